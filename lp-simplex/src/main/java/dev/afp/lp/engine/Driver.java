@@ -1,0 +1,111 @@
+package dev.afp.lp.engine;
+
+import java.util.Arrays;
+import dev.afp.sparse.Budget;
+import dev.afp.lp.dual.DualSimplex;
+import dev.afp.lp.state.Outcome;
+import dev.afp.lp.primal.PrimalSimplex;
+import dev.afp.lp.state.Proofs;
+import dev.afp.lp.state.ScaledLp;
+import dev.afp.lp.state.Tableau;
+
+/**
+ * Takes one tableau to a verdict that holds for the true costs and bounds. The dual simplex may leave the costs
+ * modified and the primal the bounds, so each cleans up after the other until neither has anything to do.
+ */
+final class Driver {
+    /** Rounds of cleaning up before rounding errors are blamed. Two or three are usual. */
+    private static final int ROUNDS = 12;
+
+    /** Values that were updated through more pivots are recomputed before a verdict rests on them. */
+    private static final int TRUSTED_AGE = 60;
+
+    final Tableau tableau;
+    final Proofs proofs;
+    final DualSimplex dual;
+    final PrimalSimplex primal;
+
+    /** How a solve begins. */
+    enum Start {
+        /** The dual, on perturbed costs, after phase 1 if needed. */
+        COLD,
+        /** The dual, after phase 1 if needed. */
+        NEW_COSTS_DUAL,
+        /** The primal, once the dual has restored feasibility on shifted costs if needed. */
+        NEW_COSTS_PRIMAL,
+        /** The dual: the basis was optimal for these costs. */
+        NEW_BOUNDS
+    }
+
+    Driver(ScaledLp lp, Budget budget) {
+        tableau = new Tableau(lp, budget);
+        proofs = new Proofs(tableau);
+        dual = new DualSimplex(tableau, proofs);
+        primal = new PrimalSimplex(tableau);
+    }
+
+    void resetToLogicals() {
+        tableau.resetToLogicals();
+        Arrays.fill(dual.edgeNorms(), 1);
+    }
+
+    /** If {@code careful}, the optimum is confirmed on fresh factors and refined. */
+    Outcome solve(Start start, double cutoff, long lastPivot, boolean careful) {
+        if (start == Start.COLD && !tableau.costsModified) {
+            dual.perturbCosts();
+        }
+        if (start != Start.NEW_COSTS_PRIMAL && !dual.seekDualFeasibility(lastPivot)) {
+            return Outcome.LIMIT;
+        }
+        boolean primalNext = start == Start.NEW_COSTS_PRIMAL && isPrimalFeasible();
+        for (int round = 0; round < ROUNDS; round++) {
+            Outcome outcome = primalNext ? runPrimal(lastPivot) : dual.run(cutoff, lastPivot);
+            if (outcome != Outcome.OPTIMAL && outcome != Outcome.UNBOUNDED) {
+                return outcome;
+            }
+            if (!refresh(careful || round >= 4)) {
+                return Outcome.LIMIT;
+            }
+            primalNext = isPrimalFeasible();
+            if (primalNext && (outcome == Outcome.UNBOUNDED || tableau.isDualFeasible())) {
+                return outcome;
+            }
+        }
+        return Outcome.FAILED;
+    }
+
+    private boolean isPrimalFeasible() {
+        tableau.applyPendingMoves();
+        return tableau.isPrimalFeasible();
+    }
+
+    private Outcome runPrimal(long lastPivot) {
+        Outcome outcome = primal.run(lastPivot);
+        if (tableau.boundsModified) {
+            tableau.restoreBounds();
+        }
+        return outcome;
+    }
+
+    /** Brings the values up to date for the true costs. Returns false if the budget stopped it. */
+    private boolean refresh(boolean careful) {
+        boolean newCosts = tableau.costsModified;
+        if (newCosts) {
+            tableau.restoreCosts();
+        }
+        if (careful) {
+            if (!tableau.rebuild()) {
+                return false;
+            }
+            tableau.refinePrimals();
+            return true;
+        }
+        if (tableau.primalAge > TRUSTED_AGE) {
+            tableau.computePrimals();
+        }
+        if (newCosts || tableau.dualAge > TRUSTED_AGE) {
+            tableau.computeDuals();
+        }
+        return true;
+    }
+}

@@ -1,0 +1,321 @@
+package dev.afp.lp.engine;
+
+import java.util.Arrays;
+import dev.afp.sparse.Budget;
+import dev.afp.lp.state.Checkpoint;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import dev.afp.lp.state.Outcome;
+import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
+import dev.afp.lp.state.ScaledLp;
+import dev.afp.sparse.SparseVector;
+import dev.afp.lp.state.Tableau;
+
+/**
+ * An LP that is changed and solved again and again. Changes are noted cheaply and applied at the next solve, which goes
+ * on from the last basis and factors. Only adding or deleting rows allocates. Objective values leave out the offset.
+ */
+public final class Simplex {
+    private final Budget budget;
+    private final WarmStartChoice choice = new WarmStartChoice();
+    private final IntArrayList changed = new IntArrayList();
+    private Problem.Rows rows;
+    private ScaledLp lp;
+    private Driver driver;
+    private Tableau tableau;
+    private boolean[] isChanged;
+    private @Nullable Checkpoint checkpoint;
+    private int crossedBounds;
+    private boolean cold = true;
+    private boolean costsChanged;
+    private double cutoff = Double.POSITIVE_INFINITY;
+
+    public Simplex(Problem problem, Budget budget) {
+        this.budget = budget;
+        rows = new Problem.Rows(problem.rows, problem.rowLower.clone(), problem.rowUpper.clone());
+        adopt(ScaledLp.of(problem));
+    }
+
+    private void adopt(ScaledLp scaled) {
+        lp = scaled;
+        driver = new Driver(scaled, budget);
+        tableau = driver.tableau;
+        driver.resetToLogicals();
+        isChanged = new boolean[scaled.variables];
+        changed.clear();
+        checkpoint = null;
+        crossedBounds = 0;
+        for (int j = 0; j < scaled.variables; j++) {
+            crossedBounds += scaled.lower[j] > scaled.upper[j] ? 1 : 0;
+        }
+    }
+
+    public int columnCount() {
+        return lp.structurals;
+    }
+
+    public int rowCount() {
+        return lp.rowCount;
+    }
+
+    /** The current rows, unscaled. */
+    public Problem.Rows rows() {
+        return rows;
+    }
+
+    /** The lower bound of a column, or from {@link #columnCount} on of a logical, which is minus a row's activity. */
+    public double lower(int variable) {
+        return lp.lower[variable] * lp.scale[variable];
+    }
+
+    public double upper(int variable) {
+        return lp.upper[variable] * lp.scale[variable];
+    }
+
+    public void setCosts(double[] costs) {
+        lp.setCosts(costs);
+        costsChanged = true;
+        budget.charge(2L * lp.structurals);
+    }
+
+    public void setBounds(int column, double lower, double upper) {
+        crossedBounds += (lower > upper ? 1 : 0) - (lp.lower[column] > lp.upper[column] ? 1 : 0);
+        lp.setBounds(column, lower, upper);
+        if (!isChanged[column]) {
+            isChanged[column] = true;
+            changed.add(column);
+        }
+    }
+
+    public void setRowBounds(int row, double lower, double upper) {
+        rows.lower()[row] = lower;
+        rows.upper()[row] = upper;
+        setBounds(lp.structurals + row, -upper, -lower);
+    }
+
+    /** Lets a solve end with {@link Outcome#CUTOFF} once the optimum is proved to be above this value. */
+    public void setCutoff(double value) {
+        cutoff = value;
+    }
+
+    /** Appends rows. Their logicals are basic, so an optimal basis stays dual feasible. */
+    public void addRows(Problem.Rows more) {
+        replaceRows(new boolean[lp.rowCount], more);
+    }
+
+    /** Deletes the marked rows; the others keep their order. It costs no pivots if their logicals are basic. */
+    public void deleteRows(boolean[] doomed) {
+        replaceRows(doomed, new RowsBuilder().build(lp.structurals));
+    }
+
+    /** Deletes and appends rows in one step. */
+    public void replaceRows(boolean[] doomed, Problem.Rows more) {
+        Tableau old = tableau;
+        double[] oldNorms = driver.dual.edgeNorms();
+        RowsBuilder kept = new RowsBuilder();
+        IntArrayList survivors = new IntArrayList();
+        for (int j = 0; j < lp.variables; j++) {
+            if (j < lp.structurals || !doomed[j - lp.structurals]) {
+                survivors.add(j);
+                if (j >= lp.structurals) {
+                    kept.add(rows, j - lp.structurals);
+                }
+            }
+        }
+        kept.addAll(more);
+        rows = kept.build(lp.structurals);
+        adopt(lp.withRows(rows));
+        BasisSnapshot basis = new BasisSnapshot(survivors.size());
+        for (int j = 0; j < survivors.size(); j++) {
+            int was = survivors.getInt(j);
+            boolean fixedHigh = old.move[was] == Tableau.NONE && old.value[was] == lp.upper[j];
+            basis.set(j, old.slotOf[was] >= 0, old.move[was] == Tableau.DOWN || fixedHigh);
+        }
+        basis.loadInto(tableau, driver.dual.edgeNorms());
+        for (int j = 0; j < survivors.size(); j++) {
+            int oldSlot = old.slotOf[survivors.getInt(j)];
+            if (oldSlot >= 0 && tableau.slotOf[j] >= 0) {
+                driver.dual.edgeNorms()[tableau.slotOf[j]] = oldNorms[oldSlot];
+            }
+        }
+    }
+
+    public BasisSnapshot basis() {
+        return BasisSnapshot.of(tableau);
+    }
+
+    /** Goes on from a basis of this LP, or of this LP before rows were appended. */
+    public void setBasis(BasisSnapshot basis) {
+        if (applyBounds()) {
+            tableau.dualAge = Integer.MAX_VALUE / 2;
+        }
+        basis.loadInto(tableau, driver.dual.edgeNorms());
+        cold = false;
+    }
+
+    public Outcome solve() {
+        return solve(Long.MAX_VALUE, false);
+    }
+
+    /** Solves, then confirms the optimum on fresh factors and refines it: for a point that goes to the user. */
+    public Outcome solveCarefully() {
+        return solve(Long.MAX_VALUE, true);
+    }
+
+    public Outcome solve(long pivotLimit, boolean careful) {
+        if (crossedBounds > 0) {
+            Arrays.fill(driver.proofs.farkas, 0);
+            return Outcome.INFEASIBLE;
+        }
+        long before = budget.work();
+        long lastPivot = budget.pivots() + Math.min(pivotLimit, Long.MAX_VALUE / 2);
+        boolean measured = costsChanged && !cold;
+        Driver.Start start = cold ? Driver.Start.COLD : Driver.Start.NEW_BOUNDS;
+        if (measured) {
+            start = choice.prefersPrimal() ? Driver.Start.NEW_COSTS_PRIMAL : Driver.Start.NEW_COSTS_DUAL;
+        }
+        Outcome outcome = attempt(start, lastPivot, careful);
+        for (int retry = 0; outcome == Outcome.FAILED && retry < 2; retry++) {
+            tableau.factor.tighten();
+            tableau.restoreCosts();
+            driver.resetToLogicals();
+            outcome = attempt(retry == 0 ? Driver.Start.COLD : Driver.Start.NEW_COSTS_PRIMAL, lastPivot, careful);
+        }
+        cold &= outcome == Outcome.LIMIT;
+        if (measured) {
+            choice.record(budget.work() - before);
+        }
+        return outcome;
+    }
+
+    /** An attempt that needs far more pivots than any LP of its size should is going round in circles. */
+    private Outcome attempt(Driver.Start start, long lastPivot, boolean careful) {
+        if (!applyChanges()) {
+            return Outcome.LIMIT;
+        }
+        long patience = budget.pivots() + 20_000 + 100L * lp.variables;
+        Outcome outcome = driver.solve(start, cutoff * lp.costScale, Math.min(lastPivot, patience), careful);
+        return outcome == Outcome.LIMIT && budget.pivots() >= patience ? Outcome.FAILED : outcome;
+    }
+
+    private boolean applyChanges() {
+        boolean staleDuals = applyBounds() || costsChanged || tableau.dualAge >= Integer.MAX_VALUE / 2;
+        if (costsChanged) {
+            tableau.restoreCosts();
+            costsChanged = false;
+        }
+        if (!tableau.factorised) {
+            return tableau.rebuild();
+        }
+        if (staleDuals) {
+            tableau.computeDuals();
+        }
+        return true;
+    }
+
+    /** Returns whether a fixed variable was freed: its reduced cost has not been kept up. */
+    private boolean applyBounds() {
+        boolean freed = false;
+        for (int k = 0; k < changed.size(); k++) {
+            int j = changed.getInt(k);
+            isChanged[j] = false;
+            if (tableau.lower[j] != lp.lower[j] || tableau.upper[j] != lp.upper[j]) {
+                boolean wasInactive = tableau.move[j] == Tableau.NONE;
+                tableau.setBounds(j, lp.lower[j], lp.upper[j]);
+                freed |= wasInactive && tableau.move[j] != Tableau.NONE;
+            }
+        }
+        budget.charge(4L * changed.size());
+        changed.clear();
+        return freed;
+    }
+
+    /**
+     * Strong branching: estimates the optimum under narrower bounds on one column, by a few dual pivots from the current
+     * optimum, and comes back to that optimum. Infinity means that the LP is proved infeasible or beyond the cutoff.
+     */
+    public double probe(int column, double lower, double upper, int pivotLimit) {
+        if ((!tableau.factorised || tableau.isRefactorDue()) && !tableau.rebuild()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        if (checkpoint == null) {
+            checkpoint = new Checkpoint(tableau, driver.dual.edgeNorms());
+        }
+        checkpoint.save();
+        double oldLower = lp.lower[column];
+        double oldUpper = lp.upper[column];
+        lp.setBounds(column, lower, upper);
+        tableau.setBounds(column, lp.lower[column], lp.upper[column]);
+        Outcome outcome = driver.dual.run(cutoff * lp.costScale, budget.pivots() + pivotLimit);
+        lp.lower[column] = oldLower;
+        lp.upper[column] = oldUpper;
+        tableau.lower[column] = oldLower;
+        tableau.upper[column] = oldUpper;
+        checkpoint.restore();
+        boolean excluded = outcome == Outcome.INFEASIBLE || outcome == Outcome.CUTOFF;
+        return excluded ? Double.POSITIVE_INFINITY : driver.dual.objective() / lp.costScale;
+    }
+
+    public double objective() {
+        return tableau.objective(lp.cost) / lp.costScale;
+    }
+
+    /** The value of a column or of a logical. */
+    public double value(int variable) {
+        return tableau.valueOf(variable) * lp.scale[variable];
+    }
+
+    /** Copies the values of as many columns as the array holds. */
+    public void values(double[] target) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] = value(j);
+        }
+        budget.charge(target.length);
+    }
+
+    public boolean isBasic(int variable) {
+        return tableau.slotOf[variable] >= 0;
+    }
+
+    /** Computes the duals of the current basis, and returns the lower bound on the optimum that they prove. */
+    public double provenBound() {
+        return tableau.factorised || tableau.rebuild() ? driver.proofs.bound() / lp.costScale : Double.NEGATIVE_INFINITY;
+    }
+
+    /** After {@link #provenBound}: the reduced cost of a column or of a logical. */
+    public double reducedCost(int variable) {
+        return driver.proofs.reducedCost[variable] / (lp.scale[variable] * lp.costScale);
+    }
+
+    /** After {@link #provenBound}: the change of the optimum for each unit by which the row's sides rise. */
+    public double dual(int row) {
+        return -reducedCost(lp.structurals + row);
+    }
+
+    /**
+     * After {@link Outcome#INFEASIBLE}: a row's multiplier y in the proof. It is negative on a lower side and positive on
+     * an upper, and within the bounds yᵀAx stays above the sides' sum. All are zero if bounds cross.
+     */
+    public double farkas(int row) {
+        return -driver.proofs.farkas[row] / lp.scale[lp.structurals + row];
+    }
+
+    /** After {@link Outcome#UNBOUNDED}: a column's direction along the ray. */
+    public double ray(int column) {
+        return driver.primal.ray[column] * lp.scale[column];
+    }
+
+    /** The row multipliers that give the tableau row of a basic column, in which that column has coefficient 1. */
+    public boolean inverseRow(int column, SparseVector multipliers) {
+        if ((!tableau.factorised && !tableau.rebuild()) || !isBasic(column)) {
+            return false;
+        }
+        tableau.factor.solveLeaving(tableau.slotOf[column], multipliers);
+        for (int k = 0; k < multipliers.count; k++) {
+            int row = multipliers.index[k];
+            multipliers.value[row] *= lp.scale[column] / lp.scale[lp.structurals + row];
+        }
+        return true;
+    }
+}

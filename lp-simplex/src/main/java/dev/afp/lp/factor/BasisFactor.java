@@ -1,0 +1,306 @@
+package dev.afp.lp.factor;
+
+import java.util.Arrays;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.SparseMatrix;
+import dev.afp.sparse.SparseVector;
+
+/**
+ * The factors of a basis B, whose columns are structural or unit vectors, with the update of Forrest and Tomlin (1972).
+ *
+ * <p>L and U are held by row and by column, indexed by pivot position. An update retires the leaving column's position
+ * and appends a new one, with the partly solved entering column (the spike) as its column of U and a row eta that moves
+ * the retired row there. A retired position gets a zero inverse pivot, which silences the entries that still point to
+ * it. Nothing is ever removed, so updates are cheap and can be {@linkplain #rollBack undone}.
+ */
+public final class BasisFactor {
+    /** The usual compromise between sparsity and stability. */
+    private static final double INITIAL_THRESHOLD = 0.1;
+
+    private static final double STRICTEST_THRESHOLD = 0.9;
+
+    private final SparseMatrix columns;
+    private final Budget budget;
+    private final int size;
+    private final int maxUpdates;
+    private final Pivots pivots;
+    private final Singletons singletons;
+    private final Markowitz markowitz;
+    private final Sweep sweep;
+    private final LinePool lowerByColumn;
+    private final LinePool lowerByRow;
+    private final LinePool upperByColumn;
+    private final LinePool upperByRow;
+    private final LinePool etas;
+    private final LinePool spike = new LinePool(1);
+    private final LinePool partialRow = new LinePool(1);
+    private final double[] ones;
+    private final int[] retired;
+    private final double[] retiredInverse;
+    private double threshold = INITIAL_THRESHOLD;
+    private int rank;
+    private int updates;
+    private long generation;
+    private long etaNonzeros;
+    private long spikeNonzeros;
+    private double factorWork;
+
+    /** The work that the solves since the last factorisation owe to the updates. */
+    private double updateOverhead;
+
+    /** Variables from {@code columns.lines()} on are the logicals, one for each row. */
+    public BasisFactor(SparseMatrix columns, Budget budget) {
+        this.columns = columns;
+        this.budget = budget;
+        size = columns.width();
+        maxUpdates = Math.min(2000, 100 + size / 8);
+        int capacity = size + maxUpdates;
+        pivots = new Pivots(size, capacity);
+        singletons = new Singletons(columns, pivots);
+        markowitz = new Markowitz(size, pivots, budget);
+        sweep = new Sweep(capacity);
+        lowerByColumn = new LinePool(size);
+        lowerByRow = new LinePool(size);
+        upperByColumn = new LinePool(capacity);
+        upperByRow = new LinePool(capacity);
+        etas = new LinePool(maxUpdates);
+        ones = new double[size];
+        Arrays.fill(ones, 1);
+        retired = new int[maxUpdates];
+        retiredInverse = new double[maxUpdates];
+    }
+
+    /**
+     * Factorises the basis whose slot {@code s} holds variable {@code head[s]}. If it is singular, the factors are those
+     * of a repaired basis: see {@link #replacement}.
+     *
+     * @return false if the budget stopped it, which leaves no usable factors
+     */
+    public boolean factorise(int[] head) {
+        long before = budget.work();
+        generation++;
+        pivots.clear();
+        budget.charge(5L * singletons.eliminate(head) + 20L * size);
+        if (pivots.count < size) {
+            markowitz.eliminate(columns, head, threshold);
+            if (pivots.count < size && budget.stopped()) {
+                return false;
+            }
+        }
+        rank = pivots.count;
+        completeWithLogicals();
+        store(pivots.lower, lowerByColumn, lowerByRow, 0);
+        store(pivots.upper, upperByColumn, upperByRow, 3);
+        etas.clear();
+        updates = 0;
+        etaNonzeros = 0;
+        spikeNonzeros = 0;
+        updateOverhead = 0;
+        factorWork = (double) (budget.work() - before);
+        return true;
+    }
+
+    private void completeWithLogicals() {
+        int row = 0;
+        for (int slot = 0; pivots.count < size; slot++) {
+            if (pivots.positionOfSlot[slot] < 0) {
+                while (pivots.positionOfRow[row] >= 0) {
+                    row++;
+                }
+                pivots.add(row, slot, 1);
+            }
+        }
+    }
+
+    private void store(Entries entries, LinePool byColumn, LinePool byRow, int spare) {
+        entries.rename(pivots.positionOfRow, pivots.positionOfSlot, rank);
+        byColumn.fill(size, entries.column, entries.row, entries.value, entries.count, 0);
+        byRow.fill(size, entries.row, entries.column, entries.value, entries.count, spare);
+        budget.charge(6L * entries.count);
+    }
+
+    public boolean wasSingular() {
+        return rank < size;
+    }
+
+    /** Right after a factorisation: the logical that took the slot of a dependent column, or -1. */
+    public int replacement(int slot) {
+        int position = pivots.positionOfSlot[slot];
+        return position < rank ? -1 : columns.lines() + pivots.rowAt[position];
+    }
+
+    /** Favours stability over sparsity from now on. Returns false if it already does so fully. */
+    public boolean tighten() {
+        boolean possible = threshold < STRICTEST_THRESHOLD;
+        threshold = Math.min(STRICTEST_THRESHOLD, 3 * threshold);
+        return possible;
+    }
+
+    /** Solves B·result = rhs. The right side is indexed by row and the result by slot; they may be one vector. */
+    public void solve(SparseVector rhs, SparseVector result) {
+        forward(rhs);
+        backward(result);
+    }
+
+    /** Solves in place for the column that is about to enter, and keeps its spike for {@link #update}. */
+    public void solveEntering(SparseVector column) {
+        forward(column);
+        sweep.save(spike);
+        backward(column);
+    }
+
+    private void forward(SparseVector rhs) {
+        sweep.work = 0;
+        sweep.ascend(rhs, pivots.positionOfRow, lowerByColumn, ones, size);
+        double[] x = sweep.x;
+        int[] index = etas.index;
+        double[] value = etas.value;
+        for (int t = 0; t < updates; t++) {
+            double sum = x[retired[t]];
+            x[retired[t]] = 0;
+            for (int k = etas.start[t], end = etas.end[t]; k < end; k++) {
+                sum -= value[k] * x[index[k]];
+            }
+            if (Math.abs(sum) > Pivots.NOISE) {
+                x[size + t] = sum;
+                sweep.reached[sweep.count++] = size + t;
+            }
+        }
+        long etaWork = etaNonzeros + 3L * updates;
+        updateOverhead += (double) etaWork;
+        budget.charge(sweep.work + etaWork);
+    }
+
+    private void backward(SparseVector result) {
+        result.clear();
+        sweep.work = 0;
+        sweep.descend(upperByColumn, pivots.inverse, size + updates, pivots.slotAt, result, sweep.count <= size >> 3);
+        chargeUpper();
+    }
+
+    private void chargeUpper() {
+        updateOverhead += (double) sweep.work * spikeNonzeros / (spikeNonzeros + pivots.upper.count + size + 1);
+        budget.charge(sweep.work + 20);
+    }
+
+    /** Solves Bᵀ·y = rhs in place. The right side is indexed by slot and the result by row. */
+    public void solveTransposed(SparseVector vector) {
+        forwardTransposed(vector);
+        backwardTransposed(vector);
+    }
+
+    /** Computes the row of B⁻¹ for the slot that is about to leave, and keeps what {@link #update} needs of it. */
+    public void solveLeaving(int slot, SparseVector result) {
+        result.clear();
+        result.add(slot, 1);
+        forwardTransposed(result);
+        sweep.save(partialRow);
+        backwardTransposed(result);
+    }
+
+    private void forwardTransposed(SparseVector rhs) {
+        sweep.work = 0;
+        sweep.ascend(rhs, pivots.positionOfSlot, upperByRow, pivots.inverse, size + updates);
+        chargeUpper();
+    }
+
+    private void backwardTransposed(SparseVector result) {
+        double[] x = sweep.x;
+        long etaWork = updates;
+        boolean sparse = sweep.count <= size >> 3;
+        for (int t = updates - 1; t >= 0; t--) {
+            double v = x[size + t];
+            if (v != 0) {
+                x[size + t] = 0;
+                x[retired[t]] = v;
+                sweep.mark(retired[t]);
+                etaWork += 3 + (sparse ? sweep.subtractMarking(etas, t, v) : sweep.subtract(etas, t, v));
+            }
+        }
+        sweep.forgetFrom(size);
+        result.clear();
+        sweep.work = 0;
+        sweep.descend(lowerByRow, ones, size, pivots.rowAt, result, sparse);
+        updateOverhead += (double) etaWork;
+        budget.charge(sweep.work + etaWork);
+    }
+
+    /**
+     * Replaces the column in a slot. {@link #solveEntering} and {@link #solveLeaving} must have run on the current
+     * factors, and {@code pivot} is the solved column's entry in that slot.
+     */
+    public void update(int slot, double pivot) {
+        int old = pivots.positionOfSlot[slot];
+        int fresh = size + updates;
+        appendEta(old);
+        appendSpike(old, fresh);
+        retired[updates] = old;
+        retiredInverse[updates++] = pivots.inverse[old];
+        pivots.inverse[fresh] = pivots.inverse[old] / pivot;
+        pivots.inverse[old] = 0;
+        pivots.slotAt[fresh] = slot;
+        pivots.positionOfSlot[slot] = fresh;
+        budget.charge(4L * spike.end[0] + 2L * partialRow.end[0]);
+    }
+
+    /** With e = U⁻ᵀ·unit(old), adding e[j]/e[old] times each row j to row {@code old} leaves only its diagonal. */
+    private void appendEta(int old) {
+        double diagonal = 1 / pivots.inverse[old];
+        etas.open(updates, partialRow.end[0]);
+        for (int k = 0, end = partialRow.end[0]; k < end; k++) {
+            if (partialRow.index[k] != old) {
+                etas.append(updates, partialRow.index[k], -partialRow.value[k] * diagonal);
+            }
+        }
+        etaNonzeros += etas.length(updates);
+    }
+
+    private void appendSpike(int old, int fresh) {
+        upperByColumn.open(fresh, spike.end[0]);
+        upperByRow.open(fresh, 4);
+        for (int k = 0, end = spike.end[0]; k < end; k++) {
+            int position = spike.index[k];
+            if (position != old) {
+                upperByColumn.append(fresh, position, spike.value[k]);
+                upperByRow.append(position, fresh, spike.value[k]);
+            }
+        }
+        spikeNonzeros += upperByColumn.length(fresh);
+    }
+
+    public int updates() {
+        return updates;
+    }
+
+    /** Identifies the last factorisation. */
+    public long generation() {
+        return generation;
+    }
+
+    /** Undoes the latest updates until {@code kept} remain. */
+    public void rollBack(int kept) {
+        while (updates > kept) {
+            int fresh = size + --updates;
+            for (int k = upperByColumn.start[fresh]; k < upperByColumn.end[fresh]; k++) {
+                upperByRow.end[upperByColumn.index[k]]--;
+            }
+            spikeNonzeros -= upperByColumn.length(fresh);
+            etaNonzeros -= etas.length(updates);
+            pivots.inverse[retired[updates]] = retiredInverse[updates];
+            pivots.positionOfSlot[pivots.slotAt[fresh]] = retired[updates];
+        }
+    }
+
+    /** Whether no further update fits. */
+    public boolean isFull() {
+        return updates == maxUpdates;
+    }
+
+    /**
+     * Whether a new factorisation pays. The overhead of a solve grows about linearly with the updates, so the mean cost
+     * of a pivot is least when the overhead so far equals the cost of starting afresh.
+     */
+    public boolean isDue(long furtherRestartWork) {
+        return isFull() || (updates > 0 && updateOverhead > factorWork + (double) furtherRestartWork);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.afp.lp.factor;
+
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+
+/** Sparse lines in one pair of arrays. A line that outgrows its room moves to the end. */
+final class LinePool {
+    final int[] start;
+    final int[] end;
+    private final int[] limit;
+    int[] index = new int[64];
+    double[] value = new double[64];
+    private int used;
+
+    LinePool(int lines) {
+        start = new int[lines];
+        end = new int[lines];
+        limit = new int[lines];
+    }
+
+    void clear() {
+        used = 0;
+    }
+
+    /** Makes the line empty, with room for the given number of entries. */
+    void open(int line, int room) {
+        start[line] = used;
+        end[line] = used;
+        used += room;
+        limit[line] = used;
+        if (used > index.length) {
+            index = IntArrays.grow(index, used + (used >> 1));
+            value = DoubleArrays.ensureCapacity(value, index.length);
+        }
+    }
+
+    /** Replaces all lines by the given entries, leaving {@code spare} room in each. */
+    void fill(int lines, int[] lineOf, int[] indexOf, double[] valueOf, int count, int spare) {
+        Arrays.fill(limit, 0, lines, spare);
+        for (int k = 0; k < count; k++) {
+            limit[lineOf[k]]++;
+        }
+        used = 0;
+        for (int line = 0; line < lines; line++) {
+            open(line, limit[line]);
+        }
+        for (int k = 0; k < count; k++) {
+            int at = end[lineOf[k]]++;
+            index[at] = indexOf[k];
+            value[at] = valueOf[k];
+        }
+    }
+
+    int length(int line) {
+        return end[line] - start[line];
+    }
+
+    void append(int line, int entryIndex, double entryValue) {
+        if (end[line] == limit[line]) {
+            move(line);
+        }
+        int at = end[line]++;
+        index[at] = entryIndex;
+        value[at] = entryValue;
+    }
+
+    private void move(int line) {
+        int from = start[line];
+        int length = length(line);
+        open(line, 2 * length + 4);
+        System.arraycopy(index, from, index, start[line], length);
+        System.arraycopy(value, from, value, start[line], length);
+        end[line] += length;
+    }
+
+    /** Where an index that the line is known to hold is stored. */
+    int find(int line, int entryIndex) {
+        int at = start[line];
+        while (index[at] != entryIndex) {
+            at++;
+        }
+        return at;
+    }
+
+    void removeAt(int line, int at) {
+        int last = --end[line];
+        index[at] = index[last];
+        value[at] = value[last];
+    }
+}

@@ -1,0 +1,132 @@
+package dev.afp.lp.state;
+
+import java.util.Arrays;
+import dev.afp.problem.Problem;
+import dev.afp.sparse.SparseMatrix;
+import dev.afp.sparse.SparseVector;
+
+/**
+ * The LP as the simplex sees it: {@code min cost·x} with {@code Ax + s = 0} and bounds on x and on the logicals s.
+ * Variable {@code structurals + i} is the logical of row i. A variable's true value is its scaled value times
+ * {@link #scale}. Costs and bounds here are the true ones, never perturbed.
+ */
+public final class ScaledLp {
+    /** Feasibility and optimality tolerance in the scaled LP; a tenth of what the final check allows. */
+    public static final double TOLERANCE = 1e-7;
+
+    /** What a violation may be once unscaled. It tightens the tolerance of variables with extreme factors. */
+    private static final double UNSCALED_TOLERANCE = 3e-7;
+
+    /** Below this a tolerance would drown in rounding errors. */
+    private static final double TIGHTEST_TOLERANCE = 1e-11;
+
+    /** The largest scaled cost is brought between 1 and this. */
+    private static final double LARGEST_COST = 0x1p20;
+
+    public final int structurals;
+    public final int rowCount;
+    public final int variables;
+    public final SparseMatrix rows;
+    public final SparseMatrix columns;
+    public final double[] scale;
+    public final double[] lower;
+    public final double[] upper;
+    public final double[] cost;
+    public final double[] primalTolerance;
+    public final double[] dualTolerance;
+
+    /** The scaled objective is the true one times this power of two. */
+    public double costScale = 1;
+
+    /** Scales the rows to go with the given column factors. Columns start fixed at zero, without cost. */
+    private ScaledLp(Problem.Rows source, double[] columnFactor) {
+        SparseMatrix matrix = source.matrix();
+        structurals = matrix.width();
+        rowCount = matrix.lines();
+        variables = structurals + rowCount;
+        scale = Arrays.copyOf(columnFactor, variables);
+        lower = new double[variables];
+        upper = new double[variables];
+        cost = new double[variables];
+        primalTolerance = new double[variables];
+        dualTolerance = new double[variables];
+        rows = new SparseMatrix(structurals, matrix.start, matrix.index, new double[matrix.nonzeros()]);
+        for (int i = 0; i < rowCount; i++) {
+            scaleRow(matrix, i);
+            setBounds(structurals + i, -source.upper()[i], -source.lower()[i]);
+        }
+        columns = rows.transpose();
+        for (int j = 0; j < variables; j++) {
+            primalTolerance[j] = tolerance(UNSCALED_TOLERANCE / scale[j]);
+            dualTolerance[j] = tolerance(UNSCALED_TOLERANCE * scale[j]);
+        }
+    }
+
+    public static ScaledLp of(Problem problem) {
+        ScaledLp lp = new ScaledLp(problem.constraints(), Scaling.columnFactors(problem));
+        for (int j = 0; j < lp.structurals; j++) {
+            lp.setBounds(j, problem.lower[j], problem.upper[j]);
+        }
+        lp.setCosts(problem.cost);
+        return lp;
+    }
+
+    /** The same columns under other rows. */
+    public ScaledLp withRows(Problem.Rows otherRows) {
+        ScaledLp lp = new ScaledLp(otherRows, scale);
+        System.arraycopy(lower, 0, lp.lower, 0, structurals);
+        System.arraycopy(upper, 0, lp.upper, 0, structurals);
+        System.arraycopy(cost, 0, lp.cost, 0, structurals);
+        lp.costScale = costScale;
+        return lp;
+    }
+
+    private void scaleRow(SparseMatrix matrix, int row) {
+        double factor = Scaling.rowFactor(matrix, row, scale);
+        scale[structurals + row] = 1 / factor;
+        for (int k = matrix.start[row]; k < matrix.start[row + 1]; k++) {
+            rows.value[k] = matrix.value[k] * factor * scale[matrix.index[k]];
+        }
+    }
+
+    private static double tolerance(double wanted) {
+        return Math.max(TIGHTEST_TOLERANCE, Math.min(TOLERANCE, wanted));
+    }
+
+    public void setBounds(int variable, double trueLower, double trueUpper) {
+        lower[variable] = trueLower / scale[variable];
+        upper[variable] = trueUpper / scale[variable];
+    }
+
+    public void setCosts(double[] trueCosts) {
+        double largest = 0;
+        for (int j = 0; j < structurals; j++) {
+            double magnitude = Math.abs(trueCosts[j] * scale[j]);
+            largest = magnitude > largest ? magnitude : largest;
+        }
+        costScale = 1;
+        if (largest > LARGEST_COST) {
+            costScale = Math.scalb(LARGEST_COST, -Math.getExponent(largest) - 1);
+        } else if (largest < 1 && largest >= Double.MIN_NORMAL) {
+            costScale = Math.scalb(1.0, -Math.getExponent(largest));
+        }
+        double factor = costScale;
+        for (int j = 0; j < structurals; j++) {
+            cost[j] = trueCosts[j] * scale[j] * factor;
+        }
+    }
+
+    /** Adds a multiple of a variable's column to a vector, and returns the entries touched. */
+    public int addColumn(SparseVector target, int variable, double factor) {
+        if (variable >= structurals) {
+            target.add(variable - structurals, factor);
+            return 1;
+        }
+        target.add(columns, variable, factor);
+        return columns.length(variable);
+    }
+
+    public double columnDot(int variable, double[] byRow) {
+        return variable < structurals ? columns.dot(variable, byRow) : byRow[variable - structurals];
+    }
+}

@@ -1,0 +1,174 @@
+package dev.afp.model;
+
+import java.util.ArrayList;
+import dev.afp.sparse.Bounds;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import dev.afp.sparse.SparseMatrix;
+
+/**
+ * Builds a {@link Model}. A bound of 1e20 or more in size is infinite, NaN is refused, and crossed bounds make the model
+ * infeasible. A builder is not thread-safe; it may go on after {@link #build()}, which leaves earlier models unchanged.
+ */
+public final class ModelBuilder {
+    private final List<Variable> variables = new ArrayList<>();
+    private final Map<String, Variable> variablesByName = new HashMap<>();
+    private final List<ConstraintBuilder> constraints = new ArrayList<>();
+    private final Set<String> constraintNames = new HashSet<>();
+    private final IntArrayList entryRow = new IntArrayList();
+    private final IntArrayList entryColumn = new IntArrayList();
+    private final DoubleArrayList entryValue = new DoubleArrayList();
+    private final ObjectiveBuilder objective = new ObjectiveBuilder(variables);
+    private @Nullable Sense sense;
+    private String name = "";
+
+    ModelBuilder() {}
+
+    /**
+     * Names the model.
+     *
+     * @param modelName any text
+     * @return this builder
+     */
+    public ModelBuilder name(String modelName) {
+        name = Objects.requireNonNull(modelName);
+        return this;
+    }
+
+    /**
+     * Adds a variable that is 0 or 1.
+     *
+     * @param variableName a name that no other variable has
+     * @return the variable
+     */
+    public Variable binary(String variableName) {
+        return variable(variableName, 0, 1, true);
+    }
+
+    /**
+     * Adds a variable that takes whole values.
+     *
+     * @param variableName a name that no other variable has
+     * @param lower the lower bound, or negative infinity
+     * @param upper the upper bound, or positive infinity
+     * @return the variable
+     */
+    public Variable integer(String variableName, double lower, double upper) {
+        return variable(variableName, lower, upper, true);
+    }
+
+    /**
+     * Adds a variable that takes any value between its bounds.
+     *
+     * @param variableName a name that no other variable has
+     * @param lower the lower bound, or negative infinity
+     * @param upper the upper bound, or positive infinity
+     * @return the variable
+     */
+    public Variable continuous(String variableName, double lower, double upper) {
+        return variable(variableName, lower, upper, false);
+    }
+
+    private Variable variable(String variableName, double lower, double upper, boolean integer) {
+        Variable variable = new Variable(
+                variables.size(),
+                checked(variableName),
+                Bounds.lower(lower, variableName),
+                Bounds.upper(upper, variableName),
+                integer);
+        if (variablesByName.putIfAbsent(variableName, variable) != null) {
+            throw new IllegalArgumentException("there is already a variable named '" + variableName + "'");
+        }
+        variables.add(variable);
+        return variable;
+    }
+
+    /**
+     * Opens a constraint. Several may be open at once, so a model can also be written column by column.
+     *
+     * @param constraintName a name that no other constraint has
+     * @return the constraint, to add terms to and close
+     */
+    public ConstraintBuilder constraint(String constraintName) {
+        if (!constraintNames.add(checked(constraintName))) {
+            throw new IllegalArgumentException("there is already a constraint named '" + constraintName + "'");
+        }
+        ConstraintBuilder constraint = new ConstraintBuilder(this, variables, constraints.size(), constraintName);
+        constraints.add(constraint);
+        return constraint;
+    }
+
+    /**
+     * Opens a constraint that is named by its position: {@code _C1}, {@code _C2} and so on.
+     *
+     * @return the constraint, to add terms to and close
+     */
+    public ConstraintBuilder constraint() {
+        String generated = "_C" + (constraints.size() + 1);
+        while (constraintNames.contains(generated)) {
+            generated = "_" + generated;
+        }
+        return constraint(generated);
+    }
+
+    /** {@return the objective, to be made as small as possible; each call returns the same sum} */
+    public ObjectiveBuilder minimize() {
+        return objective(Sense.MINIMIZE);
+    }
+
+    /** {@return the objective, to be made as large as possible; each call returns the same sum} */
+    public ObjectiveBuilder maximize() {
+        return objective(Sense.MAXIMIZE);
+    }
+
+    private ObjectiveBuilder objective(Sense wanted) {
+        if (sense != null && sense != wanted) {
+            throw new IllegalStateException("a model has one objective: call minimize or maximize, not both");
+        }
+        sense = wanted;
+        return objective;
+    }
+
+    /**
+     * Builds the model.
+     *
+     * @return an immutable copy of what was added so far
+     * @throws IllegalStateException if a constraint is still open
+     */
+    public Model build() {
+        List<Constraint> closed = new ArrayList<>(constraints.size());
+        for (ConstraintBuilder constraint : constraints) {
+            closed.add(constraint.constraint());
+        }
+        return new Model(
+                name,
+                sense == null ? Sense.MINIMIZE : sense,
+                List.copyOf(variables),
+                List.copyOf(closed),
+                SparseMatrix.ofTriplets(closed.size(), variables.size(), entryRow, entryColumn, entryValue),
+                objective.costs(variables.size()),
+                objective.constant());
+    }
+
+    void addEntry(int row, int column, double value) {
+        entryRow.add(row);
+        entryColumn.add(column);
+        entryValue.add(value);
+    }
+
+    /** A solution file holds one name a line, after blanks are trimmed. */
+    private static String checked(String name) {
+        if (name.isEmpty() || name.trim().length() != name.length() || name.indexOf('\n') >= 0 || name.indexOf('\r') >= 0) {
+            throw new IllegalArgumentException(
+                    "a name must not be empty, hold a line break, or start or end with a blank: '" + name + "'");
+        }
+        return name;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.afp.problem;
+
+import dev.afp.model.Constraint;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import dev.afp.model.Model;
+import dev.afp.model.Sense;
+import dev.afp.sparse.SparseMatrix;
+import dev.afp.model.Term;
+import dev.afp.model.Variable;
+
+/**
+ * {@code min cost·x + offset} subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}. Immutable by
+ * convention: the arrays are exposed for hot loops, shared between copies, and never written.
+ */
+public final class Problem {
+    public final int rowCount;
+    public final int columnCount;
+    public final SparseMatrix rows;
+    public final SparseMatrix columns;
+    public final double[] rowLower;
+    public final double[] rowUpper;
+    public final double[] lower;
+    public final double[] upper;
+    public final double[] cost;
+    public final double offset;
+    public final boolean[] integer;
+
+    /** The indices of the integer columns, ascending. */
+    public final int[] integers;
+
+    /** The constraints of a problem, by row. */
+    public record Rows(SparseMatrix matrix, double[] lower, double[] upper) {}
+
+    /** The variables of a problem. */
+    public record Columns(double[] lower, double[] upper, boolean[] integer) {}
+
+    public Problem(Rows rows, Columns columns, double[] cost, double offset) {
+        this(rows, rows.matrix().transpose(), columns, cost, offset);
+    }
+
+    private Problem(Rows constraints, SparseMatrix transposed, Columns variables, double[] cost, double offset) {
+        rows = constraints.matrix();
+        rowLower = constraints.lower();
+        rowUpper = constraints.upper();
+        columns = transposed;
+        lower = variables.lower();
+        upper = variables.upper();
+        integer = variables.integer();
+        rowCount = rows.lines();
+        columnCount = cost.length;
+        this.cost = cost;
+        this.offset = offset;
+        IntArrayList found = new IntArrayList();
+        for (int j = 0; j < columnCount; j++) {
+            if (integer[j]) {
+                found.add(j);
+            }
+        }
+        integers = found.toIntArray();
+    }
+
+    /** The model in minimisation form: a maximised objective is negated. */
+    public static Problem of(Model model) {
+        int n = model.variables().size();
+        double sign = sign(model);
+        double[] cost = new double[n];
+        Columns columns = new Columns(new double[n], new double[n], new boolean[n]);
+        for (int j = 0; j < n; j++) {
+            describe(model.variables().get(j), columns);
+            cost[j] = sign * model.cost(model.variables().get(j));
+        }
+        int m = model.constraints().size();
+        int nonzeros = model.nonzeroCount();
+        SparseMatrix matrix = new SparseMatrix(n, new int[m + 1], new int[nonzeros], new double[nonzeros]);
+        Rows rows = new Rows(matrix, new double[m], new double[m]);
+        for (int i = 0; i < m; i++) {
+            describe(model, model.constraints().get(i), rows);
+        }
+        return new Problem(rows, columns, cost, sign * model.objectiveConstant());
+    }
+
+    /** The factor between the model's objective and the problem's. */
+    public static double sign(Model model) {
+        return model.sense() == Sense.MAXIMIZE ? -1 : 1;
+    }
+
+    private static void describe(Variable variable, Columns columns) {
+        columns.lower()[variable.index()] = variable.lower();
+        columns.upper()[variable.index()] = variable.upper();
+        columns.integer()[variable.index()] = variable.isInteger();
+    }
+
+    private static void describe(Model model, Constraint constraint, Rows rows) {
+        int i = constraint.index();
+        SparseMatrix matrix = rows.matrix();
+        List<Term> terms = model.terms(constraint);
+        int first = matrix.start[i];
+        int size = terms.size();
+        for (int k = 0; k < size; k++) {
+            Term term = terms.get(k);
+            matrix.index[first + k] = term.variable().index();
+            matrix.value[first + k] = term.coefficient();
+        }
+        matrix.start[i + 1] = first + size;
+        rows.lower()[i] = constraint.lower();
+        rows.upper()[i] = constraint.upper();
+    }
+
+    public Rows constraints() {
+        return new Rows(rows, rowLower, rowUpper);
+    }
+
+    public Columns variables() {
+        return new Columns(lower, upper, integer);
+    }
+
+    public Problem withBounds(double[] newLower, double[] newUpper) {
+        return new Problem(constraints(), columns, new Columns(newLower, newUpper, integer), cost, offset);
+    }
+
+    public Problem withObjective(double[] newCost, double newOffset) {
+        return new Problem(constraints(), columns, variables(), newCost, newOffset);
+    }
+
+    /** The problem with further rows after its own. */
+    public Problem withRows(Rows more) {
+        RowsBuilder all = new RowsBuilder();
+        all.addAll(constraints());
+        all.addAll(more);
+        return new Problem(all.build(columnCount), variables(), cost, offset);
+    }
+
+    /** The problem without integrality. */
+    public Problem relaxed() {
+        return new Problem(constraints(), columns, new Columns(lower, upper, new boolean[columnCount]), cost, offset);
+    }
+
+    public boolean isBinary(int column) {
+        return integer[column] && lower[column] == 0 && upper[column] == 1;
+    }
+
+    public double objective(double[] x) {
+        double sum = 0;
+        for (int j = 0; j < columnCount; j++) {
+            sum += cost[j] * x[j];
+        }
+        return sum + offset;
+    }
+
+    /** The size of one pass over the problem, in units of work. */
+    public long size() {
+        return (long) rows.nonzeros() + rowCount + columnCount;
+    }
+
+    /** Whether bounds and rows hold within the tolerance; integrality is not looked at. */
+    public boolean satisfies(double[] x, double tolerance) {
+        for (int j = 0; j < columnCount; j++) {
+            if (!(x[j] >= lower[j] - tolerance && x[j] <= upper[j] + tolerance)) {
+                return false;
+            }
+        }
+        for (int i = 0; i < rowCount; i++) {
+            double activity = rows.accurateDot(i, x);
+            if (!(activity >= rowLower[i] - tolerance && activity <= rowUpper[i] + tolerance)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.afp.sparse;
+
+/** The one rule for bounds and sides that users give: NaN is refused, and 1e20 or more is infinite. */
+public final class Bounds {
+    /** Modelling tools write 1e20, 1e30 or the largest double for "no bound". */
+    public static final double INFINITE = 1e20;
+
+    private Bounds() {}
+
+    public static double lower(double value, String owner) {
+        if (!(value < INFINITE)) {
+            throw new IllegalArgumentException("the lower bound of '" + owner + "' cannot be " + value);
+        }
+        return value <= -INFINITE ? Double.NEGATIVE_INFINITY : value + 0.0;
+    }
+
+    public static double upper(double value, String owner) {
+        if (!(value > -INFINITE)) {
+            throw new IllegalArgumentException("the upper bound of '" + owner + "' cannot be " + value);
+        }
+        return value >= INFINITE ? Double.POSITIVE_INFINITY : value + 0.0;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.afp.sparse;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * An immutable compressed sparse matrix. A <em>line</em> is a row or a column, whichever way the matrix is held. The
+ * arrays are exposed for hot loops and must not be written.
+ */
+public final class SparseMatrix {
+    /** Line {@code i} occupies the entries {@code start[i]} to {@code start[i + 1]}, exclusive. */
+    public final int[] start;
+
+    public final int[] index;
+    public final double[] value;
+    private final int width;
+
+    public SparseMatrix(int width, int[] start, int[] index, double[] value) {
+        this.width = width;
+        this.start = start;
+        this.index = index;
+        this.value = value;
+    }
+
+    /** Gathers triplets into lines, each sorted by index. Repeated entries are summed, and zeros dropped. */
+    public static SparseMatrix ofTriplets(
+            int lines, int width, IntArrayList line, IntArrayList index, DoubleArrayList value) {
+        return group(width, lines, index.elements(), line.elements(), value.elements(), line.size())
+                .transpose()
+                .merged();
+    }
+
+    private static SparseMatrix group(int lines, int width, int[] line, int[] index, double[] value, int count) {
+        int[] start = starts(lines, line, count);
+        int[] next = start.clone();
+        int[] groupedIndex = new int[count];
+        double[] groupedValue = new double[count];
+        for (int k = 0; k < count; k++) {
+            int at = next[line[k]]++;
+            groupedIndex[at] = index[k];
+            groupedValue[at] = value[k];
+        }
+        return new SparseMatrix(width, start, groupedIndex, groupedValue);
+    }
+
+    private static int[] starts(int lines, int[] line, int count) {
+        int[] start = new int[lines + 1];
+        for (int k = 0; k < count; k++) {
+            start[line[k] + 1]++;
+        }
+        for (int i = 0; i < lines; i++) {
+            start[i + 1] += start[i];
+        }
+        return start;
+    }
+
+    /** Compacts this freshly built matrix in place; equal indices are adjacent. */
+    private SparseMatrix merged() {
+        int kept = 0;
+        int k = 0;
+        for (int i = 0; i < lines(); i++) {
+            int end = start[i + 1];
+            while (k < end) {
+                int j = index[k];
+                double sum = 0;
+                while (k < end && index[k] == j) {
+                    sum += value[k++];
+                }
+                if (sum != 0) {
+                    index[kept] = j;
+                    value[kept++] = sum;
+                }
+            }
+            start[i + 1] = kept;
+        }
+        return this;
+    }
+
+    public int lines() {
+        return start.length - 1;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int nonzeros() {
+        return start[start.length - 1];
+    }
+
+    public int length(int line) {
+        return start[line + 1] - start[line];
+    }
+
+    public double dot(int line, double[] dense) {
+        double sum = 0;
+        for (int k = start[line], end = start[line + 1]; k < end; k++) {
+            sum += value[k] * dense[index[k]];
+        }
+        return sum;
+    }
+
+    /** The dot product with the rounding error of each addition carried along (Knuth's two-sum). */
+    public double accurateDot(int line, double[] dense) {
+        double sum = 0;
+        double error = 0;
+        for (int k = start[line], end = start[line + 1]; k < end; k++) {
+            double term = value[k] * dense[index[k]];
+            double next = sum + term;
+            double taken = next - sum;
+            error += (sum - (next - taken)) + (term - taken);
+            sum = next;
+        }
+        return sum + error;
+    }
+
+    /** Adds a multiple of one line to a dense vector. */
+    public void addTo(double[] dense, int line, double factor) {
+        for (int k = start[line], end = start[line + 1]; k < end; k++) {
+            dense[index[k]] += factor * value[k];
+        }
+    }
+
+    /** The same matrix held the other way, each line sorted by index. */
+    public SparseMatrix transpose() {
+        int count = nonzeros();
+        SparseMatrix other =
+                new SparseMatrix(lines(), starts(width, index, count), new int[count], new double[count]);
+        int[] next = other.start.clone();
+        for (int i = 0; i < lines(); i++) {
+            spread(i, other, next);
+        }
+        return other;
+    }
+
+    private void spread(int line, SparseMatrix other, int[] next) {
+        for (int k = start[line], end = start[line + 1]; k < end; k++) {
+            int at = next[index[k]]++;
+            other.index[at] = line;
+            other.value[at] = value[k];
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package dev.afp.io;
+
+import dev.afp.io.text.BadInput;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.afp.io.text.Lines;
+import java.util.Locale;
+import dev.afp.io.lp.LpReader;
+import dev.afp.io.lp.LpWriter;
+import dev.afp.model.Model;
+import dev.afp.io.mps.MpsReader;
+import dev.afp.io.mps.MpsWriter;
+import dev.afp.io.text.OutputFile;
+import java.nio.file.Path;
+
+/**
+ * Reads and writes models. The readers tell MPS from LP, fixed from free, and packed from plain by the content. Where
+ * solvers disagree about a form, they give a warning, once for each form.
+ */
+public final class ModelFiles {
+    private ModelFiles() {}
+
+    /**
+     * Reads a model, and drops the warnings.
+     *
+     * @param file an MPS or LP file, plain or in gzip or zip
+     * @return the model
+     * @throws FormatException if the content is at fault
+     * @throws IOException if the file cannot be read
+     */
+    public static Model read(Path file) throws IOException {
+        return read(file, warning -> {});
+    }
+
+    /**
+     * Reads a model.
+     *
+     * @param file an MPS or LP file, plain or in gzip or zip
+     * @param warnings gets each warning, as one line of text
+     * @return the model
+     * @throws FormatException if the content is at fault
+     * @throws IOException if the file cannot be read
+     */
+    public static Model read(Path file, Consumer<String> warnings) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString(), warnings);
+        }
+    }
+
+    /**
+     * Reads a model from a stream, which is left open.
+     *
+     * @param in an MPS or LP file's bytes, plain or in gzip or zip
+     * @param source what messages call the stream
+     * @param warnings gets each warning, as one line of text
+     * @return the model
+     * @throws FormatException if the content is at fault
+     * @throws IOException if the stream cannot be read
+     */
+    public static Model read(InputStream in, String source, Consumer<String> warnings) throws IOException {
+        try (Lines lines = new Lines(in, source, warnings)) {
+            return isMps(lines) ? MpsReader.read(lines) : LpReader.read(lines);
+        } catch (BadInput bad) {
+            throw new FormatException(bad.describe(source), bad.line());
+        }
+    }
+
+    private static boolean isMps(Lines lines) throws IOException {
+        while (lines.next()) {
+            String text = lines.text().strip();
+            if (!text.isEmpty()) {
+                lines.pushBack();
+                if (MpsReader.canStartWith(text)) {
+                    return true;
+                }
+                if (LpReader.canStartWith(text)) {
+                    return false;
+                }
+                throw lines.error("not a model: an MPS file starts with NAME or ROWS, an LP file with Minimize or Maximize");
+            }
+        }
+        throw new BadInput("the file is empty");
+    }
+
+    /**
+     * Writes a model, and drops the warnings.
+     *
+     * @param model any model
+     * @param file as for {@link #write(Model, Path, Consumer)}
+     * @throws IOException if the file cannot be written
+     */
+    public static void write(Model model, Path file) throws IOException {
+        write(model, file, warning -> {});
+    }
+
+    /**
+     * Writes a model. An existing file is replaced whole, or not at all.
+     *
+     * @param model any model
+     * @param file a name that ends in .mps or .lp, which gives the format; a further .gz packs it
+     * @param warnings is told of names that the format cannot carry, which are replaced
+     * @throws IOException if the file cannot be written
+     * @throws IllegalArgumentException if the name gives no format
+     */
+    public static void write(Model model, Path file, Consumer<String> warnings) throws IOException {
+        String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        if (name.endsWith(".mps")) {
+            OutputFile.write(file, out -> MpsWriter.write(model, out, warnings));
+        } else if (name.endsWith(".lp")) {
+            OutputFile.write(file, out -> LpWriter.write(model, out, warnings));
+        } else {
+            throw new IllegalArgumentException(file + ": the name must end in .mps, .lp, .mps.gz or .lp.gz");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.afp.io;
+
+import dev.afp.io.text.BadInput;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.afp.io.text.Lines;
+import java.util.Map;
+import dev.afp.model.Model;
+import dev.afp.io.text.Numbers;
+import dev.afp.io.text.OutputFile;
+import java.nio.file.Path;
+import dev.afp.model.Solution;
+import dev.afp.model.Variable;
+
+/** Writes solutions in MIPLIB's form, and reads that and the forms of Gurobi, SCIP, CBC and HiGHS. */
+public final class SolutionFiles {
+    private SolutionFiles() {}
+
+    /**
+     * Reads the values that a file lists. Most forms leave out variables that are zero.
+     *
+     * @param file a solution file, plain or in gzip or zip
+     * @param model the model whose variables it names
+     * @return the values, in the order of the file
+     * @throws FormatException if the content is at fault, or names an unknown variable
+     * @throws IOException if the file cannot be read
+     */
+    public static Map<Variable, Double> readValues(Path file, Model model) throws IOException {
+        try (InputStream in = Files.newInputStream(file);
+                Lines lines = new Lines(in, file.toString(), warning -> {})) {
+            return SolutionReader.read(lines, model);
+        } catch (BadInput bad) {
+            throw new FormatException(bad.describe(file.toString()), bad.line());
+        }
+    }
+
+    /**
+     * Reads a point, in which the variables that the file leaves out are zero. It is not checked.
+     *
+     * @param file a solution file, plain or in gzip or zip
+     * @param model the model whose variables it names
+     * @return the point
+     * @throws FormatException if the content is at fault, or names an unknown variable
+     * @throws IOException if the file cannot be read
+     */
+    public static Solution read(Path file, Model model) throws IOException {
+        double[] values = new double[model.variables().size()];
+        readValues(file, model).forEach((variable, value) -> values[variable.index()] = value);
+        return model.solution(values);
+    }
+
+    /**
+     * Writes {@code =obj= VALUE}, then {@code NAME VALUE} for each nonzero variable, in digits that read back exactly. An
+     * existing file is replaced whole, or not at all.
+     *
+     * @param solution any point
+     * @param file the target; a name that ends in .gz is packed
+     * @throws IOException if the file cannot be written
+     */
+    public static void write(Solution solution, Path file) throws IOException {
+        OutputFile.write(file, out -> {
+            out.write("=obj= " + Numbers.format(solution.objective()) + "\n");
+            for (Variable variable : solution.model().variables()) {
+                double value = solution.value(variable);
+                if (value != 0) {
+                    out.write(variable.name() + " " + Numbers.formatWhole(value) + "\n");
+                }
+            }
+        });
+    }
+}

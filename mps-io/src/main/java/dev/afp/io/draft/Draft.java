@@ -1,0 +1,157 @@
+package dev.afp.io.draft;
+
+import dev.afp.io.text.BadInput;
+import java.util.BitSet;
+import dev.afp.sparse.Bounds;
+import dev.afp.model.ConstraintBuilder;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.afp.io.text.Limits;
+import dev.afp.io.text.Lines;
+import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
+import dev.afp.io.text.NameTable;
+import dev.afp.model.ObjectiveBuilder;
+import dev.afp.model.Sense;
+import dev.afp.model.Variable;
+
+/** A model while a file is read: everything can still change, and everything is addressed by number. */
+public final class Draft {
+    public final NameTable columnNames = new NameTable();
+    public final NameTable rowNames = new NameTable();
+    public final DoubleArrayList lower = new DoubleArrayList();
+    public final DoubleArrayList upper = new DoubleArrayList();
+    public final DoubleArrayList cost = new DoubleArrayList();
+    public final BitSet integer = new BitSet();
+    public final DoubleArrayList rowLower = new DoubleArrayList();
+    public final DoubleArrayList rowUpper = new DoubleArrayList();
+
+    /** Rows that have a name in the file, but are no constraints of the model. */
+    public final BitSet dropped = new BitSet();
+
+    public final IntArrayList entryRow = new IntArrayList();
+    public final IntArrayList entryColumn = new IntArrayList();
+    public final DoubleArrayList entryValue = new DoubleArrayList();
+    public String name = "";
+    public Sense sense = Sense.MINIMIZE;
+    public double constant;
+    private final Lines lines;
+
+    public Draft(Lines lines) {
+        this.lines = lines;
+    }
+
+    /** Adds a continuous column in [0, ∞) with a name that is new. */
+    public int addColumn(byte[] bytes, int from, int to) {
+        checkName(columnNames, to - from);
+        return openColumn(columnNames.add(bytes, from, to));
+    }
+
+    int addBinary(String wantedName) {
+        int column = openColumn(columnNames.addUnique(wantedName));
+        upper.set(column, 1);
+        integer.set(column);
+        return column;
+    }
+
+    private int openColumn(int column) {
+        lower.add(0);
+        upper.add(Double.POSITIVE_INFINITY);
+        cost.add(0);
+        return column;
+    }
+
+    /** Adds a row without sides. */
+    public int addRow(byte[] bytes, int from, int to) {
+        checkName(rowNames, to - from);
+        if (rowNames.find(bytes, from, to) >= 0) {
+            throw lines.error("there is already a row named '" + Lines.decode(bytes, from, to) + "'");
+        }
+        return openRow(rowNames.add(bytes, from, to));
+    }
+
+    /** Adds a row without sides, under this name or, if it is taken, one like it. */
+    public int addRow(String wantedName) {
+        checkName(rowNames, 0);
+        return openRow(rowNames.addUnique(wantedName));
+    }
+
+    private int openRow(int row) {
+        rowLower.add(Double.NEGATIVE_INFINITY);
+        rowUpper.add(Double.POSITIVE_INFINITY);
+        return row;
+    }
+
+    private void checkName(NameTable names, int length) {
+        if (length > Limits.NAME_BYTES) {
+            throw lines.error("a name is longer than the limit of " + Limits.NAME_BYTES + " bytes");
+        }
+        if (names.size() >= Limits.ROWS_OR_COLUMNS) {
+            throw lines.error("the model has more than the limit of " + Limits.ROWS_OR_COLUMNS + " rows or columns");
+        }
+    }
+
+    public void addEntry(int row, int column, double value) {
+        if (entryRow.size() >= Limits.NONZEROS) {
+            throw lines.error("the model has more than the limit of " + Limits.NONZEROS + " nonzeros");
+        }
+        entryRow.add(row);
+        entryColumn.add(column);
+        entryValue.add(value);
+    }
+
+    /** Refuses a coefficient that no solver could work with. */
+    public double coefficient(double value) {
+        if (!(Math.abs(value) < 1e100)) {
+            throw lines.error("a coefficient must be finite, and below 1e100 in size");
+        }
+        return value;
+    }
+
+    /** A bound or side as a lower one: -1e20 or less is none, and plus infinity is refused. */
+    public double asLower(double value) {
+        if (value >= Bounds.INFINITE) {
+            throw lines.error("a lower bound or side cannot be plus infinity (1e20 or more)");
+        }
+        return Bounds.lower(value, "");
+    }
+
+    public double asUpper(double value) {
+        if (value <= -Bounds.INFINITE) {
+            throw lines.error("an upper bound or side cannot be minus infinity (-1e20 or less)");
+        }
+        return Bounds.upper(value, "");
+    }
+
+    public Model toModel() {
+        try {
+            return build();
+        } catch (IllegalArgumentException refused) {
+            throw new BadInput(String.valueOf(refused.getMessage()));
+        }
+    }
+
+    private Model build() {
+        ModelBuilder builder = Model.builder().name(name);
+        ObjectiveBuilder objective = sense == Sense.MAXIMIZE ? builder.maximize() : builder.minimize();
+        objective.addConstant(constant);
+        Variable[] variables = new Variable[cost.size()];
+        for (int j = 0; j < variables.length; j++) {
+            variables[j] = integer.get(j)
+                    ? builder.integer(columnNames.name(j), lower.getDouble(j), upper.getDouble(j))
+                    : builder.continuous(columnNames.name(j), lower.getDouble(j), upper.getDouble(j));
+            objective.add(cost.getDouble(j), variables[j]);
+        }
+        ConstraintBuilder[] rows = new ConstraintBuilder[rowLower.size()];
+        for (int i = dropped.nextClearBit(0); i < rows.length; i = dropped.nextClearBit(i + 1)) {
+            rows[i] = builder.constraint(rowNames.name(i));
+        }
+        for (int k = 0; k < entryRow.size(); k++) {
+            rows[entryRow.getInt(k)].add(entryValue.getDouble(k), variables[entryColumn.getInt(k)]);
+        }
+        for (int i = dropped.nextClearBit(0); i < rows.length; i = dropped.nextClearBit(i + 1)) {
+            rows[i].between(rowLower.getDouble(i), rowUpper.getDouble(i));
+        }
+        return builder.build();
+    }
+}

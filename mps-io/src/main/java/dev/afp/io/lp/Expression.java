@@ -1,0 +1,101 @@
+package dev.afp.io.lp;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import dev.afp.io.draft.Draft;
+import java.io.IOException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** A linear sum, read from tokens. Terms on the right of a comparison are added with their signs turned. */
+final class Expression {
+    final IntArrayList columns = new IntArrayList();
+    final DoubleArrayList coefficients = new DoubleArrayList();
+    private final Lexer lexer;
+    private final Headers headers;
+    private final Draft draft;
+
+    Expression(Lexer lexer, Headers headers, Draft draft) {
+        this.lexer = lexer;
+        this.headers = headers;
+        this.draft = draft;
+    }
+
+    void clear() {
+        columns.clear();
+        coefficients.clear();
+    }
+
+    /**
+     * Adds the terms of one side, times {@code factor}, and returns the sum of its constants. A right side ends with its
+     * line, unless it is the first to hold variables: the next row may start with a sign.
+     */
+    double readSide(double factor, boolean right) throws IOException {
+        boolean hadVariables = !columns.isEmpty();
+        double constant = 0;
+        for (boolean first = true; ; first = false) {
+            Token token = lexer.peek();
+            boolean endsWithLine = right && (hadVariables || columns.isEmpty());
+            if (first ? !startsTerm(token) : !token.is(Token.Kind.SIGN) || (endsWithLine && token.firstOnLine())) {
+                if (first && right) {
+                    throw lexer.error(token, "expected a number after the comparison");
+                }
+                return constant;
+            }
+            constant += readTerm(factor, right);
+        }
+    }
+
+    private boolean startsTerm(Token token) throws IOException {
+        return token.is(Token.Kind.SIGN) || token.is(Token.Kind.NUMBER) || isVariable(token);
+    }
+
+    private boolean isVariable(Token token) throws IOException {
+        if (!token.is(Token.Kind.NAME)) {
+            return false;
+        }
+        return !lexer.peek(1).is(Token.Kind.COLON) && !(token.firstOnLine() && headers.peek() != null);
+    }
+
+    /** Returns the term's value if it is a constant, else 0. */
+    private double readTerm(double factor, boolean right) throws IOException {
+        double value = readSigns();
+        Token token = lexer.peek();
+        if (token.is(Token.Kind.NUMBER) || token.isInfinity()) {
+            value *= lexer.next().isInfinity() ? Double.POSITIVE_INFINITY : token.value();
+            boolean times = lexer.peek().is(Token.Kind.TIMES);
+            if (times) {
+                lexer.next();
+            }
+            token = lexer.peek();
+            if (!times && (!isVariable(token) || (right && (token.firstOnLine() || headers.peek() != null)))) {
+                return value;
+            }
+        }
+        if (!isVariable(token) || token.isInfinity()) {
+            throw lexer.error(token, "expected a variable or a number");
+        }
+        if (token.bytes().length == 3 && token.word().equals("nan")) {
+            throw lexer.error(token, "NaN is not a number, and cannot name a variable");
+        }
+        columns.add(column(lexer.next()));
+        coefficients.add(draft.coefficient(factor * value));
+        if (lexer.peek().is(Token.Kind.TIMES)) {
+            throw lexer.error(token, "a product must be a number times a variable: AFP solves linear models only");
+        }
+        return 0;
+    }
+
+    double readSigns() throws IOException {
+        double sign = 1;
+        while (lexer.peek().is(Token.Kind.SIGN)) {
+            sign *= lexer.next().value();
+        }
+        return sign;
+    }
+
+    /** The column of that name; it is added if it is new. */
+    int column(Token name) {
+        byte[] bytes = name.bytes();
+        int column = draft.columnNames.find(bytes, 0, bytes.length);
+        return column >= 0 ? column : draft.addColumn(bytes, 0, bytes.length);
+    }
+}

@@ -1,0 +1,206 @@
+package dev.afp.io.lp;
+
+import java.util.Arrays;
+import dev.afp.io.text.BadInput;
+import java.io.IOException;
+import dev.afp.io.text.Limits;
+import dev.afp.io.text.Lines;
+import dev.afp.io.text.Numbers;
+
+/** Splits an LP file into tokens, with a few of look-ahead. */
+final class Lexer {
+    static final String LP_SOLVE = "this is lp_solve's LP dialect, which is not supported; convert it with: "
+            + "lp_solve -parse FILE -wfmps model.mps";
+
+    private static final byte[] NO_BYTES = {};
+    private static final String ENDS_NAME = "+-<>=:*^\\[]";
+
+    private final Lines lines;
+    private final Token[] ahead = new Token[8];
+    private final boolean[] endsName = new boolean[256];
+    private final byte[] previousLine = new byte[200];
+ private int previousLength;
+ private long previousNumber;
+ private int first;
+    private int buffered;
+    private int at;
+    private int end;
+    private boolean freshLine;
+
+    Lexer(Lines lines) {
+        this.lines = lines;
+        for (int c = 0; c < 128; c++) {
+            endsName[c] = c <= ' ' || ENDS_NAME.indexOf(c) >= 0;
+        }
+    }
+
+    Token peek() throws IOException {
+        return peek(0);
+    }
+
+    Token peek(int distance) throws IOException {
+        while (buffered <= distance) {
+            ahead[(first + buffered) & 7] = scan();
+            buffered++;
+        }
+        return ahead[(first + distance) & 7];
+    }
+
+    Token next() throws IOException {
+        Token token = peek();
+        first = (first + 1) & 7;
+        buffered--;
+        return token;
+    }
+
+    /** A fault at a token. The look-ahead may have left its line, whose text is then gone. */
+    BadInput error(Token token, String problem) {
+        boolean cutShort = token.is(Token.Kind.END_OF_FILE);
+        String cause = problem + (cutShort ? "; the file seems cut short" : "");
+        if (token.line() == lines.number() && !cutShort) {
+            return lines.error(cause);
+        }
+        return new BadInput(cause, token.line(), token.line() == previousNumber ? previousText() : "");
+    }
+
+    
+
+    private String previousText() {
+        return Lines.decode(previousLine, 0, previousLength);
+    }
+
+    private Token scan() throws IOException {
+        while (true) {
+            while (at < end && (lines.bytes[at] & 0xff) <= ' ') {
+                at++;
+            }
+            if (at < end && lines.bytes[at] != '\\') {
+                return scanToken();
+            }
+            if (!nextLine()) {
+                return new Token(Token.Kind.END_OF_FILE, NO_BYTES, 0, lines.number(), true);
+            }
+        }
+    }
+
+    private boolean nextLine() throws IOException {
+        if (!freshLine && end > 0) {
+            previousLength = Math.min(lines.end - lines.start, previousLine.length);
+            previousNumber = lines.number();
+            System.arraycopy(lines.bytes, lines.start, previousLine, 0, previousLength);
+        }
+        freshLine = true;
+        boolean more = lines.next();
+        at = more ? lines.start : 0;
+        end = more ? lines.end : 0;
+        return more;
+    }
+
+    private Token scanToken() {
+        int c = lines.bytes[at];
+        int following = byteAt(at + 1);
+        if (isDigit(c) || (c == '.' && isDigit(following))) {
+            return scanNumber();
+        }
+        return switch (c) {
+            case '+' -> symbol(Token.Kind.SIGN, 1, 1);
+            case '-' -> following == '>' ? symbol(Token.Kind.IMPLIES, 2, 0) : symbol(Token.Kind.SIGN, 1, -1);
+            case '<' -> symbol(Token.Kind.AT_MOST, following == '=' ? 2 : 1, 0);
+            case '>' -> symbol(Token.Kind.AT_LEAST, following == '=' ? 2 : 1, 0);
+            case '=' -> switch (following) {
+                case '<' -> symbol(Token.Kind.AT_MOST, 2, 0);
+                case '>' -> symbol(Token.Kind.AT_LEAST, 2, 0);
+                default -> symbol(Token.Kind.EQUAL, following == '=' ? 2 : 1, 0);
+            };
+            case ':' -> symbol(Token.Kind.COLON, 1, 0);
+            case '*' -> symbol(Token.Kind.TIMES, 1, 0);
+            case '[', ']', '^' -> throw lines.error("quadratic terms are not supported: AFP solves linear models only");
+            default -> scanName();
+        };
+    }
+
+    private int byteAt(int position) {
+        return position < end ? lines.bytes[position] : ' ';
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private Token symbol(Token.Kind kind, int length, double value) {
+        at += length;
+        return token(kind, NO_BYTES, value);
+    }
+
+    private Token token(Token.Kind kind, byte[] bytes, double value) {
+        Token token = new Token(kind, bytes, value, lines.number(), freshLine);
+        freshLine = false;
+        return token;
+    }
+
+    private Token scanNumber() {
+        int from = at;
+        if (freshLine && byteAt(nameEnd(from)) == ':') {
+            return scanName();
+        }
+        while (isDigit(byteAt(at)) || byteAt(at) == '.' || (byteAt(at) == ',' && isDigit(byteAt(at + 1)))) {
+            at++;
+        }
+        int digits = byteAt(at + 1) == '+' || byteAt(at + 1) == '-' ? at + 2 : at + 1;
+        if ((byteAt(at) | 0x20) == 'e' && isDigit(byteAt(digits))) {
+            at = digits;
+            while (isDigit(byteAt(at))) {
+                at++;
+            }
+        }
+        double value = Numbers.parse(lines.bytes, from, at);
+        if (Double.isNaN(value)) {
+            throw lines.error(Numbers.complaint(Lines.decode(lines.bytes, from, at)));
+        }
+        return token(Token.Kind.NUMBER, NO_BYTES, value);
+    }
+
+    private Token scanName() {
+        int from = at;
+        at = nameEnd(from);
+        if (lines.bytes[from] == ';' || (lines.bytes[from] == '/' && (byteAt(from + 1) == '*' || byteAt(from + 1) == '/'))) {
+            throw lines.error(LP_SOLVE);
+        }
+        if (lines.bytes[from] == '/' || lines.bytes[from] == ',') {
+            throw lines.error("a name cannot start with '" + (char) lines.bytes[from] + "'");
+        }
+        if (at - from > Limits.NAME_BYTES) {
+            throw lines.error("a name is longer than the limit of " + Limits.NAME_BYTES + " bytes");
+        }
+        byte[] name = Arrays.copyOfRange(lines.bytes, from, at);
+        if (name[0] < 0 && Lines.decode(name, 0, name.length).matches("(?s)[\\p{Sm}\\p{Pd}\\p{Z}].*")) {
+            throw lines.error("a typographic sign or blank; write plain +, -, <=, >= and spaces");
+        }
+        return token(Token.Kind.NAME, name, 0);
+    }
+
+    /** Square brackets that close before the next blank belong to the name, with all that they hold. */
+    private int nameEnd(int from) {
+        int position = from;
+        while (position < end) {
+            int c = lines.bytes[position] & 0xff;
+            int after = c == '[' ? bracketEnd(position) : endsName[c] ? position : position + 1;
+            if (after == position) {
+                break;
+            }
+            position = after;
+        }
+        return position;
+    }
+
+    private int bracketEnd(int open) {
+        int depth = 0;
+        for (int position = open; position < end && (lines.bytes[position] & 0xff) > ' '; position++) {
+            depth += lines.bytes[position] == '[' ? 1 : lines.bytes[position] == ']' ? -1 : 0;
+            if (depth == 0) {
+                return position + 1;
+            }
+        }
+        return open;
+    }
+}

@@ -1,0 +1,157 @@
+package dev.afp.io.lp;
+
+import dev.afp.model.Constraint;
+import java.util.function.Consumer;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import dev.afp.model.Model;
+import dev.afp.io.text.Numbers;
+import dev.afp.io.draft.OutputNames;
+import java.util.regex.Pattern;
+import dev.afp.model.Sense;
+import java.util.Set;
+import dev.afp.model.Term;
+import dev.afp.model.Variable;
+import java.io.Writer;
+
+/** Writes the LP format in the subset that HiGHS, SCIP and CBC read alike. */
+public final class LpWriter {
+    private static final int LINE_LENGTH = 200;
+
+    /** CPLEX's name characters, less the slash and the semicolon, which other readers take for operators. */
+    private static final Pattern NOT_CARRIED = Pattern.compile("[^\\p{L}\\p{N}!\"#$%&(),.?@_`'{}|~]");
+
+    /** Readers that parse numbers with strtod take the start of such a name for one. */
+    private static final Pattern LIKE_A_NUMBER = Pattern.compile("(?i)[0-9.,]|inf|nan");
+
+    private final Model model;
+    private final Writer out;
+    private final Set<String> keywords = new HashSet<>(List.of("free"));
+    private final OutputNames columns;
+    private final OutputNames rows;
+    private int lineLength;
+
+    private LpWriter(Model model, Writer out, Consumer<String> warnings) {
+        this.model = model;
+        this.out = out;
+        Section.bySpelling().keySet().forEach(spelling -> keywords.add(spelling.split(" ", -1)[0]));
+        columns = new OutputNames(model.variables().stream().map(Variable::name).toList(), this::carried, "column", warnings);
+        rows = new OutputNames(model.constraints().stream().map(Constraint::name).toList(), this::carried, "row", warnings);
+    }
+
+    public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
+        LpWriter writer = new LpWriter(model, out, warnings);
+        if (!model.name().isBlank()) {
+            out.write("\\Problem name: " + model.name().replaceAll("[\\s\\p{Cc}]", "_") + "\n");
+        }
+        writer.writeObjective();
+        writer.writeRows();
+        writer.writeBounds();
+        writer.writeIntegers();
+        out.write("End\n");
+    }
+
+    private String carried(String name) {
+        String plain = NOT_CARRIED.matcher(name.replace('[', '(').replace(']', ')')).replaceAll("_");
+        boolean misleading = LIKE_A_NUMBER.matcher(plain).lookingAt() || keywords.contains(plain.toLowerCase(Locale.ROOT));
+        return (misleading ? "_" : "") + plain + (plain.endsWith(RowReader.UPPER_HALF) ? "_" : "");
+    }
+
+    /** Every variable is listed, with a zero if need be, since a reader numbers them as they appear. */
+    private void writeObjective() throws IOException {
+        out.write(model.sense() == Sense.MAXIMIZE ? "Maximize\n" : "Minimize\n");
+        put(rows.fresh("obj") + ":");
+        for (Variable variable : model.variables()) {
+            term(model.cost(variable), variable);
+        }
+        if (model.objectiveConstant() != 0) {
+            put(signed(model.objectiveConstant()));
+        }
+        endLine();
+    }
+
+    private void writeRows() throws IOException {
+        out.write("Subject To\n");
+        for (Constraint row : model.constraints()) {
+            String name = rows.get(row.index());
+            if (row.lower() == row.upper()) {
+                writeRow(name, row, "= " + Numbers.format(row.lower()));
+            } else if (Double.isInfinite(row.lower())) {
+                writeRow(name, row, "<= " + (Double.isInfinite(row.upper()) ? "1e30" : Numbers.format(row.upper())));
+            } else {
+                writeRow(name, row, ">= " + Numbers.format(row.lower()));
+                if (Double.isFinite(row.upper())) {
+                    writeRow(name + RowReader.UPPER_HALF, row, "<= " + Numbers.format(row.upper()));
+                }
+            }
+        }
+    }
+
+    private void writeRow(String name, Constraint row, String side) throws IOException {
+        put(name + ":");
+        List<Term> terms = model.terms(row);
+        for (Term term : terms) {
+            term(term.coefficient(), term.variable());
+        }
+        if (terms.isEmpty() && !model.variables().isEmpty()) {
+            term(0, model.variables().get(0));
+        }
+        put(side);
+        endLine();
+    }
+
+    private void writeBounds() throws IOException {
+        out.write("Bounds\n");
+        for (Variable variable : model.variables()) {
+            String name = columns.get(variable.index());
+            double lower = variable.lower();
+            double upper = variable.upper();
+            if (lower == upper) {
+                out.write(" " + name + " = " + Numbers.format(lower) + "\n");
+            } else if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
+                out.write(" " + name + " free\n");
+            } else if (Double.isFinite(upper)) {
+                String least = Double.isInfinite(lower) ? "-inf" : Numbers.format(lower);
+                out.write(" " + least + " <= " + name + " <= " + Numbers.format(upper) + "\n");
+            } else if (lower != 0 || variable.isInteger()) {
+                out.write(" " + name + " >= " + Numbers.format(lower) + "\n");
+            }
+        }
+    }
+
+    private void writeIntegers() throws IOException {
+        if (model.integerCount() > 0) {
+            out.write("Generals\n");
+            for (Variable variable : model.variables()) {
+                if (variable.isInteger()) {
+                    put(columns.get(variable.index()));
+                }
+            }
+            endLine();
+        }
+    }
+
+    private void term(double coefficient, Variable variable) throws IOException {
+        put((Math.abs(coefficient) == 1 ? (coefficient < 0 ? "-" : "+") : signed(coefficient)) + " " + columns.get(variable.index()));
+    }
+
+    private static String signed(double value) {
+        return (value < 0 ? "- " : "+ ") + Numbers.format(Math.abs(value));
+    }
+
+    private void put(String piece) throws IOException {
+        if (lineLength > 0 && lineLength + piece.length() > LINE_LENGTH) {
+            endLine();
+        }
+        out.write(' ');
+        out.write(piece);
+        lineLength += piece.length() + 1;
+    }
+
+    private void endLine() throws IOException {
+        out.write('\n');
+        lineLength = 0;
+    }
+}

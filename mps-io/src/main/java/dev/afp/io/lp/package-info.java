@@ -1,0 +1,5 @@
+/** The LP format, in CPLEX's dialect. Internal. */
+@NullMarked
+package dev.afp.io.lp;
+
+import org.jspecify.annotations.NullMarked;

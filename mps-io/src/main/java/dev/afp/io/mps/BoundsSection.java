@@ -1,0 +1,125 @@
+package dev.afp.io.mps;
+
+import java.util.BitSet;
+import dev.afp.io.draft.Disjunctions;
+import dev.afp.io.draft.Draft;
+import dev.afp.io.text.Lines;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
+/** Reads the lines of BOUNDS. */
+final class BoundsSection {
+    private static final Set<String> WITH_VALUE = Set.of("UP", "LO", "FX", "LI", "UI");
+    private static final Set<String> VALUE_OPTIONAL = Set.of("FR", "MI", "PL", "BV", "SC", "SI");
+
+    private final Lines lines;
+    private final Fields fields;
+    private final Draft draft;
+    private final Disjunctions disjunctions;
+    private final SetFilter sets;
+    private final BitSet bounded = new BitSet();
+    private final BitSet hasLower = new BitSet();
+    private final Map<Integer, Long> negativeUppers = new LinkedHashMap<>();
+
+    BoundsSection(Lines lines, Fields fields, Draft draft, Disjunctions disjunctions) {
+        this.lines = lines;
+        this.fields = fields;
+        this.draft = draft;
+        this.disjunctions = disjunctions;
+        sets = new SetFilter("BOUNDS", lines);
+    }
+
+    /** A line is {@code type [set] column [value]}. A fault means that nothing has changed. */
+    @Nullable Fault read() {
+        fields.dropComment(3, draft.columnNames);
+        String type = fields.count == 0 ? "" : fields.keyword(0);
+        boolean needsValue = WITH_VALUE.contains(type);
+        if (!needsValue && !VALUE_OPTIONAL.contains(type)) {
+            return () -> "unknown bound type '" + type + "'; expected UP, LO, FX, FR, MI, PL, BV, LI, UI or SC";
+        }
+        if (fields.count < (needsValue ? 3 : 2) || fields.count > 4) {
+            return () -> "expected a bound's type, its set, a column's name" + (needsValue ? " and a value" : "");
+        }
+        int name = fields.count == 4 || (fields.count == 3 && namesSetAndColumn(needsValue)) ? 2 : 1;
+        int column = fields.find(name, draft.columnNames);
+        if (column < 0) {
+            return Fault.unknown("column", fields.text(name), draft.columnNames);
+        }
+        if (needsValue && name + 1 == fields.count) {
+            return () -> "the " + type + " bound has no value";
+        }
+        double value = name + 1 < fields.count ? fields.number(name + 1) : Double.POSITIVE_INFINITY;
+        if (Double.isNaN(value)) {
+            return Fault.notANumber(fields.text(name + 1));
+        }
+        if (name == 1 || sets.admits(fields, 1)) {
+            apply(type, column, value);
+        }
+        return null;
+    }
+
+    /** Three fields are either set and column, or column and value. */
+    private boolean namesSetAndColumn(boolean needsValue) {
+        boolean secondIsColumn = fields.find(1, draft.columnNames) >= 0;
+        boolean thirdIsColumn = fields.find(2, draft.columnNames) >= 0;
+        if (needsValue) {
+            return !secondIsColumn && thirdIsColumn;
+        }
+        return thirdIsColumn || !secondIsColumn || Double.isNaN(fields.number(2));
+    }
+
+    private void apply(String type, int column, double value) {
+        bounded.set(column);
+        switch (type) {
+            case "LO", "LI" -> setLower(column, value);
+            case "MI" -> setLower(column, Double.NEGATIVE_INFINITY);
+            case "PL" -> draft.upper.set(column, Double.POSITIVE_INFINITY);
+            case "FX" -> setBoth(column, value, value);
+            case "FR" -> setBoth(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            case "BV" -> setBoth(column, 0, 1);
+            case "SC", "SI" -> {
+                draft.upper.set(column, value == 0 ? Double.POSITIVE_INFINITY : draft.asUpper(value));
+                disjunctions.addSemiContinuous(column);
+            }
+            default -> {
+                draft.upper.set(column, draft.asUpper(value));
+                if (value < 0) {
+                    negativeUppers.put(column, lines.number());
+                }
+            }
+        }
+        if (type.equals("BV") || type.equals("LI") || type.equals("UI") || type.equals("SI")) {
+            draft.integer.set(column);
+        }
+    }
+
+    private void setLower(int column, double value) {
+        draft.lower.set(column, draft.asLower(value));
+        hasLower.set(column);
+    }
+
+    private void setBoth(int column, double lower, double upper) {
+        setLower(column, lower);
+        draft.upper.set(column, draft.asUpper(upper));
+    }
+
+    /** Applies the defaults that depend on what was never given. */
+    void finish(Map<Integer, Long> markedIntegers) {
+        negativeUppers.forEach((column, line) -> {
+            if (!hasLower.get(column) && draft.upper.getDouble(column) < 0) {
+                draft.lower.set((int) column, Double.NEGATIVE_INFINITY);
+                lines.warnOnce("negative", "column '" + draft.columnNames.name(column)
+                        + "' has a negative upper bound and no lower bound, which becomes minus infinity", line);
+            }
+        });
+        markedIntegers.forEach((column, line) -> {
+            if (!bounded.get(column)) {
+                draft.upper.set((int) column, 1);
+                lines.warnOnce("marker", "integer column '" + draft.columnNames.name(column)
+                        + "' has no bound at all, and is taken as binary, as are others like it", line);
+            }
+        });
+    }
+}

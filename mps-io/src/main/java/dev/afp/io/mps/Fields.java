@@ -1,0 +1,129 @@
+package dev.afp.io.mps;
+
+import dev.afp.io.text.Lines;
+import java.util.Locale;
+import dev.afp.io.text.NameTable;
+import dev.afp.io.text.Numbers;
+
+/**
+ * The fields of one MPS line, split either at blanks (free form) or by the columns of the fixed form. Empty fields are
+ * left out in both.
+ */
+final class Fields {
+    /** More than any valid line has. */
+    private static final int MOST = 12;
+
+    /** Where each fixed field starts and ends, counted from 0. */
+    private static final int[] FIXED = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};
+
+    final int[] from = new int[MOST];
+    final int[] to = new int[MOST];
+    int count;
+
+    /** Whether a name that starts with a dollar sign has been declared, so that one need not open a comment. */
+    boolean dollarNames;
+
+    private final Lines lines;
+
+    Fields(Lines lines) {
+        this.lines = lines;
+    }
+
+    private static boolean isBlank(byte b) {
+        return b >= 0 && b <= ' ';
+    }
+
+    void splitFree() {
+        byte[] bytes = lines.bytes;
+        int end = lines.end;
+        int at = lines.start;
+        count = 0;
+        while (count < MOST) {
+            while (at < end && isBlank(bytes[at])) {
+                at++;
+            }
+            if (at == end) {
+                return;
+            }
+            from[count] = at;
+            while (at < end && !isBlank(bytes[at])) {
+                at++;
+            }
+            to[count++] = at;
+        }
+    }
+
+    /** Returns false if the line has text between the fixed fields. Text past the last field is a sequence number. */
+    boolean splitFixed() {
+        boolean utf8 = lines.text().length() < lines.end - lines.start;
+        count = 0;
+        int at = lines.start;
+        int column = 0;
+        for (int field = 0; field < FIXED.length && at < lines.end; field += 2) {
+            for (; column < FIXED[field] && at < lines.end; column++) {
+                if (lines.bytes[at++] != ' ') {
+                    return false;
+                }
+            }
+            int first = at;
+            for (; column < FIXED[field + 1] && at < lines.end; column++) {
+                do {
+                    at++;
+                } while (utf8 && at < lines.end && (lines.bytes[at] & 0xc0) == 0x80);
+            }
+            if ((field == 4 || field == 8) && first < at && lines.bytes[first] == '$' && !dollarNames) {
+                return true;
+            }
+            addTrimmed(first, at);
+        }
+        return at == lines.end || isBlank(lines.bytes[at]);
+    }
+
+    
+
+    private void addTrimmed(int first, int end) {
+        from[count] = first;
+        to[count] = end;
+        while (from[count] < end && isBlank(lines.bytes[from[count]])) {
+            from[count]++;
+        }
+        while (to[count] > from[count] && isBlank(lines.bytes[to[count] - 1])) {
+            to[count]--;
+        }
+        count += from[count] < to[count] ? 1 : 0;
+    }
+
+    /** Drops a comment: a field from {@code first} on that starts with a dollar sign and is not a known name. */
+    void dropComment(int first, NameTable known) {
+        for (int k = first; k < count; k++) {
+            if (lines.bytes[from[k]] == '$' && find(k, known) < 0) {
+                count = k;
+            }
+        }
+    }
+
+    int find(int field, NameTable names) {
+        return names.find(lines.bytes, from[field], to[field]);
+    }
+
+    /** The field's value, or NaN. */
+    double number(int field) {
+        return Numbers.parse(lines.bytes, from[field], to[field]);
+    }
+
+    String text(int field) {
+        return Lines.decode(lines.bytes, from[field], to[field]);
+    }
+
+    String keyword(int field) {
+        return text(field).toUpperCase(Locale.ROOT);
+    }
+
+    boolean startsWith(int field, char first) {
+        return lines.bytes[from[field]] == first;
+    }
+
+    boolean is(int field, String keyword) {
+        return to[field] - from[field] == keyword.length() && keyword(field).equals(keyword);
+    }
+}

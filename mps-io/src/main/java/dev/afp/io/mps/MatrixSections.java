@@ -1,0 +1,243 @@
+package dev.afp.io.mps;
+
+import dev.afp.io.text.BadInput;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import dev.afp.io.draft.Draft;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.afp.io.text.Lines;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.afp.io.text.Numbers;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+
+/** Reads the lines of ROWS, COLUMNS, RHS and RANGES. A method that returns a fault has changed nothing. */
+final class MatrixSections {
+    /** A range with more digits than a double holds is added exactly: that is how any two sides can be written. */
+    private static final int EXACT_RANGE_LENGTH = 30;
+
+    /** The line on which each column between integer markers first appears. */
+    final Map<Integer, Long> markedIntegers = new LinkedHashMap<>();
+
+    @Nullable String objectiveName;
+    private final Lines lines;
+    private final Fields fields;
+    private final Draft draft;
+    private final SetFilter rhsSets;
+    private final SetFilter rangeSets;
+    private final IntArrayList rowType = new IntArrayList();
+    private final DoubleArrayList rhs = new DoubleArrayList();
+    private final BitSet hasRhs = new BitSet();
+    private final Map<Integer, String> ranges = new TreeMap<>();
+    private final IntArrayList lastColumnInRow = new IntArrayList();
+    private final int[] rows = new int[6];
+    private final double[] values = new double[6];
+    private int pairs;
+    private int objective = -1;
+    private int column = -1;
+    private boolean inMarkers;
+    private boolean resumed;
+
+    MatrixSections(Lines lines, Fields fields, Draft draft) {
+        this.lines = lines;
+        this.fields = fields;
+        this.draft = draft;
+        rhsSets = new SetFilter("RHS", lines);
+        rangeSets = new SetFilter("RANGES", lines);
+    }
+
+    @Nullable Fault readRow(boolean dropped) {
+        fields.dropComment(2, draft.rowNames);
+        int type = fields.count > 0 && fields.to[0] - fields.from[0] == 1 ? lines.bytes[fields.from[0]] & ~0x20 : 0;
+        if (fields.count != 2 || "NLGE".indexOf(type) < 0) {
+            return () -> "expected a row's type (N, L, G or E) and its name";
+        }
+        int row = draft.addRow(lines.bytes, fields.from[1], fields.to[1]);
+        fields.dollarNames |= fields.startsWith(1, '$');
+        rowType.add(type);
+        rhs.add(0);
+        lastColumnInRow.add(-1);
+        draft.dropped.set(row, dropped || type == 'N');
+        if (type == 'N' && objective < 0 && (objectiveName == null || objectiveName.equals(fields.text(1)))) {
+            objective = row;
+        } else if (type == 'N') {
+            lines.warnOnce("N", "row '" + fields.text(1) + "' is a further N row, and is dropped");
+        }
+        return null;
+    }
+
+    /** OBJNAME may also follow ROWS. */
+    void nameObjective(String name) {
+        if (column >= 0) {
+            throw lines.error("OBJNAME must come before COLUMNS");
+        }
+        objectiveName = name;
+        int row = draft.rowNames.find(name);
+        objective = row >= 0 && rowType.getInt(row) == 'N' ? row : -1;
+    }
+
+    @Nullable Fault readColumn() {
+        if (fields.count >= 3 && isMarker()) {
+            return readMarker();
+        }
+        fields.dropComment(1, draft.rowNames);
+        if (fields.count < 3 && (fields.count != 1 || !lines.text().contains("$"))) {
+            return () -> "expected a column's name, then a row's name and a value";
+        }
+        Fault fault = readPairs(1);
+        if (fault == null) {
+            selectColumn();
+            for (int k = 0; k < pairs; k++) {
+                addEntry(rows[k], draft.coefficient(values[k]));
+            }
+        }
+        return fault;
+    }
+
+    private boolean isMarker() {
+        return fields.is(fields.count - 2, "'MARKER'") || fields.is(1, "'MARKER'")
+                || (fields.is(1, "MARKER") && Double.isNaN(fields.number(2)));
+    }
+
+    private @Nullable Fault readMarker() {
+        String text = lines.text().toUpperCase(Locale.ROOT);
+        String kind = text.substring(text.lastIndexOf("MARKER"));
+        if (kind.contains("SOS")) {
+            throw lines.error("SOS markers are not supported; list the set in an SOS section");
+        }
+        if (!kind.contains("INTORG") && !kind.contains("INTEND")) {
+            return () -> "a marker must be 'INTORG' or 'INTEND'";
+        }
+        inMarkers = kind.contains("INTORG");
+        return null;
+    }
+
+    private @Nullable Fault readPairs(int first) {
+        if (((fields.count - first) & 1) != 0 || fields.count - first > 2 * (rows.length - 1)) {
+            return () -> "expected pairs of a row's name and a value";
+        }
+        pairs = 0;
+        for (int k = first; k < fields.count; k += 2) {
+            rows[pairs] = fields.find(k, draft.rowNames);
+            values[pairs] = fields.number(k + 1);
+            if (rows[pairs] < 0) {
+                return Fault.unknown("row", fields.text(k), draft.rowNames);
+            }
+            if (Double.isNaN(values[pairs++])) {
+                return Fault.notANumber(fields.text(k + 1));
+            }
+        }
+        return null;
+    }
+
+    private void selectColumn() {
+        if (column >= 0 && draft.columnNames.matches(column, lines.bytes, fields.from[0], fields.to[0])) {
+            return;
+        }
+        column = fields.find(0, draft.columnNames);
+        resumed |= column >= 0;
+        if (column < 0) {
+            column = draft.addColumn(lines.bytes, fields.from[0], fields.to[0]);
+            fields.dollarNames |= fields.startsWith(0, '$');
+        }
+        if (inMarkers && !draft.integer.get(column)) {
+            draft.integer.set(column);
+            markedIntegers.put(column, lines.number());
+        }
+    }
+
+    private void addEntry(int row, double value) {
+        if (lastColumnInRow.set(row, column) == column) {
+            lines.warnOnce("repeat", "column '" + fields.text(0) + "' has a second entry in row '"
+                    + draft.rowNames.name(row) + "'; repeated entries are summed");
+        }
+        if (row == objective) {
+            draft.cost.set(column, draft.cost.getDouble(column) + value);
+        } else if (!draft.dropped.get(row)) {
+            draft.addEntry(row, column, value);
+        }
+    }
+
+    /** Reads a line of RHS or RANGES; an odd number of fields means that the first names the set. */
+    @Nullable Fault readSides(boolean isRange) {
+        fields.dropComment(1, draft.rowNames);
+        if (fields.count < 2) {
+            return () -> "expected a row's name and a value";
+        }
+        int first = fields.count & 1;
+        Fault fault = readPairs(first);
+        if (fault != null || (first == 1 && !(isRange ? rangeSets : rhsSets).admits(fields, 0))) {
+            return fault;
+        }
+        for (int k = 0; k < pairs; k++) {
+            int row = rows[k];
+            if (isRange ? ranges.put(row, fields.text(first + 2 * k + 1)) != null : hasRhs.get(row)) {
+                lines.warnOnce("side", "row '" + draft.rowNames.name(row) + "' is given twice; the last value is used");
+            }
+            if (!isRange) {
+                setRhs(row, values[k]);
+            }
+        }
+        return null;
+    }
+
+    private void setRhs(int row, double value) {
+        hasRhs.set(row);
+        if (row == objective) {
+            draft.constant = 0 - draft.coefficient(value);
+        } else if (!draft.dropped.get(row)) {
+            int type = rowType.getInt(row);
+            double side = type == 'L' ? value : draft.asLower(value);
+            rhs.set(row, type == 'G' ? side : draft.asUpper(side));
+        }
+    }
+
+    void finish() {
+        if (objectiveName != null && objective < 0) {
+            throw new BadInput("OBJNAME names '" + objectiveName + "', which is not an N row");
+        }
+        for (int row = 0; row < rowType.size(); row++) {
+            if (rowType.getInt(row) != 'L') {
+                draft.rowLower.set(row, rhs.getDouble(row));
+            }
+            if (rowType.getInt(row) != 'G') {
+                draft.rowUpper.set(row, rhs.getDouble(row));
+            }
+        }
+        ranges.forEach(this::applyRange);
+        if (resumed && hasRepeats()) {
+            lines.warnOnce("repeat", "a column that resumes repeats an entry; repeated entries are summed", 0);
+        }
+    }
+
+    private boolean hasRepeats() {
+        LongOpenHashSet seen = new LongOpenHashSet();
+        for (int k = 0; k < draft.entryRow.size(); k++) {
+            if (!seen.add(((long) draft.entryRow.getInt(k) << 32) | draft.entryColumn.getInt(k))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void applyRange(int row, String text) {
+        double range = Numbers.parse(text.getBytes(StandardCharsets.UTF_8), 0, text.length());
+        double side = rhs.getDouble(row);
+        if (Double.isInfinite(side)) {
+            return;
+        }
+        int type = rowType.getInt(row);
+        boolean upwards = type == 'G' || (type == 'E' && range >= 0);
+        double other = upwards ? side + Math.abs(range) : side - Math.abs(range);
+        if (text.length() >= EXACT_RANGE_LENGTH && Math.abs(range) > 1e-300 && Math.abs(range) < 1e300) {
+            BigDecimal width = new BigDecimal(text.replace('d', 'e').replace('D', 'e')).abs();
+            other = Double.parseDouble(new BigDecimal(side).add(upwards ? width : width.negate()).toString());
+        }
+        (upwards ? draft.rowUpper : draft.rowLower).set(row, other);
+    }
+}

@@ -1,0 +1,225 @@
+package dev.afp.io.mps;
+
+import dev.afp.io.text.BadInput;
+import dev.afp.io.draft.Disjunctions;
+import dev.afp.io.draft.Draft;
+import java.io.IOException;
+import dev.afp.io.text.Lines;
+import java.util.List;
+import dev.afp.model.Model;
+import org.jspecify.annotations.Nullable;
+import dev.afp.io.text.Numbers;
+import java.util.regex.Pattern;
+import dev.afp.model.Sense;
+import java.util.Set;
+import dev.afp.io.text.Spelling;
+import java.util.TreeSet;
+
+/**
+ * Reads MPS. Each data line is tried in the free form and then in the fixed form, whose names may hold blanks; once a
+ * line has needed the fixed form, that is tried first.
+ */
+public final class MpsReader {
+    private static final Set<String> SECTIONS = Set.of(
+            "NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES",
+            "BOUNDS", "SOS", "INDICATORS", "ENDATA");
+    private static final Set<String> UNSUPPORTED = Set.of(
+            "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "GENCONS", "PWLOBJ", "SETS", "SCENARIOS");
+    private static final Pattern START = Pattern.compile("(?is)\\*.*|(NAME|ROWS|OBJSENSE?|OBJNAME)(\\s.*)?");
+    private static final Pattern PULP_SENSE = Pattern.compile("(?i)\\*\\s*SENSE\\s*:\\s*MAX\\w*\\s*");
+
+    private final Lines lines;
+    private final Fields fields;
+    private final Draft draft;
+    private final Disjunctions disjunctions;
+    private final MatrixSections matrix;
+    private final BoundsSection bounds;
+    private String section = "";
+    private boolean fixedFirst;
+    private boolean senseGiven;
+    private boolean hasRows;
+    private long pulpMaximizeLine;
+
+    private MpsReader(Lines lines) {
+        this.lines = lines;
+        fields = new Fields(lines);
+        draft = new Draft(lines);
+        disjunctions = new Disjunctions(draft, lines);
+        matrix = new MatrixSections(lines, fields, draft);
+        bounds = new BoundsSection(lines, fields, draft, disjunctions);
+    }
+
+    public static boolean canStartWith(String line) {
+        return START.matcher(line).matches();
+    }
+
+    public static Model read(Lines lines) throws IOException {
+        MpsReader reader = new MpsReader(lines);
+        while (lines.next()) {
+            reader.readLine();
+        }
+        return reader.finish();
+    }
+
+    private void readLine() {
+        fields.splitFree();
+        if (fields.count == 0) {
+            return;
+        }
+        if (fields.startsWith(0, '*') && (fields.from[0] == lines.start || !hasRows || fields.is(0, "*"))) {
+            if (section.isEmpty() && PULP_SENSE.matcher(lines.text()).matches()) {
+                pulpMaximizeLine = lines.number();
+            }
+        } else if (!readHeader()) {
+            readData();
+        }
+    }
+
+    private boolean readHeader() {
+        boolean flush = fields.from[0] == lines.start;
+        if (!flush && fields.count > 1 && hasRows) {
+            return false;
+        }
+        String word = fields.keyword(0);
+        boolean alone = fields.count == 1 || fields.from[1] - lines.start > 60 || fields.startsWith(1, '$');
+        if (UNSUPPORTED.contains(word) && (alone || Double.isNaN(fields.number(fields.count - 1)))) {
+            throw lines.error("the " + word + " section is not supported: AFP solves linear models only");
+        }
+        if (section.equals("ENDATA")) {
+            if (word.equals("ROWS") || word.equals("COLUMNS") || word.equals("BOUNDS") || word.equals("RHS")) {
+                throw lines.error("a " + word + " section follows ENDATA");
+            }
+            return true;
+        }
+        boolean takesText = word.equals("NAME") ? !hasRows : word.startsWith("OBJ") && fields.count == 2;
+        if (!SECTIONS.contains(word) || !(alone || takesText)) {
+            if (flush && fields.count == 1 && !section.startsWith("OBJ")) {
+                throw lines.error(Spelling.unknown("section", fields.text(0), List.copyOf(new TreeSet<>(SECTIONS))));
+            }
+            return false;
+        }
+        section = word;
+        hasRows |= word.equals("ROWS");
+        if (!alone) {
+            readSetting(1);
+        }
+        return true;
+    }
+
+    private void readSetting(int field) {
+        switch (section) {
+            case "NAME" -> draft.name = fields.text(field);
+            case "OBJNAME" -> matrix.nameObjective(fields.text(field));
+            default -> {
+                String word = fields.keyword(field);
+                if (!word.matches("(MAX|MIN)(IMI[SZ]E|IMUM)?")) {
+                    throw lines.error("OBJSENSE must be MAX, MAXIMIZE, MIN or MINIMIZE");
+                }
+                draft.sense = word.startsWith("MAX") ? Sense.MAXIMIZE : Sense.MINIMIZE;
+                senseGiven = true;
+            }
+        }
+    }
+
+    private void readData() {
+        boolean triedFixed = fixedFirst && fields.splitFixed();
+        Fault first = triedFixed ? readFields() : null;
+        if (triedFixed && first == null) {
+            return;
+        }
+        if (fixedFirst) {
+            fields.splitFree();
+        }
+        Fault free = readFields();
+        if (free == null) {
+            return;
+        }
+        if (!fixedFirst && fields.splitFixed() && readFields() == null) {
+            fixedFirst = true;
+            return;
+        }
+        Fault fault = first == null ? free : first;
+        throw lines.error(fault.describe() + (lines.isUnterminated() ? "; the file seems cut short (no ENDATA)" : ""));
+    }
+
+    private @Nullable Fault readFields() {
+        return switch (section) {
+            case "COLUMNS" -> matrix.readColumn();
+            case "ROWS", "LAZYCONS" -> matrix.readRow(false);
+            case "USERCUTS" -> matrix.readRow(true);
+            case "RHS" -> matrix.readSides(false);
+            case "RANGES" -> matrix.readSides(true);
+            case "BOUNDS" -> bounds.read();
+            case "SOS" -> readOrderedSet();
+            case "INDICATORS" -> readIndicator();
+            case "ENDATA" -> null;
+            case "OBJSENSE", "OBJSENS", "OBJNAME" -> {
+                readSetting(0);
+                yield null;
+            }
+            default -> () -> "expected a section, such as ROWS";
+        };
+    }
+
+    /** A set opens with {@code S1|S2 [SOS] [name] [priority]}; a member is {@code [set] column[:weight| weight]}. */
+    private @Nullable Fault readOrderedSet() {
+        if (fields.count == 0 || fields.count > 4) {
+            return () -> "expected an SOS header or member";
+        }
+        boolean member = fields.count == 2 && fields.find(0, draft.columnNames) >= 0 && !Double.isNaN(fields.number(1));
+        boolean header = fields.is(0, "S1") || fields.is(0, "S2");
+        if (header && !member && (fields.count != 3 || fields.find(1, draft.columnNames) < 0)) {
+            disjunctions.openSet(fields.is(0, "S1") ? 1 : 2);
+            return null;
+        }
+        int name = fields.count - 1;
+        double weight = Double.NaN;
+        int colon = fields.text(name).lastIndexOf(':');
+        if (name > 0 && !Double.isNaN(fields.number(name))) {
+            weight = fields.number(name--);
+        } else if (colon > 0 && fields.find(name, draft.columnNames) < 0) {
+            int end = fields.to[name];
+            fields.to[name] -= fields.text(name).length() - colon;
+            weight = Numbers.parse(lines.bytes, fields.to[name] + 1, end);
+        }
+        int column = fields.find(name, draft.columnNames);
+        if (column < 0) {
+            return Fault.unknown("SOS column", fields.text(name), draft.columnNames);
+        }
+        disjunctions.addMember(column, weight);
+        return null;
+    }
+
+    private @Nullable Fault readIndicator() {
+        if (fields.count != 4 || !fields.is(0, "IF")) {
+            return () -> "expected IF, a row, a binary column and 0 or 1";
+        }
+        int row = fields.find(1, draft.rowNames);
+        int column = fields.find(2, draft.columnNames);
+        if (row < 0 || draft.dropped.get(row)) {
+            return Fault.unknown("row", fields.text(1), draft.rowNames);
+        }
+        if (column < 0) {
+            return Fault.unknown("column", fields.text(2), draft.columnNames);
+        }
+        disjunctions.addIndicator(row, column, fields.number(3));
+        return null;
+    }
+
+    private Model finish() {
+        if (!section.equals("ENDATA")) {
+            throw new BadInput("the file ends without ENDATA; it is probably cut short", lines.number(), "");
+        }
+        if (!hasRows) {
+            throw new BadInput("the file has no ROWS section");
+        }
+        if (pulpMaximizeLine > 0 && !senseGiven) {
+            draft.sense = Sense.MAXIMIZE;
+            lines.warnOnce("sense", "maximising, as PuLP's comment says; most solvers ignore it", pulpMaximizeLine);
+        }
+        matrix.finish();
+        bounds.finish(matrix.markedIntegers);
+        disjunctions.reformulate();
+        return draft.toModel();
+    }
+}

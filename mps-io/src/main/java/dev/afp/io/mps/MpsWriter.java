@@ -1,0 +1,204 @@
+package dev.afp.io.mps;
+
+import java.math.BigDecimal;
+import dev.afp.model.Constraint;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.util.Map;
+import dev.afp.sparse.MatrixBuilder;
+import dev.afp.model.Model;
+import dev.afp.io.text.Numbers;
+import dev.afp.io.draft.OutputNames;
+import java.math.RoundingMode;
+import dev.afp.model.Sense;
+import dev.afp.sparse.SparseMatrix;
+import java.util.TreeMap;
+import dev.afp.model.Variable;
+import java.io.Writer;
+
+/** Writes free MPS, aligned as fixed MPS where the names are short enough. */
+public final class MpsWriter {
+    private static final String NO_SIDE = "1e30";
+
+    private final Model model;
+    private final Writer out;
+    private final OutputNames columns;
+    private final OutputNames rows;
+    private final String objective;
+
+    /** A row whose sides cross cannot be a range; its upper side gets a row of its own, named here. */
+    private final Map<Integer, String> upperHalves = new TreeMap<>();
+
+    private MpsWriter(Model model, Writer out, Consumer<String> warnings) {
+        this.model = model;
+        this.out = out;
+        columns = new OutputNames(
+                model.variables().stream().map(Variable::name).toList(), MpsWriter::carried, "column", warnings);
+        rows = new OutputNames(
+                model.constraints().stream().map(Constraint::name).toList(), MpsWriter::carried, "row", warnings);
+        objective = rows.fresh("OBJ");
+        for (Constraint row : model.constraints()) {
+            if (row.lower() > row.upper()) {
+                upperHalves.put(row.index(), rows.fresh(rows.get(row.index()) + "_max"));
+            }
+        }
+        if (!upperHalves.isEmpty()) {
+            warnings.accept("MPS cannot carry a row whose sides cross; each such row became two");
+        }
+    }
+
+    public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
+        MpsWriter writer = new MpsWriter(model, out, warnings);
+        // The last word tells CBC not to look for fixed columns.
+        out.write(model.name().isBlank() ? "NAME\n" : "NAME          " + carried(model.name()) + " FREE\n");
+        if (model.sense() == Sense.MAXIMIZE) {
+            out.write("OBJSENSE\n    MAX\n");
+        }
+        writer.writeRows();
+        writer.writeColumns();
+        writer.writeSides();
+        writer.writeBounds();
+        out.write("ENDATA\n");
+    }
+
+    private static String carried(String name) {
+        char[] chars = name.toCharArray();
+        for (int k = 0; k < chars.length; k++) {
+            chars[k] = chars[k] <= ' ' ? '_' : chars[k];
+        }
+        boolean misleading = chars[0] == '$' || name.equals("*") || name.equalsIgnoreCase("'MARKER'");
+        return (misleading ? "_" : "") + new String(chars);
+    }
+
+    private static char type(Constraint row) {
+        if (row.lower() == row.upper()) {
+            return 'E';
+        }
+        boolean ranged = row.upper() < Double.POSITIVE_INFINITY && row.lower() < row.upper();
+        // The side nearer zero is the one written, so that the other loses least to rounding.
+        return Double.isInfinite(row.lower()) || (ranged && Math.abs(row.upper()) < Math.abs(row.lower())) ? 'L' : 'G';
+    }
+
+    private void writeRows() throws IOException {
+        out.write("ROWS\n N  " + objective + "\n");
+        for (Constraint row : model.constraints()) {
+            out.write(" " + type(row) + "  " + rows.get(row.index()) + "\n");
+        }
+        for (String name : upperHalves.values()) {
+            out.write(" L  " + name + "\n");
+        }
+    }
+
+    private void writeColumns() throws IOException {
+        MatrixBuilder byRow = new MatrixBuilder();
+        for (Constraint row : model.constraints()) {
+            model.terms(row).forEach(term -> byRow.add(term.variable().index(), term.coefficient()));
+            byRow.endLine();
+        }
+        SparseMatrix matrix = byRow.build(model.variables().size()).transpose();
+        out.write("COLUMNS\n");
+        boolean inMarkers = false;
+        for (Variable variable : model.variables()) {
+            if (variable.isInteger() != inMarkers) {
+                inMarkers = !inMarkers;
+                marker(inMarkers ? "'INTORG'" : "'INTEND'");
+            }
+            int j = variable.index();
+            if (model.cost(variable) != 0 || matrix.length(j) == 0) {
+                line("", columns.get(j), objective, Numbers.format(model.cost(variable)));
+            }
+            for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+                line("", columns.get(j), rows.get(matrix.index[k]), Numbers.format(matrix.value[k]));
+                String half = upperHalves.get(matrix.index[k]);
+                if (half != null) {
+                    line("", columns.get(j), half, Numbers.format(matrix.value[k]));
+                }
+            }
+        }
+        if (inMarkers) {
+            marker("'INTEND'");
+        }
+    }
+
+    private void marker(String kind) throws IOException {
+        out.write("    MARKER    'MARKER'                 " + kind + "\n");
+    }
+
+    private void writeSides() throws IOException {
+        String set = rows.fresh("RHS");
+        out.write("RHS\n");
+        if (model.objectiveConstant() != 0) {
+            line("", set, objective, Numbers.format(-model.objectiveConstant()));
+        }
+        for (Constraint row : model.constraints()) {
+            double side = type(row) == 'L' ? row.upper() : row.lower();
+            if (side != 0) {
+                line("", set, rows.get(row.index()), Double.isInfinite(side) ? NO_SIDE : Numbers.format(side));
+            }
+        }
+        for (Map.Entry<Integer, String> half : upperHalves.entrySet()) {
+            line("", set, half.getValue(), Numbers.format(model.constraints().get(half.getKey()).upper()));
+        }
+        String header = "RANGES\n";
+        for (Constraint row : model.constraints()) {
+            if (row.lower() < row.upper() && Double.isFinite(row.upper() - row.lower())) {
+                out.write(header);
+                header = "";
+                line("", "RNG", rows.get(row.index()), range(row));
+            }
+        }
+    }
+
+    /** The width as a double if that gives the other side back, else with enough digits to add exactly. */
+    private static String range(Constraint row) {
+        double width = row.upper() - row.lower();
+        if (type(row) == 'G' ? row.lower() + width == row.upper() : row.upper() - width == row.lower()) {
+            return Numbers.format(width);
+        }
+        BigDecimal exact = new BigDecimal(row.upper()).subtract(new BigDecimal(row.lower()));
+        return exact.setScale(32 - exact.precision() + exact.scale(), RoundingMode.HALF_EVEN).toString();
+    }
+
+    private void writeBounds() throws IOException {
+        String set = columns.fresh("BND");
+        out.write("BOUNDS\n");
+        for (Variable variable : model.variables()) {
+            String name = columns.get(variable.index());
+            double lower = variable.lower();
+            double upper = variable.upper();
+            if (lower == upper) {
+                line("FX", set, name, Numbers.format(lower));
+            } else if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
+                line("FR", set, name, "");
+            } else {
+                if (Double.isInfinite(lower)) {
+                    line("MI", set, name, "");
+                } else if (lower != 0 || upper < 0) {
+                    line("LO", set, name, Numbers.format(lower));
+                }
+                if (Double.isFinite(upper)) {
+                    line("UP", set, name, Numbers.format(upper));
+                } else if (variable.isInteger()) {
+                    line("PL", set, name, "");
+                }
+            }
+        }
+    }
+
+    private void line(String type, String first, String second, String value) throws IOException {
+        out.write(type.isEmpty() ? "    " : " " + type + " ");
+        padded(first);
+        if (value.isEmpty()) {
+            out.write(second);
+        } else {
+            padded(second);
+            out.write(value);
+        }
+        out.write('\n');
+    }
+
+    private void padded(String name) throws IOException {
+        out.write(name);
+        out.write("          ", 0, Math.max(2, 10 - name.length()));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes models (MPS and LP) and solutions. */
+@NullMarked
+package dev.afp.io;
+
+import org.jspecify.annotations.NullMarked;

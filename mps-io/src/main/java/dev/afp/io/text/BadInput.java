@@ -1,0 +1,43 @@
+package dev.afp.io.text;
+
+/** A fault in a file, on its way to becoming a FormatException. */
+public final class BadInput extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final int SHOWN = 100;
+    private static final int LONGEST_CAUSE = 400;
+
+    private final String problem;
+    private final long line;
+    private final String text;
+
+    public BadInput(String problem) {
+        this(problem, 0, "");
+    }
+
+    public BadInput(String problem, long line, String text) {
+        super(problem, null, false, false);
+        this.problem = problem;
+        this.line = line;
+        this.text = text;
+    }
+
+    public long line() {
+        return line;
+    }
+
+    /** One line: the file, the line's number, the cause and the line itself. */
+    public String describe(String source) {
+        String shown = shortened(text.strip(), 10 * SHOWN).replaceAll("\\s+", " ");
+        return source + (line > 0 ? ", line " + line : "") + ": " + printable(shortened(problem, LONGEST_CAUSE))
+                + (shown.isEmpty() ? "" : " | " + printable(shortened(shown, SHOWN)));
+    }
+
+    private static String shortened(String text, int length) {
+        return text.length() > length ? text.substring(0, length) + "..." : text;
+    }
+
+    /** Keeps a file's bytes from steering the terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", "?");
+    }
+}

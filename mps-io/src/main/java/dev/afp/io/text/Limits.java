@@ -1,0 +1,15 @@
+package dev.afp.io.text;
+
+/** Limits on input, set well above real models, so that a broken or hostile file is refused quickly. */
+public final class Limits {
+    /** Some LP writers put a whole objective on one line. */
+    public static final int LINE_BYTES = 32 << 20;
+
+    public static final int NAME_BYTES = 4096;
+    public static final int ALL_NAMES_BYTES = 1 << 30;
+ public static final long UNPACKED_BYTES = 16L << 30;
+    public static final int ROWS_OR_COLUMNS = 50_000_000;
+    public static final int NONZEROS = 500_000_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,118 @@
+package dev.afp.io.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+public final class Numbers {
+    /** The powers of ten that a double holds exactly. */
+    private static final double[] POWERS = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
+
+    /** The longest text that is taken for a number; the exact expansion of any double is shorter. */
+    private static final int LONGEST = 1100;
+
+    private static final long EXACT = 1L << 53;
+
+    private Numbers() {}
+
+    /** Reads {@code 1.}, {@code .5}, {@code 1e3}, {@code 1D3}, {@code Inf} or {@code Infinity}; gives NaN for all else. */
+    public static double parse(byte[] bytes, int from, int to) {
+        if (from >= to || to - from > LONGEST) {
+            return Double.NaN;
+        }
+        double sign = bytes[from] == '-' ? -1 : 1;
+        int first = bytes[from] == '-' || bytes[from] == '+' ? from + 1 : from;
+        long mantissa = 0;
+        int point = -1;
+        int at = first;
+        for (; at < to; at++) {
+            int digit = bytes[at] - '0';
+            if (digit >= 0 && digit <= 9) {
+                mantissa = mantissa < EXACT ? 10 * mantissa + digit : mantissa;
+            } else if (bytes[at] == '.' && point < 0) {
+                point = at;
+            } else {
+                break;
+            }
+        }
+        if (at - first == (point < 0 ? 0 : 1)) {
+            return isInfinity(bytes, first, to) ? sign * Double.POSITIVE_INFINITY : Double.NaN;
+        }
+        int exponent = at == to ? 0 : exponent(bytes, at, to);
+        if (exponent == Integer.MIN_VALUE) {
+            return Double.NaN;
+        }
+        int power = exponent - (point < 0 ? 0 : at - point - 1);
+        if (mantissa < EXACT && Math.abs(power) < POWERS.length) {
+            // Both operands are exact, so the one rounding gives the nearest double (Clinger, 1990).
+            return sign * (power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power]);
+        }
+        return Double.parseDouble(new String(bytes, from, at - from, StandardCharsets.ISO_8859_1) + "e" + exponent);
+    }
+
+    private static int exponent(byte[] bytes, int from, int to) {
+        int letter = bytes[from] | 0x20;
+        boolean negative = from + 1 < to && bytes[from + 1] == '-';
+        int first = negative || (from + 1 < to && bytes[from + 1] == '+') ? from + 2 : from + 1;
+        if ((letter != 'e' && letter != 'd') || first >= to) {
+            return Integer.MIN_VALUE;
+        }
+        int value = 0;
+        for (int at = first; at < to; at++) {
+            if (bytes[at] < '0' || bytes[at] > '9') {
+                return Integer.MIN_VALUE;
+            }
+            value = Math.min(10 * value + bytes[at] - '0', 100_000);
+        }
+        return negative ? -value : value;
+    }
+
+    private static boolean isInfinity(byte[] bytes, int from, int to) {
+        if (to - from != 3 && to - from != 8) {
+            return false;
+        }
+        String word = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+        return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
+    }
+
+    /** Says why a text is not a usable number. */
+    public static String complaint(String text) {
+        byte[] bytes = text.replace(".", "").replace(",", "").getBytes(StandardCharsets.UTF_8);
+        double plain = parse(bytes, 0, bytes.length);
+        if (text.contains(",") && !Double.isNaN(plain)) {
+            return "'" + text + "' holds a comma; write a decimal point for a decimal comma, and no thousands separators";
+        }
+        return "'" + text + "' is not a " + (Double.isInfinite(plain) ? "finite " : "") + "number";
+    }
+
+    /** Few digits that read back to the same double. */
+    public static String format(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        for (int decimals = 0; decimals <= 9 && Math.abs(value) * POWERS[decimals] < 1e15; decimals++) {
+            long digits = Math.round(value * POWERS[decimals]);
+            if (digits / POWERS[decimals] == value) {
+                return decimals == 0 ? Long.toString(digits) : BigDecimal.valueOf(digits, decimals).toPlainString();
+            }
+        }
+        BigDecimal exact = new BigDecimal(value);
+        for (int digits = 15; ; digits++) {
+            String text = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros().toString();
+            if (Double.parseDouble(text) == value) {
+                return text.replace('E', 'e');
+            }
+        }
+    }
+
+    /** As {@link #format}, but a whole number never gets an exponent. */
+    public static String formatWhole(double value) {
+        boolean large = Math.abs(value) >= 1e15 && Math.abs(value) < 1e30 && value == Math.rint(value);
+        return large ? new BigDecimal(value).toPlainString() : format(value);
+    }
+}
