@@ -55,6 +55,16 @@ public final class Model {
         return sense;
     }
 
+    /**
+     * Turns the objective's direction, and keeps its coefficients.
+     *
+     * @param newSense the direction
+     * @return a model with the same variables and constraints
+     */
+    public Model withSense(Sense newSense) {
+        return new Model(name, Objects.requireNonNull(newSense), variables, constraints, rows, costs, constant);
+    }
+
     /** {@return the variables, in the order of their creation} */
     public List<Variable> variables() {
         return variables;

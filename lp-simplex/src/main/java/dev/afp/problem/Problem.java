@@ -1,5 +1,6 @@
 package dev.afp.problem;
 
+import java.util.BitSet;
 import dev.afp.model.Constraint;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
@@ -129,6 +130,49 @@ public final class Problem {
         all.addAll(constraints());
         all.addAll(more);
         return new Problem(all.build(columnCount), variables(), cost, offset);
+    }
+
+    /** The problem with the objective, less its offset, as a last row without sides. */
+    public Problem withObjectiveRow() {
+        RowsBuilder row = new RowsBuilder();
+        for (int j = 0; j < columnCount; j++) {
+            if (cost[j] != 0) {
+                row.term(j, cost[j]);
+            }
+        }
+        row.endRow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return withRows(row.build(columnCount));
+    }
+
+    /** The problem with the bounds of its integer columns rounded inwards, but for the tolerance. */
+    public Problem withWholeBounds(double tolerance) {
+        double[] newLower = lower.clone();
+        double[] newUpper = upper.clone();
+        for (int j : integers) {
+            newLower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
+            newUpper[j] = Math.floor(upper[j] + tolerance) + 0.0;
+        }
+        return withBounds(newLower, newUpper);
+    }
+
+    public boolean hasCrossedBounds() {
+        for (int j = 0; j < columnCount; j++) {
+            if (lower[j] > upper[j]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The columns that appear in some of the rows. */
+    public BitSet columnsOf(BitSet someRows) {
+        BitSet found = new BitSet();
+        for (int i = someRows.nextSetBit(0); i >= 0; i = someRows.nextSetBit(i + 1)) {
+            for (int k = rows.start[i]; k < rows.start[i + 1]; k++) {
+                found.set(rows.index[k]);
+            }
+        }
+        return found;
     }
 
     /** The problem without integrality. */

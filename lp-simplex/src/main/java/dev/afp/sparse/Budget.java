@@ -29,6 +29,13 @@ public final class Budget {
         return new Budget(() -> false);
     }
 
+    /** A budget for another thread, with a share of the remaining work. The final stop must be thread-safe. */
+    public Budget fork(BooleanSupplier alsoStop, int shares) {
+        Budget fork = new Budget(() -> alsoStop.getAsBoolean() || stopRequested.getAsBoolean());
+        fork.limit = limit == Long.MAX_VALUE ? limit : (limit - work) / shares;
+        return fork;
+    }
+
     public void charge(long amount) {
         work += amount;
     }
@@ -52,6 +59,13 @@ public final class Budget {
         if (amount < limit - work) {
             limit = work + amount;
         }
+        return previous;
+    }
+
+    /** Lifts the limit for a short step that must not be cut off, and returns the limit to pass to {@link #restore}. */
+    public long widen() {
+        long previous = limit;
+        limit = Long.MAX_VALUE;
         return previous;
     }
 

@@ -146,8 +146,7 @@ final class SolutionReader {
     }
 
     private double number(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        double value = Numbers.parse(bytes, 0, bytes.length);
+        double value = Numbers.parse(text);
         if (!Double.isFinite(value)) {
             throw lines.error(Numbers.complaint(text));
         }

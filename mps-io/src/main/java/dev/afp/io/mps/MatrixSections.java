@@ -226,7 +226,7 @@ final class MatrixSections {
     }
 
     private void applyRange(int row, String text) {
-        double range = Numbers.parse(text.getBytes(StandardCharsets.UTF_8), 0, text.length());
+        double range = Numbers.parse(text);
         double side = rhs.getDouble(row);
         if (Double.isInfinite(side)) {
             return;

@@ -55,6 +55,11 @@ public final class Numbers {
         return Double.parseDouble(new String(bytes, from, at - from, StandardCharsets.ISO_8859_1) + "e" + exponent);
     }
 
+    public static double parse(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return parse(bytes, 0, bytes.length);
+    }
+
     private static int exponent(byte[] bytes, int from, int to) {
         int letter = bytes[from] | 0x20;
         boolean negative = from + 1 < to && bytes[from + 1] == '-';
@@ -82,8 +87,7 @@ public final class Numbers {
 
     /** Says why a text is not a usable number. */
     public static String complaint(String text) {
-        byte[] bytes = text.replace(".", "").replace(",", "").getBytes(StandardCharsets.UTF_8);
-        double plain = parse(bytes, 0, bytes.length);
+        double plain = parse(text.replace(".", "").replace(",", ""));
         if (text.contains(",") && !Double.isNaN(plain)) {
             return "'" + text + "' holds a comma; write a decimal point for a decimal comma, and no thousands separators";
         }

@@ -1,0 +1,19 @@
+package dev.afp;
+
+/** The parts of {@link Algorithm#AUTO} that can be switched off. */
+public enum Component {
+    /** Fix and propagate, feasibility jump and tabu search. */
+    LOCAL_SEARCH,
+    /** The annealed pump. */
+    PUMP,
+    /** Rounding and dives from the root. */
+    DIVES,
+    /** Large-neighbourhood search. */
+    LNS,
+    /** Cutting planes. */
+    CUTS,
+    /** Branching. Without it there is hardly ever a proof, so the search needs a limit. */
+    TREE,
+    /** Presolving again once many variables are fixed. */
+    RESTARTS
+}

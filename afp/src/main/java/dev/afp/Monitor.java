@@ -1,0 +1,96 @@
+package dev.afp;
+
+import java.util.function.BooleanSupplier;
+import dev.afp.sparse.Budget;
+import org.jspecify.annotations.Nullable;
+import dev.afp.pump.PumpObserver;
+import dev.afp.model.Solution;
+
+/** The clock of a solve, its final stop, and the one lock under which the listener is called. Thread-safe. */
+final class Monitor implements BooleanSupplier {
+    private static final long PROGRESS_INTERVAL_NANOS = 100_000_000;
+
+    private final long started = System.nanoTime();
+    private final Options options;
+    private final Listener listener;
+    private volatile @Nullable Termination stop;
+    private volatile long nextProgress = PROGRESS_INTERVAL_NANOS;
+    private double objective = Double.NaN;
+    private double bound = Double.NaN;
+    private long nodes;
+
+    Monitor(Options options, Listener listener) {
+        this.options = options;
+        this.listener = listener;
+    }
+
+    /** A budget with the options' work limit, which this monitor stops. */
+    Budget newBudget() {
+        Budget budget = new Budget(this);
+        budget.narrow((long) (options.workLimit() * Budget.WORK_PER_SECOND));
+        return budget;
+    }
+
+    double seconds() {
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    /** Why everything had to stop, if it had. */
+    @Nullable Termination stop() {
+        return stop;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+        long elapsed = System.nanoTime() - started;
+        if (stop == null) {
+            if (elapsed >= options.timeLimitNanos()) {
+                stop = Termination.TIME_LIMIT;
+            } else if (options.isCancelled() || Thread.currentThread().isInterrupted()) {
+                stop = Termination.CANCELLED;
+            } else if (elapsed >= nextProgress) {
+                nextProgress = elapsed + PROGRESS_INTERVAL_NANOS;
+                showProgress();
+            }
+        }
+        return stop != null;
+    }
+
+    private synchronized void showProgress() {
+        listener.progressed(new Progress(seconds(), objective, bound, nodes));
+        askListener();
+    }
+
+    private void askListener() {
+        if (stop == null && listener.shouldStop()) {
+            stop = Termination.CANCELLED;
+        }
+    }
+
+    synchronized void improved(Improvement improvement, Solution solution) {
+        objective = improvement.objective();
+        listener.improved(improvement, solution);
+        askListener();
+    }
+
+    synchronized void bounded(double newBound, long nodeCount) {
+        bound = newBound;
+        nodes = Math.max(nodes, nodeCount);
+    }
+
+    synchronized void warn(String message) {
+        listener.warned(message);
+    }
+
+    /** An observer that passes a pump's iterations on; {@code sign} turns objectives back to the model's sense. */
+    PumpObserver pumpObserver(double sign) {
+        return new PumpObserver() {
+            @Override
+            public void iterated(Iteration iteration) {
+                synchronized (Monitor.this) {
+                    listener.pumped(new PumpIteration(iteration, sign));
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,262 @@
+package dev.afp;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.afp.pump.PumpSettings;
+import java.util.Set;
+import dev.afp.model.Solution;
+import java.util.concurrent.TimeUnit;
+import dev.afp.model.Variable;
+
+/**
+ * How to solve. Immutable and safe to share: each {@code with} method returns a copy, and throws
+ * {@link IllegalArgumentException} for a value out of range.
+ */
+public final class Options {
+    private static final int MOST_THREADS = 256;
+
+    private final Values values;
+
+    private static final class Values {
+        private Algorithm algorithm = Algorithm.AUTO;
+        private long timeLimitNanos = Long.MAX_VALUE;
+        private double workLimit = Double.POSITIVE_INFINITY;
+        private double gap = 1e-4;
+        private long seed;
+        private int threads = 1;
+        private boolean relaxation;
+        private @Nullable Boolean presolve;
+        private @Nullable Map<Variable, Double> start;
+        private @Nullable Cancellation cancellation;
+        private PumpOptions pump = PumpOptions.defaults();
+        private Set<Component> off = Set.of();
+    }
+
+    private Options(Values values) {
+        this.values = values;
+    }
+
+    /** {@return the default solver, on the calling thread, with no limit, seed 0 and a gap of 1e-4} */
+    public static Options defaults() {
+        return new Options(new Values());
+    }
+
+    private Options with(Consumer<Values> change) {
+        Values copy = new Values();
+        copy.algorithm = values.algorithm;
+        copy.timeLimitNanos = values.timeLimitNanos;
+        copy.workLimit = values.workLimit;
+        copy.gap = values.gap;
+        copy.seed = values.seed;
+        copy.threads = values.threads;
+        copy.relaxation = values.relaxation;
+        copy.presolve = values.presolve;
+        copy.start = values.start;
+        copy.cancellation = values.cancellation;
+        copy.pump = values.pump;
+        copy.off = values.off;
+        change.accept(copy);
+        return new Options(copy);
+    }
+
+    static void require(boolean condition, String complaint) {
+        if (!condition) {
+            throw new IllegalArgumentException(complaint);
+        }
+    }
+
+    /**
+     * Chooses the algorithm. A model without integer variables goes to the simplex whatever this is.
+     *
+     * @param algorithm the algorithm
+     * @return the new options
+     */
+    public Options withAlgorithm(Algorithm algorithm) {
+        return with(copy -> copy.algorithm = Objects.requireNonNull(algorithm));
+    }
+
+    /**
+     * Limits the wall time.
+     *
+     * @param limit not negative
+     * @return the new options
+     */
+    public Options withTimeLimit(Duration limit) {
+        require(!limit.isNegative(), "the time limit cannot be negative");
+        return with(copy -> copy.timeLimitNanos = TimeUnit.NANOSECONDS.convert(limit));
+    }
+
+    /**
+     * Limits the work. With the same seed and number of threads, the result is then the same on every machine.
+     *
+     * @param limit in units of about a second
+     * @return the new options
+     */
+    public Options withWorkLimit(double limit) {
+        require(limit >= 0, "the work limit must be a number that is not negative");
+        return with(copy -> copy.workLimit = limit);
+    }
+
+    /**
+     * Sets the gap, |objective − bound| / |objective|, at which a solution counts as optimal.
+     *
+     * @param gap finite and not negative
+     * @return the new options
+     */
+    public Options withGap(double gap) {
+        require(gap >= 0 && Double.isFinite(gap), "the gap must be a finite number that is not negative");
+        return with(copy -> copy.gap = gap);
+    }
+
+    /**
+     * Sets the seed of all random choices.
+     *
+     * @param seed any number
+     * @return the new options
+     */
+    public Options withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /**
+     * Sets the number of threads, the calling one included. With 1, none is started; no thread outlives a solve.
+     *
+     * @param threads from 1 to 256
+     * @return the new options
+     */
+    public Options withThreads(int threads) {
+        require(threads >= 1 && threads <= MOST_THREADS, "the number of threads must be from 1 to " + MOST_THREADS);
+        return with(copy -> copy.threads = threads);
+    }
+
+    /**
+     * Sets whether integrality is ignored.
+     *
+     * @param relaxation true to solve the linear relaxation
+     * @return the new options
+     */
+    public Options withRelaxation(boolean relaxation) {
+        return with(copy -> copy.relaxation = relaxation);
+    }
+
+    /**
+     * Switches presolve on or off. By default it is off for AFP, AFP_1, FP and FP_1, as in the paper, and else on.
+     *
+     * @param presolve whether to presolve
+     * @return the new options
+     */
+    public Options withPresolve(boolean presolve) {
+        return with(copy -> copy.presolve = presolve);
+    }
+
+    /**
+     * Gives values to start from. A partial start is completed and an infeasible one repaired, where that is quick.
+     *
+     * @param start finite values for some variables of the model that will be solved
+     * @return the new options
+     */
+    public Options withStart(Map<Variable, Double> start) {
+        Map<Variable, Double> fixed = new LinkedHashMap<>(start);
+        fixed.forEach((variable, value) -> require(Double.isFinite(value), "the start value of '" + variable + "' is not finite"));
+        return with(copy -> copy.start = fixed);
+    }
+
+    /**
+     * Gives a whole point to start from.
+     *
+     * @param start a point of the model that will be solved, or of an earlier model of the same builder
+     * @return the new options
+     */
+    public Options withStart(Solution start) {
+        Map<Variable, Double> all = new LinkedHashMap<>();
+        start.model().variables().forEach(variable -> all.put(variable, start.value(variable)));
+        return withStart(all);
+    }
+
+    /**
+     * Lets another thread end the solve.
+     *
+     * @param cancellation the trigger
+     * @return the new options
+     */
+    public Options withCancellation(Cancellation cancellation) {
+        return with(copy -> copy.cancellation = Objects.requireNonNull(cancellation));
+    }
+
+    /**
+     * Sets the parameters of the pumps.
+     *
+     * @param pump the parameters
+     * @return the new options
+     */
+    public Options withPump(PumpOptions pump) {
+        return with(copy -> copy.pump = Objects.requireNonNull(pump));
+    }
+
+    /**
+     * Switches a part of {@link Algorithm#AUTO} off.
+     *
+     * @param component the part
+     * @return the new options
+     */
+    public Options without(Component component) {
+        Set<Component> off = EnumSet.of(component);
+        off.addAll(values.off);
+        return with(copy -> copy.off = off);
+    }
+
+    Algorithm algorithm() {
+        return values.algorithm;
+    }
+
+    long timeLimitNanos() {
+        return values.timeLimitNanos;
+    }
+
+    double workLimit() {
+        return values.workLimit;
+    }
+
+    double gap() {
+        return values.gap;
+    }
+
+    long seed() {
+        return values.seed;
+    }
+
+    int threads() {
+        return values.threads;
+    }
+
+    boolean relaxes() {
+        return values.relaxation;
+    }
+
+    boolean presolves() {
+        Algorithm chosen = values.algorithm;
+        boolean asInPaper = chosen == Algorithm.AFP || chosen == Algorithm.AFP_1 || chosen == Algorithm.FP || chosen == Algorithm.FP_1;
+        return values.presolve == null ? !asInPaper : values.presolve;
+    }
+
+    @Nullable Map<Variable, Double> start() {
+        return values.start;
+    }
+
+    boolean isCancelled() {
+        return values.cancellation != null && values.cancellation.isCancelled();
+    }
+
+    PumpSettings pump() {
+        return values.pump.settings();
+    }
+
+    Set<Component> off() {
+        return values.off;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.afp;
+
+import java.util.ArrayList;
+import dev.afp.model.Constraint;
+import java.util.List;
+import dev.afp.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.afp.problem.Problem;
+import dev.afp.model.Solution;
+import dev.afp.model.Term;
+import dev.afp.model.Variable;
+
+/** The outcome of a solve. It is immutable. Objective and bound are in the model's own sense, with its constant. */
+public final class Result {
+    private final Status status;
+    private final Termination termination;
+    private final Progress progress;
+    private final Statistics statistics;
+    private final Findings findings;
+
+    /** What a solve has to show beyond its figures. Arrays are null where they do not apply. */
+    record Findings(
+            Model model,
+            @Nullable Solution solution,
+            @Nullable Solution nearest,
+            List<Improvement> improvements,
+            double @Nullable [] duals,
+            double @Nullable [] reducedCosts,
+            double @Nullable [] ray) {}
+
+    Result(Status status, Termination termination, Progress progress, Statistics statistics, Findings findings) {
+        this.status = status;
+        this.termination = termination;
+        this.progress = progress;
+        this.statistics = statistics;
+        this.findings = findings;
+    }
+
+    /** {@return what is known} */
+    public Status status() {
+        return status;
+    }
+
+    /** {@return why the solve ended} */
+    public Termination termination() {
+        return termination;
+    }
+
+    /** {@return the best solution, if the status is optimal or feasible} */
+    public Optional<Solution> solution() {
+        return Optional.ofNullable(findings.solution());
+    }
+
+    /** {@return the objective of the best solution, if there is one} */
+    public OptionalDouble objective() {
+        return progress.objective();
+    }
+
+    /** {@return a value that no solution can beat, if one is known} */
+    public OptionalDouble bound() {
+        return progress.bound();
+    }
+
+    /** {@return |objective − bound| / |objective|, if that is finite; 0 if they are within 1e-9} */
+    public OptionalDouble gap() {
+        return progress.gap();
+    }
+
+    /** {@return the wall time of the solve} */
+    public double seconds() {
+        return progress.seconds();
+    }
+
+    /** {@return every improvement, in order} */
+    public List<Improvement> improvements() {
+        return findings.improvements();
+    }
+
+    /** {@return the counts of what was done} */
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    /**
+     * Gives a constraint's shadow price: the change of the optimum for each unit by which its sides rise.
+     *
+     * @param constraint a constraint of the model
+     * @return the price, if a continuous model or a relaxation was solved to optimality
+     */
+    public OptionalDouble dual(Constraint constraint) {
+        return entry(findings.duals(), constraint.index(), findings.model().constraints(), constraint);
+    }
+
+    /**
+     * Gives a variable's reduced cost: its cost minus the duals times its coefficients.
+     *
+     * @param variable a variable of the model
+     * @return the reduced cost, if a continuous model or a relaxation was solved to optimality
+     */
+    public OptionalDouble reducedCost(Variable variable) {
+        return entry(findings.reducedCosts(), variable.index(), findings.model().variables(), variable);
+    }
+
+    private <T> OptionalDouble entry(double @Nullable [] values, int index, List<T> known, T item) {
+        Options.require(index < known.size() && known.get(index).equals(item), "'" + item + "' belongs to another model");
+        return values == null ? OptionalDouble.empty() : OptionalDouble.of(Problem.sign(findings.model()) * values[index] + 0.0);
+    }
+
+    /** {@return for an unbounded relaxation, the nonzeros of a direction that improves for ever; else nothing} */
+    public List<Term> ray() {
+        double[] ray = findings.ray();
+        List<Term> terms = new ArrayList<>();
+        for (int j = 0; ray != null && j < ray.length; j++) {
+            if (ray[j] != 0) {
+                terms.add(new Term(ray[j], findings.model().variables().get(j)));
+            }
+        }
+        return List.copyOf(terms);
+    }
+
+    /** {@return if no solution was found, the integral point that violated the fewest rows; its check names them} */
+    public Optional<Solution> nearestPoint() {
+        return Optional.ofNullable(findings.nearest());
+    }
+
+    @Override
+    public String toString() {
+        return status + (objective().isPresent() ? ", objective " + objective().getAsDouble() : "");
+    }
+}

@@ -1,0 +1,53 @@
+package dev.afp.anneal;
+
+import dev.afp.sparse.Rng;
+import dev.afp.search.Tolerances;
+
+/**
+ * Accepts a move that worsens the distance by Δd with probability exp(−Δd/(‖Δd‖·α)). The norm ‖Δd‖ starts at 1. Once a run
+ * has seen a bad move, it is set so that the worst such move would be accepted at a high temperature with probability
+ * p_h, which falls after a successful run and rises after a failed one.
+ */
+final class Metropolis {
+    /** The paper's α_h, which it leaves open: the first temperature after 1. */
+    static final double HIGH_TEMPERATURE = 0.9;
+
+    private final boolean normalises;
+    private double highAcceptance;
+    private double worstMove;
+    private boolean calibrated;
+    private double norm = 1;
+
+    Metropolis(double highAcceptance, boolean normalises) {
+        this.highAcceptance = highAcceptance;
+        this.normalises = normalises;
+    }
+
+    double probability(double worsening, double alpha) {
+        if (worsening <= Tolerances.EPSILON) {
+            return 1;
+        }
+        return alpha == 0 ? 0 : StrictMath.exp(-worsening / (norm * alpha));
+    }
+
+    boolean accepts(double worsening, double alpha, Rng random) {
+        if (!calibrated && worsening > Tolerances.EPSILON) {
+            worstMove = Math.max(worstMove, worsening);
+        }
+        return worsening <= Tolerances.EPSILON || random.nextDouble() < probability(worsening, alpha);
+    }
+
+    double norm() {
+        return norm;
+    }
+
+    void endRun(boolean success) {
+        if (calibrated) {
+            highAcceptance = Tolerances.clamp(success ? 0.9 * highAcceptance : Math.sqrt(highAcceptance), 0.01, 0.99);
+        }
+        calibrated = worstMove > 0;
+        if (calibrated && normalises) {
+            norm = -worstMove / (HIGH_TEMPERATURE * StrictMath.log(highAcceptance));
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package dev.afp.cli;
+
+import dev.afp.report.Csv;
+import dev.afp.report.Explanation;
+import dev.afp.report.HtmlReport;
+import java.io.IOException;
+import dev.afp.Improvement;
+import dev.afp.Listener;
+import dev.afp.model.Model;
+import org.jspecify.annotations.Nullable;
+import dev.afp.io.text.OutputFile;
+import java.nio.file.Path;
+import dev.afp.Progress;
+import dev.afp.report.ProgressLog;
+import dev.afp.PumpIteration;
+import dev.afp.Result;
+import dev.afp.model.Solution;
+
+/** Everything that listens to one solve on the command line: the log, the trace and the report. */
+final class Audience implements Listener, AutoCloseable {
+    private final Console console;
+    private final OutputFiles files;
+    private final @Nullable ProgressLog log;
+    private final @Nullable HtmlReport report;
+    private @Nullable OutputFile trace;
+
+    /** A trace that cannot be written must not cost the solution, so the failure waits until the end. */
+    private @Nullable IOException traceFailure;
+
+    /** Without a model to describe, no progress is shown. */
+    Audience(Console console, @Nullable Model shown, OutputFiles files) {
+        this.console = console;
+        this.files = files;
+        log = shown == null ? null : new ProgressLog(shown, console.err, console.terminal);
+        report = files.report == null ? null : new HtmlReport();
+        Path traceFile = files.trace;
+        if (traceFile != null) {
+            try {
+                trace = new OutputFile(traceFile);
+            } catch (IOException failure) {
+                throw Refusal.cannot("write", traceFile, failure);
+            }
+            appendToTrace(Csv.TRACE_HEADER);
+        }
+    }
+
+    @Override
+    public void improved(Improvement improvement, Solution solution) {
+        if (log != null) {
+            log.improved(improvement, solution);
+        }
+    }
+
+    @Override
+    public void progressed(Progress progress) {
+        if (log != null) {
+            log.progressed(progress);
+        }
+        if (report != null) {
+            report.progressed(progress);
+        }
+    }
+
+    @Override
+    public void pumped(PumpIteration iteration) {
+        if (trace != null) {
+            appendToTrace(Csv.traceRow(iteration));
+        }
+        if (report != null) {
+            report.pumped(iteration);
+        }
+    }
+
+    private void appendToTrace(String text) {
+        try {
+            if (trace != null && traceFailure == null) {
+                trace.writer().write(text);
+            }
+        } catch (IOException failure) {
+            traceFailure = failure;
+        }
+    }
+
+    @Override
+    public void warned(String message) {
+        endProgress();
+        console.warn(message);
+    }
+
+    void endProgress() {
+        if (log != null) {
+            log.clear();
+        }
+    }
+
+    void writeFiles(String source, Model model, Result result, Explanation explanation) {
+        Path reportFile = files.report;
+        HtmlReport page = report;
+        if (reportFile != null && page != null) {
+            Console.write(reportFile, () -> OutputFile.write(reportFile, out -> page.write(source, model, result, explanation, out)));
+        }
+        if (files.trace != null && trace != null) {
+            if (traceFailure != null) {
+                throw Refusal.cannot("write", files.trace, traceFailure);
+            }
+            Console.write(files.trace, trace::commit);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (files.trace != null && trace != null) {
+            Console.write(files.trace, trace::close);
+        }
+    }
+}

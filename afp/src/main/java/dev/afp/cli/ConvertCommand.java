@@ -1,0 +1,41 @@
+package dev.afp.cli;
+
+import dev.afp.model.Model;
+import dev.afp.io.ModelFiles;
+import dev.afp.io.text.OutputFile;
+import java.nio.file.Path;
+import java.util.function.IntSupplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Rewrites a model in another format. */
+@Command(
+        name = "convert",
+        mixinStandardHelpOptions = true,
+        description = "Write a model as MPS or LP.",
+        footer = {"", "Example:", "  afp convert plan.mps.gz plan.lp"})
+final class ConvertCommand implements IntSupplier {
+    @Parameters(index = "0", paramLabel = "IN", description = "An MPS or LP file; - is standard input.")
+    String source = "";
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "A name that ends in .mps, .lp, .mps.gz or .lp.gz.")
+    Path target = Path.of("");
+
+    private final Console console;
+
+    ConvertCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public int getAsInt() {
+        Console.write(target, () -> OutputFile.checkWritable(target));
+        Model model = console.readModel(source);
+        try {
+            Console.write(target, () -> ModelFiles.write(model, target, console::warn));
+        } catch (IllegalArgumentException noFormat) {
+            throw new Refusal(String.valueOf(noFormat.getMessage()));
+        }
+        return ExitCode.SUCCESS;
+    }
+}

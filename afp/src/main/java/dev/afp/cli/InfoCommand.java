@@ -1,0 +1,60 @@
+package dev.afp.cli;
+
+import dev.afp.report.Json;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.afp.model.Model;
+import dev.afp.report.ResultText;
+import dev.afp.report.Words;
+import java.util.function.IntSupplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Describes a model. */
+@Command(
+        name = "info",
+        mixinStandardHelpOptions = true,
+        description = "Show a model's sense and size.",
+        footer = {"", "Example:", "  afp info plan.mps.gz --json"})
+final class InfoCommand implements IntSupplier {
+    @Parameters(paramLabel = "MODEL", description = "An MPS or LP file; - is standard input.")
+    String source = "";
+
+    @Option(names = "--json", description = "One JSON object.")
+    boolean json;
+
+    private final Console console;
+
+    InfoCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public int getAsInt() {
+        Model model = console.readModel(source);
+        long binaries = model.variables().stream()
+                .filter(variable -> variable.isInteger() && variable.lower() >= 0 && variable.upper() <= 1)
+                .count();
+        if (json) {
+            console.out.println(new Json()
+                    .put("name", model.name())
+                    .put("sense", Words.lowerCase(model.sense()))
+                    .put("rows", model.constraints().size())
+                    .put("columns", model.variables().size())
+                    .put("integers", model.integerCount())
+                    .put("binaries", binaries)
+                    .put("nonzeros", model.nonzeroCount()));
+        } else {
+            Map<String, String> lines = new LinkedHashMap<>();
+            lines.put("Name", model.name());
+            lines.put("Sense", Words.lowerCase(model.sense()));
+            lines.put("Rows", Integer.toString(model.constraints().size()));
+            lines.put("Columns", Integer.toString(model.variables().size()));
+            lines.put("Integers", model.integerCount() + " (" + binaries + " binary)");
+            lines.put("Nonzeros", Integer.toString(model.nonzeroCount()));
+            ResultText.print(lines, console.out);
+        }
+        return ExitCode.SUCCESS;
+    }
+}

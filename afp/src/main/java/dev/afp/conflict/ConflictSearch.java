@@ -1,0 +1,51 @@
+package dev.afp.conflict;
+
+import java.util.BitSet;
+import dev.afp.sparse.Budget;
+import org.jspecify.annotations.Nullable;
+import dev.afp.problem.Problem;
+import dev.afp.search.Tolerances;
+
+/** Shrinks an infeasible problem to a conflict by the deletion filter (Chinneck and Dravnieks, 1991). */
+public final class ConflictSearch {
+    /** A conflict, by index. */
+    public record Found(BitSet rows, BitSet lowerBounds, BitSet upperBounds, boolean irreducible, boolean needsIntegrality) {
+        Found(boolean irreducible, boolean needsIntegrality) {
+            this(new BitSet(), new BitSet(), new BitSet(), irreducible, needsIntegrality);
+        }
+    }
+
+    private ConflictSearch() {}
+
+    /** Returns null unless the problem is proved infeasible. When the budget ends, the conflict is only less small. */
+    public static @Nullable Found find(Problem problem, Budget budget) {
+        Problem flat = problem.withObjective(new double[problem.columnCount], 0);
+        Found found = crossing(flat, false);
+        if (found == null) {
+            found = new LinearFilter(flat, budget).find();
+        }
+        if (found == null && flat.integers.length > 0) {
+            found = crossing(flat.withWholeBounds(Tolerances.INTEGRALITY), true);
+            return found == null ? new IntegerFilter(flat, budget).find() : found;
+        }
+        return found;
+    }
+
+    private static @Nullable Found crossing(Problem problem, boolean needsIntegrality) {
+        Found found = new Found(true, needsIntegrality);
+        for (int j = 0; j < problem.columnCount; j++) {
+            if (problem.lower[j] > problem.upper[j]) {
+                found.lowerBounds().set(j);
+                found.upperBounds().set(j);
+                return found;
+            }
+        }
+        for (int i = 0; i < problem.rowCount; i++) {
+            if (problem.rowLower[i] > problem.rowUpper[i]) {
+                found.rows().set(i);
+                return found;
+            }
+        }
+        return null;
+    }
+}

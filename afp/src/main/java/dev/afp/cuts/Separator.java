@@ -1,0 +1,98 @@
+package dev.afp.cuts;
+
+import dev.afp.sparse.Budget;
+import dev.afp.propagation.Domain;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.afp.problem.Problem;
+import dev.afp.sparse.Rng;
+import dev.afp.problem.RowsBuilder;
+import dev.afp.lp.engine.Simplex;
+
+/**
+ * Runs all separators on an LP whose first rows and columns are the problem's, and keeps that LP's cuts: new ones are
+ * appended, and those that stay slack are removed.
+ */
+public final class Separator {
+    /** Rounds for which a cut may stay slack in the LP. */
+    private static final int SLACK_ROUNDS = 2;
+
+    private final Problem problem;
+    private final Domain domain;
+    private final Simplex lp;
+    private final Budget budget;
+    private final Rng random;
+    private final CutPool pool;
+    private int permanentRows;
+    private final IntArrayList slackFor = new IntArrayList();
+
+    /** Cuts are valid within the domain as it is when they are separated. The LP's present rows are never removed. */
+    public Separator(Problem problem, Domain domain, Simplex lp, Budget budget, Rng random) {
+        this.problem = problem;
+        this.domain = domain;
+        this.lp = lp;
+        this.budget = budget;
+        this.random = random;
+        pool = new CutPool(problem, budget);
+        permanentRows = lp.rowCount();
+    }
+
+    /** Adds cuts against the LP's current optimum, and returns how many. */
+    public int separate() {
+        Point point = new Point(problem, domain, lp, budget);
+        VariableBounds variableBounds = new VariableBounds(point, problem.rowCount);
+        CutGenerator generator = new CutGenerator(point, variableBounds, pool, budget);
+        long allowance = 300_000 + Math.min(100 * problem.size(), 3_000_000 + 20 * problem.size());
+        long previous = budget.narrow(allowance);
+        new Implications(point, domain, pool, variableBounds, budget).separate();
+        budget.restore(previous);
+        budget.narrow(2 * allowance);
+        new Aggregation(problem, point, variableBounds, generator, random).separate(budget);
+        budget.restore(previous);
+        budget.narrow(2 * allowance);
+        TableauRows.separate(point, lp, generator, budget, random);
+        budget.restore(previous);
+        RowsBuilder cuts = pool.select(point, 100 + problem.rowCount / 4, 1000 + problem.size() / 4);
+        if (cuts.size() > 0) {
+            replace(SLACK_ROUNDS, cuts);
+        }
+        return cuts.size();
+    }
+
+    /** Removes every cut that is slack now. */
+    public void dropSlackCuts() {
+        replace(0, new RowsBuilder());
+    }
+
+    /** Removes the cuts that are slack now, and makes the others permanent. */
+    public void keepBindingCuts() {
+        dropSlackCuts();
+        permanentRows = lp.rowCount();
+        slackFor.clear();
+    }
+
+    private void replace(int allowedRounds, RowsBuilder cuts) {
+        boolean[] doomed = new boolean[lp.rowCount()];
+        int kept = 0;
+        for (int k = 0; k < slackFor.size(); k++) {
+            int rounds = lp.isBasic(lp.columnCount() + permanentRows + k) ? slackFor.getInt(k) + 1 : 0;
+            doomed[permanentRows + k] = rounds > allowedRounds;
+            if (rounds <= allowedRounds) {
+                slackFor.set(kept++, rounds);
+            }
+        }
+        if (kept < slackFor.size() || cuts.size() > 0) {
+            slackFor.size(kept);
+            slackFor.size(kept + cuts.size());
+            lp.replaceRows(doomed, cuts.build(lp.columnCount()));
+        }
+    }
+
+    /** The cuts in the LP, as rows over the problem's columns. */
+    public Problem.Rows cuts() {
+        RowsBuilder cuts = new RowsBuilder();
+        for (int row = permanentRows; row < lp.rowCount(); row++) {
+            cuts.add(lp.rows(), row);
+        }
+        return cuts.build(problem.columnCount);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.afp.lns;
+
+import dev.afp.search.Fixings;
+import dev.afp.search.Heuristic;
+import java.util.Objects;
+import dev.afp.search.Search;
+
+/** One neighbourhood of adaptive large-neighbourhood search (Hendel, 2022): fix part of the incumbent, solve the rest. */
+public final class FixingSearch implements Heuristic {
+    private final SubMips subMips;
+    private final Search search;
+    private final Fixings.Kind kind;
+    private final Fixings fixings;
+    private final Guide guide;
+    private final FixingRate rate;
+
+    public FixingSearch(SubMips subMips, Fixings.Kind kind, Guide guide) {
+        this.subMips = subMips;
+        this.kind = kind;
+        this.guide = guide;
+        search = subMips.search;
+        fixings = new Fixings(search);
+        // A large problem starts with a free part of a size that a short search can handle.
+        rate = new FixingRate(Math.min(0.3, Math.sqrt(1000.0 / search.problem.size())));
+    }
+
+    @Override
+    public boolean isReady() {
+        return search.incumbent() != null
+                && (kind != Fixings.Kind.RINS || guide.root() != null)
+                && (kind != Fixings.Kind.CROSSOVER || search.pool().size() > 2);
+    }
+
+    @Override
+    public void run(long allowance) {
+        double[] incumbent = Objects.requireNonNull(search.incumbent());
+        double before = search.objective();
+        int[] fixed = fixings.choose(kind, rate.value(), incumbent, kind == Fixings.Kind.RINS ? guide.point() : null);
+        boolean complete = subMips.solve(subMips.fixing(fixed, incumbent), kind.label(), allowance);
+        rate.update(complete, search.objective() < before);
+    }
+}

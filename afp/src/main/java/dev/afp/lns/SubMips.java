@@ -1,0 +1,42 @@
+package dev.afp.lns;
+
+import dev.afp.presolve.Presolve;
+import dev.afp.problem.Problem;
+import dev.afp.presolve.Reduction;
+import dev.afp.search.Search;
+import dev.afp.search.Tolerances;
+
+/** Builds, presolves and solves restrictions of one problem. */
+public final class SubMips {
+    final Search search;
+    private final SubSolver solver;
+
+    public SubMips(Search search, SubSolver solver) {
+        this.search = search;
+        this.solver = solver;
+    }
+
+    /** Solves a problem with the search's columns, within the allowance. Returns whether it was searched to the end. */
+    public boolean solve(Problem restriction, String label, long allowance) {
+        Reduction reduction = Presolve.reduce(restriction, search.budget);
+        return reduction == null || solveWithin(reduction.searchUnder(search, label), allowance);
+    }
+
+    boolean solveWithin(Search sub, long allowance) {
+        long previous = search.budget.narrow(allowance);
+        boolean complete = solver.solve(sub);
+        search.budget.restore(previous);
+        return complete;
+    }
+
+    /** The search's problem with some columns fixed at a point's values. */
+    public Problem fixing(int[] columns, double[] point) {
+        double[] lower = search.problem.lower.clone();
+        double[] upper = search.problem.upper.clone();
+        for (int j : columns) {
+            lower[j] = Tolerances.clamp(point[j], lower[j], upper[j]);
+            upper[j] = lower[j];
+        }
+        return search.problem.withBounds(lower, upper);
+    }
+}

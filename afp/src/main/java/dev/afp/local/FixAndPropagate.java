@@ -1,0 +1,88 @@
+package dev.afp.local;
+
+import dev.afp.propagation.Domain;
+import dev.afp.search.Heuristic;
+import dev.afp.search.Locks;
+import dev.afp.problem.Problem;
+import dev.afp.search.Ranking;
+import dev.afp.propagation.Rounder;
+import dev.afp.search.Search;
+
+/**
+ * Builds a point by fixing the integer variables in some order, each to a preferred value, with propagation (Salvagnin,
+ * Roberti and Fischetti, 2024). Each turn takes the next rule. A point with conflicts goes to local search for repair.
+ */
+public final class FixAndPropagate implements Heuristic {
+    private enum Rule {
+        /** The bound that endangers fewer rows, in the model's order. */
+        SAFE,
+        /** The cheaper bound, dearest variables first. */
+        THRIFTY,
+        /** The upper bound, cheapest variables first. */
+        GREEDY,
+        /** The safe bound, in random order. */
+        SHUFFLED
+    }
+
+    private static final int PATIENCE = 20;
+
+    private final Search search;
+    private final Problem problem;
+    private final Domain domain;
+    private final Locks locks;
+    private final LocalSearch repair;
+    private final boolean consistent;
+    private int turns;
+
+    public FixAndPropagate(Search search, LocalSearch repair) {
+        this.search = search;
+        this.repair = repair;
+        problem = search.problem;
+        domain = new Domain(problem, search.budget);
+        consistent = domain.propagate();
+        locks = new Locks(problem);
+    }
+
+    @Override
+    public boolean isReady() {
+        return consistent && (turns < Rule.values().length || !search.hasIncumbent());
+    }
+
+    @Override
+    public void run(long allowance) {
+        Rule rule = Rule.values()[turns % Rule.values().length];
+        double noise = turns++ < Rule.values().length ? 0 : 1;
+        int[] order = problem.integers.clone();
+        double[] point = new double[problem.columnCount];
+        double[] key = new double[problem.columnCount];
+        for (int j : order) {
+            boolean up = prefersUp(rule, j);
+            double bound = up ? domain.upper[j] : domain.lower[j];
+            point[j] = Math.abs(bound) < 1e6 ? bound : 0;
+            double price = problem.cost[j] / (1 + problem.columns.length(j)) * (1 + noise * search.random.nextDouble());
+            key[j] = rule == Rule.THRIFTY ? -Math.abs(price) : price;
+        }
+        if (rule == Rule.SHUFFLED || noise > 0) {
+            search.random.shuffle(order);
+        }
+        if (rule == Rule.THRIFTY || rule == Rule.GREEDY) {
+            Ranking.sort(order, order.length, key);
+        }
+        search.budget.charge(30L * order.length);
+        long previous = search.budget.narrow(allowance + 30 * problem.size());
+        int conflicts = new Rounder(domain, search.budget).round(order, order.length, point, PATIENCE);
+        search.budget.restore(previous);
+        if ((conflicts > 0 || !search.polish(point, "propagation", 4 * allowance)) && !search.hasIncumbent()) {
+            repair.startFrom(point);
+        }
+    }
+
+    private boolean prefersUp(Rule rule, int j) {
+        boolean safer = locks.up[j] == locks.down[j] ? problem.cost[j] < 0 : locks.up[j] < locks.down[j];
+        return switch (rule) {
+            case SAFE, SHUFFLED -> safer;
+            case THRIFTY -> problem.cost[j] == 0 ? safer : problem.cost[j] < 0;
+            case GREEDY -> domain.upper[j] - domain.lower[j] <= 1 || safer;
+        };
+    }
+}

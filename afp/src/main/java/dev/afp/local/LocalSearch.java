@@ -1,0 +1,64 @@
+package dev.afp.local;
+
+import dev.afp.search.Heuristic;
+import org.jspecify.annotations.Nullable;
+import dev.afp.search.Search;
+
+/** Turns of local search: jumps and tabu search in alternation until there is a solution, then tabu search from it. */
+public final class LocalSearch implements Heuristic {
+    private final Search search;
+    private final Assignment state;
+    private final FeasibilityJump jump;
+    private final TabuSearch tabu;
+    private double @Nullable [] loaded;
+    private boolean started;
+    private int turns;
+
+    public LocalSearch(Search search) {
+        this.search = search;
+        state = new Assignment(search.problem, search.budget);
+        jump = new FeasibilityJump(state, search.random);
+        tabu = new TabuSearch(state, search.random);
+    }
+
+    @Override
+    public boolean isReady() {
+        return true;
+    }
+
+    /** Goes on from this point, which need not be feasible. */
+    public void startFrom(double[] point) {
+        state.load(point);
+        started = true;
+    }
+
+    @Override
+    public void run(long allowance) {
+        double[] incumbent = search.incumbent();
+        if (incumbent != null && incumbent != loaded) {
+            loaded = incumbent;
+            startFrom(incumbent);
+        } else if (!started) {
+            startFrom(new double[state.x.length]);
+        }
+        boolean jumping = incumbent == null && turns++ % 2 == 0;
+        long previous = search.budget.narrow(allowance);
+        if (jumping) {
+            jump.run();
+        }
+        boolean found = tabu.run(search.cutoff(), incumbent == null);
+        search.budget.restore(previous);
+        if (!found) {
+            search.noteNearMiss(state.x);
+            return;
+        }
+        String source = jumping ? "jump" : "tabu";
+        if (search.offer(tabu.best, source)) {
+            loaded = search.incumbent();
+            search.polish(tabu.best, source, allowance);
+        } else {
+            // Rounding errors have built up in the activities.
+            state.load(state.x);
+        }
+    }
+}

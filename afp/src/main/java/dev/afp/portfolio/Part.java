@@ -1,0 +1,12 @@
+package dev.afp.portfolio;
+
+/** The parts of the default solver that can be switched off. */
+public enum Part {
+    LOCAL_SEARCH,
+    PUMP,
+    DIVES,
+    LNS,
+    CUTS,
+    TREE,
+    RESTARTS
+}

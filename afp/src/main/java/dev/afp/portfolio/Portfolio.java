@@ -1,0 +1,109 @@
+package dev.afp.portfolio;
+
+import dev.afp.local.FixAndPropagate;
+import dev.afp.lns.FixingSearch;
+import dev.afp.search.Fixings;
+import dev.afp.local.LocalSearch;
+import org.jspecify.annotations.Nullable;
+import dev.afp.presolve.Presolve;
+import dev.afp.problem.Problem;
+import dev.afp.presolve.Reduction;
+import dev.afp.lns.RelaxationSearch;
+import dev.afp.search.Search;
+import dev.afp.lns.SubMips;
+import dev.afp.lns.SubSolver;
+import dev.afp.search.Verdict;
+
+/** One thread's default solver on a presolved problem. Sub-MIPs are solved by a lighter portfolio. */
+public final class Portfolio implements SubSolver {
+    private static final int MOST_RESTARTS = 6;
+
+    private final Plan plan;
+
+    public Portfolio(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** Looks for a first solution without an LP, briefly; meant for before presolve. */
+    public void sprint(Search search) {
+        if (!plan.uses(Part.LOCAL_SEARCH) || search.hasIncumbent() || search.budget.exhausted()) {
+            return;
+        }
+        long allowance = 20_000 + 10 * search.problem.size();
+        LocalSearch local = new LocalSearch(search);
+        FixAndPropagate fixing = new FixAndPropagate(search, local);
+        for (int turn = 0; turn < 3 && !search.hasIncumbent() && !search.budget.exhausted(); turn++) {
+            if (fixing.isReady()) {
+                fixing.run(allowance);
+            }
+            local.run(search.hasIncumbent() ? 0 : allowance);
+        }
+    }
+
+    /** The sub-MIPs of a search, solved by a lighter portfolio. */
+    public SubMips subMips(Search search) {
+        return new SubMips(search, new Portfolio(plan.forSubMip()));
+    }
+
+    @Override
+    public boolean solve(Search sub) {
+        return run(sub) != Verdict.OPEN;
+    }
+
+    /** Searches until the gap is closed or the budget ends. */
+    public Verdict run(Search search) {
+        Search current = search;
+        for (int restarts = 0; ; restarts++) {
+            boolean mayRestart = plan.uses(Part.RESTARTS) && plan.depth() == 0 && restarts < MOST_RESTARTS;
+            Prover prover = new Prover(current, plan, mayRestart);
+            Problem smaller = runUntilRestart(current, prover);
+            if (prover.isUnbounded()) {
+                return Verdict.UNBOUNDED_RELAXATION;
+            }
+            Reduction reduction = smaller == null ? null : Presolve.reduceAndProbe(smaller, search.budget);
+            if (reduction == null) {
+                current.raiseBound(smaller == null ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+                return search.isClosed() ? Verdict.CLOSED : Verdict.OPEN;
+            }
+            double bound = current.bound();
+            current = reduction.searchUnder(current, null);
+            current.raiseBound(bound);
+        }
+    }
+
+    private @Nullable Problem runUntilRestart(Search search, Prover prover) {
+        Scheduler scheduler = new Scheduler(search);
+        if (search.problem.integers.length > 0) {
+            addHeuristics(scheduler, search, prover);
+        }
+        scheduler.addSteady(prover, plan.treeWeight());
+        while (!search.isClosed() && !prover.isUnbounded() && !prover.isExhausted() && !search.budget.exhausted()) {
+            if (prover.restart() != null || !scheduler.turn()) {
+                return prover.restart();
+            }
+        }
+        return null;
+    }
+
+    private void addHeuristics(Scheduler scheduler, Search search, Prover prover) {
+        boolean top = plan.depth() == 0;
+        if (plan.uses(Part.LOCAL_SEARCH) && top) {
+            LocalSearch local = new LocalSearch(search);
+            scheduler.add(new FixAndPropagate(search, local), 1, 0.5);
+            scheduler.add(local, 1, 0.5);
+        }
+        if (plan.uses(Part.DIVES)) {
+            scheduler.add(new LpHeuristics.Diving(prover), 1, 1);
+        }
+        if (plan.uses(Part.LNS) && top) {
+            SubMips subMips = subMips(search);
+            scheduler.add(new RelaxationSearch(subMips, prover), 1, 10);
+            for (Fixings.Kind kind : Fixings.Kind.values()) {
+                scheduler.add(new FixingSearch(subMips, kind, prover), kind == Fixings.Kind.RINS ? 1.5 : 0.7, 6);
+            }
+        }
+        if (plan.uses(Part.PUMP)) {
+            scheduler.add(new LpHeuristics.Annealed(search, prover, plan), 0.7, 1);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.afp.portfolio;
+
+import java.util.ArrayList;
+import dev.afp.search.Heuristic;
+import java.util.List;
+import dev.afp.search.Search;
+import dev.afp.search.Tolerances;
+
+/**
+ * Shares work by measured gain. Each arm has a clock that advances by the work it uses over its weight, and the arm
+ * whose clock is furthest behind goes next. A weight follows the arm's recent gain, down to a floor that keeps it alive.
+ */
+final class Scheduler {
+    /** The weight of an arm that has long found nothing, beside one that always does. */
+    private static final double FLOOR = 0.01;
+
+    /** What is left of an arm's record after each turn. */
+    private static final double MEMORY = 0.6;
+
+    private static final class Arm {
+        private final Heuristic heuristic;
+        private final double weight;
+        private final double turnLength;
+        private final boolean steady;
+        private double clock;
+        private double record = 0.5;
+
+        Arm(Heuristic heuristic, double weight, double turnLength, boolean steady) {
+            this.heuristic = heuristic;
+            this.weight = weight;
+            this.turnLength = turnLength;
+            this.steady = steady;
+        }
+    }
+
+    private final Search search;
+    private final List<Arm> arms = new ArrayList<>();
+    private final long startWork;
+    private double now;
+    private double typicalRate;
+
+    Scheduler(Search search) {
+        this.search = search;
+        startWork = search.budget.work();
+    }
+
+    /** Adds an arm whose turns are {@code turnLength} times the usual length. Of equal clocks the first added goes first. */
+    void add(Heuristic heuristic, double weight, double turnLength) {
+        arms.add(new Arm(heuristic, weight, turnLength, false));
+    }
+
+    /** Adds an arm whose weight does not depend on finding solutions. */
+    void addSteady(Heuristic heuristic, double weight) {
+        arms.add(new Arm(heuristic, weight, 1, true));
+    }
+
+    /** Runs one turn. Returns false if no arm is ready. */
+    boolean turn() {
+        Arm next = null;
+        for (Arm arm : arms) {
+            if (arm.heuristic.isReady()) {
+                arm.clock = Math.max(arm.clock, now);
+                next = next == null || arm.clock < next.clock ? arm : next;
+            }
+        }
+        if (next == null) {
+            return false;
+        }
+        now = next.clock;
+        long before = search.budget.work();
+        double objective = search.objective();
+        long usual = 100_000 + 20 * search.problem.size() + (before - startWork) / 200;
+        next.heuristic.run((long) (next.turnLength * usual));
+        search.budget.charge(1000);
+        double spent = (double) (search.budget.work() - before);
+        next.record = MEMORY * next.record + (1 - MEMORY) * reward(objective, spent);
+        double floor = search.hasIncumbent() ? FLOOR : 10 * FLOOR;
+        next.clock += spent / (next.weight * (next.steady ? 1 : floor + next.record));
+        if (DEBUG && search.isTop()) {
+            System.err.printf("%-18s work %8.2fM at %8.1fM obj %s bound %s%n", next.heuristic.getClass().getSimpleName(), spent / 1e6, search.budget.work() / 1e6, search.objective() < objective ? "" + search.objective() : "-", search.bound());
+        }
+        return true;
+    }
+
+    static final boolean DEBUG = Boolean.getBoolean("dbg");
+
+    /** 0 without an improvement; else more, up to 4, the higher its gain per unit of work is beside recent ones. */
+    private double reward(double before, double spent) {
+        if (!(search.objective() < before)) {
+            return 0;
+        }
+        if (before == Double.POSITIVE_INFINITY) {
+            return 1;
+        }
+        double rate = (before - search.objective()) / spent;
+        typicalRate = typicalRate == 0 ? rate : Math.sqrt(typicalRate * Math.sqrt(typicalRate * rate));
+        return Tolerances.clamp(rate / typicalRate, 0.1, 4);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.afp.portfolio;
+
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.List;
+import dev.afp.search.Search;
+import dev.afp.search.Team;
+import dev.afp.search.Verdict;
+
+/** A portfolio on each thread. The first leans to the tree and the second to the heuristics; further ones alternate. */
+public final class Workers {
+    private Workers() {}
+
+    private static final class Worker implements Runnable, BooleanSupplier {
+        /** Meetings start frequent, while improvements are, and space out to about a tenth of a second. */
+        private static final long FIRST_INTERVAL = 1_000_000;
+
+        private static final long LONGEST_INTERVAL = 60_000_000;
+
+        private final Exchange exchange;
+        private final int number;
+        private final Plan plan;
+        private final Search search;
+        private long nextMeeting = FIRST_INTERVAL;
+        private Verdict verdict = Verdict.OPEN;
+
+        Worker(Search parent, Plan plan, Exchange exchange, int number) {
+            this.exchange = exchange;
+            this.number = number;
+            this.plan = plan;
+            search = parent.fork(this, 1);
+        }
+
+        @Override
+        public boolean getAsBoolean() {
+            boolean over = false;
+            while (!over && search.budget.work() >= nextMeeting) {
+                nextMeeting += Math.min(LONGEST_INTERVAL, FIRST_INTERVAL + nextMeeting / 8);
+                over = exchange.meet(search, number);
+            }
+            return over;
+        }
+
+        @Override
+        public void run() {
+            boolean ends = true;
+            try {
+                verdict = new Portfolio(plan).run(search);
+                ends = verdict != Verdict.OPEN || !search.budget.exhausted();
+            } finally {
+                exchange.leave(search, number, ends);
+            }
+        }
+    }
+
+    /** The search's sink must be thread-safe. One thread means the calling one alone. */
+    public static Verdict run(Search search, Plan plan, int threads) {
+        if (threads == 1) {
+            return new Portfolio(plan).run(search);
+        }
+        Exchange exchange = new Exchange(threads);
+        List<Worker> workers = new ArrayList<>();
+        for (int number = 0; number < threads; number++) {
+            double treeWeight = plan.treeWeight() * (number == 0 ? 3 : number % 4 == 2 ? 1 : 0.1);
+            workers.add(new Worker(search, plan.forThread(treeWeight, threads), exchange, number));
+        }
+        try {
+            Team.run(List.copyOf(workers), threads);
+        } finally {
+            workers.forEach(worker -> search.join(worker.search));
+        }
+        for (Worker worker : workers) {
+            if (worker.verdict != Verdict.OPEN) {
+                return worker.verdict;
+            }
+        }
+        return search.isClosed() ? Verdict.CLOSED : Verdict.OPEN;
+    }
+}

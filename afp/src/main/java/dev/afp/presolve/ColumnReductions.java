@@ -1,0 +1,107 @@
+package dev.afp.presolve;
+
+import dev.afp.search.Tolerances;
+
+/** Reductions that look at one column: fixed and dominated columns, slack columns, and implied integrality. */
+final class ColumnReductions {
+    private final Workspace work;
+
+    ColumnReductions(Workspace work) {
+        this.work = work;
+    }
+
+    void reduce(int j) {
+        if (work.upper[j] - work.lower[j] <= 1e-13 * Math.abs(work.lower[j]) && Double.isFinite(work.lower[j])) {
+            work.fix(j, work.lower[j]);
+            return;
+        }
+        boolean lockedDown = false;
+        boolean lockedUp = false;
+        for (int k = 0; k < work.columns.size[j] && !(lockedDown && lockedUp); k++) {
+            int entry = work.columns.entries[j][k];
+            boolean hasLower = Double.isFinite(work.rowLower[work.rowOf(entry)]);
+            boolean hasUpper = Double.isFinite(work.rowUpper[work.rowOf(entry)]);
+            lockedDown |= work.value[entry] > 0 ? hasLower : hasUpper;
+            lockedUp |= work.value[entry] > 0 ? hasUpper : hasLower;
+            work.budget.charge(4);
+        }
+        if (!lockedDown && !lockedUp && work.cost[j] == 0) {
+            work.fix(j, Tolerances.clamp(0, work.lower[j], work.upper[j]));
+        } else if (!lockedDown && work.cost[j] >= 0 && isSafeValue(j, work.lower[j])) {
+            work.fix(j, work.lower[j]);
+        } else if (!lockedUp && work.cost[j] <= 0 && isSafeValue(j, work.upper[j])) {
+            work.fix(j, work.upper[j]);
+        }
+    }
+
+    /** A huge value that the objective does not ask for would only ruin the accuracy of its rows. */
+    private boolean isSafeValue(int j, double value) {
+        return work.cost[j] == 0 ? Math.abs(value) < Tolerances.HUGE : Double.isFinite(value);
+    }
+
+    /** Turns a continuous column with one entry into its row's slack, if it has no cost or the row is an equation. */
+    void absorbSlack(int j) {
+        if (work.columns.size[j] != 1 || work.integer[j]) {
+            return;
+        }
+        int entry = work.columns.entries[j][0];
+        int row = work.rowOf(entry);
+        double a = work.value[entry];
+        // A search sees a penalty better as a column of its own than spread over the integer columns' costs.
+        boolean costMoves = work.isEquation(row) && work.linear;
+        if ((work.cost[j] != 0 && !costMoves) || Math.abs(a) < 1e-3 || work.rows.size[row] > 1000) {
+            return;
+        }
+        double price = work.cost[j] / a;
+        double[] bounds = {work.lower[j], work.upper[j]};
+        double[] sides = {work.rowLower[row], work.rowUpper[row]};
+        work.removeColumn(j);
+        Line rest = work.copyRow(row);
+        if (price != 0) {
+            rest.addTo(work.cost, -price);
+            work.offset += price * sides[0];
+        }
+        work.postsolve.push(new Step.Slack(j, row, a, price, bounds, sides, rest));
+        work.setSides(row, sides[0] - a * bounds[a > 0 ? 1 : 0], sides[1] - a * bounds[a > 0 ? 0 : 1]);
+    }
+
+    /** The one continuous column of an equation is integer if the rest, divided by its coefficient, is whole. */
+    void detectInteger(int row) {
+        int found = -1;
+        int[] entries = work.rows.entries[row];
+        for (int k = 0; k < work.rows.size[row]; k++) {
+            if (!work.integer[work.columnOf(entries[k])]) {
+                if (found >= 0) {
+                    return;
+                }
+                found = entries[k];
+            }
+        }
+        if (found >= 0 && dividesRow(work, found)) {
+            int j = work.columnOf(found);
+            work.integer[j] = true;
+            work.lower[j] = Tolerances.roundUp(work.lower[j]);
+            work.upper[j] = Tolerances.roundDown(work.upper[j]);
+            work.infeasible |= work.lower[j] > work.upper[j];
+            for (int k = 0; k < work.columns.size[j]; k++) {
+                work.touchRow(work.rowOf(work.columns.entries[j][k]));
+            }
+            work.changes++;
+        }
+    }
+
+    /** Whether an equation makes the entry's column whole whenever its other columns, all integer, are. */
+    static boolean dividesRow(Workspace work, int pivotEntry) {
+        int row = work.rowOf(pivotEntry);
+        double pivot = work.value[pivotEntry];
+        for (int k = 0; k < work.rows.size[row]; k++) {
+            int entry = work.rows.entries[row][k];
+            double ratio = work.value[entry] / pivot;
+            boolean whole = Tolerances.fractionality(ratio) <= 1e-14 * Math.abs(ratio);
+            if (entry != pivotEntry && (!work.integer[work.columnOf(entry)] || !whole)) {
+                return false;
+            }
+        }
+        return Tolerances.fractionality(work.rowUpper[row] / pivot) <= Tolerances.EPSILON;
+    }
+}

@@ -1,0 +1,121 @@
+package dev.afp.presolve;
+
+import dev.afp.sparse.Budget;
+import org.jspecify.annotations.Nullable;
+import dev.afp.propagation.Probing;
+import dev.afp.problem.Problem;
+
+/** Applies the reductions in rounds, the cheap ones first, until none applies. One optimal solution always survives. */
+public final class Presolve {
+    /** Rounds can go on shaving integer bounds for a long time, to little effect. */
+    private static final int MOST_ROUNDS = 40;
+
+    private final Workspace work;
+    private final RowRanges ranges;
+    private final RowReductions rowReductions;
+    private final ColumnReductions columnReductions;
+    private final Substitutions substitutions;
+
+    private Presolve(Problem problem, Budget budget) {
+        work = new Workspace(problem, budget);
+        ranges = new RowRanges(work);
+        rowReductions = new RowReductions(work, ranges);
+        columnReductions = new ColumnReductions(work);
+        substitutions = new Substitutions(work, ranges);
+    }
+
+    /** The reduced problem, or null if the problem is proved infeasible. If the budget runs out, less is reduced. */
+    public static @Nullable Reduction reduce(Problem problem, Budget budget) {
+        Presolve presolve = new Presolve(problem, budget);
+        presolve.run();
+        return presolve.work.infeasible ? null : presolve.work.extract();
+    }
+
+    /** As {@link #reduce}, followed by probing and by the reductions that its findings allow. */
+    public static @Nullable Reduction reduceAndProbe(Problem problem, Budget budget) {
+        Reduction reduction = reduce(problem, budget);
+        for (int pass = 0; pass < 2 && reduction != null; pass++) {
+            Problem reduced = reduction.problem;
+            if (reduced.integers.length == 0 || budget.exhausted()) {
+                break;
+            }
+            long previous = budget.narrow(Math.min(2_000_000 + 200 * reduced.size(), 20_000_000 + 20 * reduced.size()));
+            Problem probed = Probing.tighten(reduced, budget);
+            budget.restore(previous);
+            if (probed == reduced) {
+                break;
+            }
+            Reduction next = probed == null ? null : reduce(probed, budget);
+            reduction = next == null ? null : reduction.then(next);
+            if (next != null && next.problem.columnCount > 0.95 * reduced.columnCount) {
+                break;
+            }
+        }
+        return reduction;
+    }
+
+    private boolean canGoOn() {
+        return !work.infeasible && !work.budget.exhausted();
+    }
+
+    private void run() {
+        int lastDuplicates = -1;
+        for (int round = 0; round < MOST_ROUNDS && canGoOn(); round++) {
+            int before = work.changes;
+            reduceRows();
+            reduceColumns();
+            if (work.changes - before <= work.changes / 50) {
+                substitute();
+            }
+            if (work.changes - before <= work.changes / 200) {
+                if (lastDuplicates < 0 || work.changes - lastDuplicates > work.changes / 10) {
+                    lastDuplicates = work.changes;
+                    new Duplicates(work).reduce();
+                }
+                if (work.changes == before) {
+                    break;
+                }
+            }
+        }
+    }
+
+    private void reduceRows() {
+        for (int row = 0; row < work.rowDue.length; row++) {
+            if (work.rowDue[row] && !work.rowGone[row] && canGoOn()) {
+                work.rowDue[row] = false;
+                rowReductions.reduce(row);
+                if (!work.infeasible && work.rows.size[row] == 2 && work.isEquation(row)) {
+                    substitutions.reduceDoubleton(row);
+                }
+            }
+        }
+        work.budget.charge(work.rowDue.length);
+    }
+
+    private void reduceColumns() {
+        for (int j = 0; j < work.columnDue.length; j++) {
+            if (work.columnDue[j] && !work.columnGone[j] && canGoOn()) {
+                work.columnDue[j] = false;
+                columnReductions.reduce(j);
+            }
+        }
+        work.budget.charge(work.columnDue.length);
+    }
+
+    private void substitute() {
+        for (int row = 0; row < work.rowGone.length && canGoOn(); row++) {
+            if (!work.rowGone[row]) {
+                if (!work.linear && work.isEquation(row)) {
+                    columnReductions.detectInteger(row);
+                }
+                ranges.refresh(row);
+            }
+        }
+        for (int j = 0; j < work.columnGone.length && canGoOn(); j++) {
+            if (!work.columnGone[j]) {
+                substitutions.reduceImpliedFree(j);
+                columnReductions.absorbSlack(j);
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package dev.afp.presolve;
+
+import dev.afp.sparse.Bounds;
+import dev.afp.search.Divisors;
+import dev.afp.search.Tolerances;
+
+/** Reductions that look at one row: empty, singleton, redundant and forcing rows; bound and coefficient tightening. */
+final class RowReductions {
+    private final Workspace work;
+    private final RowRanges ranges;
+
+    RowReductions(Workspace work, RowRanges ranges) {
+        this.work = work;
+        this.ranges = ranges;
+    }
+
+    void reduce(int row) {
+        ranges.refresh(row);
+        double least = ranges.least(row);
+        double greatest = ranges.greatest(row);
+        double lower = work.rowLower[row];
+        double upper = work.rowUpper[row];
+        double allowed = Tolerances.FEASIBILITY + 10 * ranges.error(row);
+        double near = Tolerances.EPSILON - ranges.error(row);
+        if (least > upper + allowed || greatest < lower - allowed || lower > upper + allowed) {
+            work.infeasible = true;
+        } else if (work.rows.size[row] == 0 || (least >= lower - near && greatest <= upper + near)) {
+            work.removeRow(row);
+        } else if (work.rows.size[row] == 1) {
+            reduceSingleton(row);
+        } else if (forces(row, upper - least) || forces(row, greatest - lower)) {
+            force(row, upper - least < greatest - lower);
+        } else if (!work.linear) {
+            dropRedundantSide(row, least >= lower - near, greatest <= upper + near);
+            roundSides(row);
+            tightenCoefficients(row);
+            tightenBounds(row);
+        }
+    }
+
+    private void reduceSingleton(int row) {
+        int entry = work.rows.entries[row][0];
+        double a = work.value[entry];
+        double fromLower = work.rowLower[row] / a;
+        double fromUpper = work.rowUpper[row] / a;
+        if (Math.abs(fromLower) < Bounds.INFINITE || Math.abs(fromUpper) < Bounds.INFINITE) {
+            work.tighten(entry, a < 0, fromLower);
+            work.tighten(entry, a > 0, fromUpper);
+            work.removeRow(row);
+        }
+    }
+
+    /** Whether the slack leaves no column room to move by more than a rounding error. */
+    private boolean forces(int row, double slack) {
+        if (slack > Tolerances.EPSILON || ranges.error(row) > Tolerances.EPSILON) {
+            return false;
+        }
+        for (int k = 0; k < work.rows.size[row]; k++) {
+            double a = Math.abs(work.value[work.rows.entries[row][k]]);
+            if (slack > Tolerances.EPSILON * a || a < 10 * Tolerances.FEASIBILITY) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void force(int row, boolean atUpperSide) {
+        Line entries = work.copyRow(row);
+        work.postsolve.push(new Step.Forcing(row, atUpperSide, entries));
+        work.removeRow(row);
+        for (int k = 0; k < entries.index().length; k++) {
+            int j = entries.index()[k];
+            work.fix(j, (entries.value()[k] > 0) == atUpperSide ? work.lower[j] : work.upper[j]);
+        }
+    }
+
+    private void dropRedundantSide(int row, boolean lowerRedundant, boolean upperRedundant) {
+        if (work.isEquation(row)) {
+            return;
+        }
+        if (lowerRedundant && Double.isFinite(work.rowLower[row])) {
+            work.setSides(row, Double.NEGATIVE_INFINITY, work.rowUpper[row]);
+        } else if (upperRedundant && Double.isFinite(work.rowUpper[row])) {
+            work.setSides(row, work.rowLower[row], Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** The activity of whole coefficients on integer columns is a multiple of their greatest common divisor. */
+    private void roundSides(int row) {
+        long divisor = 0;
+        for (int k = 0; k < work.rows.size[row]; k++) {
+            int entry = work.rows.entries[row][k];
+            double a = Math.abs(work.value[entry]);
+            if (!work.integer[work.columnOf(entry)] || a != Math.rint(a) || a > Tolerances.HUGE) {
+                return;
+            }
+            divisor = divisor == 1 ? 1 : Divisors.gcd(divisor, (long) a);
+        }
+        double lower = divisor * Math.ceil((work.rowLower[row] - Tolerances.FEASIBILITY) / divisor);
+        double upper = divisor * Math.floor((work.rowUpper[row] + Tolerances.FEASIBILITY) / divisor);
+        work.infeasible |= lower > upper;
+        if (lower > work.rowLower[row] || upper < work.rowUpper[row]) {
+            work.setSides(row, lower, upper);
+        }
+    }
+
+    /**
+     * In Σ a·x ≤ b with greatest activity g, an integer column with |a| > g − b makes the row redundant as soon as it
+     * leaves its worst bound. Its coefficient can shrink to g − b, which cuts off fractional points only.
+     */
+    private void tightenCoefficients(int row) {
+        boolean hasUpper = Double.isFinite(work.rowUpper[row]);
+        double excess = hasUpper ? ranges.greatest(row) - work.rowUpper[row] : work.rowLower[row] - ranges.least(row);
+        if (hasUpper == Double.isFinite(work.rowLower[row])
+                || !(excess > 1000 * Tolerances.FEASIBILITY)
+                || ranges.error(row) > Tolerances.FEASIBILITY) {
+            return;
+        }
+        for (int k = 0; k < work.rows.size[row]; k++) {
+            int entry = work.rows.entries[row][k];
+            double a = work.value[entry];
+            int j = work.columnOf(entry);
+            if (work.integer[j] && Math.abs(a) > excess * (1 + 1e-6) + Tolerances.EPSILON) {
+                work.value[entry] = Math.copySign(excess, a);
+                work.shiftSides(row, (work.value[entry] - a) * ((a > 0) == hasUpper ? work.upper[j] : work.lower[j]));
+                work.touchRow(row);
+                work.changes++;
+            }
+        }
+    }
+
+    private void tightenBounds(int row) {
+        ranges.refresh(row);
+        int size = work.rows.size[row];
+        work.budget.charge(6L * size);
+        // Each column's bounds are read before they change, and the range as computed stays valid for the others.
+        for (int k = 0; k < size; k++) {
+            int entry = work.rows.entries[row][k];
+            double upper = ranges.implied(entry, true);
+            double lower = ranges.implied(entry, false);
+            propose(entry, true, upper);
+            propose(entry, false, lower);
+        }
+    }
+
+    /** A continuous column takes a bound only if it had none, if that fixes it, or if it shrinks a great deal. */
+    private void propose(int entry, boolean isUpper, double bound) {
+        int j = work.columnOf(entry);
+        double gain = isUpper ? work.upper[j] - bound : bound - work.lower[j];
+        if (!(gain > 0) || Math.abs(bound) > 0.1 * Tolerances.HUGE) {
+            return;
+        }
+        double range = work.upper[j] - work.lower[j];
+        boolean large = Double.isInfinite(gain) || (gain > 0.05 * range && gain > 1e-2) || gain >= range;
+        if (work.integer[j] || (large && Math.abs(work.value[entry]) > 1e-3)) {
+            work.tighten(entry, isUpper, bound);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Bound propagation over linear rows, with undo. Internal. */
+@NullMarked
+package dev.afp.propagation;
+
+import org.jspecify.annotations.NullMarked;

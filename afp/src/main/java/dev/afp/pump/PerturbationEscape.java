@@ -1,0 +1,27 @@
+package dev.afp.pump;
+
+import dev.afp.sparse.Rng;
+
+/** A weak perturbation on a cycle of length one, else a strong one; over the domains if there are general integers. */
+public final class PerturbationEscape implements Escape {
+    private final Rng random;
+    private final Neighbourhood weak = Move.WEAK.create();
+    private final Neighbourhood strong = Move.STRONG.create();
+    private final Neighbourhood weakDomain = Move.WEAK_DOMAIN.create();
+    private final Neighbourhood strongDomain = Move.STRONG_DOMAIN.create();
+
+    public PerturbationEscape(Rng random) {
+        this.random = random;
+    }
+
+    @Override
+    public String escape(Pair pair, Stage stage, boolean cycleOfOne) {
+        boolean general = false;
+        for (int j : stage.held()) {
+            general |= stage.upper()[j] - stage.lower()[j] > 1;
+        }
+        Neighbourhood move = cycleOfOne ? (general ? weakDomain : weak) : (general ? strongDomain : strong);
+        move.propose(pair, stage, random, pair.target);
+        return move.name();
+    }
+}

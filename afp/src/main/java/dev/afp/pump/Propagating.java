@@ -1,0 +1,61 @@
+package dev.afp.pump;
+
+import dev.afp.search.Ranking;
+import dev.afp.sparse.Rng;
+import dev.afp.propagation.Rounder;
+import dev.afp.search.Tolerances;
+
+/**
+ * A neighbourhood whose target is completed by propagation. Variables that it moved away from the relaxed point are
+ * fixed first, then the others, least fractional first.
+ */
+public final class Propagating implements Neighbourhood {
+    /** After so many conflicts the target is beyond saving, and further propagation only costs time. */
+    private static final int PATIENCE = 50;
+
+    private final Neighbourhood inner;
+    private final Pump pump;
+    private final boolean harvests;
+    private final int[] order;
+    private final double[] key;
+
+    /** If {@code harvests}, a target that propagates without conflict is tried as a solution at once. */
+    public Propagating(Neighbourhood inner, Pump pump, boolean harvests) {
+        this.inner = inner;
+        this.pump = pump;
+        this.harvests = harvests;
+        order = new int[pump.search.problem.columnCount];
+        key = new double[order.length];
+    }
+
+    @Override
+    public String name() {
+        return inner.name();
+    }
+
+    @Override
+    public boolean propose(Pair current, Stage stage, Rng random, double[] target) {
+        if (!inner.propose(current, stage, random, target)) {
+            return false;
+        }
+        int count = stage.held().length;
+        System.arraycopy(stage.held(), 0, order, 0, count);
+        random.sample(order, count, count);
+        for (int j : stage.held()) {
+            double x = current.relaxed[j];
+            // Among whole values, those off their lower bound go first: they imply the most.
+            double whole = target[j] > stage.lower()[j] ? -0.5 : 0;
+            key[j] = Math.abs(x - target[j]) > 0.9 ? -1 : Tolerances.isIntegral(x) ? whole : Tolerances.fractionality(x);
+            if (harvests && key[j] == 0) {
+                key[j] = 1;
+            }
+        }
+        Ranking.sort(order, count, key);
+        pump.search.budget.charge(25L * count);
+        int conflicts = new Rounder(pump.domain(), pump.search.budget).round(order, count, target, PATIENCE);
+        if (harvests && conflicts == 0 && stage.number() != 1) {
+            pump.harvest(target, stage);
+        }
+        return true;
+    }
+}

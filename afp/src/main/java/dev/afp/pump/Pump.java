@@ -1,0 +1,179 @@
+package dev.afp.pump;
+
+import dev.afp.propagation.Domain;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import org.jspecify.annotations.Nullable;
+import dev.afp.sparse.Rng;
+import dev.afp.search.Search;
+import dev.afp.search.Tolerances;
+
+/** What all pumps share: the projection, the count of iterations, and the loop of one run. */
+public final class Pump {
+    public final Search search;
+    public final PumpSettings settings;
+    public final Projection projection;
+
+    /** The current pair; after a run, its last. */
+    public final Pair pair;
+
+    private final PumpObserver observer;
+    private final String name;
+    private final double[] harvested;
+    private final LongOpenHashSet tried = new LongOpenHashSet();
+    private @Nullable Domain domain;
+    private int[] fixed = new int[0];
+    private int markBeforeFixing;
+    private long iterations;
+
+    /** The problem's integer columns must have whole bounds. */
+    public Pump(Search search, PumpSettings settings, PumpObserver observer, String name, boolean withCutoff) {
+        this.search = search;
+        this.settings = settings;
+        this.observer = observer;
+        this.name = name;
+        projection = new Projection(search, settings, observer, withCutoff);
+        pair = new Pair(search.problem.columnCount);
+        harvested = new double[search.problem.columnCount];
+    }
+
+    /** The bounds for propagation, with the objective as a last row. Built at the first call. */
+    public Domain domain() {
+        if (domain == null) {
+            domain = Domain.withObjectiveRow(search.problem, search.budget);
+            if (!domain.propagate()) {
+                domain.undo(0);
+            }
+        }
+        return domain;
+    }
+
+    public Stage stage(int number, int[] held) {
+        return new Stage(number, held, search.problem.lower, search.problem.upper);
+    }
+
+    public boolean canGoOn() {
+        return iterations < settings.iterations() && !search.budget.exhausted();
+    }
+
+    /** Fixes columns at the rounded values, until {@link #release}. */
+    public void fix(int[] columns, double[] values) {
+        fixed = columns;
+        markBeforeFixing = domain == null ? 0 : domain.mark();
+        for (int j : columns) {
+            double value = Tolerances.clamp(Math.rint(values[j]), search.problem.lower[j], search.problem.upper[j]);
+            projection.lp.setBounds(j, value, value);
+            harvested[j] = value;
+            if (domain != null) {
+                domain.tighten(Domain.side(j, false), value);
+                domain.tighten(Domain.side(j, true), value);
+            }
+        }
+        if (domain != null && !domain.propagate()) {
+            domain.undo(markBeforeFixing);
+        }
+    }
+
+    /** Looks only for solutions whose objective is at most this, from now on. No column may be fixed. */
+    public void aimBelow(double cutoff) {
+        projection.setCutoff(cutoff);
+        int mark = domain().mark();
+        domain().setCutoff(cutoff);
+        if (!domain().propagate()) {
+            domain().undo(mark);
+        }
+    }
+
+    public boolean hasFixedColumns() {
+        return fixed.length > 0;
+    }
+
+    public void release() {
+        for (int j : fixed) {
+            projection.lp.setBounds(j, search.problem.lower[j], search.problem.upper[j]);
+        }
+        if (domain != null) {
+            domain.undo(markBeforeFixing);
+        }
+        fixed = new int[0];
+    }
+
+    /** A run from the optimum of the relaxation. */
+    public boolean run(Walk walk, Stage stage) {
+        System.arraycopy(projection.optimum, 0, pair.relaxed, 0, pair.relaxed.length);
+        return resume(walk, stage);
+    }
+
+    /**
+     * A run from the current relaxed point. It succeeds when that is integral on the stage's columns; if it is on all
+     * integer columns, it is offered as a solution.
+     */
+    public boolean resume(Walk walk, Stage stage) {
+        long run = ++search.counters.runs;
+        double alpha = 1;
+        double nearest = Double.POSITIVE_INFINITY;
+        int lastGain = 0;
+        boolean success = false;
+        for (int index = 0; !success && index < settings.runLength() && index - lastGain <= settings.patience() && canGoOn(); index++) {
+            String move = index == 0 ? walk.start(pair, stage, alpha) : walk.step(pair, stage, alpha);
+            count(run, stage, index, alpha, move == null ? "none" : move);
+            if (move == null) {
+                break;
+            }
+            success = pair.isIntegral(stage.held());
+            if (pair.distance < nearest - Tolerances.EPSILON) {
+                nearest = pair.distance;
+                lastGain = index;
+            }
+            alpha *= settings.cooling();
+        }
+        walk.finished(success);
+        finish(success);
+        return success;
+    }
+
+    /** Counts an iteration, and reports it. */
+    public void count(long run, Stage stage, int index, double alpha, String move) {
+        iterations++;
+        search.counters.iterations++;
+        search.budget.charge(100);
+        if (observer != PumpObserver.NONE) {
+            double quality = search.problem.objective(pair.relaxed);
+            double distanceTerm = pair.distance / Math.sqrt(stage.held().length);
+            observer.iterated(new PumpObserver.Iteration(
+                    run, stage.number(), index + 1, alpha, pair.distance, quality, distanceTerm, quality * projection.qualityScale(), move));
+        }
+    }
+
+    /** Ends a run: counts a success, and offers the relaxed point if it is integral. */
+    public void finish(boolean success) {
+        search.counters.successfulRuns += success ? 1 : 0;
+        if (success && pair.isIntegral(search.problem.integers)) {
+            if (!search.complete(pair.relaxed, name)) {
+                search.offer(pair.relaxed, name);
+            }
+        } else {
+            search.noteNearMiss(pair.relaxed);
+        }
+    }
+
+    /** Tries a target, with the fixed columns, as a solution, unless it has been tried before. */
+    void harvest(double[] target, Stage stage) {
+        for (int j : stage.held()) {
+            harvested[j] = target[j];
+        }
+        if (tried.size() > 100_000) {
+            tried.clear();
+        }
+        if (tried.add(fingerprint(harvested, search.problem.integers))) {
+            search.complete(harvested, name);
+        }
+    }
+
+    static long fingerprint(double[] target, int[] columns) {
+        long hash = 0;
+        for (int j : columns) {
+            hash += target[j] == 0 ? 0 : Rng.mix(Double.doubleToLongBits(target[j]) + j);
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.afp.report;
+
+import dev.afp.model.Constraint;
+import java.io.IOException;
+import java.util.List;
+import dev.afp.model.Model;
+import dev.afp.io.text.Numbers;
+import java.util.OptionalDouble;
+import dev.afp.Result;
+import dev.afp.model.Solution;
+import dev.afp.Termination;
+import dev.afp.model.Variable;
+import java.io.Writer;
+
+/** CBC's solution file: a status line, then index, name, value and dual for each row and each column. */
+public final class CbcSolution {
+    private CbcSolution() {}
+
+    /** Unless {@code all}, only the nonzero columns are listed. */
+    public static void write(Model model, Result result, boolean all, Writer out) throws IOException {
+        out.write(headline(result) + " - objective value " + Numbers.format(result.objective().orElse(0)) + "\n");
+        Solution solution = result.solution().orElse(null);
+        if (solution == null) {
+            return;
+        }
+        for (Constraint row : all ? model.constraints() : List.<Constraint>of()) {
+            out.write(line(row.index(), row.name(), solution.activity(row), result.dual(row)));
+        }
+        for (Variable column : model.variables()) {
+            if (all || solution.value(column) != 0) {
+                out.write(line(column.index(), column.name(), solution.value(column), result.reducedCost(column)));
+            }
+        }
+    }
+
+    /** PuLP reads the first word, and takes a stop for a solution if the fifth word is "objective". */
+    private static String headline(Result result) {
+        String stop = result.termination() == Termination.TIME_LIMIT ? "Stopped on time" : "Stopped on difficulties";
+        return switch (result.status()) {
+            case OPTIMAL -> "Optimal";
+            case FEASIBLE -> stop;
+            case NO_SOLUTION, INFEASIBLE_OR_UNBOUNDED -> stop + " (no integer solution)";
+            case INFEASIBLE -> "Infeasible";
+            case UNBOUNDED -> "Unbounded";
+        };
+    }
+
+    private static String line(int index, String name, double value, OptionalDouble dual) {
+        return Words.rightAligned(Integer.toString(index), 7) + " " + name + Words.rightAligned(Numbers.format(value), 24)
+                + Words.rightAligned(Numbers.format(dual.orElse(0)), 24) + "\n";
+    }
+}

@@ -1,0 +1,45 @@
+package dev.afp.report;
+
+import dev.afp.model.Constraint;
+import java.io.IOException;
+import dev.afp.io.text.Numbers;
+import java.util.OptionalDouble;
+import dev.afp.PumpIteration;
+import dev.afp.Result;
+import dev.afp.model.Solution;
+import dev.afp.model.Variable;
+import java.io.Writer;
+
+/** The CSV files: the pump's trace, and the duals. */
+public final class Csv {
+    public static final String TRACE_HEADER =
+            "run,stage,iteration,alpha,distance,quality,neighbourhood,normalised_distance,normalised_quality\n";
+
+    private Csv() {}
+
+    public static String traceRow(PumpIteration step) {
+        return step.run() + "," + step.stage() + "," + step.index() + "," + Words.figure(step.alpha()) + ","
+                + Words.figure(step.distance()) + "," + Words.figure(step.quality()) + "," + step.neighbourhood() + ","
+                + Words.figure(step.normalisedDistance()) + "," + Words.figure(step.normalisedQuality()) + "\n";
+    }
+
+    /** A line for each row, with its activity and dual, and for each column, with its value and reduced cost. */
+    public static void writeDuals(Result result, Solution solution, Writer out) throws IOException {
+        out.write("kind,name,value,dual\n");
+        for (Constraint row : solution.model().constraints()) {
+            out.write(line("row", row.name(), solution.activity(row), result.dual(row)));
+        }
+        for (Variable column : solution.model().variables()) {
+            out.write(line("column", column.name(), solution.value(column), result.reducedCost(column)));
+        }
+    }
+
+    private static String line(String kind, String name, double value, OptionalDouble dual) {
+        return kind + "," + text(name) + "," + Numbers.format(value) + "," + Numbers.format(dual.orElseThrow()) + "\n";
+    }
+
+    /** Quoted, and behind an apostrophe if a spreadsheet would run it as a formula. */
+    static String text(String name) {
+        return "\"" + ("=+-@".indexOf(name.charAt(0)) >= 0 ? "'" : "") + name.replace("\"", "\"\"") + "\"";
+    }
+}

@@ -1,0 +1,104 @@
+package dev.afp.report;
+
+import java.util.ArrayList;
+import dev.afp.io.text.BadInput;
+import dev.afp.Conflict;
+import dev.afp.model.Constraint;
+import java.util.List;
+import dev.afp.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.io.PrintWriter;
+import dev.afp.Result;
+import dev.afp.model.Term;
+import dev.afp.model.Variable;
+import dev.afp.model.Violation;
+
+/** Why there is no answer: the conflict, the ray, or the rows that the nearest point violates. */
+public record Explanation(String kind, String headline, List<Item> items) {
+    public static final Explanation NONE = new Explanation("", "", List.of());
+
+    private static final int SHOWN = 25;
+    private static final int TERMS_SHOWN = 6;
+
+    /** One row or variable, with a line about it. */
+    public record Item(String kind, String name, String text) {}
+
+    public static Explanation of(Model model, Conflict conflict) {
+        List<Item> items = new ArrayList<>();
+        for (Constraint row : conflict.constraints()) {
+            items.add(new Item("row", row.name(), "row " + row.name() + ": " + algebra(model, row)));
+        }
+        for (Variable variable : conflict.lowerBounds()) {
+            items.add(new Item("lower", variable.name(), "bound " + variable + " >= " + Words.figure(variable.lower())));
+        }
+        for (Variable variable : conflict.upperBounds()) {
+            items.add(new Item("upper", variable.name(), "bound " + variable + " <= " + Words.figure(variable.upper())));
+        }
+        String headline = "These cannot all hold" + (conflict.needsIntegrality() ? " with whole values" : "")
+                + (conflict.isIrreducible() ? "; without any one of them, the rest can:" : ":");
+        return new Explanation("conflict", headline, items);
+    }
+
+    /** For every result but an infeasible one. */
+    public static Explanation of(Result result) {
+        List<Item> items = new ArrayList<>();
+        for (Term term : result.ray()) {
+            String change = (term.coefficient() > 0 ? " up by " : " down by ") + Words.figure(Math.abs(term.coefficient()));
+            items.add(new Item("variable", term.variable().name(), term.variable() + change));
+        }
+        if (!items.isEmpty()) {
+            return new Explanation("ray", "The objective improves without end by repeating this step; a bound or a row is missing:", items);
+        }
+        if (result.nearestPoint().isEmpty()) {
+            return NONE;
+        }
+        for (Violation violation : result.nearestPoint().get().check().violations()) {
+            items.add(of(violation));
+        }
+        return new Explanation("nearest", "The nearest point found violates:", items);
+    }
+
+    public static Item of(Violation violation) {
+        String kind = Words.lowerCase(violation.kind());
+        String subject = violation.kind() == Violation.Kind.ROW ? "row " : kind + " of ";
+        return new Item(kind, violation.name(), subject + violation.name() + " by " + Words.figure(violation.amount()));
+    }
+
+    private static String algebra(Model model, Constraint row) {
+        StringBuilder text = new StringBuilder();
+        List<Term> terms = model.terms(row);
+        for (Term term : terms.subList(0, Math.min(TERMS_SHOWN, terms.size()))) {
+            double size = Math.abs(term.coefficient());
+            text.append(term.coefficient() < 0 ? " - " : text.isEmpty() ? "" : " + ");
+            text.append(size == 1 ? "" : Words.figure(size) + " ").append(term.variable());
+        }
+        String sum = terms.isEmpty() ? "0" : text.toString().strip() + (terms.size() > TERMS_SHOWN ? " + ..." : "");
+        if (row.lower() == row.upper()) {
+            return sum + " = " + Words.figure(row.lower());
+        }
+        if (Double.isInfinite(row.upper())) {
+            return sum + " >= " + Words.figure(row.lower());
+        }
+        return (Double.isFinite(row.lower()) ? Words.figure(row.lower()) + " <= " : "") + sum + " <= " + Words.figure(row.upper());
+    }
+
+    public void print(PrintWriter out) {
+        if (!items.isEmpty()) {
+            out.println(headline);
+            items.stream().limit(SHOWN).forEach(item -> out.println("  " + BadInput.printable(item.text())));
+        }
+        if (items.size() > SHOWN) {
+            out.println("  and " + (items.size() - SHOWN) + " more, which --json lists");
+        }
+    }
+
+    @Nullable Json json() {
+        if (items.isEmpty()) {
+            return null;
+        }
+        List<Json> members = items.stream()
+                .map(item -> new Json().put("kind", item.kind()).put("name", item.name()).put("text", item.text()))
+                .toList();
+        return new Json().put("kind", kind).put("items", members);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.afp.report;
+
+import dev.afp.io.text.BadInput;
+import dev.afp.Improvement;
+import dev.afp.Listener;
+import dev.afp.model.Model;
+import java.util.OptionalDouble;
+import java.io.PrintWriter;
+import dev.afp.Progress;
+import dev.afp.model.Sense;
+import dev.afp.model.Solution;
+
+/**
+ * A line for each improvement, and a sign of life. In a log file that is a line every few seconds; on a terminal it is
+ * one status line that is rewritten in place.
+ */
+public final class ProgressLog implements Listener {
+    private static final double QUIET_SECONDS = 3;
+
+    private final PrintWriter out;
+    private final boolean terminal;
+    private final double sign;
+    private OptionalDouble bound = OptionalDouble.empty();
+    private double lastLine;
+    private int statusLength;
+    private boolean headed;
+
+    public ProgressLog(Model model, PrintWriter out, boolean terminal) {
+        this.out = out;
+        this.terminal = terminal;
+        sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
+        out.println(BadInput.printable(model + "; " + Words.lowerCase(model.sense())));
+        out.flush();
+    }
+
+    @Override
+    public void improved(Improvement improvement, Solution solution) {
+        double objective = improvement.objective();
+        double gap = Math.max(0, sign * (objective - bound.orElse(Double.NaN))) / Math.abs(objective);
+        OptionalDouble shownGap = Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
+        line(improvement.seconds(), row(improvement.seconds(), Words.figure(objective), shownGap, improvement.source()));
+    }
+
+    @Override
+    public void progressed(Progress progress) {
+        bound = progress.bound();
+        String note = progress.nodes() > 0 ? "(" + progress.nodes() + " nodes)" : "(working)";
+        if (terminal) {
+            String status = row(progress.seconds(), Words.figure(progress.objective()), progress.gap(), note);
+            clear();
+            out.print(status);
+            out.flush();
+            statusLength = status.length();
+        } else if (progress.seconds() - lastLine >= QUIET_SECONDS) {
+            line(progress.seconds(), row(progress.seconds(), Words.figure(progress.objective()), progress.gap(), note));
+        }
+    }
+
+    private String row(double seconds, String objective, OptionalDouble gap, String note) {
+        if (!headed) {
+            headed = true;
+            out.println(columns("seconds", "objective", "bound", "gap", "found by"));
+        }
+        return columns(Words.decimals(seconds, 2), objective, Words.figure(bound), Words.percent(gap), note);
+    }
+
+    private static String columns(String seconds, String objective, String bound, String gap, String note) {
+        return Words.rightAligned(seconds, 9) + Words.rightAligned(objective, 17) + Words.rightAligned(bound, 17)
+                + Words.rightAligned(gap, 10) + "  " + note;
+    }
+
+    private void line(double seconds, String text) {
+        clear();
+        out.println(text);
+        out.flush();
+        lastLine = seconds;
+    }
+
+    /** Wipes the status line, so that something else can be printed. */
+    public void clear() {
+        if (statusLength > 0) {
+            out.print("\r" + " ".repeat(statusLength) + "\r");
+            out.flush();
+            statusLength = 0;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.afp.search;
+
+import dev.afp.sparse.Budget;
+import dev.afp.problem.Problem;
+
+/** A sink that only checks points, for a search whose solutions go nowhere else. */
+public record CheckingSink(Problem problem) implements Sink {
+    @Override
+    public double accept(double[] point, String source, Budget budget) {
+        budget.charge(problem.size());
+        double[] rounded = point.clone();
+        for (int j : problem.integers) {
+            rounded[j] = Math.rint(rounded[j]);
+        }
+        return problem.satisfies(rounded, Tolerances.FEASIBILITY) ? problem.objective(rounded) : Double.NaN;
+    }
+
+    @Override
+    public void proved(double bound, long nodes) {
+        // The search keeps its own bound.
+    }
+
+    @Override
+    public void nearMiss(double[] point, Budget budget) {
+        // Nobody will be shown it.
+    }
+}

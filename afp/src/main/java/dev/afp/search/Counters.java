@@ -1,0 +1,22 @@
+package dev.afp.search;
+
+/** What one thread's search has done. */
+public final class Counters {
+    public long runs;
+    public long successfulRuns;
+    public long iterations;
+    public long projections;
+    public long nodes;
+
+    /** Simplex iterations of other threads; this thread's own are in its budget. */
+    public long foreignPivots;
+
+    public void add(Counters other) {
+        runs += other.runs;
+        successfulRuns += other.successfulRuns;
+        iterations += other.iterations;
+        projections += other.projections;
+        nodes += other.nodes;
+        foreignPivots += other.foreignPivots;
+    }
+}

@@ -1,0 +1,238 @@
+package dev.afp.search;
+
+import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+import dev.afp.sparse.Budget;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.afp.problem.Problem;
+import dev.afp.sparse.Rng;
+import java.util.function.UnaryOperator;
+
+/**
+ * One thread's search on one problem. The problem may be a reduction or a restriction of another search's problem;
+ * objective values mean the same at every level.
+ */
+public final class Search {
+    private static final int POOL_SIZE = 8;
+
+    public final Problem problem;
+    public final Budget budget;
+    public final Rng random;
+    public final Counters counters;
+
+    /** The relative gap at which the incumbent counts as optimal. */
+    public final double gap;
+
+    private final Sink sink;
+    private final double objectiveStep;
+    private final List<double[]> pool = new ArrayList<>();
+    private @Nullable Search parent;
+    private int[] parentColumn = new int[0];
+    private double @Nullable [] inherited;
+    private @Nullable Completion completion;
+    private double objective = Double.POSITIVE_INFINITY;
+    private double bound = Double.NEGATIVE_INFINITY;
+
+    public Search(Problem problem, Budget budget, Rng random, Counters counters, double gap, Sink sink) {
+        this.problem = problem;
+        this.budget = budget;
+        this.random = random;
+        this.counters = counters;
+        this.gap = gap;
+        this.sink = sink;
+        objectiveStep = ObjectiveStep.of(problem);
+    }
+
+    /** A search on a problem made of some of this one's columns, whose points the expansion takes back here. */
+    public Search child(Problem reduced, int[] columns, Expansion expansion, @Nullable String label) {
+        Search child = new Search(reduced, budget, random, counters, gap, new Upward(this, expansion, label));
+        child.parent = this;
+        child.parentColumn = columns;
+        return child;
+    }
+
+    /** A search on a reduction of this problem that takes this one's place: it goes straight to the sink. */
+    public Search reducedTo(Problem reduced, Expansion expansion) {
+        return new Search(reduced, budget, random, counters, gap, new Expanding(expansion, sink));
+    }
+
+    /**
+     * A search on the same problem for another thread, with one of {@code shares} parts of the remaining work. It shares
+     * only the sink, which must be thread-safe, and the final stop, to which {@code alsoStop} is added.
+     */
+    public Search fork(BooleanSupplier alsoStop, int shares) {
+        Search fork = new Search(problem, budget.fork(alsoStop, shares), random.split(), new Counters(), gap, sink);
+        fork.adopt(this);
+        return fork;
+    }
+
+    /** Takes over what a fork has found and counted. */
+    public void join(Search fork) {
+        adopt(fork);
+        bound = Math.max(bound, fork.bound);
+        counters.add(fork.counters);
+        counters.foreignPivots += fork.budget.pivots();
+        budget.charge(fork.budget.work());
+    }
+
+    /** Takes over another search's incumbent, if it is better. Both are on the same problem. */
+    public void adopt(Search other) {
+        double[] point = other.incumbent();
+        if (point != null) {
+            adopt(point, other.objective());
+        }
+    }
+
+    /** Takes a point that has been checked elsewhere as the incumbent, if it is better. */
+    public void adopt(double[] point, double value) {
+        if (value < objective) {
+            objective = value;
+            remember(point);
+        }
+    }
+
+    private void remember(double[] point) {
+        pool.add(0, point);
+        if (pool.size() > POOL_SIZE) {
+            pool.remove(POOL_SIZE);
+        }
+    }
+
+    /** The incumbent's objective; infinity without one. */
+    public double objective() {
+        return parent == null ? objective : Math.min(objective, parent.objective());
+    }
+
+    public boolean hasIncumbent() {
+        return objective() < Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * The incumbent's values on this problem's columns. If it was found at a higher level, reductions may have made it
+     * infeasible here; it is still a good guide.
+     */
+    public double @Nullable [] incumbent() {
+        double[] above = parent != null && parent.objective() < objective ? parent.incumbent() : null;
+        if (above != null && above != inherited) {
+            inherited = above;
+            double[] point = new double[parentColumn.length];
+            for (int j = 0; j < point.length; j++) {
+                point[j] = Tolerances.clamp(above[parentColumn[j]], problem.lower[j], problem.upper[j]);
+            }
+            remember(point);
+        }
+        return pool.isEmpty() ? null : pool.get(0);
+    }
+
+    /** The latest incumbents, best first. */
+    public List<double[]> pool() {
+        return pool;
+    }
+
+    /** The largest objective that a better solution can have. */
+    public double cutoff() {
+        double best = objective();
+        if (best == Double.POSITIVE_INFINITY) {
+            return best;
+        }
+        double noise = noise(best);
+        if (objectiveStep <= 100 * noise) {
+            return best - noise;
+        }
+        double steps = Math.ceil((best - problem.offset) / objectiveStep - 1e-3 - noise / objectiveStep);
+        return problem.offset + (steps - 1 + 1e-3) * objectiveStep + noise;
+    }
+
+    private double noise(double value) {
+        return Tolerances.EPSILON * (Math.abs(value) + Math.abs(problem.offset)) + 1e-10;
+    }
+
+    /** The best objective that a solution can have, given a lower bound on it. */
+    public double sharpen(double lowerBound) {
+        if (!Double.isFinite(lowerBound) || objectiveStep <= 100 * noise(lowerBound)) {
+            return lowerBound;
+        }
+        double steps = Math.ceil((lowerBound - noise(lowerBound) - problem.offset) / objectiveStep - 1e-3);
+        return problem.offset + objectiveStep * steps;
+    }
+
+    /** Whether a part of the search space with this lower bound can be left unexplored. */
+    public boolean isWithinGap(double lowerBound) {
+        double best = objective();
+        return lowerBound > cutoff() || (hasIncumbent() && best - sharpen(lowerBound) <= gap * Math.abs(best) + Tolerances.EPSILON);
+    }
+
+    /** A proved lower bound on the objective, or the incumbent's if that is less. */
+    public double bound() {
+        return bound > cutoff() ? objective() : Math.min(sharpen(bound), objective());
+    }
+
+    /** Whether the bound leaves nothing to search: the incumbent is optimal, or there is no solution. */
+    public boolean isClosed() {
+        return bound == Double.POSITIVE_INFINITY || isWithinGap(bound);
+    }
+
+    public boolean isTop() { return parent == null || (sink instanceof Upward u && u.label == null && parent.isTop()); }
+
+    public void raiseBound(double proved) {
+        bound = Math.max(bound, proved);
+        sink.proved(bound(), counters.nodes);
+    }
+
+    /** Passes on a point that came close, as long as there is no solution. */
+    public void noteNearMiss(double[] point) {
+        if (!hasIncumbent()) {
+            sink.nearMiss(point, budget);
+        }
+    }
+
+    /** Rounds a copy of the point, and makes it the incumbent if it is feasible and better. */
+    public boolean offer(double[] point, String source) {
+        double before = objective();
+        submit(point, source);
+        return objective() < before;
+    }
+
+    double submit(double[] point, String source) {
+        double[] copy = new double[problem.columnCount];
+        for (int j = 0; j < copy.length; j++) {
+            copy[j] = problem.integer[j] ? Math.rint(point[j]) + 0.0 : point[j];
+        }
+        budget.charge(3L * copy.length);
+        double value = problem.objective(copy);
+        if (!(value < objective() - (hasIncumbent() ? 0.01 * noise(value) : 0))) {
+            return Double.NaN;
+        }
+        double accepted = sink.accept(copy, source, budget);
+        adopt(copy, accepted);
+        return accepted;
+    }
+
+    /** As {@link #complete}, giving up on an LP that takes much more than the allowance. */
+    public boolean polish(double[] point, String source, long allowance) {
+        long previous = budget.narrow(allowance + 100 * problem.size());
+        boolean improved = complete(point, source);
+        budget.restore(previous);
+        return improved;
+    }
+
+    /** Fixes the integer variables at the point's values, solves for the best continuous ones, and offers that. */
+    public boolean complete(double[] point, String source) {
+        if (problem.integers.length == problem.columnCount) {
+            return offer(point, source);
+        }
+        if (completion == null) {
+            completion = new Completion(problem, budget);
+        }
+        double[] completed = completion.solve(point, cutoff());
+        if (completed == null) {
+            return false;
+        }
+        if (offer(completed, source)) {
+            return true;
+        }
+        completed = problem.objective(completed) <= cutoff() ? completion.refine() : null;
+        return completed != null && offer(completed, source);
+    }
+}

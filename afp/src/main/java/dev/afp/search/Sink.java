@@ -1,0 +1,19 @@
+package dev.afp.search;
+
+import dev.afp.sparse.Budget;
+
+/** Takes what a search finds towards the original model. */
+public interface Sink {
+    /**
+     * Checks a point, and records it if it is the best so far. The array is not changed afterwards.
+     *
+     * @return the objective that it was accepted with, or NaN if it is not feasible
+     */
+    double accept(double[] point, String source, Budget budget);
+
+    /** Takes a proved lower bound on the objective, and the number of nodes that the thread has solved. */
+    void proved(double bound, long nodes);
+
+    /** Takes an integral point that is not feasible, to show the user if nothing better turns up. */
+    void nearMiss(double[] point, Budget budget);
+}

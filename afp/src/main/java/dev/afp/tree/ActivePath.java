@@ -1,0 +1,59 @@
+package dev.afp.tree;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.afp.propagation.Domain;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+
+/** Keeps the domain at one node of the tree. Moving to another undoes only what lies below their common ancestor. */
+final class ActivePath {
+    private final Domain domain;
+    private final List<Node> nodes = new ArrayList<>();
+
+    /** The length of the trail before each node's bounds were applied. */
+    private final IntArrayList marks = new IntArrayList();
+
+    private final ArrayDeque<Node> descent = new ArrayDeque<>();
+
+    ActivePath(Domain domain) {
+        this.domain = domain;
+    }
+
+    /** Goes back to the global bounds, where any tightening is for good. */
+    void leave() {
+        retreatTo(0);
+    }
+
+    private void retreatTo(int depth) {
+        if (depth < nodes.size()) {
+            domain.undo(marks.getInt(depth));
+            marks.size(depth);
+            nodes.subList(depth, nodes.size()).clear();
+        }
+    }
+
+    /** Applies and propagates the node's bounds. Returns false if they conflict. */
+    boolean enter(Node node) {
+        descent.clear();
+        Node at = node;
+        while (at.parent != null && (at.depth > nodes.size() || nodes.get(at.depth - 1) != at)) {
+            descent.push(at);
+            at = at.parent;
+        }
+        retreatTo(at.depth);
+        for (Node step : descent) {
+            nodes.add(step);
+            marks.add(domain.mark());
+            domain.tighten(step.side, step.value);
+            for (int k = 0; k < step.foundSides.length; k++) {
+                domain.tighten(step.foundSides[k], step.foundValues[k]);
+            }
+            if (!domain.propagate()) {
+                retreatTo(step.depth - 1);
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.afp.tree;
+
+import dev.afp.sparse.Budget;
+import dev.afp.propagation.Domain;
+import dev.afp.search.Ranking;
+
+/**
+ * Reliability branching (Achterberg, Koch and Martin, 2005): pseudo-costs, with strong branching on the variables that
+ * have too few observations, for as long as that stays within its share of the work.
+ */
+final class Branching {
+    /** {@link #choose} has tightened a bound instead; the node must be solved again. */
+    static final int TIGHTENED = -1;
+
+    /** Candidates in a row that may fail to beat the best before the choice is made. */
+    private static final int LOOKAHEAD = 8;
+
+    private static final int PROBE_PIVOTS = 100;
+
+    private final Root root;
+    private final PseudoCosts costs;
+    private final int reliable;
+    private final double[] key;
+    
+    private final long headStart;
+    private long spent;
+    private int tightenedSide;
+
+    Branching(Root root, PseudoCosts costs, int reliable) {
+        this.root = root;
+        this.costs = costs;
+        this.reliable = reliable;
+        key = new double[root.search.problem.columnCount];
+        
+        headStart = reliable * (2_000_000 + root.firstWork() / 8);
+    }
+
+    /** After {@link #TIGHTENED}: the side that was. */
+    int tightenedSide() {
+        return tightenedSide;
+    }
+
+    /** Chooses among the fractional columns of the LP's optimum; {@code treeWork} is what the tree has used in all. */
+    int choose(int[] candidates, int count, double[] x, long treeWork) {
+        for (int k = 0; k < count; k++) {
+            int j = candidates[k];
+            key[j] = -costs.score(j, costs.expected(j, x[j], false), costs.expected(j, x[j], true));
+        }
+        Ranking.sort(candidates, count, key);
+        Budget budget = root.search.budget;
+        budget.charge(40L * count);
+        double objective = root.lp.objective();
+        int best = candidates[0];
+        double bestScore = 0;
+        for (int k = 0, misses = 0; k < count && misses < LOOKAHEAD; k++) {
+            int j = candidates[k];
+            double score = -key[j];
+            if (costs.reliability(j) < reliable && spent < headStart + treeWork / 3 && !budget.stopped()) {
+                long before = budget.work();
+                score = probe(j, x[j], objective);
+                spent += budget.work() - before;
+                if (score < 0) {
+                    return TIGHTENED;
+                }
+            }
+            misses = score > bestScore ? 0 : misses + 1;
+            if (score > bestScore) {
+                bestScore = score;
+                best = j;
+            }
+        }
+        return best;
+    }
+
+    /** The column's score, or -1 if one of its branches is ruled out, in which case the other has been taken. */
+    private double probe(int j, double value, double objective) {
+        Domain domain = root.domain;
+        double down = Math.floor(value);
+        long previous = root.search.budget.widen();
+        double downGain = root.lp.probe(j, domain.lower[j], down, PROBE_PIVOTS) - objective;
+        double upGain = downGain == Double.POSITIVE_INFINITY ? 0 : root.lp.probe(j, down + 1, domain.upper[j], PROBE_PIVOTS) - objective;
+        root.search.budget.restore(previous);
+        costs.recordGain(Domain.side(j, true), downGain, value - down);
+        if (downGain < Double.POSITIVE_INFINITY) {
+            costs.recordGain(Domain.side(j, false), upGain, down + 1 - value);
+        }
+        if (Math.max(downGain, upGain) < Double.POSITIVE_INFINITY) {
+            return costs.score(j, downGain, upGain);
+        }
+        boolean goesDown = upGain == Double.POSITIVE_INFINITY;
+        tightenedSide = Domain.side(j, goesDown);
+        costs.recordTrial(tightenedSide ^ 1, 0, true);
+        domain.tighten(tightenedSide, goesDown ? down : down + 1);
+        return -1;
+    }
+}

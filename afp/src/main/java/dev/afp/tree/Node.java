@@ -1,0 +1,52 @@
+package dev.afp.tree;
+
+import dev.afp.lp.engine.BasisSnapshot;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the tree: one bound away from its parent. */
+final class Node {
+    final @Nullable Node parent;
+    final int depth;
+    final int side;
+    final double value;
+
+    /** How far the branching moved the variable from the parent's optimum. */
+    final double distance;
+
+    final long number;
+    double bound;
+    double estimate;
+
+    /** Further bounds, found while the node was solved, that hold for all below it. */
+    int[] foundSides = IntArrays.EMPTY_ARRAY;
+
+    double[] foundValues = DoubleArrays.EMPTY_ARRAY;
+
+    /** The parent's optimal basis, while the node is open. */
+    @Nullable BasisSnapshot basis;
+
+    boolean queued;
+
+    /** The root. */
+    Node(double bound) {
+        this(null, 0, 0, 0, 0);
+        this.bound = bound;
+    }
+
+    Node(@Nullable Node parent, int side, double value, double distance, long number) {
+        this.parent = parent;
+        this.side = side;
+        this.value = value;
+        this.distance = distance;
+        this.number = number;
+        depth = parent == null ? 0 : parent.depth + 1;
+        bound = parent == null ? Double.NEGATIVE_INFINITY : parent.bound;
+    }
+
+    /** About what keeping the node open costs, with its share of its ancestors. */
+    long bytes() {
+        return 300 + (basis == null ? 0 : basis.variables() / 4) + (parent == null ? 0 : 24L * parent.foundSides.length);
+    }
+}

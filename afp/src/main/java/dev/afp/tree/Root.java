@@ -1,0 +1,142 @@
+package dev.afp.tree;
+
+import dev.afp.propagation.Domain;
+import org.jspecify.annotations.Nullable;
+import dev.afp.lp.state.Outcome;
+import dev.afp.problem.Problem;
+import dev.afp.search.Search;
+import dev.afp.cuts.Separator;
+import dev.afp.lp.engine.Simplex;
+import dev.afp.search.Verdict;
+
+/** The root of the tree: solves the relaxation, then tightens it by rounds of cuts while they raise the bound. */
+public final class Root {
+    /** Rounds that may add less than {@link #PROGRESS} of the gain so far before cutting stops. */
+    private static final int STALLS = 3;
+
+    private static final double PROGRESS = 0.005;
+
+    final Search search;
+    final Simplex lp;
+    final Domain domain;
+    private final Separator separator;
+    private final int mostRounds;
+    private @Nullable RootSolution first;
+    private @Nullable RootSolution latest;
+    private Verdict verdict = Verdict.OPEN;
+    private boolean finished;
+    private int rounds;
+    private int stalls;
+    private double lastBound;
+    private long startWork;
+    private long firstWork;
+
+    public Root(Search search, int mostRounds) {
+        this.search = search;
+        this.mostRounds = mostRounds;
+        lp = new Simplex(search.problem, search.budget);
+        domain = Domain.withObjectiveRow(search.problem, search.budget);
+        separator = new Separator(search.problem, domain, lp, search.budget, search.random);
+    }
+
+    /** The optimum before any cuts, once it is known. */
+    public @Nullable RootSolution first() {
+        return first;
+    }
+
+    /** The optimum with cuts once cutting has finished, else {@link #first}. */
+    public @Nullable RootSolution latest() {
+        return latest;
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    public boolean isFinished() {
+        return finished;
+    }
+
+    /** The work that the first solve took. */
+    public long firstWork() {
+        return firstWork;
+    }
+
+    /** Goes on until the next optimum, or until the budget ends. */
+    public void advance() {
+        long before = search.budget.work();
+        Outcome outcome = restrictToCutoff() ? solve() : Outcome.CUTOFF;
+        if (outcome == Outcome.OPTIMAL) {
+            firstWork += first == null ? search.budget.work() - before : 0;
+            optimumReached();
+        } else if (outcome == Outcome.INFEASIBLE || outcome == Outcome.CUTOFF) {
+            search.raiseBound(Double.POSITIVE_INFINITY);
+            verdict = Verdict.CLOSED;
+        } else if (outcome == Outcome.UNBOUNDED && first == null) {
+            verdict = Verdict.UNBOUNDED_RELAXATION;
+        } else if (outcome != Outcome.LIMIT) {
+            finished = true;
+        } else if (first == null) {
+            firstWork += search.budget.work() - before;
+        }
+        startWork += search.budget.work() - before;
+    }
+
+    /** Applies the incumbent's cutoff to the global bounds. Returns false if nothing better is left. */
+    boolean restrictToCutoff() {
+        if (search.hasIncumbent()) {
+            domain.setCutoff(search.cutoff());
+            if (first != null && latest != null) {
+                first.restrict(domain, search.cutoff());
+                latest.restrict(domain, search.cutoff());
+            }
+        }
+        return domain.propagate();
+    }
+
+    Outcome solve() {
+        domain.flushTo(lp);
+        lp.setCutoff(search.cutoff() - search.problem.offset);
+        return lp.solve();
+    }
+
+    private void optimumReached() {
+        RootSolution solution = RootSolution.of(search.problem, lp);
+        search.raiseBound(solution.bound());
+        if (first == null) {
+            first = solution;
+            latest = solution;
+            lastBound = solution.bound();
+            return;
+        }
+        boolean progressed = solution.bound() - lastBound > PROGRESS * (solution.bound() - first.bound()) + 1e-6 * Math.abs(lastBound);
+        stalls = progressed || rounds == 0 ? 0 : stalls + 1;
+        lastBound = solution.bound();
+        solution.restrict(domain, search.cutoff());
+        boolean affordable = startWork < 3 * firstWork + (stalls == 0 ? 1_000_000_000 : 100_000_000);
+        if (!domain.propagate() || (rounds++ < mostRounds && stalls < STALLS && affordable && separate())) {
+            return;
+        }
+        separator.dropSlackCuts();
+        latest = RootSolution.of(search.problem.withRows(separator.cuts()), lp);
+        finished = true;
+    }
+
+    /** A round of separation is not cut short by the end of a turn. */
+    private boolean separate() {
+        long previous = search.budget.widen();
+        int cuts = separator.separate();
+        search.budget.restore(previous);
+        return cuts > 0;
+    }
+
+    /** The share of the integer variables that are fixed for good. Valid only while the tree is at its root. */
+    double fixedShare() {
+        int fixed = 0;
+        for (int j : search.problem.integers) {
+            fixed += domain.isFixed(j) ? 1 : 0;
+        }
+        return fixed / Math.max(1.0, search.problem.integers.length);
+    }
+
+}

@@ -1,0 +1,194 @@
+package dev.afp.tree;
+
+import java.util.ArrayDeque;
+import dev.afp.propagation.Domain;
+import org.jspecify.annotations.Nullable;
+import dev.afp.problem.Problem;
+import dev.afp.search.Search;
+
+/**
+ * Branch and bound. It plunges depth first while the bound stays promising, then goes on from the open node with the best
+ * estimate, or now and then the best bound. Once the open nodes fill their memory, a plunge is never given up, so the
+ * search goes depth first and the queue only shrinks.
+ */
+public final class Tree {
+    /** A plunge goes on while its bound is within this share of the way from the global bound to the cutoff. */
+    private static final double PLUNGE_SHARE = 0.5;
+
+    /** With this share of the integer variables fixed for good, a young tree is worth starting again after presolve. */
+    private static final double RESTART_SHARE = 0.2;
+
+    private final Root root;
+    private final Search search;
+    private final PseudoCosts costs;
+    private final NodeSolver solver;
+    private final ActivePath path;
+    private final OpenNodes open = new OpenNodes();
+    private final ArrayDeque<Node> plunge = new ArrayDeque<>();
+    private final long memory;
+    private double settledBound = Double.POSITIVE_INFINITY;
+    private double appliedCutoff = Double.NaN;
+    private @Nullable Node last;
+    private @Nullable Problem restart;
+    private final boolean mayRestart;
+    private boolean exhausted;
+    private long created;
+    private long solved;
+    private long plunges;
+    private int backtracks;
+    private long work;
+
+    /** {@code reliable} is the number of observations that make a pseudo-cost trusted. */
+    public Tree(Root root, PseudoCosts costs, int reliable, long memory, boolean mayRestart) {
+        this.root = root;
+        this.costs = costs;
+        this.memory = memory;
+        this.mayRestart = mayRestart;
+        search = root.search;
+        solver = new NodeSolver(root, costs, reliable);
+        path = new ActivePath(root.domain);
+        plunge.push(new Node(search.bound()));
+    }
+
+    /** Whether no node is left. The gap may still be open, if rounding errors left a node unresolved. */
+    public boolean isExhausted() {
+        return exhausted;
+    }
+
+    /** A smaller problem that holds all better solutions, if one has become worth starting again on. */
+    public @Nullable Problem restart() {
+        return restart;
+    }
+
+    public long nodes() {
+        return solved;
+    }
+
+    /** The optimum of the latest node's LP. */
+    public double[] latestPoint() {
+        return solver.x;
+    }
+
+    /** Solves nodes until the budget ends, or the given number of them in all. */
+    public void advance(long nodeLimit) {
+        long start = search.budget.work() - work;
+        while (!exhausted && restart == null && solved < nodeLimit && !search.budget.exhausted()) {
+            Node node = search.cutoff() == appliedCutoff || applyCutoff() ? next() : null;
+            if (node == null) {
+                exhausted = true;
+            } else {
+                process(node, search.budget.work() - start);
+            }
+        }
+        work = search.budget.work() - start;
+        search.raiseBound(exhausted ? settledBound : lowestBound());
+    }
+
+    private double lowestBound() {
+        double lowest = Math.min(open.lowestBound(), settledBound);
+        for (Node node : plunge) {
+            lowest = Math.min(lowest, node.bound);
+        }
+        return lowest;
+    }
+
+    private boolean applyCutoff() {
+        appliedCutoff = search.cutoff();
+        path.leave();
+        if (!root.restrictToCutoff()) {
+            return false;
+        }
+        considerRestart();
+        return true;
+    }
+
+    private void considerRestart() {
+        if (mayRestart && root.fixedShare() >= (solved < 1000 ? RESTART_SHARE : 3 * RESTART_SHARE) && solved < 20_000) {
+            restart = root.domain.restrict(search.problem);
+        }
+    }
+
+    private @Nullable Node next() {
+        Node top = plunge.peek();
+        if (top != null && (top == last || open.bytes() > memory || isPromising(top))) {
+            return plunge.pop();
+        }
+        while (!plunge.isEmpty()) {
+            open.add(plunge.pop());
+        }
+        backtracks = 0;
+        Node node = open.take(++plunges % 4 == 0);
+        if (node != null && node.basis != null && !search.isWithinGap(node.bound)) {
+            root.lp.setBasis(node.basis);
+        }
+        return node;
+    }
+
+    private boolean isPromising(Node node) {
+        if (node.parent != last && ++backtracks > 10) {
+            return false;
+        }
+        double lowest = Math.min(open.lowestBound(), plunge.getLast().bound);
+        return !search.hasIncumbent() || node.bound <= lowest + PLUNGE_SHARE * (search.cutoff() - lowest) || plunges % 8 == 1;
+    }
+
+    private void process(Node node, long treeWork) {
+        node.basis = null;
+        search.budget.charge(300);
+        if (search.isWithinGap(node.bound)) {
+            settle(node);
+            return;
+        }
+        int before = node.parent == last ? root.domain.mark() : -1;
+        boolean consistent = path.enter(node);
+        int implied = root.domain.mark() - before;
+        NodeSolver.Ending ending = consistent ? solver.solve(node, treeWork) : NodeSolver.Ending.EXCLUDED;
+        last = node;
+        switch (ending) {
+            case INTERRUPTED -> {
+                plunge.push(node);
+                return;
+            }
+            case SETTLED -> settle(node);
+            case BRANCHED -> branch(node);
+            case EXCLUDED -> {}
+        }
+        if (before >= 0 && node.parent != null) {
+            costs.recordTrial(node.side, Math.max(implied, 0), ending == NodeSolver.Ending.EXCLUDED);
+        }
+        solved++;
+        search.counters.nodes++;
+        if (node.parent == null && ending == NodeSolver.Ending.BRANCHED) {
+            considerRestart();
+        }
+    }
+
+    private void settle(Node node) {
+        if (node.bound <= search.cutoff()) {
+            settledBound = Math.min(settledBound, node.bound);
+        }
+    }
+
+    private void branch(Node node) {
+        int j = solver.column;
+        double value = solver.x[j];
+        Node down = new Node(node, Domain.side(j, true), solver.split, value - solver.split, ++created);
+        Node up = new Node(node, Domain.side(j, false), solver.split + 1, solver.split + 1 - value, ++created);
+        down.estimate = node.estimate + costs.expected(j, value, false);
+        up.estimate = node.estimate + costs.expected(j, value, true);
+        down.basis = root.lp.basis();
+        up.basis = down.basis;
+        boolean upFirst = prefersUp(j, value, down, up);
+        plunge.push(upFirst ? down : up);
+        plunge.push(upFirst ? up : down);
+    }
+
+    /** Plunges take turns: upwards, which implies the most; by estimate; and towards the incumbent. */
+    private boolean prefersUp(int j, double value, Node down, Node up) {
+        double[] incumbent = search.incumbent();
+        if (incumbent != null && plunges % 3 == 2) {
+            return incumbent[j] > value;
+        }
+        return plunges % 3 == 0 || up.estimate <= down.estimate;
+    }
+}
