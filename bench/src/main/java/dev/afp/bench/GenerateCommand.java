@@ -1,0 +1,43 @@
+package dev.afp.bench;
+
+import java.util.concurrent.Callable;
+import dev.afp.bench.generate.Family;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import dev.afp.model.Model;
+import dev.afp.io.ModelFiles;
+import java.nio.file.Path;
+import dev.afp.report.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes the generated families. */
+@Command(name = "generate", description = "Write a model of each family at each size.")
+final class GenerateCommand implements Callable<Integer> {
+    @Parameters(description = "The folder to write to.")
+    Path folder = Path.of("");
+
+    @Option(names = "--nonzeros", split = ",")
+    List<Integer> sizes = List.of(10_000, 100_000, 1_000_000);
+
+    @Option(names = "--format", description = "mps or lp.")
+    String format = "mps";
+
+    @Option(names = "--seed")
+    long seed;
+
+    @Override
+    public Integer call() throws IOException {
+        Files.createDirectories(folder);
+        for (Family family : Family.values()) {
+            for (int size : sizes) {
+                Model model = family.generate(size, seed);
+                ModelFiles.write(model, folder.resolve(Words.dashed(family) + "-" + size + "." + format));
+                System.out.println(model);
+            }
+        }
+        return 0;
+    }
+}

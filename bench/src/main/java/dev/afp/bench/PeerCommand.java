@@ -1,0 +1,98 @@
+package dev.afp.bench;
+
+import java.io.ByteArrayOutputStream;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
+import dev.afp.bench.peers.Highs;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import dev.afp.model.Model;
+import dev.afp.io.ModelFiles;
+import dev.afp.bench.peers.OjAlgo;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.io.PrintStream;
+import dev.afp.problem.Problem;
+import dev.afp.bench.peers.Scip;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Runs one peer in this process. Prints "found SECONDS OBJECTIVE" for each solution, then "end STATUS". */
+@Command(name = "peer", hidden = true)
+final class PeerCommand implements Callable<Integer> {
+    private static final Pattern OJALGO_INCUMBENT = Pattern.compile("] -> \\w+ (\\S+) @");
+
+    @Parameters(index = "0")
+    String peer = "";
+
+    @Parameters(index = "1")
+    Path file = Path.of("");
+
+    @Parameters(index = "2")
+    double seconds;
+
+    private final PrintStream out = System.out;
+    private long began;
+
+    @Override
+    public Integer call() throws IOException {
+        out.println("end " + switch (peer) {
+            case "highs" -> highs();
+            case "scip" -> scip();
+            case "ojalgo" -> ojAlgo();
+            default -> throw new IllegalArgumentException("unknown solver " + peer);
+        });
+        return 0;
+    }
+
+    private void found(double objective) {
+        out.println("found " + (System.nanoTime() - began) / 1e9 + " " + objective);
+    }
+
+    private String highs() {
+        try (Highs highs = new Highs().set("time_limit", seconds).read(file)) {
+            // The callback is linked before the clock starts, so that Java's start-up is not held against HiGHS.
+            try (Highs warmUp = new Highs()) {
+                warmUp.run(objective -> {});
+            }
+            DoubleConsumer improved = this::found;
+            began = System.nanoTime();
+            String status = highs.run(improved);
+            if (status.equals("optimal")) {
+                found(highs.objective());
+            }
+            return status;
+        }
+    }
+
+    private String scip() {
+        try (Scip scip = new Scip(file, seconds, 1e-4)) {
+            String status = scip.run();
+            scip.history().forEach(point -> out.println("found " + point[0] + " " + point[1]));
+            return status;
+        }
+    }
+
+    private String ojAlgo() throws IOException {
+        Model model = ModelFiles.read(file);
+        Problem problem = Problem.of(model);
+        System.setOut(new PrintStream(new ByteArrayOutputStream() {
+            @Override
+            public synchronized void flush() {
+                Matcher match = OJALGO_INCUMBENT.matcher(toString(StandardCharsets.UTF_8));
+                if (match.find()) {
+                    found(Problem.sign(model) * (Double.parseDouble(match.group(1)) + problem.offset));
+                }
+                reset();
+            }
+        }, true, StandardCharsets.UTF_8));
+        OjAlgo solver = new OjAlgo(problem, seconds).logging();
+        began = System.nanoTime();
+        String status = solver.run();
+        if (Double.isFinite(solver.objective())) {
+            found(Problem.sign(model) * solver.objective());
+        }
+        return status;
+    }
+}
