@@ -118,7 +118,7 @@
                 <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.afp -Xep:ArrayRecordComponent:OFF</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.afp -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -2,9 +2,9 @@ package dev.afp;
 
 import dev.afp.conflict.ConflictSearch;
 import dev.afp.model.Constraint;
-import java.util.List;
 import dev.afp.model.Model;
 import dev.afp.model.Variable;
+import java.util.List;
 
 /** Constraints and bounds of a model that cannot hold together. It is immutable. */
 public final class Conflict {
@@ -16,8 +16,10 @@ public final class Conflict {
 
     Conflict(Model model, ConflictSearch.Found found) {
         constraints = found.rows().stream().mapToObj(model.constraints()::get).toList();
-        lowerBounds = found.lowerBounds().stream().mapToObj(model.variables()::get).toList();
-        upperBounds = found.upperBounds().stream().mapToObj(model.variables()::get).toList();
+        lowerBounds =
+                found.lowerBounds().stream().mapToObj(model.variables()::get).toList();
+        upperBounds =
+                found.upperBounds().stream().mapToObj(model.variables()::get).toList();
         irreducible = found.irreducible();
         needsIntegrality = found.needsIntegrality();
     }

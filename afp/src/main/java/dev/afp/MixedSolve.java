@@ -1,21 +1,21 @@
 package dev.afp;
 
-import java.util.EnumSet;
-import org.jspecify.annotations.Nullable;
+import dev.afp.anneal.PumpSystem;
+import dev.afp.lns.Start;
 import dev.afp.portfolio.Part;
 import dev.afp.portfolio.Plan;
 import dev.afp.portfolio.Portfolio;
+import dev.afp.portfolio.Workers;
 import dev.afp.presolve.Presolve;
+import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
-import dev.afp.anneal.PumpSystem;
-import dev.afp.presolve.Reduction;
 import dev.afp.search.Search;
-import java.util.Set;
-import dev.afp.lns.Start;
 import dev.afp.search.Tolerances;
 import dev.afp.search.Verdict;
-import dev.afp.portfolio.Workers;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a problem with integer variables through its start, presolve, and the algorithm that the options name. */
 final class MixedSolve {
@@ -49,7 +49,8 @@ final class MixedSolve {
         if (search.budget.exhausted()) {
             return Verdict.OPEN;
         }
-        Reduction reduction = options.presolves() ? Presolve.reduceAndProbe(whole, search.budget) : Reduction.none(whole);
+        Reduction reduction =
+                options.presolves() ? Presolve.reduceAndProbe(whole, search.budget) : Reduction.none(whole);
         if (reduction == null) {
             // Only tolerances can make presolve disagree with a solution that has been checked.
             return search.hasIncumbent() ? run(Reduction.none(whole), search, original) : Verdict.CLOSED;
@@ -66,6 +67,7 @@ final class MixedSolve {
         if (options.algorithm() == Algorithm.AUTO) {
             return Workers.run(search, plan, options.threads());
         }
-        return PumpSystem.valueOf(options.algorithm().name()).solve(search, options.pump(), observer, options.threads());
+        return PumpSystem.valueOf(options.algorithm().name())
+                .solve(search, options.pump(), observer, options.threads());
     }
 }

@@ -1,10 +1,10 @@
 package dev.afp;
 
-import java.util.function.BooleanSupplier;
-import dev.afp.sparse.Budget;
-import org.jspecify.annotations.Nullable;
-import dev.afp.pump.PumpObserver;
 import dev.afp.model.Solution;
+import dev.afp.pump.PumpObserver;
+import dev.afp.sparse.Budget;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The clock of a solve, its final stop, and the one lock under which the listener is called. Thread-safe. */
 final class Monitor implements BooleanSupplier {
@@ -36,7 +36,8 @@ final class Monitor implements BooleanSupplier {
     }
 
     /** Why everything had to stop, if it had. */
-    @Nullable Termination stop() {
+    @Nullable
+    Termination stop() {
         return stop;
     }
 

@@ -1,17 +1,17 @@
 package dev.afp;
 
-import java.util.function.Consumer;
+import dev.afp.model.Solution;
+import dev.afp.model.Variable;
+import dev.afp.pump.PumpSettings;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.afp.pump.PumpSettings;
 import java.util.Set;
-import dev.afp.model.Solution;
 import java.util.concurrent.TimeUnit;
-import dev.afp.model.Variable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to solve. Immutable and safe to share: each {@code with} method returns a copy, and throws
@@ -162,7 +162,8 @@ public final class Options {
      */
     public Options withStart(Map<Variable, Double> start) {
         Map<Variable, Double> fixed = new LinkedHashMap<>(start);
-        fixed.forEach((variable, value) -> require(Double.isFinite(value), "the start value of '" + variable + "' is not finite"));
+        fixed.forEach((variable, value) ->
+                require(Double.isFinite(value), "the start value of '" + variable + "' is not finite"));
         return with(copy -> copy.start = fixed);
     }
 
@@ -240,11 +241,15 @@ public final class Options {
 
     boolean presolves() {
         Algorithm chosen = values.algorithm;
-        boolean asInPaper = chosen == Algorithm.AFP || chosen == Algorithm.AFP_1 || chosen == Algorithm.FP || chosen == Algorithm.FP_1;
+        boolean asInPaper = chosen == Algorithm.AFP
+                || chosen == Algorithm.AFP_1
+                || chosen == Algorithm.FP
+                || chosen == Algorithm.FP_1;
         return values.presolve == null ? !asInPaper : values.presolve;
     }
 
-    @Nullable Map<Variable, Double> start() {
+    @Nullable
+    Map<Variable, Double> start() {
         return values.start;
     }
 

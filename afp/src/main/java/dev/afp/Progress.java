@@ -1,7 +1,7 @@
 package dev.afp;
 
-import java.util.OptionalDouble;
 import dev.afp.search.Tolerances;
+import java.util.OptionalDouble;
 
 /** The state of a search. Objective and bound are in the model's own sense, with its constant. */
 public final class Progress {

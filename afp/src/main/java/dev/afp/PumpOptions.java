@@ -1,10 +1,10 @@
 package dev.afp;
 
-import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.List;
 import dev.afp.pump.Move;
 import dev.afp.pump.PumpSettings;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The parameters of the pumps; the defaults are the paper's. Immutable: each {@code with} method returns a copy. */
 public final class PumpOptions {
@@ -129,7 +129,11 @@ public final class PumpOptions {
      */
     public PumpOptions withNeighbourhoods(Collection<Neighbourhood> neighbourhoods) {
         Options.require(!neighbourhoods.isEmpty(), "there must be at least one neighbourhood");
-        List<Move> moves = neighbourhoods.stream().sorted().distinct().map(each -> Move.valueOf(each.name())).toList();
+        List<Move> moves = neighbourhoods.stream()
+                .sorted()
+                .distinct()
+                .map(each -> Move.valueOf(each.name()))
+                .toList();
         return with(copy -> copy.moves = moves);
     }
 

@@ -1,17 +1,17 @@
 package dev.afp;
 
+import dev.afp.model.Feasibility;
+import dev.afp.model.Model;
+import dev.afp.model.Solution;
+import dev.afp.problem.Problem;
+import dev.afp.search.Completion;
+import dev.afp.search.Sink;
+import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.afp.sparse.Budget;
-import dev.afp.search.Completion;
-import dev.afp.model.Feasibility;
 import java.util.List;
-import dev.afp.model.Model;
 import org.jspecify.annotations.Nullable;
-import dev.afp.problem.Problem;
-import dev.afp.search.Sink;
-import dev.afp.model.Solution;
-import dev.afp.search.Tolerances;
 
 /** The end of every chain of sinks: checks points on the original problem, and keeps the best. Thread-safe. */
 final class Recorder implements Sink {
@@ -94,7 +94,8 @@ final class Recorder implements Sink {
     public void nearMiss(double[] point, Budget budget) {
         double[] rounded = new double[point.length];
         for (int j = 0; j < rounded.length; j++) {
-            rounded[j] = Tolerances.clamp(problem.integer[j] ? Math.rint(point[j]) : point[j], problem.lower[j], problem.upper[j]);
+            rounded[j] = Tolerances.clamp(
+                    problem.integer[j] ? Math.rint(point[j]) : point[j], problem.lower[j], problem.upper[j]);
             if (!Double.isFinite(rounded[j])) {
                 return;
             }
@@ -110,7 +111,9 @@ final class Recorder implements Sink {
     }
 
     private synchronized void recordNearest(double[] point, double violations) {
-        if (violations > 0 && (violations < nearestViolations || (violations == nearestViolations && Arrays.compare(point, nearest) < 0))) {
+        if (violations > 0
+                && (violations < nearestViolations
+                        || (violations == nearestViolations && Arrays.compare(point, nearest) < 0))) {
             nearest = point;
             nearestViolations = violations;
         }

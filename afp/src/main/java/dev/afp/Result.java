@@ -1,16 +1,16 @@
 package dev.afp;
 
-import java.util.ArrayList;
 import dev.afp.model.Constraint;
-import java.util.List;
 import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import dev.afp.problem.Problem;
 import dev.afp.model.Solution;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import dev.afp.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of a solve. It is immutable. Objective and bound are in the model's own sense, with its constant. */
 public final class Result {
@@ -104,8 +104,11 @@ public final class Result {
     }
 
     private <T> OptionalDouble entry(double @Nullable [] values, int index, List<T> known, T item) {
-        Options.require(index < known.size() && known.get(index).equals(item), "'" + item + "' belongs to another model");
-        return values == null ? OptionalDouble.empty() : OptionalDouble.of(Problem.sign(findings.model()) * values[index] + 0.0);
+        Options.require(
+                index < known.size() && known.get(index).equals(item), "'" + item + "' belongs to another model");
+        return values == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Problem.sign(findings.model()) * values[index] + 0.0);
     }
 
     /** {@return for an unbounded relaxation, the nonzeros of a direction that improves for ever; else nothing} */

@@ -1,22 +1,22 @@
 package dev.afp;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Counters;
-import dev.afp.presolve.LinearSolve;
-import java.util.List;
-import java.util.Map;
-import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
 import dev.afp.lp.state.Outcome;
-import dev.afp.problem.Problem;
-import dev.afp.sparse.Rng;
-import dev.afp.search.Search;
-import dev.afp.search.Sink;
+import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
+import dev.afp.presolve.LinearSolve;
+import dev.afp.problem.Problem;
+import dev.afp.search.CheckingSink;
+import dev.afp.search.Counters;
+import dev.afp.search.Search;
+import dev.afp.search.Sink;
 import dev.afp.search.Verdict;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One solve: model, presolve, search, postsolve, check, result. */
 final class Solve {
@@ -93,7 +93,9 @@ final class Solve {
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
             monitor.warn("rounding errors kept the simplex from a verdict; better scaling of the model should help");
         }
-        return outcome == Outcome.INFEASIBLE ? Status.INFEASIBLE : outcome == Outcome.UNBOUNDED ? Status.UNBOUNDED : Status.NO_SOLUTION;
+        return outcome == Outcome.INFEASIBLE
+                ? Status.INFEASIBLE
+                : outcome == Outcome.UNBOUNDED ? Status.UNBOUNDED : Status.NO_SOLUTION;
     }
 
     private Status solveMixed(double @Nullable [] start) {
@@ -126,7 +128,8 @@ final class Solve {
         long previous = budget.narrow(FEASIBILITY_WORK);
         Verdict verdict = mixed.solve(feasibility, null);
         budget.restore(previous);
-        return feasibility.hasIncumbent() ? Status.UNBOUNDED
+        return feasibility.hasIncumbent()
+                ? Status.UNBOUNDED
                 : verdict == Verdict.CLOSED ? Status.INFEASIBLE : Status.INFEASIBLE_OR_UNBOUNDED;
     }
 

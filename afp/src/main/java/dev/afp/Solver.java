@@ -1,10 +1,10 @@
 package dev.afp;
 
-import dev.afp.sparse.Budget;
 import dev.afp.conflict.ConflictSearch;
 import dev.afp.model.Model;
-import java.util.Optional;
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
+import java.util.Optional;
 
 /** Solves models. It keeps no state, so any number of solves may run at once, also on one model. */
 public final class Solver {

@@ -1,7 +1,7 @@
 package dev.afp;
 
-import dev.afp.sparse.Budget;
 import dev.afp.search.Counters;
+import dev.afp.sparse.Budget;
 
 /** What a solve did, summed over its threads. The counts depend only on the model, the options and where it stopped. */
 public final class Statistics {

@@ -1,13 +1,13 @@
 package dev.afp.anneal;
 
-import java.util.List;
 import dev.afp.pump.Neighbourhood;
-import org.jspecify.annotations.Nullable;
 import dev.afp.pump.Pair;
 import dev.afp.pump.Pump;
-import dev.afp.sparse.Rng;
 import dev.afp.pump.Stage;
 import dev.afp.pump.Walk;
+import dev.afp.sparse.Rng;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The paper's Algorithm 2: at each temperature, try the neighbourhoods in random order and keep the first pair accepted. */
 final class Annealing implements Walk {
@@ -50,7 +50,8 @@ final class Annealing implements Walk {
             if (!pump.projection.project(candidate, stage, alpha)) {
                 return null;
             }
-            if (metropolis.accepts(candidate.distance - pair.distance, alpha, random) || candidate.isIntegral(stage.held())) {
+            if (metropolis.accepts(candidate.distance - pair.distance, alpha, random)
+                    || candidate.isIntegral(stage.held())) {
                 pair.copyFrom(candidate);
                 return neighbourhood.name();
             }

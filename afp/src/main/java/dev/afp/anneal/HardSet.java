@@ -1,9 +1,9 @@
 package dev.afp.anneal;
 
-import java.util.Arrays;
 import dev.afp.search.Ranking;
-import dev.afp.sparse.Rng;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Rng;
+import java.util.Arrays;
 
 /** The infeasibility ranks, and the n_h hard variables that have the highest (the paper's Algorithms 4 and 5). */
 final class HardSet {

@@ -1,12 +1,12 @@
 package dev.afp.anneal;
 
-import java.util.Arrays;
-import dev.afp.search.Fixings;
 import dev.afp.pump.Pump;
-import dev.afp.search.Search;
 import dev.afp.pump.Staging;
-import dev.afp.search.Tolerances;
 import dev.afp.pump.Walk;
+import dev.afp.search.Fixings;
+import dev.afp.search.Search;
+import dev.afp.search.Tolerances;
+import java.util.Arrays;
 
 /**
  * The staging of the improved pumps. Until there is an incumbent it is {@link HardVariables}. After that, most runs fix a
@@ -49,7 +49,9 @@ final class Intensifying implements Staging {
         }
         Fixings.Kind kind = Fixings.Kind.values()[search.random.nextInt(rate.length)];
         int[] fixed = fixings.choose(kind, rate[kind.ordinal()], incumbent, pump.projection.optimum);
-        int[] free = Arrays.stream(integers).filter(j -> Arrays.binarySearch(fixed, j) < 0).toArray();
+        int[] free = Arrays.stream(integers)
+                .filter(j -> Arrays.binarySearch(fixed, j) < 0)
+                .toArray();
         long before = search.counters.iterations;
         double objective = search.objective();
         pump.fix(fixed, incumbent);

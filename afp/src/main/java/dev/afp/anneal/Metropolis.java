@@ -1,7 +1,7 @@
 package dev.afp.anneal;
 
-import dev.afp.sparse.Rng;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Rng;
 
 /**
  * Accepts a move that worsens the distance by Δd with probability exp(−Δd/(‖Δd‖·α)). The norm ‖Δd‖ starts at 1. Once a run

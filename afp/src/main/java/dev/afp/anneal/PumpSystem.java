@@ -1,14 +1,10 @@
 package dev.afp.anneal;
 
-import java.util.ArrayList;
+import dev.afp.lp.state.Outcome;
 import dev.afp.pump.BinariesFirst;
-import dev.afp.sparse.Budget;
 import dev.afp.pump.Cutting;
-import java.util.List;
-import java.util.Locale;
 import dev.afp.pump.Move;
 import dev.afp.pump.Neighbourhood;
-import dev.afp.lp.state.Outcome;
 import dev.afp.pump.PerturbationEscape;
 import dev.afp.pump.Propagating;
 import dev.afp.pump.Pump;
@@ -16,11 +12,15 @@ import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
 import dev.afp.pump.Pumping;
 import dev.afp.pump.RandomizedRounding;
-import dev.afp.sparse.Rng;
-import dev.afp.search.Search;
 import dev.afp.pump.Staging;
-import dev.afp.search.Verdict;
 import dev.afp.pump.Walk;
+import dev.afp.search.Search;
+import dev.afp.search.Verdict;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** The nine pumps, each composed of a walk, a rounding, an escape and a staging. */
 public enum PumpSystem {
@@ -51,7 +51,8 @@ public enum PumpSystem {
         Pump pump = new Pump(search, own, observer, label(), improvesOnPaper());
         Outcome outcome = pump.projection.solveRelaxation();
         if (outcome != Outcome.OPTIMAL) {
-            return outcome == Outcome.INFEASIBLE ? Verdict.CLOSED
+            return outcome == Outcome.INFEASIBLE
+                    ? Verdict.CLOSED
                     : outcome == Outcome.UNBOUNDED ? Verdict.UNBOUNDED_RELAXATION : Verdict.OPEN;
         }
         search.raiseBound(pump.projection.lp.provenBound() + search.problem.offset);
@@ -73,7 +74,7 @@ public enum PumpSystem {
 
     /** Many short runs find more improvements than a few long ones. */
     public static PumpSettings forImprovement(PumpSettings settings) {
-        return settings.shortened(Integer.getInteger("len", 60), Integer.getInteger("stall", 15), Integer.getInteger("cool", 80) / 100.0);
+        return settings.shortened(60, 15, 0.8);
     }
 
     /** The runs of this system on a pump that has solved its relaxation. */
@@ -82,7 +83,8 @@ public enum PumpSystem {
         return switch (this) {
             case AFP -> new HardVariables(pump, new Annealing(pump, plain(pump)));
             case AFP_1 -> oneStage(pump, new Annealing(pump, plain(pump)));
-            case FP -> new HardVariables(pump, new Pumping(pump, new RandomizedRounding(), new PerturbationEscape(random)));
+            case FP ->
+                new HardVariables(pump, new Pumping(pump, new RandomizedRounding(), new PerturbationEscape(random)));
             case FP_1 -> oneStage(pump, new Pumping(pump, new RandomizedRounding(), new PerturbationEscape(random)));
             case FP2 -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new PerturbationEscape(random)));
             case FPC -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new Cutting(pump)));

@@ -1,14 +1,14 @@
 package dev.afp.anneal;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import dev.afp.lp.state.Outcome;
 import dev.afp.pump.Pump;
 import dev.afp.pump.PumpObserver;
-import dev.afp.search.Search;
 import dev.afp.pump.Stage;
+import dev.afp.search.Search;
 import dev.afp.search.Team;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * Replica exchange (Hukushima and Nemoto, 1996). Each chain anneals at one α of a ladder, on its own LP. After every few
@@ -45,7 +45,8 @@ final class Replicas {
             for (int k = 0; k < steps && alive; k++) {
                 pump.search.counters.runs += index == 0 ? 1 : 0;
                 String move = index == 0 ? walk.start(pump.pair, stage, 1) : walk.step(pump.pair, stage, alpha);
-                pump.count(pump.search.counters.runs, stage, index, index == 0 ? 1 : alpha, move == null ? "none" : move);
+                pump.count(
+                        pump.search.counters.runs, stage, index, index == 0 ? 1 : alpha, move == null ? "none" : move);
                 alive = move != null;
                 boolean success = alive && pump.pair.isIntegral(stage.held());
                 if (success || ++index >= pump.settings.runLength()) {
@@ -110,7 +111,8 @@ final class Replicas {
         Chain hot = chains.get(rung);
         Chain cold = chains.get(rung + 1);
         double norm = 0.5 * (hot.walk.metropolis.norm() + cold.walk.metropolis.norm());
-        double chance = swapProbability(hot.alpha, hot.pump.pair.distance / norm, cold.alpha, cold.pump.pair.distance / norm);
+        double chance =
+                swapProbability(hot.alpha, hot.pump.pair.distance / norm, cold.alpha, cold.pump.pair.distance / norm);
         if (search.random.nextDouble() < chance) {
             hot.alpha = LADDER[rung + 1];
             cold.alpha = LADDER[rung];

@@ -1,13 +1,13 @@
 package dev.afp.anneal;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
+import dev.afp.problem.Problem;
 import dev.afp.pump.Neighbourhood;
 import dev.afp.pump.Pair;
-import dev.afp.problem.Problem;
-import dev.afp.sparse.Rng;
 import dev.afp.pump.Stage;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
+import java.util.Arrays;
 
 /** Moves one variable in each of a few rows that the target violates, towards satisfying it (Dey and others, 2018). */
 final class ViolatedRowWalk implements Neighbourhood {
@@ -58,7 +58,8 @@ final class ViolatedRowWalk implements Neighbourhood {
     /** +1 if the row's activity must rise, -1 if it must fall. */
     private int direction(int row) {
         double activity = problem.rows.dot(row, point);
-        return activity < problem.rowLower[row] - Tolerances.FEASIBILITY ? 1
+        return activity < problem.rowLower[row] - Tolerances.FEASIBILITY
+                ? 1
                 : activity > problem.rowUpper[row] + Tolerances.FEASIBILITY ? -1 : 0;
     }
 

@@ -1,20 +1,20 @@
 package dev.afp.cli;
 
+import dev.afp.Improvement;
+import dev.afp.Listener;
+import dev.afp.Progress;
+import dev.afp.PumpIteration;
+import dev.afp.Result;
+import dev.afp.io.text.OutputFile;
+import dev.afp.model.Model;
+import dev.afp.model.Solution;
 import dev.afp.report.Csv;
 import dev.afp.report.Explanation;
 import dev.afp.report.HtmlReport;
-import java.io.IOException;
-import dev.afp.Improvement;
-import dev.afp.Listener;
-import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
-import dev.afp.io.text.OutputFile;
-import java.nio.file.Path;
-import dev.afp.Progress;
 import dev.afp.report.ProgressLog;
-import dev.afp.PumpIteration;
-import dev.afp.Result;
-import dev.afp.model.Solution;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that listens to one solve on the command line: the log, the trace and the report. */
 final class Audience implements Listener, AutoCloseable {
@@ -97,7 +97,9 @@ final class Audience implements Listener, AutoCloseable {
         Path reportFile = files.report;
         HtmlReport page = report;
         if (reportFile != null && page != null) {
-            Console.write(reportFile, () -> OutputFile.write(reportFile, out -> page.write(source, model, result, explanation, out)));
+            Console.write(
+                    reportFile,
+                    () -> OutputFile.write(reportFile, out -> page.write(source, model, result, explanation, out)));
         }
         if (files.trace != null && trace != null) {
             if (traceFailure != null) {

@@ -1,20 +1,20 @@
 package dev.afp.cli;
 
+import dev.afp.Options;
+import dev.afp.Result;
+import dev.afp.Solver;
+import dev.afp.io.text.OutputFile;
+import dev.afp.model.Model;
+import dev.afp.model.Sense;
 import dev.afp.report.CbcSolution;
+import dev.afp.report.ResultText;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
-import dev.afp.Options;
-import dev.afp.io.text.OutputFile;
-import java.nio.file.Path;
-import dev.afp.Result;
-import dev.afp.report.ResultText;
-import dev.afp.model.Sense;
 import java.util.Set;
-import dev.afp.Solver;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 /** Stands in for the CBC executable, as PuLP calls it. As CBC does, it exits with 0 whatever the model's status. */
@@ -29,7 +29,8 @@ import picocli.CommandLine.Command;
         footer = {"", "Example:", "  afp cbc plan.mps max sec 30 branch solution plan.sol"})
 final class CbcCommand {
     private static final Set<String> SOLVES = Set.of("branch", "branchandcut", "solve", "quit", "exit", "stop");
-    private static final Set<String> RELAXES = Set.of("initialsolve", "dualsimplex", "duals", "primalsimplex", "primals", "barrier");
+    private static final Set<String> RELAXES =
+            Set.of("initialsolve", "dualsimplex", "duals", "primalsimplex", "primals", "barrier");
 
     private final Console console;
     private final OutputFiles files = new OutputFiles();
@@ -60,12 +61,14 @@ final class CbcCommand {
         Options chosen = options.withCancellation(console.cancellation);
         console.solving = true;
         try (Audience audience = new Audience(console, model, files)) {
-            Result result = Solver.solve(model, start == null ? chosen : chosen.withStart(Console.readValues(start, model)), audience);
+            Result result = Solver.solve(
+                    model, start == null ? chosen : chosen.withStart(Console.readValues(start, model)), audience);
             audience.endProgress();
             ResultText.print(ResultText.summary(source, result), console.out);
             Path target = files.solution;
             if (target != null) {
-                Console.write(target, () -> OutputFile.write(target, out -> CbcSolution.write(model, result, allLines, out)));
+                Console.write(
+                        target, () -> OutputFile.write(target, out -> CbcSolution.write(model, result, allLines, out)));
             }
         }
         return ExitCode.SUCCESS;
@@ -89,10 +92,12 @@ final class CbcCommand {
     private void set(String word, String value) {
         switch (word) {
             case "import" -> source = value;
-            case "sec", "seconds" -> options = options.withTimeLimit(SearchOptions.duration(SearchOptions.number(word, value)));
+            case "sec", "seconds" ->
+                options = options.withTimeLimit(SearchOptions.duration(SearchOptions.number(word, value)));
             case "ratio", "ratiogap" -> options = options.withGap(SearchOptions.number(word, value));
             case "threads" -> options = options.withThreads(Math.max(1, (int) SearchOptions.number(word, value) % 100));
-            case "randomseed", "randoms", "randomcbcseed", "randomc" -> options = options.withSeed((long) SearchOptions.number(word, value));
+            case "randomseed", "randoms", "randomcbcseed", "randomc" ->
+                options = options.withSeed((long) SearchOptions.number(word, value));
             case "presolve" -> options = options.withPresolve(!value.equalsIgnoreCase("off"));
             case "mips", "mipstart" -> start = Path.of(value);
             case "printingoptions", "printi" -> allLines = value.equalsIgnoreCase("all");

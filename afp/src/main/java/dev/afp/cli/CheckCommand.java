@@ -1,13 +1,13 @@
 package dev.afp.cli;
 
-import dev.afp.report.Explanation;
 import dev.afp.model.Feasibility;
-import dev.afp.report.Json;
 import dev.afp.model.Model;
-import java.nio.file.Path;
 import dev.afp.model.Solution;
 import dev.afp.model.Violation;
+import dev.afp.report.Explanation;
+import dev.afp.report.Json;
 import dev.afp.report.Words;
+import java.nio.file.Path;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,12 +20,14 @@ import picocli.CommandLine.Parameters;
         description = "Check a solution: bounds, rows and integers within 1e-6.",
         footer = {"", "Example:", "  afp check plan.mps plan.sol --json"})
 final class CheckCommand implements IntSupplier {
-    
 
     @Parameters(index = "0", paramLabel = "MODEL", description = "An MPS or LP file.")
     String source = "";
 
-    @Parameters(index = "1", paramLabel = "SOLUTION", description = "In the form of MIPLIB, Gurobi, SCIP, CBC or HiGHS.")
+    @Parameters(
+            index = "1",
+            paramLabel = "SOLUTION",
+            description = "In the form of MIPLIB, Gurobi, SCIP, CBC or HiGHS.")
     Path file = Path.of("");
 
     @Option(names = "--relax", description = "Ignore integrality.")
@@ -50,8 +52,13 @@ final class CheckCommand implements IntSupplier {
         if (json) {
             console.out.println(json(solution, verdict));
         } else {
-            console.out.println((verdict.isFeasible() ? "feasible" : "infeasible") + ", objective " + Words.figure(solution.objective()));
-            new Explanation("violations", "It violates:", verdict.violations().stream().map(Explanation::of).toList()).print(console.out);
+            console.out.println((verdict.isFeasible() ? "feasible" : "infeasible") + ", objective "
+                    + Words.figure(solution.objective()));
+            new Explanation(
+                            "violations",
+                            "It violates:",
+                            verdict.violations().stream().map(Explanation::of).toList())
+                    .print(console.out);
         }
         return verdict.isFeasible() ? ExitCode.SUCCESS : ExitCode.NO_SOLUTION;
     }
@@ -59,16 +66,23 @@ final class CheckCommand implements IntSupplier {
     private static Json json(Solution solution, Feasibility verdict) {
         Json largest = new Json();
         for (Violation.Kind kind : Violation.Kind.values()) {
-            largest.put(Words.lowerCase(kind), verdict.largest(kind).map(CheckCommand::json).orElse(null));
+            largest.put(
+                    Words.lowerCase(kind),
+                    verdict.largest(kind).map(CheckCommand::json).orElse(null));
         }
         return new Json()
                 .put("feasible", verdict.isFeasible())
                 .put("objective", solution.objective())
                 .put("largestViolations", largest)
-                .put("violations", verdict.violations().stream().map(CheckCommand::json).toList());
+                .put(
+                        "violations",
+                        verdict.violations().stream().map(CheckCommand::json).toList());
     }
 
     private static Json json(Violation violation) {
-        return new Json().put("kind", Words.lowerCase(violation.kind())).put("name", violation.name()).put("amount", violation.amount());
+        return new Json()
+                .put("kind", Words.lowerCase(violation.kind()))
+                .put("name", violation.name())
+                .put("amount", violation.amount());
     }
 }

@@ -1,19 +1,18 @@
 package dev.afp.cli;
 
-import java.util.function.IntSupplier;
-
-import dev.afp.io.text.BadInput;
 import dev.afp.Cancellation;
+import dev.afp.io.ModelFiles;
+import dev.afp.io.SolutionFiles;
+import dev.afp.io.text.BadInput;
+import dev.afp.model.Model;
+import dev.afp.model.Variable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.util.Map;
-import dev.afp.model.Model;
-import dev.afp.io.ModelFiles;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import dev.afp.io.SolutionFiles;
-import dev.afp.model.Variable;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.IntSupplier;
 
 /** The standard streams, and what all commands do with files and errors. */
 final class Console {
@@ -43,7 +42,9 @@ final class Console {
 
     Model readModel(String source) {
         try {
-            return source.equals("-") ? ModelFiles.read(in, "standard input", this::warn) : ModelFiles.read(Path.of(source), this::warn);
+            return source.equals("-")
+                    ? ModelFiles.read(in, "standard input", this::warn)
+                    : ModelFiles.read(Path.of(source), this::warn);
         } catch (IOException failure) {
             throw Refusal.cannot("read", source, failure);
         } catch (InvalidPathException invalid) {
@@ -79,10 +80,13 @@ final class Console {
         } catch (Refusal refusal) {
             return fail(String.valueOf(refusal.getMessage()), ExitCode.BAD_INPUT);
         } catch (OutOfMemoryError tooSmall) {
-            return fail("out of memory; give the JVM a larger heap with -Xmx, as in java -Xmx8g -jar afp.jar", ExitCode.BAD_INPUT);
+            return fail(
+                    "out of memory; give the JVM a larger heap with -Xmx, as in java -Xmx8g -jar afp.jar",
+                    ExitCode.BAD_INPUT);
         } catch (RuntimeException | StackOverflowError bug) {
             StackTraceElement[] trace = bug.getStackTrace();
-            return fail("internal error: " + bug + (trace.length > 0 ? " in " + trace[0] : ""), ExitCode.INTERNAL_ERROR);
+            return fail(
+                    "internal error: " + bug + (trace.length > 0 ? " in " + trace[0] : ""), ExitCode.INTERNAL_ERROR);
         } finally {
             out.flush();
         }

@@ -1,8 +1,8 @@
 package dev.afp.cli;
 
-import dev.afp.model.Model;
 import dev.afp.io.ModelFiles;
 import dev.afp.io.text.OutputFile;
+import dev.afp.model.Model;
 import java.nio.file.Path;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Command;

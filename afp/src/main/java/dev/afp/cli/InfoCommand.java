@@ -1,11 +1,11 @@
 package dev.afp.cli;
 
-import dev.afp.report.Json;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.afp.model.Model;
+import dev.afp.report.Json;
 import dev.afp.report.ResultText;
 import dev.afp.report.Words;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

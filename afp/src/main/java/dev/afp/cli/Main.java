@@ -1,18 +1,18 @@
 package dev.afp.cli;
 
 import java.io.BufferedWriter;
-import java.util.concurrent.CompletableFuture;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.util.Objects;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,14 +60,16 @@ public final class Main {
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8)));
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8)));
     }
 
     /** Progress goes to standard error, so that is the stream to ask about; only Linux can say. */
     private static boolean isTerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-            return (device.startsWith("/dev/pts/") || device.startsWith("/dev/tty")) && !"dumb".equals(System.getenv("TERM"));
+            return (device.startsWith("/dev/pts/") || device.startsWith("/dev/tty"))
+                    && !"dumb".equals(System.getenv("TERM"));
         } catch (IOException | InvalidPathException | UnsupportedOperationException unknown) {
             return false;
         }
@@ -99,7 +101,8 @@ public final class Main {
             return execute(parsed.hasSubcommand() ? parsed.subcommand() : parsed, console);
         } catch (ParameterException usage) {
             String command = usage.getCommandLine().getCommandSpec().qualifiedName();
-            throw new Refusal(String.valueOf(usage.getMessage()).replaceFirst("^Error: ", "") + "; see " + command + " --help");
+            throw new Refusal(
+                    String.valueOf(usage.getMessage()).replaceFirst("^Error: ", "") + "; see " + command + " --help");
         }
     }
 
@@ -115,7 +118,8 @@ public final class Main {
 
     private static int execute(ParseResult parsed, Console console) {
         if (parsed.isVersionHelpRequested()) {
-            console.out.println("afp " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            console.out.println("afp "
+                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
         } else if (parsed.isUsageHelpRequested()) {
             parsed.commandSpec().commandLine().usage(console.out);
         } else if (parsed.commandSpec().userObject() instanceof IntSupplier command) {

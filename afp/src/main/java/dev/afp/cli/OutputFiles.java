@@ -1,37 +1,44 @@
 package dev.afp.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import dev.afp.Result;
+import dev.afp.Status;
+import dev.afp.io.SolutionFiles;
+import dev.afp.io.text.OutputFile;
+import dev.afp.model.Model;
+import dev.afp.model.Solution;
 import dev.afp.report.Csv;
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
-import dev.afp.io.text.OutputFile;
-import java.nio.file.Path;
-import dev.afp.Result;
 import java.util.Set;
-import dev.afp.model.Solution;
-import dev.afp.io.SolutionFiles;
-import dev.afp.Status;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that name files to write. */
 final class OutputFiles {
     @Option(names = "--solution", paramLabel = "FILE", description = "Write the best solution.")
-    @Nullable Path solution;
+    @Nullable
+    Path solution;
 
-    @Option(names = "--duals", paramLabel = "FILE", description = "Write duals and reduced costs as CSV; for continuous models and --relax.")
-    @Nullable Path duals;
+    @Option(
+            names = "--duals",
+            paramLabel = "FILE",
+            description = "Write duals and reduced costs as CSV; for continuous models and --relax.")
+    @Nullable
+    Path duals;
 
     @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each pump iteration.")
-    @Nullable Path trace;
+    @Nullable
+    Path trace;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write one self-contained HTML page.")
-    @Nullable Path report;
+    @Nullable
+    Path report;
 
     private List<Path> all() {
         List<Path> named = new ArrayList<>(Arrays.asList(solution, duals, trace, report));
@@ -71,7 +78,8 @@ final class OutputFiles {
         Solution best = result.solution().orElse(null);
         if (best == null) {
             if (solutionFile != null || dualsFile != null) {
-                console.warn("there is no solution, so " + (solutionFile == null ? dualsFile : solutionFile) + " was not written");
+                console.warn("there is no solution, so " + (solutionFile == null ? dualsFile : solutionFile)
+                        + " was not written");
             }
             return ExitCode.SUCCESS;
         }

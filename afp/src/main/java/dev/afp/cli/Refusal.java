@@ -1,9 +1,9 @@
 package dev.afp.cli;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import dev.afp.io.FormatException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Bad usage or input, with a message of one line. */

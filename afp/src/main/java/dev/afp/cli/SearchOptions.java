@@ -1,31 +1,38 @@
 package dev.afp.cli;
 
 import dev.afp.Algorithm;
-import java.util.ArrayList;
 import dev.afp.Component;
-import java.time.Duration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.afp.io.text.Numbers;
 import dev.afp.Options;
 import dev.afp.PumpOptions;
-import dev.afp.pump.PumpSettings;
 import dev.afp.Result;
-import java.util.StringJoiner;
+import dev.afp.io.text.Numbers;
+import dev.afp.pump.PumpSettings;
 import dev.afp.report.Words;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that say how to search. */
 final class SearchOptions {
     private static final int MOST_DEFAULT_THREADS = 8;
 
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default); the paper's afp, afp-1, fp, fp-1, fp2, fpc; or afp-prop, afp-cuts, afp-replica.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description =
+                    "auto (default); the paper's afp, afp-1, fp, fp-1, fp2, fpc; or afp-prop, afp-cuts, afp-replica.")
     String algorithm = "auto";
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Wall time for each model. Default: none.")
     String timeLimit = "inf";
 
-    @Option(names = "--work-limit", paramLabel = "WORK", description = "A repeatable limit, in units of about a second.")
+    @Option(
+            names = "--work-limit",
+            paramLabel = "WORK",
+            description = "A repeatable limit, in units of about a second.")
     String workLimit = "inf";
 
     @Option(names = "--gap", paramLabel = "GAP", description = "Relative gap that counts as optimal. Default: 1e-4.")
@@ -40,10 +47,18 @@ final class SearchOptions {
     @Option(names = "--relax", description = "Solve the LP relaxation.")
     boolean relax;
 
-    @Option(names = "--presolve", paramLabel = "on|off", description = "Default: off for afp, afp-1, fp and fp-1; else on.")
-    @Nullable String presolve;
+    @Option(
+            names = "--presolve",
+            paramLabel = "on|off",
+            description = "Default: off for afp, afp-1, fp and fp-1; else on.")
+    @Nullable
+    String presolve;
 
-    @Option(names = "--disable", paramLabel = "PART", split = ",", description = "Switch parts of auto off: local-search, pump, dives, lns, cuts, tree, restarts.")
+    @Option(
+            names = "--disable",
+            paramLabel = "PART",
+            split = ",",
+            description = "Switch parts of auto off: local-search, pump, dives, lns, cuts, tree, restarts.")
     List<String> disabled = new ArrayList<>();
 
     @Option(names = "--iterations", paramLabel = "N", description = "Pump: iterations in all. Default: 5000.")
@@ -52,22 +67,42 @@ final class SearchOptions {
     @Option(names = "--run-length", paramLabel = "N", description = "Pump: most iterations of one run. Default: 150.")
     int runLength = PumpSettings.PAPER.runLength();
 
-    @Option(names = "--patience", paramLabel = "N", description = "Pump: iterations without a better distance that end a run. Default: 70.")
+    @Option(
+            names = "--patience",
+            paramLabel = "N",
+            description = "Pump: iterations without a better distance that end a run. Default: 70.")
     int patience = PumpSettings.PAPER.patience();
 
-    @Option(names = "--cooling", paramLabel = "FACTOR", description = "Pump: factor on alpha for each iteration. Default: 0.9.")
+    @Option(
+            names = "--cooling",
+            paramLabel = "FACTOR",
+            description = "Pump: factor on alpha for each iteration. Default: 0.9.")
     String cooling = Double.toString(PumpSettings.PAPER.cooling());
 
-    @Option(names = "--acceptance", paramLabel = "P", description = "Pump: first probability of accepting the worst move. Default: 0.7.")
+    @Option(
+            names = "--acceptance",
+            paramLabel = "P",
+            description = "Pump: first probability of accepting the worst move. Default: 0.7.")
     String acceptance = Double.toString(PumpSettings.PAPER.acceptance());
 
-    @Option(names = "--neighbourhoods", paramLabel = "NAME", split = ",", description = "Pump: some of rounding, weak, strong, weak-domain, strong-domain. Default: rounding and the last two.")
+    @Option(
+            names = "--neighbourhoods",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "Pump: some of rounding, weak, strong, weak-domain, strong-domain. Default: rounding and the last two.")
     List<String> neighbourhoods = new ArrayList<>();
 
-    @Option(names = "--normalisation", paramLabel = "NAME", description = "Pump: divide the objective by the optimum of the relaxation (default) or by the cost-norm.")
+    @Option(
+            names = "--normalisation",
+            paramLabel = "NAME",
+            description = "Pump: divide the objective by the optimum of the relaxation (default) or by the cost-norm.")
     String normalisation = "relaxation";
 
-    @Option(names = "--normalise-moves", paramLabel = "on|off", description = "Pump: normalise the change of distance in the Metropolis rule. Default: on.")
+    @Option(
+            names = "--normalise-moves",
+            paramLabel = "on|off",
+            description = "Pump: normalise the change of distance in the Metropolis rule. Default: on.")
     String normaliseMoves = "on";
 
     Options toOptions() {
@@ -109,7 +144,9 @@ final class SearchOptions {
     /** The options for explaining an infeasible model: what is left of the time limit, and a cap on the work. */
     Options forExplaining(Options options, Result result) {
         return options.withTimeLimit(duration(Math.max(0, number("--time-limit", timeLimit) - result.seconds())))
-                .withWorkLimit(Math.min(number("--work-limit", workLimit), 5 + 2 * result.statistics().work()));
+                .withWorkLimit(Math.min(
+                        number("--work-limit", workLimit),
+                        5 + 2 * result.statistics().work()));
     }
 
     static Duration duration(double seconds) {

@@ -1,17 +1,17 @@
 package dev.afp.cli;
 
-import java.util.ArrayList;
-import dev.afp.report.Explanation;
-import java.util.List;
-import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
 import dev.afp.Options;
-import java.nio.file.Path;
 import dev.afp.Result;
-import dev.afp.report.ResultText;
 import dev.afp.Solver;
 import dev.afp.Status;
+import dev.afp.model.Model;
+import dev.afp.report.Explanation;
+import dev.afp.report.ResultText;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,14 +34,21 @@ import picocli.CommandLine.Parameters;
             "  afp solve models/*.mps.gz --work-limit 10 --json --quiet"
         })
 final class SolveCommand implements IntSupplier {
-    @Parameters(arity = "1..*", paramLabel = "MODEL", description = "MPS or LP files, plain, gzip or zip; - is standard input.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "MODEL",
+            description = "MPS or LP files, plain, gzip or zip; - is standard input.")
     List<String> models = new ArrayList<>();
 
     @Mixin
     SearchOptions search = new SearchOptions();
 
-    @Option(names = "--start", paramLabel = "FILE", description = "A solution to start from; may be partial or infeasible.")
-    @Nullable Path start;
+    @Option(
+            names = "--start",
+            paramLabel = "FILE",
+            description = "A solution to start from; may be partial or infeasible.")
+    @Nullable
+    Path start;
 
     @Mixin
     OutputFiles files = new OutputFiles();
@@ -62,7 +69,8 @@ final class SolveCommand implements IntSupplier {
     public int getAsInt() {
         Options options = search.toOptions().withCancellation(console.cancellation);
         if (models.size() > 1 && (start != null || files.any())) {
-            throw new Refusal("--start, --solution, --duals, --trace and --report name one file, so they need one model");
+            throw new Refusal(
+                    "--start, --solution, --duals, --trace and --report name one file, so they need one model");
         }
         files.checkWritable(models.get(0));
         int code = ExitCode.SUCCESS;

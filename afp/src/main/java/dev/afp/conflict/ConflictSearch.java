@@ -1,15 +1,16 @@
 package dev.afp.conflict;
 
-import java.util.BitSet;
-import dev.afp.sparse.Budget;
-import org.jspecify.annotations.Nullable;
 import dev.afp.problem.Problem;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Shrinks an infeasible problem to a conflict by the deletion filter (Chinneck and Dravnieks, 1991). */
 public final class ConflictSearch {
     /** A conflict, by index. */
-    public record Found(BitSet rows, BitSet lowerBounds, BitSet upperBounds, boolean irreducible, boolean needsIntegrality) {
+    public record Found(
+            BitSet rows, BitSet lowerBounds, BitSet upperBounds, boolean irreducible, boolean needsIntegrality) {
         Found(boolean irreducible, boolean needsIntegrality) {
             this(new BitSet(), new BitSet(), new BitSet(), irreducible, needsIntegrality);
         }

@@ -1,22 +1,22 @@
 package dev.afp.conflict;
 
-import java.util.BitSet;
-import dev.afp.sparse.Budget;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Counters;
-import org.jspecify.annotations.Nullable;
 import dev.afp.portfolio.Plan;
 import dev.afp.portfolio.Portfolio;
 import dev.afp.presolve.Presolve;
+import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
-import dev.afp.presolve.Reduction;
-import dev.afp.sparse.Rng;
-import dev.afp.problem.RowsBuilder;
+import dev.afp.search.CheckingSink;
+import dev.afp.search.Counters;
 import dev.afp.search.Search;
-import java.util.Set;
 import dev.afp.search.Verdict;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
+import java.util.BitSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The deletion filter where only integrality makes the problem infeasible. Each test is a short solve, so rows are
@@ -65,7 +65,8 @@ final class IntegerFilter {
             return true;
         }
         Search search = new Search(part, budget, new Rng(0), new Counters(), 0, new CheckingSink(part));
-        Plan plan = new Plan(Set.of(), 0, 1, Runtime.getRuntime().maxMemory() / 4, PumpSettings.PAPER, PumpObserver.NONE);
+        Plan plan =
+                new Plan(Set.of(), 0, 1, Runtime.getRuntime().maxMemory() / 4, PumpSettings.PAPER, PumpObserver.NONE);
         long previous = budget.narrow(allowance);
         Verdict verdict = new Portfolio(plan).run(reduction.searchUnder(search, null));
         budget.restore(previous);

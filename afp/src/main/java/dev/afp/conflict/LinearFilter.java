@@ -1,11 +1,11 @@
 package dev.afp.conflict;
 
-import java.util.BitSet;
-import dev.afp.sparse.Budget;
-import org.jspecify.annotations.Nullable;
+import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
-import dev.afp.lp.engine.Simplex;
+import dev.afp.sparse.Budget;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The deletion filter on one warm simplex. Each member is dropped in turn, and put back if the rest is feasible. Every

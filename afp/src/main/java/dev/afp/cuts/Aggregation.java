@@ -1,11 +1,11 @@
 package dev.afp.cuts;
 
-import dev.afp.sparse.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.afp.problem.Problem;
+import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;
-import dev.afp.search.Tolerances;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Marchand and Wolsey's source of cuts: a tight row, to which further rows are added one by one, each to remove the
@@ -89,7 +89,11 @@ final class Aggregation {
         for (int k = problem.columns.start[j]; k < problem.columns.start[j + 1]; k++) {
             int row = problem.columns.index[k];
             double factor = Math.abs(combination.value[j] / problem.columns.value[k]);
-            if (!variableBounds.isBoundRow[row] && isTight(row) && factor > 1e-4 && factor < 1e4 && !used.contains(row)) {
+            if (!variableBounds.isBoundRow[row]
+                    && isTight(row)
+                    && factor > 1e-4
+                    && factor < 1e4
+                    && !used.contains(row)) {
                 double score = problem.rows.length(row) * (1 + random.nextDouble());
                 if (score < bestScore) {
                     bestScore = score;

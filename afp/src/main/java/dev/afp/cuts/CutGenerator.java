@@ -1,9 +1,9 @@
 package dev.afp.cuts;
 
-import dev.afp.sparse.Budget;
 import dev.afp.propagation.Domain;
-import dev.afp.sparse.SparseVector;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.SparseVector;
 
 /**
  * Turns a combination of rows into a cut: measures each variable from a bound, derives a rounding or cover cut from the
@@ -25,7 +25,6 @@ final class CutGenerator {
     private final SparseVector[] cuts;
     private final double[] sides = new double[2];
     private double slackConstant;
-    
 
     CutGenerator(Point point, VariableBounds variableBounds, CutPool pool, Budget budget) {
         this.point = point;
@@ -73,9 +72,10 @@ final class CutGenerator {
             double a = sign * combination.value[j];
             if (point.lower[j] == point.upper[j]) {
                 knapsack.capacity -= a * point.lower[j];
-            } else if (Math.abs(a) < 1e-13) {
-                continue;
-            } else if (point.integer[j] && (j < point.columns || point.slack(j) > Tolerances.INTEGRALITY || Math.abs(a) > 1e-3)) {
+            continue; }
+if (Math.abs(a) < 1e-13) { continue; }
+if (point.integer[j]
+                    && (j < point.columns || point.slack(j) > Tolerances.INTEGRALITY || Math.abs(a) > 1e-3)) {
                 integerTerms.add(j, a);
             } else if (!substituteContinuous(j, a)) {
                 return false;
@@ -129,7 +129,9 @@ final class CutGenerator {
     private boolean usesVariableBound(int j, boolean isUpper) {
         double simple = isUpper ? point.upper[j] - point.value[j] : point.value[j] - point.lower[j];
         int side = Domain.side(j, isUpper);
-        return j < point.columns && variableBounds.switchOf[side] >= 0 && variableBounds.distance[side] <= simple + Tolerances.EPSILON;
+        return j < point.columns
+                && variableBounds.switchOf[side] >= 0
+                && variableBounds.distance[side] <= simple + Tolerances.EPSILON;
     }
 
     /** The distance of a continuous variable from its tightest bound on one side. */

@@ -1,15 +1,15 @@
 package dev.afp.cuts;
 
+import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
+import dev.afp.search.Ranking;
+import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.SparseVector;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.afp.sparse.Budget;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import dev.afp.problem.Problem;
-import dev.afp.search.Ranking;
-import dev.afp.problem.RowsBuilder;
-import dev.afp.sparse.SparseVector;
-import dev.afp.search.Tolerances;
 
 /** Cleans the cuts that separators find, keeps them for a few rounds, and picks strong ones that differ in direction. */
 final class CutPool {
@@ -143,7 +143,8 @@ final class CutPool {
         }
         boolean parallel = false;
         for (int k = picked.size() - 1; k >= Math.max(0, picked.size() - 300) && !parallel; k--) {
-            parallel = picked.get(k).dot(scattered) > MOST_PARALLEL * picked.get(k).norm();
+            parallel =
+                    picked.get(k).dot(scattered) > MOST_PARALLEL * picked.get(k).norm();
             budget.charge(4 + picked.get(k).index().length);
         }
         for (int j : cut.index()) {

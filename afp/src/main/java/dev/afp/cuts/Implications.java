@@ -1,11 +1,11 @@
 package dev.afp.cuts;
 
-import java.util.BitSet;
-import dev.afp.sparse.Budget;
 import dev.afp.propagation.Domain;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.afp.search.Ranking;
+import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 
 /**
  * Cuts from what a fractional binary implies. A <em>literal</em> is a binary at one of its values, numbered as the side
@@ -113,7 +113,8 @@ final class Implications {
         }
         if (!point.integer[j]) {
             boolean atOne = (literal & 1) == 0;
-            variableBounds.offer(point, side, literal >> 1, atOne ? -sign * move : sign * move, atOne ? global : domain.bound(side));
+            variableBounds.offer(
+                    point, side, literal >> 1, atOne ? -sign * move : sign * move, atOne ? global : domain.bound(side));
         }
         if (sign * (point.value[j] - global) + move * truth(literal) > 1e-4 * (1 + move)) {
             cut.clear();

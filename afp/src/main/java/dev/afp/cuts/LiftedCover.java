@@ -1,9 +1,9 @@
 package dev.afp.cuts;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
 import dev.afp.search.Ranking;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
+import java.util.Arrays;
 
 /**
  * Lifted cover cuts for a knapsack of binaries. Without a continuous part it is the knapsack cover with the
@@ -72,7 +72,8 @@ final class LiftedCover {
 
     private boolean liftBinary() {
         // A minimal cover gives a stronger cut, and the lifting needs one.
-        while (coverSize > 1 && knapsack.weight[order[coverSize - 1]] < excess - 1e-5 * Math.max(1, knapsack.capacity)) {
+        while (coverSize > 1
+                && knapsack.weight[order[coverSize - 1]] < excess - 1e-5 * Math.max(1, knapsack.capacity)) {
             excess -= knapsack.weight[order[--coverSize]];
         }
         double margin = Tolerances.EPSILON * Math.max(1, knapsack.capacity);

@@ -1,8 +1,8 @@
 package dev.afp.cuts;
 
+import dev.afp.search.Tolerances;
 import dev.afp.sparse.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.afp.search.Tolerances;
 
 /**
  * The complemented mixed-integer rounding cut (Marchand and Wolsey, 2001): divide the knapsack by δ and round. On a row

@@ -1,12 +1,12 @@
 package dev.afp.cuts;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
-import dev.afp.propagation.Domain;
-import dev.afp.problem.Problem;
 import dev.afp.lp.engine.Simplex;
-import dev.afp.sparse.SparseMatrix;
+import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.SparseMatrix;
+import java.util.Arrays;
 
 /**
  * The LP point to separate, with its rows and the global bounds. The activity of row i is variable
@@ -55,8 +55,10 @@ final class Point {
         usable[row] = true;
         integer[variable] = whole;
         value[variable] = -lp.value(lp.columnCount() + row);
-        lower[variable] = whole ? Tolerances.roundUp(lp.rows().lower()[row]) : lp.rows().lower()[row];
-        upper[variable] = whole ? Tolerances.roundDown(lp.rows().upper()[row]) : lp.rows().upper()[row];
+        lower[variable] =
+                whole ? Tolerances.roundUp(lp.rows().lower()[row]) : lp.rows().lower()[row];
+        upper[variable] =
+                whole ? Tolerances.roundDown(lp.rows().upper()[row]) : lp.rows().upper()[row];
     }
 
     /** The distance of a variable from its nearer bound. */

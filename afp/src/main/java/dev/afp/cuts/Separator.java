@@ -1,12 +1,12 @@
 package dev.afp.cuts;
 
-import dev.afp.sparse.Budget;
-import dev.afp.propagation.Domain;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.afp.problem.Problem;
-import dev.afp.sparse.Rng;
-import dev.afp.problem.RowsBuilder;
 import dev.afp.lp.engine.Simplex;
+import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
+import dev.afp.propagation.Domain;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Runs all separators on an LP whose first rows and columns are the problem's, and keeps that LP's cuts: new ones are

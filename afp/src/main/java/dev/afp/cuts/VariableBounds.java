@@ -1,9 +1,9 @@
 package dev.afp.cuts;
 
-import java.util.Arrays;
 import dev.afp.propagation.Domain;
-import dev.afp.sparse.SparseMatrix;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.SparseMatrix;
+import java.util.Arrays;
 
 /** Bounds {@code x ≤ factor·z + constant}, or ≥, that rows with two entries put on a continuous x by an integer z. */
 final class VariableBounds {
@@ -44,8 +44,18 @@ final class VariableBounds {
         double a = rows.value[continuous];
         double slope = -rows.value[other] / a;
         isBoundRow[row] = true;
-        offer(point, Domain.side(rows.index[continuous], a > 0), rows.index[other], slope, point.upper[point.columns + row] / a);
-        offer(point, Domain.side(rows.index[continuous], a < 0), rows.index[other], slope, point.lower[point.columns + row] / a);
+        offer(
+                point,
+                Domain.side(rows.index[continuous], a > 0),
+                rows.index[other],
+                slope,
+                point.upper[point.columns + row] / a);
+        offer(
+                point,
+                Domain.side(rows.index[continuous], a < 0),
+                rows.index[other],
+                slope,
+                point.lower[point.columns + row] / a);
     }
 
     void offer(Point point, int side, int integer, double slope, double intercept) {

@@ -1,14 +1,12 @@
 package dev.afp.lns;
 
-import dev.afp.problem.Problem;
-
 /** The share of variables that a neighbourhood fixes. It falls after an easy sub-MIP and rises after a hard one. */
 final class FixingRate {
     private double free;
     private double step = 1.6;
 
     FixingRate(double freeShare) {
- free = freeShare;
+        free = freeShare;
     }
 
     double value() {

@@ -2,8 +2,8 @@ package dev.afp.lns;
 
 import dev.afp.search.Fixings;
 import dev.afp.search.Heuristic;
-import java.util.Objects;
 import dev.afp.search.Search;
+import java.util.Objects;
 
 /** One neighbourhood of adaptive large-neighbourhood search (Hendel, 2022): fix part of the incumbent, solve the rest. */
 public final class FixingSearch implements Heuristic {

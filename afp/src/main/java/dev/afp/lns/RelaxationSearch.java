@@ -1,14 +1,14 @@
 package dev.afp.lns;
 
+import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Heuristic;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.afp.problem.Problem;
 import dev.afp.search.Ranking;
-import dev.afp.tree.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Tolerances;
+import dev.afp.tree.RootSolution;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * RENS (Berthold, 2014), with an adaptive size. Variables are fixed at their rounded LP values with propagation, whole
@@ -73,7 +73,8 @@ public final class RelaxationSearch implements Heuristic {
         boolean[] isCounted = new boolean[x.length];
         for (int k = 0, fixed = 0; k < order.length && fixed < wanted && !search.budget.exhausted(); k++) {
             int j = order[k];
-            if (!bounds.isFixed(j) && !bounds.fix(j, Tolerances.clamp(Math.rint(x[j]), bounds.lower[j], bounds.upper[j]))) {
+            if (!bounds.isFixed(j)
+                    && !bounds.fix(j, Tolerances.clamp(Math.rint(x[j]), bounds.lower[j], bounds.upper[j]))) {
                 bounds.undo(counted);
             }
             for (; counted < bounds.mark(); counted++) {

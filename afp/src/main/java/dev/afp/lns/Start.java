@@ -1,12 +1,12 @@
 package dev.afp.lns;
 
-import dev.afp.propagation.Domain;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.afp.local.LocalSearch;
-import dev.afp.problem.Problem;
 import dev.afp.presolve.Reduction;
+import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
 import dev.afp.search.Tolerances;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Makes a solution out of values that a user gives, which may be partial or infeasible. */
 public final class Start {
@@ -22,7 +22,8 @@ public final class Start {
         IntArrayList known = new IntArrayList();
         for (int j = 0; j < point.length; j++) {
             double value = Double.isNaN(given[j]) ? 0 : given[j];
-            point[j] = Tolerances.clamp(problem.integer[j] ? Math.rint(value) : value, problem.lower[j], problem.upper[j]);
+            point[j] =
+                    Tolerances.clamp(problem.integer[j] ? Math.rint(value) : value, problem.lower[j], problem.upper[j]);
             if (problem.integer[j] && !Double.isNaN(given[j])) {
                 known.add(j);
             }

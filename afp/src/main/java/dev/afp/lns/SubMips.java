@@ -1,8 +1,8 @@
 package dev.afp.lns;
 
 import dev.afp.presolve.Presolve;
-import dev.afp.problem.Problem;
 import dev.afp.presolve.Reduction;
+import dev.afp.problem.Problem;
 import dev.afp.search.Search;
 import dev.afp.search.Tolerances;
 

@@ -1,11 +1,11 @@
 package dev.afp.local;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
 import dev.afp.problem.Problem;
+import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseMatrix;
-import dev.afp.search.Tolerances;
+import java.util.Arrays;
 
 /** A point within the bounds, integral where it must be, with its row activities, violated rows and row weights. */
 final class Assignment {
@@ -39,7 +39,8 @@ final class Assignment {
     /** Moves to the nearest admissible point. */
     void load(double[] point) {
         for (int j = 0; j < x.length; j++) {
-            x[j] = Tolerances.clamp(problem.integer[j] ? Math.rint(point[j]) : point[j], problem.lower[j], problem.upper[j]);
+            x[j] = Tolerances.clamp(
+                    problem.integer[j] ? Math.rint(point[j]) : point[j], problem.lower[j], problem.upper[j]);
         }
         violatedCount = 0;
         Arrays.fill(placeInViolated, -1);
@@ -101,7 +102,9 @@ final class Assignment {
         if (problem.integer[j]) {
             step = step > 0 ? Math.ceil(step - Tolerances.EPSILON) : Math.floor(step + Tolerances.EPSILON);
         }
-        return Math.abs(step) > Tolerances.HUGE ? x[j] : Tolerances.clamp(x[j] + step, problem.lower[j], problem.upper[j]);
+        return Math.abs(step) > Tolerances.HUGE
+                ? x[j]
+                : Tolerances.clamp(x[j] + step, problem.lower[j], problem.upper[j]);
     }
 
     /** The value furthest in the direction that lowers the objective at which no row becomes violated. */

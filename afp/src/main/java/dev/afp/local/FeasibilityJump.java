@@ -2,9 +2,9 @@ package dev.afp.local;
 
 import dev.afp.problem.Problem;
 import dev.afp.search.Ranking;
+import dev.afp.search.Tolerances;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseMatrix;
-import dev.afp.search.Tolerances;
 
 /**
  * Feasibility Jump (Luteberget and Sartor, 2023). A variable jumps to the value that minimises the weighted sum of its

@@ -1,11 +1,11 @@
 package dev.afp.local;
 
+import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
+import dev.afp.propagation.Rounder;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
-import dev.afp.problem.Problem;
 import dev.afp.search.Ranking;
-import dev.afp.propagation.Rounder;
 import dev.afp.search.Search;
 
 /**

@@ -1,8 +1,8 @@
 package dev.afp.local;
 
 import dev.afp.search.Heuristic;
-import org.jspecify.annotations.Nullable;
 import dev.afp.search.Search;
+import org.jspecify.annotations.Nullable;
 
 /** Turns of local search: jumps and tabu search in alternation until there is a solution, then tabu search from it. */
 public final class LocalSearch implements Heuristic {

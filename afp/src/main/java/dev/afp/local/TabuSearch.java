@@ -1,13 +1,13 @@
 package dev.afp.local;
 
-import dev.afp.propagation.Domain;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
 import dev.afp.search.Ranking;
+import dev.afp.search.Tolerances;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseMatrix;
-import dev.afp.search.Tolerances;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Tabu search on weighted violations, after Local-MIP (Lin, Zou and Cai, 2024). A move makes one violated row tight, or
@@ -79,7 +79,9 @@ final class TabuSearch {
     }
 
     private boolean canLowerCost(int j) {
-        return problem.cost[j] > 0 ? state.x[j] > problem.lower[j] : problem.cost[j] < 0 && state.x[j] < problem.upper[j];
+        return problem.cost[j] > 0
+                ? state.x[j] > problem.lower[j]
+                : problem.cost[j] < 0 && state.x[j] < problem.upper[j];
     }
 
     private void noteIfCostly(int j) {

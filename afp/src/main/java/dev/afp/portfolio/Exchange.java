@@ -1,7 +1,7 @@
 package dev.afp.portfolio;
 
-import org.jspecify.annotations.Nullable;
 import dev.afp.search.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the threads meet, at fixed counts of their own work, to pass the best solution round. What a thread knows at any
@@ -56,8 +56,10 @@ final class Exchange {
     private void offer(Search search, int member) {
         double[] point = search.incumbent();
         double objective = search.objective();
-        if (point != null && (offered == null || objective < offered.objective()
-                || (objective == offered.objective() && member < offered.member()))) {
+        if (point != null
+                && (offered == null
+                        || objective < offered.objective()
+                        || (objective == offered.objective() && member < offered.member()))) {
             offered = new Offer(point, objective, member);
         }
     }

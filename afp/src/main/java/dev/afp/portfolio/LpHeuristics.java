@@ -1,15 +1,15 @@
 package dev.afp.portfolio;
 
-import dev.afp.tree.Dive;
-import dev.afp.search.Heuristic;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.afp.anneal.PumpSystem;
 import dev.afp.lp.state.Outcome;
 import dev.afp.pump.Pump;
-import dev.afp.anneal.PumpSystem;
-import dev.afp.tree.Root;
-import dev.afp.search.Search;
 import dev.afp.pump.Staging;
+import dev.afp.search.Heuristic;
+import dev.afp.search.Search;
+import dev.afp.tree.Dive;
+import dev.afp.tree.Root;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The heuristics that start from the root LP. Each is built at its first turn, since that costs a pass over the matrix. */
 final class LpHeuristics {

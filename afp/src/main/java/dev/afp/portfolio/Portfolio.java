@@ -1,18 +1,18 @@
 package dev.afp.portfolio;
 
-import dev.afp.local.FixAndPropagate;
 import dev.afp.lns.FixingSearch;
-import dev.afp.search.Fixings;
-import dev.afp.local.LocalSearch;
-import org.jspecify.annotations.Nullable;
-import dev.afp.presolve.Presolve;
-import dev.afp.problem.Problem;
-import dev.afp.presolve.Reduction;
 import dev.afp.lns.RelaxationSearch;
-import dev.afp.search.Search;
 import dev.afp.lns.SubMips;
 import dev.afp.lns.SubSolver;
+import dev.afp.local.FixAndPropagate;
+import dev.afp.local.LocalSearch;
+import dev.afp.presolve.Presolve;
+import dev.afp.presolve.Reduction;
+import dev.afp.problem.Problem;
+import dev.afp.search.Fixings;
+import dev.afp.search.Search;
 import dev.afp.search.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's default solver on a presolved problem. Sub-MIPs are solved by a lighter portfolio. */
 public final class Portfolio implements SubSolver {

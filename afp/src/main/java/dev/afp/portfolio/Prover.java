@@ -1,15 +1,15 @@
 package dev.afp.portfolio;
 
 import dev.afp.lns.Guide;
-import dev.afp.search.Heuristic;
-import org.jspecify.annotations.Nullable;
 import dev.afp.problem.Problem;
+import dev.afp.search.Heuristic;
+import dev.afp.search.Search;
+import dev.afp.search.Verdict;
 import dev.afp.tree.PseudoCosts;
 import dev.afp.tree.Root;
 import dev.afp.tree.RootSolution;
-import dev.afp.search.Search;
 import dev.afp.tree.Tree;
-import dev.afp.search.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** The exact part of a portfolio: the root, then the tree. The heuristics take their guidance from it. */
 final class Prover implements Heuristic, Guide {
@@ -53,7 +53,8 @@ final class Prover implements Heuristic, Guide {
             node.advance();
         } else {
             if (tree == null) {
-                tree = new Tree(node, costs, plan.depth() == 0 ? RELIABLE : SUB_MIP_RELIABLE, plan.memory(), mayRestart);
+                tree = new Tree(
+                        node, costs, plan.depth() == 0 ? RELIABLE : SUB_MIP_RELIABLE, plan.memory(), mayRestart);
             }
             tree.advance(Long.MAX_VALUE);
         }
@@ -68,7 +69,8 @@ final class Prover implements Heuristic, Guide {
         return root != null && root.verdict() == Verdict.UNBOUNDED_RELAXATION;
     }
 
-    @Nullable Problem restart() {
+    @Nullable
+    Problem restart() {
         return tree == null ? null : tree.restart();
     }
 

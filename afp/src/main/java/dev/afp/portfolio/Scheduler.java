@@ -1,10 +1,10 @@
 package dev.afp.portfolio;
 
-import java.util.ArrayList;
 import dev.afp.search.Heuristic;
-import java.util.List;
 import dev.afp.search.Search;
 import dev.afp.search.Tolerances;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Shares work by measured gain. Each arm has a clock that advances by the work it uses over its weight, and the arm
@@ -76,13 +76,8 @@ final class Scheduler {
         next.record = MEMORY * next.record + (1 - MEMORY) * reward(objective, spent);
         double floor = search.hasIncumbent() ? FLOOR : 10 * FLOOR;
         next.clock += spent / (next.weight * (next.steady ? 1 : floor + next.record));
-        if (DEBUG && search.isTop()) {
-            System.err.printf("%-18s work %8.2fM at %8.1fM obj %s bound %s%n", next.heuristic.getClass().getSimpleName(), spent / 1e6, search.budget.work() / 1e6, search.objective() < objective ? "" + search.objective() : "-", search.bound());
-        }
         return true;
     }
-
-    static final boolean DEBUG = Boolean.getBoolean("dbg");
 
     /** 0 without an improvement; else more, up to 4, the higher its gain per unit of work is beside recent ones. */
     private double reward(double before, double spent) {

@@ -1,11 +1,11 @@
 package dev.afp.portfolio;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.List;
 import dev.afp.search.Search;
 import dev.afp.search.Team;
 import dev.afp.search.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** A portfolio on each thread. The first leans to the tree and the second to the heuristics; further ones alternate. */
 public final class Workers {

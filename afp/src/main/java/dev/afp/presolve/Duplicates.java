@@ -1,16 +1,16 @@
 package dev.afp.presolve;
 
-import java.util.BitSet;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import dev.afp.sparse.Rng;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Rng;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.BitSet;
 
 /** Finds rows that are multiples of each other, and columns that are, by hashing. */
 final class Duplicates {
     private final Workspace work;
     private final double[] scattered;
- private final BitSet examined = new BitSet();
- private final BitSet nonNegative = new BitSet();
+    private final BitSet examined = new BitSet();
+    private final BitSet nonNegative = new BitSet();
 
     Duplicates(Workspace work) {
         this.work = work;
@@ -83,7 +83,8 @@ final class Duplicates {
         if (mergedLower > mergedUpper + Tolerances.EPSILON) {
             return;
         }
-        work.postsolve.push(new Step.ParallelRow(row, kept, factor, lower > work.rowLower[kept], upper < work.rowUpper[kept]));
+        work.postsolve.push(
+                new Step.ParallelRow(row, kept, factor, lower > work.rowLower[kept], upper < work.rowUpper[kept]));
         work.setSides(kept, Math.min(mergedLower, mergedUpper), mergedUpper);
         work.removeRow(row);
     }
@@ -97,7 +98,8 @@ final class Duplicates {
         if (work.cost[cheaper] > work.cost[dearer] || !compatible || !Double.isFinite(work.lower[dearer])) {
             return false;
         }
-        if (work.upper[cheaper] == Double.POSITIVE_INFINITY || (isBinary(cheaper) && isBinary(dearer) && excludesBoth(cheaper))) {
+        if (work.upper[cheaper] == Double.POSITIVE_INFINITY
+                || (isBinary(cheaper) && isBinary(dearer) && excludesBoth(cheaper))) {
             work.fix(dearer, work.lower[dearer]);
             return true;
         }

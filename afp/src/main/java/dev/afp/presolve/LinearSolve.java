@@ -1,11 +1,11 @@
 package dev.afp.presolve;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
+import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
-import dev.afp.lp.engine.Simplex;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
+import java.util.Arrays;
 
 /**
  * Solves a continuous problem, through presolve if asked. The point and the duals that postsolve restores are checked
@@ -40,7 +40,9 @@ public final class LinearSolve {
         if (presolve && !budget.exhausted()) {
             Reduction reduction = Presolve.reduce(problem, budget);
             Outcome outcome = reduction == null ? Outcome.INFEASIBLE : solve(reduction);
-            if (outcome == Outcome.INFEASIBLE || outcome == Outcome.LIMIT || (outcome == Outcome.OPTIMAL && isOptimal())) {
+            if (outcome == Outcome.INFEASIBLE
+                    || outcome == Outcome.LIMIT
+                    || (outcome == Outcome.OPTIMAL && isOptimal())) {
                 return outcome;
             }
         }
@@ -95,7 +97,8 @@ public final class LinearSolve {
             gap += slackness(reducedCosts[j], values[j], problem.lower[j], problem.upper[j], negligible);
         }
         for (int i = 0; i < problem.rowCount; i++) {
-            gap += slackness(duals[i], problem.rows.dot(i, values), problem.rowLower[i], problem.rowUpper[i], negligible);
+            gap += slackness(
+                    duals[i], problem.rows.dot(i, values), problem.rowLower[i], problem.rowUpper[i], negligible);
         }
         return gap <= 1e-8 * (Math.min(1, scale) + Math.abs(problem.objective(values)))
                 && problem.satisfies(values, Tolerances.FEASIBILITY);

@@ -1,8 +1,8 @@
 package dev.afp.presolve;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 
 /** The entries of each row, or of each column, as lists of entry numbers from which one is removed in constant time. */
 final class Lines {

@@ -1,8 +1,8 @@
 package dev.afp.presolve;
 
+import dev.afp.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import dev.afp.problem.Problem;
 
 /** The reductions of one pass of presolve. Once finished it is only read, so threads may share it. */
 final class Postsolve {

@@ -1,9 +1,9 @@
 package dev.afp.presolve;
 
+import dev.afp.problem.Problem;
+import dev.afp.propagation.Probing;
 import dev.afp.sparse.Budget;
 import org.jspecify.annotations.Nullable;
-import dev.afp.propagation.Probing;
-import dev.afp.problem.Problem;
 
 /** Applies the reductions in rounds, the cheap ones first, until none applies. One optimal solution always survives. */
 public final class Presolve {

@@ -1,12 +1,12 @@
 package dev.afp.presolve;
 
+import dev.afp.problem.Problem;
 import dev.afp.search.Expansion;
+import dev.afp.search.Search;
+import dev.afp.search.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.afp.problem.Problem;
-import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
 
 /** A presolved problem, and the way back. No column is rescaled, so a point goes forward by selecting columns. */
 public final class Reduction implements Expansion {
@@ -45,7 +45,7 @@ public final class Reduction implements Expansion {
 
     /** The original point for a reduced one. */
     @Override
- public double[] expand(double[] reduced) {
+    public double[] expand(double[] reduced) {
         double[] point = reduced;
         for (int k = passes.size() - 1; k >= 0; k--) {
             point = passes.get(k).values(point);

@@ -1,8 +1,8 @@
 package dev.afp.presolve;
 
-import dev.afp.sparse.Bounds;
 import dev.afp.search.Divisors;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Bounds;
 
 /** Reductions that look at one row: empty, singleton, redundant and forcing rows; bound and coefficient tightening. */
 final class RowReductions {

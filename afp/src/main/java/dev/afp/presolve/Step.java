@@ -75,7 +75,8 @@ interface Step {
         @Override
         public void restoreValue(double[] x) {
             double rest = entries.dot(x);
-            double wanted = Tolerances.clamp(rest + coefficient * Tolerances.clamp(0, bounds[0], bounds[1]), sides[0], sides[1]);
+            double wanted = Tolerances.clamp(
+                    rest + coefficient * Tolerances.clamp(0, bounds[0], bounds[1]), sides[0], sides[1]);
             x[column] = Tolerances.clamp((wanted - rest) / coefficient, bounds[0], bounds[1]);
         }
 

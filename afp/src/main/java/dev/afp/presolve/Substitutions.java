@@ -46,7 +46,8 @@ final class Substitutions {
         boolean alone = work.columns.size[work.columnOf(entry)] == 1;
         return size >= (alone ? 1e-6 : STABLE) * largest
                 && size >= 1e-4
-                && (!work.integer[work.columnOf(entry)] || (work.isEquation(row) && ColumnReductions.dividesRow(work, entry)));
+                && (!work.integer[work.columnOf(entry)]
+                        || (work.isEquation(row) && ColumnReductions.dividesRow(work, entry)));
     }
 
     void reduceImpliedFree(int j) {
@@ -78,7 +79,9 @@ final class Substitutions {
     private double activeSide(int entry) {
         double price = work.cost[work.columnOf(entry)] / work.value[entry];
         int row = work.rowOf(entry);
-        return price > 0 || (price == 0 && Double.isFinite(work.rowLower[row])) ? work.rowLower[row] : work.rowUpper[row];
+        return price > 0 || (price == 0 && Double.isFinite(work.rowLower[row]))
+                ? work.rowLower[row]
+                : work.rowUpper[row];
     }
 
     private boolean isImpliedFree(int j) {

@@ -1,14 +1,14 @@
 package dev.afp.presolve;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.sparse.SparseMatrix;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The problem while it is being reduced. Every change marks the rows and columns that deserve another look. */
 final class Workspace {
@@ -199,7 +199,8 @@ final class Workspace {
         double opposite = isUpper ? lower[j] : upper[j];
         // The row may be missed by the tolerance, which in the column's units is more if the coefficient is small.
         double slack = Tolerances.FEASIBILITY / Math.abs(value[entry]);
-        double tight = integer[j] ? sign * Math.ceil(sign * bound - Math.min(slack, 0.5) - Tolerances.EPSILON) + 0.0 : bound;
+        double tight =
+                integer[j] ? sign * Math.ceil(sign * bound - Math.min(slack, 0.5) - Tolerances.EPSILON) + 0.0 : bound;
         if (!(sign * tight > sign * own[j])) {
             return;
         }

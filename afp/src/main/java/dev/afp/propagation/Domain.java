@@ -1,12 +1,12 @@
 package dev.afp.propagation;
 
+import dev.afp.lp.engine.Simplex;
+import dev.afp.problem.Problem;
+import dev.afp.search.Tolerances;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.afp.problem.Problem;
-import dev.afp.lp.engine.Simplex;
-import dev.afp.sparse.SparseMatrix;
-import dev.afp.search.Tolerances;
 
 /**
  * Bounds that only tighten, on a trail that can be undone, with activity-based propagation (Savelsbergh, 1994). A bound
@@ -192,7 +192,7 @@ public final class Domain {
         double above = rowUpper[row] - activities.least[row] + error;
         double below = activities.greatest[row] - problem.rowLower[row] + error;
         int before = mark();
- int infiniteBelow = activities.greatestInfinite[row];
+        int infiniteBelow = activities.greatestInfinite[row];
         propagateSide(row, 1, above, activities.leastInfinite[row], widest);
         if (mark() == before) {
             propagateSide(row, -1, below, infiniteBelow, widest);

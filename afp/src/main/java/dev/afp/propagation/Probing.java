@@ -1,13 +1,13 @@
 package dev.afp.propagation;
 
-import java.util.Arrays;
+import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
+import dev.afp.search.Ranking;
 import dev.afp.sparse.Budget;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import dev.afp.problem.Problem;
-import dev.afp.search.Ranking;
-import dev.afp.problem.RowsBuilder;
 
 /**
  * Tries each binary variable at 0 and at 1, and propagates (Savelsbergh, 1994). A value that fails is ruled out, a bound

@@ -1,7 +1,7 @@
 package dev.afp.propagation;
 
-import dev.afp.sparse.Budget;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
 
 /** Rounds one variable at a time and propagates after each (Fischetti and Salvagnin, 2009). */
 public final class Rounder {

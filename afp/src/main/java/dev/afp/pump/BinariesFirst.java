@@ -1,7 +1,7 @@
 package dev.afp.pump;
 
-import java.util.Arrays;
 import dev.afp.problem.Problem;
+import java.util.Arrays;
 
 /** The staging of Feasibility Pump 2.0: first the binaries alone, then all integers from the point that this reached. */
 public final class BinariesFirst implements Staging {
@@ -13,7 +13,9 @@ public final class BinariesFirst implements Staging {
         this.pump = pump;
         this.walk = walk;
         Problem problem = pump.search.problem;
-        binaries = Arrays.stream(problem.integers).filter(j -> problem.upper[j] - problem.lower[j] <= 1).toArray();
+        binaries = Arrays.stream(problem.integers)
+                .filter(j -> problem.upper[j] - problem.lower[j] <= 1)
+                .toArray();
     }
 
     @Override

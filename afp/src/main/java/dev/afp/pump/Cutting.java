@@ -1,12 +1,12 @@
 package dev.afp.pump;
 
-import dev.afp.sparse.Budget;
-import dev.afp.propagation.Domain;
+import dev.afp.cuts.Separator;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
-import dev.afp.sparse.Rng;
+import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
-import dev.afp.cuts.Separator;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
 
 /**
  * Cuts that remove the projection's current point from the relaxation. As an escape it perturbs only when it finds none
@@ -21,7 +21,7 @@ public final class Cutting implements Escape, Neighbourhood {
     private final Pump pump;
     private final Separator separator;
     private final Escape fallback;
- private long spent;
+    private long spent;
 
     public Cutting(Pump pump) {
         this.pump = pump;

@@ -1,12 +1,12 @@
 package dev.afp.pump;
 
-import java.util.Arrays;
 import dev.afp.lp.engine.BasisSnapshot;
+import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.search.Search;
-import dev.afp.lp.engine.Simplex;
+import java.util.Arrays;
 
 /**
  * Minimises (1 − α)·Δ(x, x̃)/√|I| + α·cᵀx/|z*| over the relaxation, on one simplex that lives through the whole solve.
@@ -67,8 +67,8 @@ public final class Projection {
         }
         double[] upper = Arrays.copyOf(problem.upper, columns);
         Arrays.fill(upper, problem.columnCount, columns, Double.POSITIVE_INFINITY);
-        Problem.Columns variables =
-                new Problem.Columns(Arrays.copyOf(problem.lower, columns), upper, Arrays.copyOf(problem.integer, columns));
+        Problem.Columns variables = new Problem.Columns(
+                Arrays.copyOf(problem.lower, columns), upper, Arrays.copyOf(problem.integer, columns));
         return new Problem(rows.build(columns), variables, Arrays.copyOf(problem.cost, columns), problem.offset);
     }
 

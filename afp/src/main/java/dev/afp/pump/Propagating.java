@@ -1,9 +1,9 @@
 package dev.afp.pump;
 
-import dev.afp.search.Ranking;
-import dev.afp.sparse.Rng;
 import dev.afp.propagation.Rounder;
+import dev.afp.search.Ranking;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Rng;
 
 /**
  * A neighbourhood whose target is completed by propagation. Variables that it moved away from the relaxed point are
@@ -45,7 +45,8 @@ public final class Propagating implements Neighbourhood {
             double x = current.relaxed[j];
             // Among whole values, those off their lower bound go first: they imply the most.
             double whole = target[j] > stage.lower()[j] ? -0.5 : 0;
-            key[j] = Math.abs(x - target[j]) > 0.9 ? -1 : Tolerances.isIntegral(x) ? whole : Tolerances.fractionality(x);
+            key[j] =
+                    Math.abs(x - target[j]) > 0.9 ? -1 : Tolerances.isIntegral(x) ? whole : Tolerances.fractionality(x);
             if (harvests && key[j] == 0) {
                 key[j] = 1;
             }

@@ -1,11 +1,11 @@
 package dev.afp.pump;
 
 import dev.afp.propagation.Domain;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import org.jspecify.annotations.Nullable;
-import dev.afp.sparse.Rng;
 import dev.afp.search.Search;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Rng;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import org.jspecify.annotations.Nullable;
 
 /** What all pumps share: the projection, the count of iterations, and the loop of one run. */
 public final class Pump {
@@ -113,7 +113,9 @@ public final class Pump {
         double nearest = Double.POSITIVE_INFINITY;
         int lastGain = 0;
         boolean success = false;
-        for (int index = 0; !success && index < settings.runLength() && index - lastGain <= settings.patience() && canGoOn(); index++) {
+        for (int index = 0;
+                !success && index < settings.runLength() && index - lastGain <= settings.patience() && canGoOn();
+                index++) {
             String move = index == 0 ? walk.start(pair, stage, alpha) : walk.step(pair, stage, alpha);
             count(run, stage, index, alpha, move == null ? "none" : move);
             if (move == null) {
@@ -140,7 +142,15 @@ public final class Pump {
             double quality = search.problem.objective(pair.relaxed);
             double distanceTerm = pair.distance / Math.sqrt(stage.held().length);
             observer.iterated(new PumpObserver.Iteration(
-                    run, stage.number(), index + 1, alpha, pair.distance, quality, distanceTerm, quality * projection.qualityScale(), move));
+                    run,
+                    stage.number(),
+                    index + 1,
+                    alpha,
+                    pair.distance,
+                    quality,
+                    distanceTerm,
+                    quality * projection.qualityScale(),
+                    move));
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.afp.pump;
 
-import dev.afp.sparse.Rng;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Rng;
 
 /**
  * What a run works on.

@@ -1,8 +1,8 @@
 package dev.afp.pump;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import dev.afp.sparse.Rng;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Rng;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /** Draws new values for a random half of the variables, from a part of the domain that depends on where each one is. */
 public final class StrongDomainPerturbation implements Neighbourhood {

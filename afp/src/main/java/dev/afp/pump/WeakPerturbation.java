@@ -1,8 +1,8 @@
 package dev.afp.pump;
 
 import dev.afp.search.Ranking;
-import dev.afp.sparse.Rng;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Rng;
 
 /**
  * Moves the most fractional variables: between T/2 and 3T/2 of them, where T is a tenth of those with any fractionality,
@@ -65,6 +65,8 @@ public final class WeakPerturbation implements Neighbourhood {
             return stage.lower()[j] + stage.upper()[j] - current.target[j];
         }
         double window = window(domainSize(current, stage, j));
-        return x >= current.target[j] ? stage.uniform(j, x, x + window, random) : stage.uniform(j, x - window, x, random);
+        return x >= current.target[j]
+                ? stage.uniform(j, x, x + window, random)
+                : stage.uniform(j, x - window, x, random);
     }
 }

@@ -1,16 +1,16 @@
 package dev.afp.report;
 
-import dev.afp.model.Constraint;
-import java.io.IOException;
-import java.util.List;
-import dev.afp.model.Model;
-import dev.afp.io.text.Numbers;
-import java.util.OptionalDouble;
 import dev.afp.Result;
-import dev.afp.model.Solution;
 import dev.afp.Termination;
+import dev.afp.io.text.Numbers;
+import dev.afp.model.Constraint;
+import dev.afp.model.Model;
+import dev.afp.model.Solution;
 import dev.afp.model.Variable;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** CBC's solution file: a status line, then index, name, value and dual for each row and each column. */
 public final class CbcSolution {
@@ -18,7 +18,8 @@ public final class CbcSolution {
 
     /** Unless {@code all}, only the nonzero columns are listed. */
     public static void write(Model model, Result result, boolean all, Writer out) throws IOException {
-        out.write(headline(result) + " - objective value " + Numbers.format(result.objective().orElse(0)) + "\n");
+        out.write(headline(result) + " - objective value "
+                + Numbers.format(result.objective().orElse(0)) + "\n");
         Solution solution = result.solution().orElse(null);
         if (solution == null) {
             return;
@@ -46,7 +47,8 @@ public final class CbcSolution {
     }
 
     private static String line(int index, String name, double value, OptionalDouble dual) {
-        return Words.rightAligned(Integer.toString(index), 7) + " " + name + Words.rightAligned(Numbers.format(value), 24)
-                + Words.rightAligned(Numbers.format(dual.orElse(0)), 24) + "\n";
+        return Words.rightAligned(Integer.toString(index), 7) + " " + name
+                + Words.rightAligned(Numbers.format(value), 24) + Words.rightAligned(Numbers.format(dual.orElse(0)), 24)
+                + "\n";
     }
 }

@@ -1,16 +1,16 @@
 package dev.afp.report;
 
-import java.util.DoubleSummaryStatistics;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** A line chart as SVG, with one vertical axis. */
 public final class Chart {
-    private static final List<String> COLOURS = List.of("#0b62a4", "#d1601a", "#2a8a4a", "#9a4fb5", "#777777", "#c02c47");
+    private static final List<String> COLOURS =
+            List.of("#0b62a4", "#d1601a", "#2a8a4a", "#9a4fb5", "#777777", "#c02c47");
     private static final int WIDTH = 720;
     private static final int HEIGHT = 300;
     private static final int LEFT = 84;
@@ -68,9 +68,10 @@ public final class Chart {
     public String svg() {
         Axis across = Axis.covering(series.stream().flatMapToDouble(each -> Arrays.stream(each.x())));
         Axis up = Axis.covering(series.stream().flatMapToDouble(each -> Arrays.stream(each.y())));
-        StringBuilder svg = new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' role='img' viewBox='0 0 " + WIDTH + " "
-                + HEIGHT + "' font-family='sans-serif' font-size='12'><title>" + Words.markup(title)
-                + "</title><rect width='100%' height='100%' fill='#fff'/>\n");
+        StringBuilder svg =
+                new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' role='img' viewBox='0 0 " + WIDTH + " "
+                        + HEIGHT + "' font-family='sans-serif' font-size='12'><title>" + Words.markup(title)
+                        + "</title><rect width='100%' height='100%' fill='#fff'/>\n");
         svg.append(text(LEFT, 18, "font-weight='bold' font-size='14'", title));
         for (double tick : up.ticks()) {
             svg.append("<path stroke='#e2e2e2' d='M" + LEFT + " " + pixel(y(up, tick)) + "H" + (WIDTH - RIGHT) + "'/>");
@@ -84,14 +85,19 @@ public final class Chart {
         for (int k = 0; k < series.size(); k++) {
             String colour = COLOURS.get(k % COLOURS.size());
             svg.append(path(series.get(k), across, up, colour));
-            svg.append(text(legend, 38, "fill='" + colour + "'", "\u25A0 " + series.get(k).name()));
+            svg.append(text(
+                    legend,
+                    38,
+                    "fill='" + colour + "'",
+                    "\u25A0 " + series.get(k).name()));
             legend += 30 + 7 * series.get(k).name().length();
         }
         return svg.append("</svg>\n").toString();
     }
 
     private static String path(Series line, Axis across, Axis up, String colour) {
-        StringBuilder path = new StringBuilder("<path fill='none' stroke-linecap='round' stroke-width='1.6' stroke='" + colour + "' d='");
+        StringBuilder path = new StringBuilder(
+                "<path fill='none' stroke-linecap='round' stroke-width='1.6' stroke='" + colour + "' d='");
         for (int k = 0; k < line.x().length; k++) {
             path.append(k == 0 ? "M" : line.stepped() ? "H" : "L").append(pixel(x(across, line.x()[k])));
             path.append(k > 0 && line.stepped() ? "V" : " ").append(pixel(y(up, line.y()[k])));
@@ -112,6 +118,7 @@ public final class Chart {
     }
 
     private static String text(double x, double y, String attributes, String content) {
-        return "<text x='" + pixel(x) + "' y='" + pixel(y) + "' " + attributes + ">" + Words.markup(content) + "</text>\n";
+        return "<text x='" + pixel(x) + "' y='" + pixel(y) + "' " + attributes + ">" + Words.markup(content)
+                + "</text>\n";
     }
 }

@@ -1,14 +1,14 @@
 package dev.afp.report;
 
-import dev.afp.model.Constraint;
-import java.io.IOException;
-import dev.afp.io.text.Numbers;
-import java.util.OptionalDouble;
 import dev.afp.PumpIteration;
 import dev.afp.Result;
+import dev.afp.io.text.Numbers;
+import dev.afp.model.Constraint;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.OptionalDouble;
 
 /** The CSV files: the pump's trace, and the duals. */
 public final class Csv {

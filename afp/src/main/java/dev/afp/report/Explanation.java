@@ -1,17 +1,17 @@
 package dev.afp.report;
 
-import java.util.ArrayList;
-import dev.afp.io.text.BadInput;
 import dev.afp.Conflict;
-import dev.afp.model.Constraint;
-import java.util.List;
-import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
 import dev.afp.Result;
+import dev.afp.io.text.BadInput;
+import dev.afp.model.Constraint;
+import dev.afp.model.Model;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
 import dev.afp.model.Violation;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Why there is no answer: the conflict, the ray, or the rows that the nearest point violates. */
 public record Explanation(String kind, String headline, List<Item> items) {
@@ -29,10 +29,12 @@ public record Explanation(String kind, String headline, List<Item> items) {
             items.add(new Item("row", row.name(), "row " + row.name() + ": " + algebra(model, row)));
         }
         for (Variable variable : conflict.lowerBounds()) {
-            items.add(new Item("lower", variable.name(), "bound " + variable + " >= " + Words.figure(variable.lower())));
+            items.add(
+                    new Item("lower", variable.name(), "bound " + variable + " >= " + Words.figure(variable.lower())));
         }
         for (Variable variable : conflict.upperBounds()) {
-            items.add(new Item("upper", variable.name(), "bound " + variable + " <= " + Words.figure(variable.upper())));
+            items.add(
+                    new Item("upper", variable.name(), "bound " + variable + " <= " + Words.figure(variable.upper())));
         }
         String headline = "These cannot all hold" + (conflict.needsIntegrality() ? " with whole values" : "")
                 + (conflict.isIrreducible() ? "; without any one of them, the rest can:" : ":");
@@ -43,11 +45,15 @@ public record Explanation(String kind, String headline, List<Item> items) {
     public static Explanation of(Result result) {
         List<Item> items = new ArrayList<>();
         for (Term term : result.ray()) {
-            String change = (term.coefficient() > 0 ? " up by " : " down by ") + Words.figure(Math.abs(term.coefficient()));
+            String change =
+                    (term.coefficient() > 0 ? " up by " : " down by ") + Words.figure(Math.abs(term.coefficient()));
             items.add(new Item("variable", term.variable().name(), term.variable() + change));
         }
         if (!items.isEmpty()) {
-            return new Explanation("ray", "The objective improves without end by repeating this step; a bound or a row is missing:", items);
+            return new Explanation(
+                    "ray",
+                    "The objective improves without end by repeating this step; a bound or a row is missing:",
+                    items);
         }
         if (result.nearestPoint().isEmpty()) {
             return NONE;
@@ -79,7 +85,8 @@ public record Explanation(String kind, String headline, List<Item> items) {
         if (Double.isInfinite(row.upper())) {
             return sum + " >= " + Words.figure(row.lower());
         }
-        return (Double.isFinite(row.lower()) ? Words.figure(row.lower()) + " <= " : "") + sum + " <= " + Words.figure(row.upper());
+        return (Double.isFinite(row.lower()) ? Words.figure(row.lower()) + " <= " : "") + sum + " <= "
+                + Words.figure(row.upper());
     }
 
     public void print(PrintWriter out) {
@@ -92,12 +99,16 @@ public record Explanation(String kind, String headline, List<Item> items) {
         }
     }
 
-    @Nullable Json json() {
+    @Nullable
+    Json json() {
         if (items.isEmpty()) {
             return null;
         }
         List<Json> members = items.stream()
-                .map(item -> new Json().put("kind", item.kind()).put("name", item.name()).put("text", item.text()))
+                .map(item -> new Json()
+                        .put("kind", item.kind())
+                        .put("name", item.name())
+                        .put("text", item.text()))
                 .toList();
         return new Json().put("kind", kind).put("items", members);
     }

@@ -1,27 +1,27 @@
 package dev.afp.report;
 
-import java.util.stream.Collectors;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.io.IOException;
 import dev.afp.Improvement;
-import java.io.InputStream;
-import java.util.stream.IntStream;
 import dev.afp.Listener;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.afp.model.Model;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import dev.afp.Progress;
 import dev.afp.PumpIteration;
 import dev.afp.Result;
+import dev.afp.model.Model;
 import dev.afp.model.Solution;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import dev.afp.model.Variable;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gathers what a solve does, and writes it as one HTML page that needs nothing from outside. */
 public final class HtmlReport implements Listener {
@@ -41,7 +41,8 @@ public final class HtmlReport implements Listener {
     }
 
     private void noteBound(double seconds, OptionalDouble bound, boolean always) {
-        if (bound.isPresent() && (always || bounds.isEmpty() || bounds.getDouble(bounds.size() - 1) != bound.getAsDouble())) {
+        if (bound.isPresent()
+                && (always || bounds.isEmpty() || bounds.getDouble(bounds.size() - 1) != bound.getAsDouble())) {
             boundTimes.add(seconds);
             bounds.add(bound.getAsDouble());
         }
@@ -55,12 +56,14 @@ public final class HtmlReport implements Listener {
         }
     }
 
-    public void write(String source, Model model, Result result, Explanation explanation, Writer out) throws IOException {
+    public void write(String source, Model model, Result result, Explanation explanation, Writer out)
+            throws IOException {
         noteBound(result.seconds(), result.bound(), true);
         Map<String, String> summary = ResultText.summary(source, result);
         summary.put("Size", model + "; " + Words.lowerCase(model.sense()));
         StringBuilder rows = new StringBuilder();
-        summary.forEach((label, value) -> rows.append("<tr><th>" + label + "</th><td>" + Words.markup(value) + "</td></tr>\n"));
+        summary.forEach(
+                (label, value) -> rows.append("<tr><th>" + label + "</th><td>" + Words.markup(value) + "</td></tr>\n"));
         Map<String, String> slots = Map.of(
                 "title", Words.markup(source),
                 "summary", rows.toString(),
@@ -69,7 +72,8 @@ public final class HtmlReport implements Listener {
                 "solution", result.solution().map(HtmlReport::data).orElse("[]"));
         try (InputStream template = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.html"))) {
             String page = new String(template.readAllBytes(), StandardCharsets.UTF_8);
-            out.write(SLOT.matcher(page).replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), ""))));
+            out.write(SLOT.matcher(page)
+                    .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), ""))));
         }
     }
 
@@ -79,7 +83,10 @@ public final class HtmlReport implements Listener {
         }
         return explanation.items().stream()
                 .map(item -> "<li>" + Words.markup(item.text()) + "</li>")
-                .collect(Collectors.joining("\n", "<h2>Why there is no answer</h2><p>" + Words.markup(explanation.headline()) + "</p><ul>", "</ul>"));
+                .collect(Collectors.joining(
+                        "\n",
+                        "<h2>Why there is no answer</h2><p>" + Words.markup(explanation.headline()) + "</p><ul>",
+                        "</ul>"));
     }
 
     private String charts(Result result) {
@@ -93,13 +100,17 @@ public final class HtmlReport implements Listener {
             times.add(result.seconds());
             objectives.add(result.objective().orElseThrow());
         }
-        double[] steps = IntStream.rangeClosed(1, alphas.size()).asDoubleStream().toArray();
-        String axis = result.statistics().iterations() > steps.length ? "iteration (the first " + steps.length + ")" : "iteration";
+        double[] steps =
+                IntStream.rangeClosed(1, alphas.size()).asDoubleStream().toArray();
+        String axis = result.statistics().iterations() > steps.length
+                ? "iteration (the first " + steps.length + ")"
+                : "iteration";
         return Stream.of(
                         new Chart("Objective and bound", "seconds")
                                 .add("objective", times.toDoubleArray(), objectives.toDoubleArray(), true)
                                 .add("bound", boundTimes.toDoubleArray(), bounds.toDoubleArray(), true),
-                        new Chart("The pump's distance from integrality", axis).add("distance", steps, distances.toDoubleArray(), false),
+                        new Chart("The pump's distance from integrality", axis)
+                                .add("distance", steps, distances.toDoubleArray(), false),
                         new Chart("The pump's temperature", axis).add("\u03B1", steps, alphas.toDoubleArray(), false))
                 .filter(chart -> !chart.isEmpty())
                 .map(Chart::svg)

@@ -1,10 +1,10 @@
 package dev.afp.report;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.afp.io.text.Numbers;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON object on one line, in ASCII. A number that is unknown or not finite is null. */
 public final class Json {

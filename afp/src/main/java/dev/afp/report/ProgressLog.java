@@ -1,14 +1,14 @@
 package dev.afp.report;
 
-import dev.afp.io.text.BadInput;
 import dev.afp.Improvement;
 import dev.afp.Listener;
-import dev.afp.model.Model;
-import java.util.OptionalDouble;
-import java.io.PrintWriter;
 import dev.afp.Progress;
+import dev.afp.io.text.BadInput;
+import dev.afp.model.Model;
 import dev.afp.model.Sense;
 import dev.afp.model.Solution;
+import java.io.PrintWriter;
+import java.util.OptionalDouble;
 
 /**
  * A line for each improvement, and a sign of life. In a log file that is a line every few seconds; on a terminal it is
@@ -38,7 +38,9 @@ public final class ProgressLog implements Listener {
         double objective = improvement.objective();
         double gap = Math.max(0, sign * (objective - bound.orElse(Double.NaN))) / Math.abs(objective);
         OptionalDouble shownGap = Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
-        line(improvement.seconds(), row(improvement.seconds(), Words.figure(objective), shownGap, improvement.source()));
+        line(
+                improvement.seconds(),
+                row(improvement.seconds(), Words.figure(objective), shownGap, improvement.source()));
     }
 
     @Override

@@ -1,15 +1,15 @@
 package dev.afp.report;
 
-import java.util.ArrayList;
-import dev.afp.io.text.BadInput;
 import dev.afp.Improvement;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.io.PrintWriter;
 import dev.afp.Result;
 import dev.afp.Statistics;
 import dev.afp.Termination;
+import dev.afp.io.text.BadInput;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A result, for scripts and for people. */
 public final class ResultText {
@@ -18,7 +18,10 @@ public final class ResultText {
     public static Json json(String model, double readSeconds, Result result, Explanation explanation) {
         List<Json> incumbents = new ArrayList<>();
         for (Improvement each : result.improvements()) {
-            incumbents.add(new Json().put("seconds", each.seconds()).put("objective", each.objective()).put("source", each.source()));
+            incumbents.add(new Json()
+                    .put("seconds", each.seconds())
+                    .put("objective", each.objective())
+                    .put("source", each.source()));
         }
         Statistics counts = result.statistics();
         return new Json()
@@ -47,7 +50,10 @@ public final class ResultText {
         Statistics counts = result.statistics();
         boolean early = result.termination() != Termination.COMPLETED;
         lines.put("Model", model);
-        lines.put("Status", Words.lowerCase(result.status()) + (early ? " (" + Words.lowerCase(result.termination()).replace('_', ' ') + ")" : ""));
+        lines.put(
+                "Status",
+                Words.lowerCase(result.status())
+                        + (early ? " (" + Words.lowerCase(result.termination()).replace('_', ' ') + ")" : ""));
         if (result.objective().isPresent()) {
             lines.put("Objective", Words.figure(result.objective()));
         }
@@ -60,15 +66,19 @@ public final class ResultText {
         lines.put("Time", Words.decimals(result.seconds(), 2) + " s");
         lines.put("Search", counts.nodes() + " nodes, " + counts.simplexIterations() + " simplex iterations");
         if (counts.runs() > 0) {
-            lines.put("Pump", counts.runs() + " runs (" + counts.successfulRuns() + " successful), " + counts.iterations()
-                    + " iterations, " + counts.projections() + " projections");
+            lines.put(
+                    "Pump",
+                    counts.runs() + " runs (" + counts.successfulRuns() + " successful), " + counts.iterations()
+                            + " iterations, " + counts.projections() + " projections");
         }
         return lines;
     }
 
     public static void print(Map<String, String> lines, PrintWriter out) {
         for (Map.Entry<String, String> line : lines.entrySet()) {
-            out.println(line.getKey() + " ".repeat(Math.max(1, 13 - line.getKey().length())) + BadInput.printable(line.getValue()));
+            out.println(line.getKey()
+                    + " ".repeat(Math.max(1, 13 - line.getKey().length()))
+                    + BadInput.printable(line.getValue()));
         }
     }
 }

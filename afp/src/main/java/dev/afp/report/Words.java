@@ -1,11 +1,11 @@
 package dev.afp.report;
 
+import dev.afp.io.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import dev.afp.io.text.Numbers;
-import java.util.OptionalDouble;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** Names and figures as the command line shows them. */
 public final class Words {
@@ -30,7 +30,8 @@ public final class Words {
     }
 
     static double rounded(double value, int digits) {
-        return Double.parseDouble(new BigDecimal(value).round(new MathContext(digits)).toString());
+        return Double.parseDouble(
+                new BigDecimal(value).round(new MathContext(digits)).toString());
     }
 
     /** A fixed number of decimals. */
@@ -39,7 +40,9 @@ public final class Words {
     }
 
     public static String percent(OptionalDouble share) {
-        return share.isEmpty() ? "-" : share.getAsDouble() >= 100 ? "large" : decimals(100 * share.getAsDouble(), 2) + "%";
+        return share.isEmpty()
+                ? "-"
+                : share.getAsDouble() >= 100 ? "large" : decimals(100 * share.getAsDouble(), 2) + "%";
     }
 
     static String rightAligned(String text, int width) {
@@ -48,6 +51,10 @@ public final class Words {
 
     /** Text that stays text inside HTML or SVG. */
     public static String markup(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#39;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
     }
 }

@@ -1,7 +1,7 @@
 package dev.afp.search;
 
-import dev.afp.sparse.Budget;
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
 
 /** A sink that only checks points, for a search whose solutions go nowhere else. */
 public record CheckingSink(Problem problem) implements Sink {

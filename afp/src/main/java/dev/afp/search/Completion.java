@@ -1,10 +1,10 @@
 package dev.afp.search;
 
-import dev.afp.sparse.Budget;
-import org.jspecify.annotations.Nullable;
+import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
-import dev.afp.lp.engine.Simplex;
+import dev.afp.sparse.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** The LP over the continuous variables that is left when all integer variables are fixed. */
 public final class Completion {
@@ -22,7 +22,8 @@ public final class Completion {
     public double @Nullable [] solve(double[] point, double cutoff) {
         for (int j : problem.integers) {
             double value = Math.rint(point[j]);
-            if (value < problem.lower[j] - Tolerances.FEASIBILITY || value > problem.upper[j] + Tolerances.FEASIBILITY) {
+            if (value < problem.lower[j] - Tolerances.FEASIBILITY
+                    || value > problem.upper[j] + Tolerances.FEASIBILITY) {
                 return null;
             }
             lp.setBounds(j, value, value);

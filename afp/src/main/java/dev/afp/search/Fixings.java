@@ -1,10 +1,9 @@
 package dev.afp.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.afp.problem.Problem;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import dev.afp.problem.Problem;
 
 /** Ways to choose the integer variables that keep the incumbent's value while the others are searched again. */
 public final class Fixings {
@@ -30,12 +29,10 @@ public final class Fixings {
 
     private final Search search;
     private final Problem problem;
-    
 
     public Fixings(Search search) {
         this.search = search;
         problem = search.problem;
-        
     }
 
     /** About the given share of the candidates, ascending; never all integer variables. */

@@ -1,9 +1,9 @@
 package dev.afp.search;
 
-import dev.afp.sparse.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** A set of variables that share rows, to be searched again together. */
 final class Region {

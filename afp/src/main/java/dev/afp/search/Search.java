@@ -1,13 +1,12 @@
 package dev.afp.search;
 
-import java.util.function.BooleanSupplier;
-import java.util.ArrayList;
-import dev.afp.sparse.Budget;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
-import java.util.function.UnaryOperator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's search on one problem. The problem may be a reduction or a restriction of another search's problem;
@@ -160,7 +159,8 @@ public final class Search {
     /** Whether a part of the search space with this lower bound can be left unexplored. */
     public boolean isWithinGap(double lowerBound) {
         double best = objective();
-        return lowerBound > cutoff() || (hasIncumbent() && best - sharpen(lowerBound) <= gap * Math.abs(best) + Tolerances.EPSILON);
+        return lowerBound > cutoff()
+                || (hasIncumbent() && best - sharpen(lowerBound) <= gap * Math.abs(best) + Tolerances.EPSILON);
     }
 
     /** A proved lower bound on the objective, or the incumbent's if that is less. */
@@ -172,8 +172,6 @@ public final class Search {
     public boolean isClosed() {
         return bound == Double.POSITIVE_INFINITY || isWithinGap(bound);
     }
-
-    public boolean isTop() { return parent == null || (sink instanceof Upward u && u.label == null && parent.isTop()); }
 
     public void raiseBound(double proved) {
         bound = Math.max(bound, proved);

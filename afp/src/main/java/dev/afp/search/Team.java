@@ -1,8 +1,8 @@
 package dev.afp.search;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks side by side and waits for them all. No thread outlives the call. */
@@ -41,7 +41,8 @@ public final class Team {
         }
     }
 
-    private static void work(List<Runnable> tasks, int first, int stride, AtomicReference<@Nullable Throwable> failure) {
+    private static void work(
+            List<Runnable> tasks, int first, int stride, AtomicReference<@Nullable Throwable> failure) {
         try {
             for (int k = first; k < tasks.size(); k += stride) {
                 tasks.get(k).run();

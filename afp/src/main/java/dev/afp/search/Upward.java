@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Upward implements Sink {
     private final Search parent;
     private final Expansion expansion;
-    final @Nullable String label;
+    private final @Nullable String label;
 
     /** A label marks a restriction, whose bounds say nothing about the parent, and names the source of its points. */
     Upward(Search parent, Expansion expansion, @Nullable String label) {

@@ -1,9 +1,9 @@
 package dev.afp.tree;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.afp.propagation.Domain;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps the domain at one node of the tree. Moving to another undoes only what lies below their common ancestor. */

@@ -1,8 +1,8 @@
 package dev.afp.tree;
 
-import dev.afp.sparse.Budget;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Ranking;
+import dev.afp.sparse.Budget;
 
 /**
  * Reliability branching (Achterberg, Koch and Martin, 2005): pseudo-costs, with strong branching on the variables that
@@ -21,7 +21,7 @@ final class Branching {
     private final PseudoCosts costs;
     private final int reliable;
     private final double[] key;
-    
+
     private final long headStart;
     private long spent;
     private int tightenedSide;
@@ -31,7 +31,7 @@ final class Branching {
         this.costs = costs;
         this.reliable = reliable;
         key = new double[root.search.problem.columnCount];
-        
+
         headStart = reliable * (2_000_000 + root.firstWork() / 8);
     }
 
@@ -78,7 +78,9 @@ final class Branching {
         double down = Math.floor(value);
         long previous = root.search.budget.widen();
         double downGain = root.lp.probe(j, domain.lower[j], down, PROBE_PIVOTS) - objective;
-        double upGain = downGain == Double.POSITIVE_INFINITY ? 0 : root.lp.probe(j, down + 1, domain.upper[j], PROBE_PIVOTS) - objective;
+        double upGain = downGain == Double.POSITIVE_INFINITY
+                ? 0
+                : root.lp.probe(j, down + 1, domain.upper[j], PROBE_PIVOTS) - objective;
         root.search.budget.restore(previous);
         costs.recordGain(Domain.side(j, true), downGain, value - down);
         if (downGain < Double.POSITIVE_INFINITY) {

@@ -1,17 +1,17 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.Domain;
-import dev.afp.search.Heuristic;
-import dev.afp.search.Locks;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
-import dev.afp.search.Ranking;
+import dev.afp.propagation.Domain;
 import dev.afp.propagation.Rounder;
+import dev.afp.search.Heuristic;
+import dev.afp.search.Locks;
+import dev.afp.search.Ranking;
 import dev.afp.search.Search;
-import dev.afp.lp.engine.Simplex;
 import dev.afp.search.Tolerances;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Dives from the root optimum on an LP of its own: round a variable, propagate, solve again, and back up once where that
@@ -45,7 +45,6 @@ public final class Dive implements Heuristic {
     private @Nullable Simplex lp;
     private boolean dead;
     private int turns;
-    
 
     public Dive(Root root, PseudoCosts costs) {
         this.root = root;
@@ -74,7 +73,7 @@ public final class Dive implements Heuristic {
         if (dead) {
             return;
         }
-        if (lp == null || start == null || solution != start) {
+        if (lp == null || !solution.equals(start)) {
             start = solution;
             lp = new Simplex(solution.problem(), search.budget);
             for (int j : problem.integers) {
@@ -100,8 +99,11 @@ public final class Dive implements Heuristic {
         System.arraycopy(problem.integers, 0, order, 0, order.length);
         for (int j : order) {
             boolean whole = Tolerances.isIntegral(x[j]);
-            key[j] = whole && x[j] <= problem.lower[j] + Tolerances.INTEGRALITY ? 2 : whole ? 0 : Math.ceil(x[j]) - x[j];
-            x[j] = whole ? Math.rint(x[j]) : locks.up[j] == 0 ? Math.ceil(x[j]) : locks.down[j] == 0 ? Math.floor(x[j]) : Math.rint(x[j]);
+            key[j] =
+                    whole && x[j] <= problem.lower[j] + Tolerances.INTEGRALITY ? 2 : whole ? 0 : Math.ceil(x[j]) - x[j];
+            x[j] = whole
+                    ? Math.rint(x[j])
+                    : locks.up[j] == 0 ? Math.ceil(x[j]) : locks.down[j] == 0 ? Math.floor(x[j]) : Math.rint(x[j]);
         }
         Ranking.sort(order, order.length, key);
         if (new Rounder(domain, search.budget).round(order, order.length, x, 0) == 0) {

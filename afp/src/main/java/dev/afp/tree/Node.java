@@ -25,7 +25,8 @@ final class Node {
     double[] foundValues = DoubleArrays.EMPTY_ARRAY;
 
     /** The parent's optimal basis, while the node is open. */
-    @Nullable BasisSnapshot basis;
+    @Nullable
+    BasisSnapshot basis;
 
     boolean queued;
 
@@ -47,6 +48,8 @@ final class Node {
 
     /** About what keeping the node open costs, with its share of its ancestors. */
     long bytes() {
-        return 300 + (basis == null ? 0 : basis.variables() / 4) + (parent == null ? 0 : 24L * parent.foundSides.length);
+        return 300
+                + (basis == null ? 0 : basis.variables() / 4)
+                + (parent == null ? 0 : 24L * parent.foundSides.length);
     }
 }

@@ -1,11 +1,11 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.Domain;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
 import dev.afp.search.Tolerances;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Solves one node: its LP, reduced-cost fixing, and the choice of a variable to branch on. */
 final class NodeSolver {
@@ -53,8 +53,11 @@ final class NodeSolver {
         for (boolean first = true; ; first = false) {
             Outcome outcome = root.solve();
             if (outcome != Outcome.OPTIMAL) {
-                return outcome == Outcome.LIMIT ? Ending.INTERRUPTED
-                        : outcome == Outcome.INFEASIBLE || outcome == Outcome.CUTOFF ? Ending.EXCLUDED : branchBlindly(node);
+                return outcome == Outcome.LIMIT
+                        ? Ending.INTERRUPTED
+                        : outcome == Outcome.INFEASIBLE || outcome == Outcome.CUTOFF
+                                ? Ending.EXCLUDED
+                                : branchBlindly(node);
             }
             double bound = root.lp.provenBound() + problem.offset;
             if (first && node.parent != null) {
@@ -117,7 +120,8 @@ final class NodeSolver {
     private Ending branchBlindly(Node node) {
         column = -1;
         for (int j : problem.integers) {
-            if (!domain.isFixed(j) && (column < 0 || Tolerances.fractionality(x[j]) > Tolerances.fractionality(x[column]))) {
+            if (!domain.isFixed(j)
+                    && (column < 0 || Tolerances.fractionality(x[j]) > Tolerances.fractionality(x[column]))) {
                 column = j;
             }
         }

@@ -1,8 +1,8 @@
 package dev.afp.tree;
 
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes that wait, ordered both by bound and by estimate. A node taken from one heap stays in the other, marked. */
 final class OpenNodes {
@@ -41,7 +41,8 @@ final class OpenNodes {
         return first == null ? Double.POSITIVE_INFINITY : first.bound;
     }
 
-    @Nullable Node take(boolean lowestBound) {
+    @Nullable
+    Node take(boolean lowestBound) {
         Node node = first(lowestBound ? byBound : byEstimate);
         if (node != null) {
             node.queued = false;

@@ -1,13 +1,12 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.Domain;
-import org.jspecify.annotations.Nullable;
-import dev.afp.lp.state.Outcome;
-import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.Simplex;
+import dev.afp.lp.state.Outcome;
+import dev.afp.propagation.Domain;
+import dev.afp.search.Search;
 import dev.afp.search.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** The root of the tree: solves the relaxation, then tightens it by rounds of cuts while they raise the bound. */
 public final class Root {
@@ -109,7 +108,8 @@ public final class Root {
             lastBound = solution.bound();
             return;
         }
-        boolean progressed = solution.bound() - lastBound > PROGRESS * (solution.bound() - first.bound()) + 1e-6 * Math.abs(lastBound);
+        boolean progressed = solution.bound() - lastBound
+                > PROGRESS * (solution.bound() - first.bound()) + 1e-6 * Math.abs(lastBound);
         stalls = progressed || rounds == 0 ? 0 : stalls + 1;
         lastBound = solution.bound();
         solution.restrict(domain, search.cutoff());
@@ -138,5 +138,4 @@ public final class Root {
         }
         return fixed / Math.max(1.0, search.problem.integers.length);
     }
-
 }

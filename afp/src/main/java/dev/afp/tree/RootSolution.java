@@ -1,9 +1,9 @@
 package dev.afp.tree;
 
 import dev.afp.lp.engine.BasisSnapshot;
-import dev.afp.propagation.Domain;
-import dev.afp.problem.Problem;
 import dev.afp.lp.engine.Simplex;
+import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
 import dev.afp.search.Tolerances;
 
 /**
@@ -22,7 +22,8 @@ public record RootSolution(
     static RootSolution of(Problem problem, Simplex lp) {
         int n = problem.columnCount;
         double bound = lp.provenBound() + problem.offset;
-        RootSolution solution = new RootSolution(problem, lp.basis(), new double[n], new double[n], new double[n], bound);
+        RootSolution solution =
+                new RootSolution(problem, lp.basis(), new double[n], new double[n], new double[n], bound);
         lp.values(solution.values);
         for (int j = 0; j < n; j++) {
             solution.reducedCosts[j] = lp.reducedCost(j);

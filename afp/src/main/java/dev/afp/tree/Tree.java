@@ -1,10 +1,10 @@
 package dev.afp.tree;
 
-import java.util.ArrayDeque;
-import dev.afp.propagation.Domain;
-import org.jspecify.annotations.Nullable;
 import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound. It plunges depth first while the bound stays promising, then goes on from the open node with the best
@@ -129,7 +129,9 @@ public final class Tree {
             return false;
         }
         double lowest = Math.min(open.lowestBound(), plunge.getLast().bound);
-        return !search.hasIncumbent() || node.bound <= lowest + PLUNGE_SHARE * (search.cutoff() - lowest) || plunges % 8 == 1;
+        return !search.hasIncumbent()
+                || node.bound <= lowest + PLUNGE_SHARE * (search.cutoff() - lowest)
+                || plunges % 8 == 1;
     }
 
     private void process(Node node, long treeWork) {

@@ -1,26 +1,28 @@
 package dev.afp.bench;
 
 import dev.afp.Algorithm;
-import java.util.concurrent.Callable;
-import java.io.IOException;
-import dev.afp.bench.support.Instance;
-import java.util.List;
-import dev.afp.bench.support.Means;
-import dev.afp.model.Model;
 import dev.afp.Options;
-import java.nio.file.Path;
 import dev.afp.Result;
 import dev.afp.Solver;
 import dev.afp.Status;
+import dev.afp.bench.support.Instance;
+import dev.afp.bench.support.Means;
 import dev.afp.bench.support.Tally;
 import dev.afp.bench.support.Verdicts;
+import dev.afp.model.Model;
 import dev.afp.report.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Checks results on the public models against their reference values. Work limits make it repeatable. */
-@Command(name = "corpus", description = "Check sizes, LP optima, infeasibility proofs and MIP results against reference.tsv.")
+@Command(
+        name = "corpus",
+        description = "Check sizes, LP optima, infeasibility proofs and MIP results against reference.tsv.")
 final class CorpusCommand implements Callable<Integer> {
     @Parameters(description = "The folder that holds netlib/, infeasible/, miplib3/ and reference.tsv.")
     Path instances = Path.of("");
@@ -57,14 +59,20 @@ final class CorpusCommand implements Callable<Integer> {
     }
 
     private void checkRelaxation(Instance instance, Model model, boolean presolve) {
-        Result result = Solver.solve(model, Options.defaults().withRelaxation(true).withPresolve(presolve).withWorkLimit(200));
+        Result result = Solver.solve(
+                model,
+                Options.defaults().withRelaxation(true).withPresolve(presolve).withWorkLimit(200));
         boolean right = Words.lowerCase(result.status()).equals(instance.facts().get("lp_status"))
-                && (result.status() != Status.OPTIMAL || Means.agree(result.objective().orElseThrow(), instance.figure("lp_objective"), 1e-6));
+                && (result.status() != Status.OPTIMAL
+                        || Means.agree(result.objective().orElseThrow(), instance.figure("lp_objective"), 1e-6));
         tally.check(right, instance.name() + ", relaxed, presolve " + presolve + ": " + result);
     }
 
     private void checkSearch(Instance instance, Model model, Algorithm algorithm) {
-        Result result = Solver.solve(model, Options.defaults().withAlgorithm(algorithm).withWorkLimit(work));
-        tally.check(Verdicts.fits(result, instance.figure("best")), instance.name() + ", " + algorithm + ": " + result + ", bound " + result.bound());
+        Result result =
+                Solver.solve(model, Options.defaults().withAlgorithm(algorithm).withWorkLimit(work));
+        tally.check(
+                Verdicts.fits(result, instance.figure("best")),
+                instance.name() + ", " + algorithm + ": " + result + ", bound " + result.bound());
     }
 }

@@ -1,19 +1,19 @@
 package dev.afp.bench;
 
 import dev.afp.Algorithm;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.io.IOException;
-import dev.afp.bench.support.Instance;
-import java.util.List;
-import java.util.Map;
-import dev.afp.model.Model;
 import dev.afp.Options;
-import java.nio.file.Path;
 import dev.afp.Solver;
+import dev.afp.bench.support.Instance;
 import dev.afp.bench.support.Table;
 import dev.afp.bench.support.Tally;
+import dev.afp.model.Model;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,9 +39,13 @@ final class DeadlinesCommand implements Callable<Integer> {
                 Model model = instance.read();
                 for (double limit : limits) {
                     long began = System.nanoTime();
-                    Solver.solve(model, Options.defaults().withAlgorithm(algorithm).withTimeLimit(Duration.ofNanos((long) (1e9 * limit))));
+                    Solver.solve(
+                            model, Options.defaults().withAlgorithm(algorithm).withTimeLimit(Duration.ofNanos((long)
+                                    (1e9 * limit))));
                     double overrun = (System.nanoTime() - began) / 1e9 - limit;
-                    tally.check(overrun <= 0.25 + 0.05 * limit, instance.name() + " passed " + limit + " s by " + overrun + " s");
+                    tally.check(
+                            overrun <= 0.25 + 0.05 * limit,
+                            instance.name() + " passed " + limit + " s by " + overrun + " s");
                     worst.merge(limit, Map.entry(overrun, instance.name()), (a, b) -> a.getKey() >= b.getKey() ? a : b);
                 }
             }

@@ -1,35 +1,35 @@
 package dev.afp.bench;
 
-import java.util.Arrays;
-import java.util.concurrent.Callable;
 import dev.afp.Component;
-import dev.afp.model.Constraint;
-import dev.afp.bench.generate.Family;
-import java.nio.file.Files;
-import dev.afp.bench.peers.Highs;
-import java.io.IOException;
-import dev.afp.bench.support.Instance;
-import java.util.List;
-import java.util.Map;
-import dev.afp.bench.support.Means;
-import dev.afp.model.Model;
-import dev.afp.io.ModelFiles;
-import org.jspecify.annotations.Nullable;
 import dev.afp.Options;
-import java.nio.file.Path;
-import dev.afp.problem.Problem;
-import java.util.Random;
-import dev.afp.bench.generate.RandomMips;
 import dev.afp.Result;
-import dev.afp.sparse.Rng;
-import dev.afp.bench.peers.Scip;
 import dev.afp.Solver;
 import dev.afp.Status;
+import dev.afp.bench.generate.Family;
+import dev.afp.bench.generate.RandomMips;
+import dev.afp.bench.peers.Highs;
+import dev.afp.bench.peers.Scip;
+import dev.afp.bench.support.Instance;
+import dev.afp.bench.support.Means;
 import dev.afp.bench.support.Tally;
-import dev.afp.model.Term;
-import java.util.TreeMap;
 import dev.afp.bench.support.Verdicts;
+import dev.afp.io.ModelFiles;
+import dev.afp.model.Constraint;
+import dev.afp.model.Model;
+import dev.afp.model.Term;
+import dev.afp.problem.Problem;
 import dev.afp.report.Words;
+import dev.afp.sparse.Rng;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,7 +37,9 @@ import picocli.CommandLine.Option;
  * Compares AFP with HiGHS and SCIP. No peer is believed: a claim of ours is wrong only if a peer's point, checked in exact
  * arithmetic, disproves it, and a solution of ours only if it fails that check itself.
  */
-@Command(name = "differential", description = "Compare statuses and optima with HiGHS and SCIP on random and permuted models.")
+@Command(
+        name = "differential",
+        description = "Compare statuses and optima with HiGHS and SCIP on random and permuted models.")
 final class DifferentialCommand implements Callable<Integer> {
     /** A peer's point counts against us only if it does not owe its advantage to the tolerance. */
     private static final double STRICT = 1e-9;
@@ -49,7 +51,8 @@ final class DifferentialCommand implements Callable<Integer> {
     int first;
 
     @Option(names = "--permute", description = "A folder of models with known optima, to solve in shuffled order.")
-    @Nullable Path permuted;
+    @Nullable
+    Path permuted;
 
     @Option(names = "--out", description = "Models that fail are saved here.")
     Path out = Path.of("bench-results/differential");
@@ -83,14 +86,20 @@ final class DifferentialCommand implements Callable<Integer> {
         Options options = Options.defaults().withSeed(number).withWorkLimit(0.3).withPresolve(number % 7 != 0);
         if (number % 3 == 0) {
             // With the heuristics off, the tree has to find the optimum itself, so a wrong cut or bound shows.
-            options = options.without(Component.LOCAL_SEARCH).without(Component.LNS).without(Component.DIVES).without(Component.PUMP);
+            options = options.without(Component.LOCAL_SEARCH)
+                    .without(Component.LNS)
+                    .without(Component.DIVES)
+                    .without(Component.PUMP);
         }
         Result result = Solver.solve(model, options);
         String status = Words.lowerCase(result.status());
         seen.merge("AFP " + status, 1, Integer::sum);
         Answer highs = highs(Problem.of(model));
-        String fault = result.solution().filter(best -> Verdicts.exactViolation(model, best.values()) > 1.0001e-6).isPresent()
-                ? "an infeasible solution" : judge(model, result, highs, "HiGHS");
+        String fault = result.solution()
+                        .filter(best -> Verdicts.exactViolation(model, best.values()) > 1.0001e-6)
+                        .isPresent()
+                ? "an infeasible solution"
+                : judge(model, result, highs, "HiGHS");
         if (fault.isEmpty() && (number % 4 == 0 || !highs.status().equals(status))) {
             fault = judge(model, result, scip(model), "SCIP");
         }
@@ -104,19 +113,26 @@ final class DifferentialCommand implements Callable<Integer> {
 
     private String judge(Model model, Result result, Answer answer, String peer) {
         double[] point = answer.point();
-        if (point != null && Arrays.stream(point).allMatch(Double::isFinite) && Verdicts.exactViolation(model, point) <= STRICT) {
+        if (point != null
+                && Arrays.stream(point).allMatch(Double::isFinite)
+                && Verdicts.exactViolation(model, point) <= STRICT) {
             double[] rounded = model.variables().stream()
-                    .mapToDouble(variable -> variable.isInteger() ? Math.rint(point[variable.index()]) : point[variable.index()])
+                    .mapToDouble(variable ->
+                            variable.isInteger() ? Math.rint(point[variable.index()]) : point[variable.index()])
                     .toArray();
             double objective = model.solution(rounded).objective();
             double bound = result.bound().orElse(objective);
-            if (result.status() == Status.INFEASIBLE || (Problem.sign(model) * (bound - objective) > 0 && !Means.agree(bound, objective, 1e-6))) {
+            if (result.status() == Status.INFEASIBLE
+                    || (Problem.sign(model) * (bound - objective) > 0 && !Means.agree(bound, objective, 1e-6))) {
                 return peer + " has a feasible point with objective " + objective;
             }
         }
         String status = Words.lowerCase(result.status());
         if (!answer.status().equals(status)) {
-            seen.merge("AFP " + status + " where " + peer + " says " + answer.status() + ", with no point against AFP", 1, Integer::sum);
+            seen.merge(
+                    "AFP " + status + " where " + peer + " says " + answer.status() + ", with no point against AFP",
+                    1,
+                    Integer::sum);
         }
         return "";
     }
@@ -124,14 +140,34 @@ final class DifferentialCommand implements Callable<Integer> {
     /** Each row and bound must be kept, but for a rounding error beside the size of its terms. */
     private static boolean isRay(Model model, List<Term> ray) {
         double[] direction = new double[model.variables().size()];
-        double largest = ray.stream().mapToDouble(term -> Math.abs(term.coefficient())).max().orElse(0);
+        double largest = ray.stream()
+                .mapToDouble(term -> Math.abs(term.coefficient()))
+                .max()
+                .orElse(0);
         ray.forEach(term -> direction[term.variable().index()] = term.coefficient());
-        boolean keeps = ray.stream().allMatch(term -> keeps(term.coefficient(), 1e-9 * largest, term.variable().lower(), term.variable().upper()));
+        boolean keeps = ray.stream()
+                .allMatch(term -> keeps(
+                        term.coefficient(),
+                        1e-9 * largest,
+                        term.variable().lower(),
+                        term.variable().upper()));
         for (Constraint row : model.constraints()) {
-            double[] terms = model.terms(row).stream().mapToDouble(term -> term.coefficient() * direction[term.variable().index()]).toArray();
-            keeps &= keeps(Arrays.stream(terms).sum(), 1e-9 * Arrays.stream(terms).map(Math::abs).sum() + 1e-14 * largest, row.lower(), row.upper());
+            double[] terms = model.terms(row).stream()
+                    .mapToDouble(term ->
+                            term.coefficient() * direction[term.variable().index()])
+                    .toArray();
+            keeps &= keeps(
+                    Arrays.stream(terms).sum(),
+                    1e-9 * Arrays.stream(terms).map(Math::abs).sum() + 1e-14 * largest,
+                    row.lower(),
+                    row.upper());
         }
-        return keeps && Problem.sign(model) * ray.stream().mapToDouble(term -> term.coefficient() * model.cost(term.variable())).sum() < 0;
+        return keeps
+                && Problem.sign(model)
+                                * ray.stream()
+                                        .mapToDouble(term -> term.coefficient() * model.cost(term.variable()))
+                                        .sum()
+                        < 0;
     }
 
     private static boolean keeps(double change, double noise, double lower, double upper) {
@@ -139,7 +175,8 @@ final class DifferentialCommand implements Callable<Integer> {
     }
 
     private static Answer highs(Problem problem) {
-        try (Highs highs = new Highs().set("time_limit", 0.5).set("mip_rel_gap", 0.0).load(problem)) {
+        try (Highs highs =
+                new Highs().set("time_limit", 0.5).set("mip_rel_gap", 0.0).load(problem)) {
             return new Answer(highs.run(), highs.values());
         }
     }

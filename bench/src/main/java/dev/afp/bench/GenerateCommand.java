@@ -1,14 +1,14 @@
 package dev.afp.bench;
 
-import java.util.concurrent.Callable;
 import dev.afp.bench.generate.Family;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.afp.model.Model;
 import dev.afp.io.ModelFiles;
-import java.nio.file.Path;
+import dev.afp.model.Model;
 import dev.afp.report.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,17 +1,17 @@
 package dev.afp.bench;
 
-import java.util.concurrent.Callable;
+import dev.afp.bench.generate.Family;
 import dev.afp.bench.lp.ColdSolves;
 import dev.afp.bench.lp.Comparison;
-import dev.afp.bench.generate.Family;
-import java.io.IOException;
-import dev.afp.bench.support.Instance;
-import java.util.List;
-import dev.afp.model.Model;
-import java.nio.file.Path;
-import dev.afp.problem.Problem;
 import dev.afp.bench.lp.Replay;
+import dev.afp.bench.support.Instance;
+import dev.afp.model.Model;
+import dev.afp.problem.Problem;
 import dev.afp.report.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "lp", description = "Time the simplex beside HiGHS and ojAlgo.")
 final class LpCommand implements Callable<Integer> {
     /** The paper's models that are in MIPLIB 3. */
-    private static final String PAPER = "10teams|dano3mip|danoint|fiber|markshare[12]|mas7[46]|mkc|modglob|p2756|pk1|set1ch|swath|vpm2";
+    private static final String PAPER =
+            "10teams|dano3mip|danoint|fiber|markshare[12]|mas7[46]|mkc|modglob|p2756|pk1|set1ch|swath|vpm2";
 
     enum Suite {
         COLD,
@@ -65,7 +66,7 @@ final class LpCommand implements Callable<Integer> {
                 ColdSolves.afp(model, round % 2 == 0);
             }
         }
-        new Replay(Problem.of(Family.FACILITY_LOCATION.generate(2000, 0))).afp();
+        new Replay(Problem.of(Family.NETWORK_DESIGN.generate(2000, 0))).afp();
     }
 
     private Comparison cold(String title, boolean presolve, String... sets) throws IOException {
@@ -80,7 +81,10 @@ final class LpCommand implements Callable<Integer> {
 
     private void compare(Comparison comparison, String name, Model model, boolean presolve, boolean withOjAlgo) {
         Problem problem = Problem.of(model).relaxed();
-        comparison.add(name, ColdSolves.afp(model, presolve), ColdSolves.highs(problem, presolve),
+        comparison.add(
+                name,
+                ColdSolves.afp(model, presolve),
+                ColdSolves.highs(problem, presolve),
                 withOjAlgo ? ColdSolves.ojAlgo(problem, ojAlgoSeconds) : null);
     }
 
@@ -89,7 +93,10 @@ final class LpCommand implements Callable<Integer> {
         for (Instance instance : Instance.in(instances.resolve("miplib3"), names)) {
             if (instance.name().matches(PAPER)) {
                 Replay replay = new Replay(Problem.of(instance.read()));
-                comparison.add(instance.name() + " (" + replay.length() + ")", replay.afp(), replay.highs(),
+                comparison.add(
+                        instance.name() + " (" + replay.length() + ")",
+                        replay.afp(),
+                        replay.highs(),
                         ojAlgoSeconds > 0 ? replay.ojAlgo(ojAlgoSeconds) : null);
             }
         }
@@ -99,7 +106,8 @@ final class LpCommand implements Callable<Integer> {
     private Comparison generated() {
         Comparison comparison = new Comparison("Generated LPs, presolve off", 0.01);
         for (int size : List.of(100_000, 1_000_000)) {
-            for (Family family : List.of(Family.LOT_SIZING, Family.JOB_SHOP, Family.BIN_PACKING, Family.NETWORK_DESIGN)) {
+            for (Family family :
+                    List.of(Family.LOT_SIZING, Family.JOB_SHOP, Family.BIN_PACKING, Family.NETWORK_DESIGN)) {
                 String name = Words.dashed(family) + "-" + size;
                 if (name.matches(names)) {
                     compare(comparison, name, family.generate(size, 0), false, ojAlgoSeconds > 0 && size <= 100_000);

@@ -1,31 +1,33 @@
 package dev.afp.bench;
 
 import dev.afp.Algorithm;
+import dev.afp.anneal.PumpSystem;
+import dev.afp.bench.paper.Figures;
+import dev.afp.bench.paper.Tables;
+import dev.afp.bench.paper.Trial;
+import dev.afp.bench.support.Instance;
+import dev.afp.bench.support.Journal;
+import dev.afp.bench.support.Table;
+import dev.afp.model.Model;
+import dev.afp.problem.Problem;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
-import dev.afp.bench.paper.Figures;
-import java.nio.file.Files;
 import java.util.HashMap;
-import dev.afp.bench.support.Instance;
-import java.util.stream.IntStream;
-import dev.afp.bench.support.Journal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.afp.model.Model;
-import java.nio.file.Path;
-import dev.afp.problem.Problem;
-import dev.afp.anneal.PumpSystem;
-import dev.afp.bench.support.Table;
-import dev.afp.bench.paper.Tables;
-import dev.afp.bench.paper.Trial;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Repeats the paper's experiments. */
-@Command(name = "paper", description = "Run the nine pumps over a folder of models, and write the paper's tables and figures.")
+@Command(
+        name = "paper",
+        description = "Run the nine pumps over a folder of models, and write the paper's tables and figures.")
 final class PaperCommand implements Callable<Integer> {
     @Parameters(description = "A folder of models.")
     Path folder = Path.of("");
@@ -34,7 +36,8 @@ final class PaperCommand implements Callable<Integer> {
     Path published = Path.of("");
 
     @Option(names = "--systems", split = ",")
-    List<String> systems = Arrays.stream(PumpSystem.values()).map(PumpSystem::label).toList();
+    List<String> systems =
+            Arrays.stream(PumpSystem.values()).map(PumpSystem::label).toList();
 
     @Option(names = "--models", description = "A regular expression for the names.")
     String names = ".*";
@@ -51,7 +54,10 @@ final class PaperCommand implements Callable<Integer> {
     @Option(names = "--long", split = ",", description = "Models that get one seed and this many seconds.")
     Map<String, Double> longRuns = Map.of("dano3mip", 300.0);
 
-    @Option(names = "--best", split = ",", description = "Objectives to measure gaps from, in place of reference.tsv's.")
+    @Option(
+            names = "--best",
+            split = ",",
+            description = "Objectives to measure gaps from, in place of reference.tsv's.")
     Map<String, Double> paperBest = Map.of("dano3mip", 687.733333);
 
     @Option(names = "--out", description = "Runs saved here are not repeated.")
@@ -77,22 +83,30 @@ final class PaperCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Tables.Line run(Instance instance, Model model, Map<String, String> itsLine, Journal journal) throws Exception {
+    private Tables.Line run(Instance instance, Model model, Map<String, String> itsLine, Journal journal)
+            throws Exception {
         String name = instance.name();
         double limit = longRuns.getOrDefault(name, itsLine.isEmpty() ? otherSeconds : seconds);
         Map<String, Trial> medians = new HashMap<>();
         double found = Double.POSITIVE_INFINITY;
         for (String system : systems) {
-            Algorithm algorithm = Algorithm.valueOf(system.toUpperCase(Locale.ROOT).replace('-', '_'));
+            Algorithm algorithm =
+                    Algorithm.valueOf(system.toUpperCase(Locale.ROOT).replace('-', '_'));
             List<Trial> trials = new ArrayList<>();
-            for (int seed : IntStream.range(0, itsLine.isEmpty() || longRuns.containsKey(name) ? 1 : seeds).toArray()) {
-                trials.add(journal.recall(name + "." + system + "." + seed + "." + limit, Trial.class, () -> Trial.run(model, algorithm, seed, limit)));
+            for (int seed : IntStream.range(0, itsLine.isEmpty() || longRuns.containsKey(name) ? 1 : seeds)
+                    .toArray()) {
+                trials.add(journal.recall(
+                        name + "." + system + "." + seed + "." + limit,
+                        Trial.class,
+                        () -> Trial.run(model, algorithm, seed, limit)));
                 found = Math.min(found, trials.get(seed).objective());
             }
             medians.put(system, Trial.median(trials));
         }
         double known = paperBest.getOrDefault(name, instance.figure("best"));
-        boolean general = model.variables().stream().anyMatch(variable -> variable.isInteger() && variable.upper() - variable.lower() > 1);
-        return new Tables.Line(name, Double.isNaN(known) ? found : Problem.sign(model) * known, general, medians, itsLine);
+        boolean general = model.variables().stream()
+                .anyMatch(variable -> variable.isInteger() && variable.upper() - variable.lower() > 1);
+        return new Tables.Line(
+                name, Double.isNaN(known) ? found : Problem.sign(model) * known, general, medians, itsLine);
     }
 }

@@ -1,20 +1,20 @@
 package dev.afp.bench;
 
+import dev.afp.bench.peers.Highs;
+import dev.afp.bench.peers.OjAlgo;
+import dev.afp.bench.peers.Scip;
+import dev.afp.io.ModelFiles;
+import dev.afp.model.Model;
+import dev.afp.problem.Problem;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
-import dev.afp.bench.peers.Highs;
-import java.io.IOException;
 import java.util.regex.Matcher;
-import dev.afp.model.Model;
-import dev.afp.io.ModelFiles;
-import dev.afp.bench.peers.OjAlgo;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.PrintStream;
-import dev.afp.problem.Problem;
-import dev.afp.bench.peers.Scip;
-import java.nio.charset.StandardCharsets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -37,12 +37,13 @@ final class PeerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        out.println("end " + switch (peer) {
-            case "highs" -> highs();
-            case "scip" -> scip();
-            case "ojalgo" -> ojAlgo();
-            default -> throw new IllegalArgumentException("unknown solver " + peer);
-        });
+        out.println("end "
+                + switch (peer) {
+                    case "highs" -> highs();
+                    case "scip" -> scip();
+                    case "ojalgo" -> ojAlgo();
+                    default -> throw new IllegalArgumentException("unknown solver " + peer);
+                });
         return 0;
     }
 
@@ -77,16 +78,19 @@ final class PeerCommand implements Callable<Integer> {
     private String ojAlgo() throws IOException {
         Model model = ModelFiles.read(file);
         Problem problem = Problem.of(model);
-        System.setOut(new PrintStream(new ByteArrayOutputStream() {
-            @Override
-            public synchronized void flush() {
-                Matcher match = OJALGO_INCUMBENT.matcher(toString(StandardCharsets.UTF_8));
-                if (match.find()) {
-                    found(Problem.sign(model) * (Double.parseDouble(match.group(1)) + problem.offset));
-                }
-                reset();
-            }
-        }, true, StandardCharsets.UTF_8));
+        System.setOut(new PrintStream(
+                new ByteArrayOutputStream() {
+                    @Override
+                    public synchronized void flush() {
+                        Matcher match = OJALGO_INCUMBENT.matcher(toString(StandardCharsets.UTF_8));
+                        if (match.find()) {
+                            found(Problem.sign(model) * (Double.parseDouble(match.group(1)) + problem.offset));
+                        }
+                        reset();
+                    }
+                },
+                true,
+                StandardCharsets.UTF_8));
         OjAlgo solver = new OjAlgo(problem, seconds).logging();
         began = System.nanoTime();
         String status = solver.run();

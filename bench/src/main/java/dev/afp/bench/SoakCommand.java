@@ -1,23 +1,23 @@
 package dev.afp.bench;
 
 import dev.afp.Algorithm;
+import dev.afp.Options;
+import dev.afp.Result;
+import dev.afp.Solver;
+import dev.afp.bench.generate.Family;
+import dev.afp.bench.generate.RandomMips;
+import dev.afp.bench.support.Tally;
+import dev.afp.model.Model;
+import dev.afp.search.Team;
+import dev.afp.sparse.Rng;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import dev.afp.bench.generate.Family;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.afp.model.Model;
-import java.util.Objects;
-import dev.afp.Options;
-import java.util.Random;
-import dev.afp.bench.generate.RandomMips;
-import dev.afp.Result;
-import dev.afp.sparse.Rng;
-import java.util.Set;
-import dev.afp.Solver;
-import dev.afp.bench.support.Tally;
-import dev.afp.search.Team;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -33,7 +33,9 @@ final class SoakCommand implements Callable<Integer> {
     int solves = 10_000;
 
     private final List<Model> models = IntStream.range(0, 50)
-            .mapToObj(k -> k < 14 ? Family.values()[k % 7].generate(300, k) : RandomMips.generate(new Random(Rng.mix(k)), false))
+            .mapToObj(k -> k < 14
+                    ? Family.values()[k % 7].generate(300, k)
+                    : RandomMips.generate(new Random(Rng.mix(k)), false))
             .toList();
 
     @Override
@@ -43,7 +45,9 @@ final class SoakCommand implements Callable<Integer> {
         long heap = usedHeap();
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         long[] together = new long[solves];
-        List<Runnable> tasks = IntStream.range(0, solves).<Runnable>mapToObj(k -> () -> together[k] = solve(k)).toList();
+        List<Runnable> tasks = IntStream.range(0, solves)
+                .<Runnable>mapToObj(k -> () -> together[k] = solve(k))
+                .toList();
         Team.run(tasks, THREADS);
         for (int k = 0; k < solves; k++) {
             tally.check(together[k] == alone[k], "solve " + k + " gave another result beside others");
@@ -59,12 +63,19 @@ final class SoakCommand implements Callable<Integer> {
     private long solve(int number) {
         Options options = Options.defaults()
                 .withSeed(number)
-                .withAlgorithm(number % 2 == 0 ? Algorithm.AUTO : Algorithm.values()[number / 50 % Algorithm.values().length])
+                .withAlgorithm(
+                        number % 2 == 0 ? Algorithm.AUTO : Algorithm.values()[number / 50 % Algorithm.values().length])
                 .withThreads(number % 11 == 0 ? 2 : 1)
                 .withWorkLimit(0.002);
         Result result = Solver.solve(models.get(number % models.size()), options);
-        int values = result.solution().map(best -> Arrays.hashCode(best.values())).orElse(0);
-        return Objects.hash(result.status().name(), values, result.bound(), result.statistics().simplexIterations(), result.statistics().work());
+        int values =
+                result.solution().map(best -> Arrays.hashCode(best.values())).orElse(0);
+        return Objects.hash(
+                result.status().name(),
+                values,
+                result.bound(),
+                result.statistics().simplexIterations(),
+                result.statistics().work());
     }
 
     private static long usedHeap() {

@@ -2,8 +2,8 @@ package dev.afp.lp;
 
 import dev.afp.lp.engine.BasisSnapshot;
 import dev.afp.model.Model;
-import java.util.Objects;
 import dev.afp.model.Variable;
+import java.util.Objects;
 
 /** A simplex basis, saved to start from later. It is immutable. */
 public final class Basis {

@@ -1,22 +1,22 @@
 package dev.afp.lp;
 
+import dev.afp.lp.engine.Simplex;
+import dev.afp.lp.state.Outcome;
+import dev.afp.model.Feasibility;
+import dev.afp.model.Model;
+import dev.afp.model.Term;
+import dev.afp.model.Variable;
+import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
 import java.time.Duration;
-import dev.afp.model.Feasibility;
 import java.util.List;
 import java.util.Map;
-import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.afp.lp.state.Outcome;
-import dev.afp.problem.Problem;
-import dev.afp.problem.RowsBuilder;
-import dev.afp.lp.engine.Simplex;
-import dev.afp.model.Term;
-import java.util.concurrent.TimeUnit;
 import java.util.TreeMap;
-import dev.afp.model.Variable;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model without its integrality, to solve, change and solve again from the last basis. The model itself never changes.
@@ -117,7 +117,9 @@ public final class LinearProgram {
     }
 
     private boolean mustStop() {
-        return cancelled || System.nanoTime() - started >= timeLimit || Thread.currentThread().isInterrupted();
+        return cancelled
+                || System.nanoTime() - started >= timeLimit
+                || Thread.currentThread().isInterrupted();
     }
 
     /** Ends the running solve, or else the next one, with {@link LpStatus#LIMIT}. */

@@ -1,14 +1,14 @@
 package dev.afp.model;
 
-import java.util.function.Function;
+import dev.afp.sparse.SparseMatrix;
+import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.afp.sparse.SparseMatrix;
-import java.util.AbstractList;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A mixed-integer linear model. It is immutable and safe to share between threads. */
 public final class Model {

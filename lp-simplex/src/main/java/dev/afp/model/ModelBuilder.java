@@ -1,17 +1,17 @@
 package dev.afp.model;
 
-import java.util.ArrayList;
 import dev.afp.sparse.Bounds;
+import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import dev.afp.sparse.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a {@link Model}. A bound of 1e20 or more in size is infinite, NaN is refused, and crossed bounds make the model
@@ -165,7 +165,10 @@ public final class ModelBuilder {
 
     /** A solution file holds one name a line, after blanks are trimmed. */
     private static String checked(String name) {
-        if (name.isEmpty() || name.trim().length() != name.length() || name.indexOf('\n') >= 0 || name.indexOf('\r') >= 0) {
+        if (name.isEmpty()
+                || name.trim().length() != name.length()
+                || name.indexOf('\n') >= 0
+                || name.indexOf('\r') >= 0) {
             throw new IllegalArgumentException(
                     "a name must not be empty, hold a line break, or start or end with a blank: '" + name + "'");
         }

@@ -1,7 +1,7 @@
 package dev.afp.model;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The objective while it is being written. It needs no closing call. */

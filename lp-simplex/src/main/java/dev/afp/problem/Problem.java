@@ -1,14 +1,14 @@
 package dev.afp.problem;
 
-import java.util.BitSet;
 import dev.afp.model.Constraint;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
-import dev.afp.sparse.SparseMatrix;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * {@code min cost·x + offset} subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}. Immutable by

@@ -1,7 +1,7 @@
 package dev.afp.problem;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import dev.afp.sparse.MatrixBuilder;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 
 /** Collects rows with their sides. */
 public final class RowsBuilder {

@@ -25,7 +25,8 @@ public final class SparseMatrix {
     /** Gathers triplets into lines, each sorted by index. Repeated entries are summed, and zeros dropped. */
     public static SparseMatrix ofTriplets(
             int lines, int width, IntArrayList line, IntArrayList index, DoubleArrayList value) {
-        return group(width, lines, index.elements(), line.elements(), value.elements(), line.size())
+        // Grouping by index and then transposing sorts each line.
+return group(/* lines= */ width, /* width= */ lines, index.elements(), line.elements(), value.elements(), line.size())
                 .transpose()
                 .merged();
     }
@@ -124,8 +125,7 @@ public final class SparseMatrix {
     /** The same matrix held the other way, each line sorted by index. */
     public SparseMatrix transpose() {
         int count = nonzeros();
-        SparseMatrix other =
-                new SparseMatrix(lines(), starts(width, index, count), new int[count], new double[count]);
+        SparseMatrix other = new SparseMatrix(lines(), starts(width, index, count), new int[count], new double[count]);
         int[] next = other.start.clone();
         for (int i = 0; i < lines(); i++) {
             spread(i, other, next);

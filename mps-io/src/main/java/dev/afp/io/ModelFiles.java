@@ -1,19 +1,19 @@
 package dev.afp.io;
 
-import dev.afp.io.text.BadInput;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.afp.io.text.Lines;
-import java.util.Locale;
 import dev.afp.io.lp.LpReader;
 import dev.afp.io.lp.LpWriter;
-import dev.afp.model.Model;
 import dev.afp.io.mps.MpsReader;
 import dev.afp.io.mps.MpsWriter;
+import dev.afp.io.text.BadInput;
+import dev.afp.io.text.Lines;
 import dev.afp.io.text.OutputFile;
+import dev.afp.model.Model;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * Reads and writes models. The readers tell MPS from LP, fixed from free, and packed from plain by the content. Where
@@ -78,7 +78,8 @@ public final class ModelFiles {
                 if (LpReader.canStartWith(text)) {
                     return false;
                 }
-                throw lines.error("not a model: an MPS file starts with NAME or ROWS, an LP file with Minimize or Maximize");
+                throw lines.error(
+                        "not a model: an MPS file starts with NAME or ROWS, an LP file with Minimize or Maximize");
             }
         }
         throw new BadInput("the file is empty");

@@ -1,17 +1,17 @@
 package dev.afp.io;
 
 import dev.afp.io.text.BadInput;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.afp.io.text.Lines;
-import java.util.Map;
-import dev.afp.model.Model;
 import dev.afp.io.text.Numbers;
 import dev.afp.io.text.OutputFile;
-import java.nio.file.Path;
+import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 
 /** Writes solutions in MIPLIB's form, and reads that and the forms of Gurobi, SCIP, CBC and HiGHS. */
 public final class SolutionFiles {

@@ -1,22 +1,21 @@
 package dev.afp.io;
 
+import dev.afp.io.text.BadInput;
+import dev.afp.io.text.Lines;
+import dev.afp.io.text.Numbers;
+import dev.afp.io.text.Spelling;
+import dev.afp.model.Model;
+import dev.afp.model.Variable;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.afp.io.text.BadInput;
-import java.io.IOException;
-import dev.afp.io.text.Lines;
 import java.util.LinkedHashMap;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Map;
-import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
-import dev.afp.io.text.Numbers;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.afp.io.text.Spelling;
-import java.nio.charset.StandardCharsets;
-import dev.afp.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the solution files of MIPLIB, Gurobi, SCIP, CBC and HiGHS, which the first line tells apart. */
 final class SolutionReader {
@@ -101,7 +100,8 @@ final class SolutionReader {
         LongArrayList lineNumbers = new LongArrayList();
         double lastIndex = -1;
         for (String text = nextText(); text != null; text = nextText()) {
-            String[] fields = BLANKS.split(text.startsWith("**") ? text.substring(2).strip() : text, -1);
+            String[] fields =
+                    BLANKS.split(text.startsWith("**") ? text.substring(2).strip() : text, -1);
             if (fields.length < 4) {
                 throw lines.error("expected CBC's four fields: index, name, value and reduced cost");
             }
@@ -142,7 +142,8 @@ final class SolutionReader {
     }
 
     private static String withoutLastField(String text) {
-        return text.substring(0, Math.max(0, Math.max(text.lastIndexOf(' '), text.lastIndexOf('\t')))).strip();
+        return text.substring(0, Math.max(0, Math.max(text.lastIndexOf(' '), text.lastIndexOf('\t'))))
+                .strip();
     }
 
     private double number(String text) {

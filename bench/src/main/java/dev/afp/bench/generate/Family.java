@@ -1,15 +1,15 @@
 package dev.afp.bench.generate;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.afp.model.ConstraintBuilder;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
-import java.util.Random;
-import dev.afp.sparse.Rng;
 import dev.afp.report.Words;
+import dev.afp.sparse.Rng;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The families. Every model that they make is feasible. */
 public enum Family {
@@ -39,7 +39,9 @@ public enum Family {
 
     /** Opens {@code count} rows with numbered names. */
     static List<ConstraintBuilder> rows(ModelBuilder builder, String name, int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(k -> builder.constraint(name + "_" + k)).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(k -> builder.constraint(name + "_" + k))
+                .toList();
     }
 
     /** A name with its indices, counted from 1. */

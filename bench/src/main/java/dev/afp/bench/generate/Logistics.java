@@ -1,11 +1,11 @@
 package dev.afp.bench.generate;
 
-import java.util.Arrays;
 import dev.afp.model.ConstraintBuilder;
-import java.util.List;
 import dev.afp.model.ModelBuilder;
-import java.util.Random;
 import dev.afp.model.Variable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 
 /** Sites and networks. */
 final class Logistics {
@@ -24,14 +24,25 @@ final class Logistics {
             double x = random.nextDouble();
             double y = random.nextDouble();
             Variable open = builder.binary(Family.name("open", s));
-            builder.minimize().add(Math.rint((100 + 10 * random.nextDouble()) * Math.sqrt(capacity) + 90 * random.nextDouble()), open);
-            ConstraintBuilder load = builder.constraint(Family.name("capacity", s)).add(-capacity, open);
+            builder.minimize()
+                    .add(
+                            Math.rint(
+                                    (100 + 10 * random.nextDouble()) * Math.sqrt(capacity) + 90 * random.nextDouble()),
+                            open);
+            ConstraintBuilder load =
+                    builder.constraint(Family.name("capacity", s)).add(-capacity, open);
             for (int c = 0; c < customers; c++) {
                 Variable share = builder.continuous(Family.name("share", s, c), 0, 1);
-                builder.minimize().add(Math.rint(30 * demand[c] * StrictMath.hypot(x - place[2 * c], y - place[2 * c + 1])), share);
+                builder.minimize()
+                        .add(
+                                Math.rint(30 * demand[c] * StrictMath.hypot(x - place[2 * c], y - place[2 * c + 1])),
+                                share);
                 served.get(c).add(share);
                 load.add(demand[c], share);
-                builder.constraint(Family.name("only_if_open", s, c)).add(share).add(-1, open).atMost(0);
+                builder.constraint(Family.name("only_if_open", s, c))
+                        .add(share)
+                        .add(-1, open)
+                        .atMost(0);
             }
             load.atMost(0);
         }
@@ -52,7 +63,8 @@ final class Logistics {
             int unitCost = 1 + random.nextInt(10);
             Variable built = builder.binary(Family.name("build", arc));
             builder.minimize().add((arc < nodes ? 600 : 100) + random.nextInt(200), built);
-            ConstraintBuilder load = builder.constraint(Family.name("capacity", arc)).add(-capacity, built);
+            ConstraintBuilder load =
+                    builder.constraint(Family.name("capacity", arc)).add(-capacity, built);
             for (int k = 0; k < commodities; k++) {
                 Variable flow = builder.continuous(Family.name("flow", arc, k), 0, amount[k]);
                 builder.minimize().add(unitCost, flow);

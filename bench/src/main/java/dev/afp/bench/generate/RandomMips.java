@@ -1,18 +1,18 @@
 package dev.afp.bench.generate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import dev.afp.model.Constraint;
 import dev.afp.model.ConstraintBuilder;
-import java.util.List;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.ObjectiveBuilder;
-import java.util.Random;
 import dev.afp.model.Sense;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 
 /** Small random models for differential testing, and permutations of given ones. */
 public final class RandomMips {
@@ -29,7 +29,9 @@ public final class RandomMips {
             variables.add(variable);
             double value = random.nextInt(9) - 3 + (variable.isInteger() ? 0 : random.nextInt(4) / 4.0);
             hidden[j] = Math.max(variable.lower(), Math.min(variable.upper(), value));
-            objective.add(random.nextInt(4) == 0 ? 0 : (random.nextInt(41) - 20) / (random.nextBoolean() ? 1.0 : 4.0), variable);
+            objective.add(
+                    random.nextInt(4) == 0 ? 0 : (random.nextInt(41) - 20) / (random.nextBoolean() ? 1.0 : 4.0),
+                    variable);
         }
         double[] row = new double[hidden.length];
         for (int i = 1 + random.nextInt(18); i > 0; i--) {
@@ -53,8 +55,11 @@ public final class RandomMips {
 
     private static Variable variable(ModelBuilder builder, String name, Random random, boolean wild) {
         double huge = wild ? 1e9 : 30;
-        double lower = random.nextInt(12) == 0 ? (random.nextBoolean() ? -huge : Double.NEGATIVE_INFINITY) : random.nextInt(3) == 0 ? -random.nextInt(6) : 0;
-        double upper = random.nextInt(8) == 0 ? (random.nextBoolean() ? huge : Double.POSITIVE_INFINITY) : random.nextInt(12);
+        double lower = random.nextInt(12) == 0
+                ? (random.nextBoolean() ? -huge : Double.NEGATIVE_INFINITY)
+                : random.nextInt(3) == 0 ? -random.nextInt(6) : 0;
+        double upper =
+                random.nextInt(8) == 0 ? (random.nextBoolean() ? huge : Double.POSITIVE_INFINITY) : random.nextInt(12);
         return switch (random.nextInt(4)) {
             case 0 -> builder.continuous(name, lower, upper);
             case 1 -> builder.integer(name, lower, upper);
@@ -96,7 +101,12 @@ public final class RandomMips {
             objective.add(model.cost(variable), copies[variable.index()]);
         }
         for (Constraint row : shuffled(model.constraints(), random)) {
-            builder.constraint().sum(model.terms(row), Term::coefficient, term -> copies[term.variable().index()]).between(row.lower(), row.upper());
+            builder.constraint()
+                    .sum(
+                            model.terms(row),
+                            Term::coefficient,
+                            term -> copies[term.variable().index()])
+                    .between(row.lower(), row.upper());
         }
         return builder.build();
     }

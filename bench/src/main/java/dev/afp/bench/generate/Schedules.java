@@ -1,14 +1,14 @@
 package dev.afp.bench.generate;
 
+import dev.afp.model.ConstraintBuilder;
+import dev.afp.model.ModelBuilder;
+import dev.afp.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.afp.model.ConstraintBuilder;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.afp.model.ModelBuilder;
 import java.util.Random;
-import dev.afp.model.Variable;
+import java.util.stream.IntStream;
 
 /** Plans over time. */
 final class Schedules {
@@ -33,9 +33,14 @@ final class Schedules {
                 Variable stock = builder.continuous(Family.name("stock", i, t), 0, NONE);
                 Variable setUp = builder.binary(Family.name("set_up", i, t));
                 builder.minimize().add(setUpCost, setUp).add(holdingCost, stock);
-                ConstraintBuilder balance = builder.constraint(Family.name("demand", i, t)).add(make).add(-1, stock);
+                ConstraintBuilder balance = builder.constraint(Family.name("demand", i, t))
+                        .add(make)
+                        .add(-1, stock);
                 (before == null ? balance : balance.add(before)).equalTo(demand[t]);
-                builder.constraint(Family.name("only_if_set_up", i, t)).add(make).add(-Arrays.stream(demand, t, periods).sum(), setUp).atMost(0);
+                builder.constraint(Family.name("only_if_set_up", i, t))
+                        .add(make)
+                        .add(-Arrays.stream(demand, t, periods).sum(), setUp)
+                        .atMost(0);
                 machine.get(t).add(make).add(setUpTime, setUp);
                 before = stock;
             }
@@ -68,7 +73,9 @@ final class Schedules {
         for (int k = 0; k < cover.size(); k++) {
             Variable agency = builder.integer(Family.name("agency", k), 0, nurses);
             builder.minimize().add(40, agency);
-            cover.get(k).add(agency).atLeast(Math.rint(nurses * (k % 3 == 2 ? 0.16 : 0.26) * (0.8 + 0.4 * random.nextDouble())));
+            cover.get(k)
+                    .add(agency)
+                    .atLeast(Math.rint(nurses * (k % 3 == 2 ? 0.16 : 0.26) * (0.8 + 0.4 * random.nextDouble())));
         }
     }
 
@@ -77,9 +84,14 @@ final class Schedules {
         ConstraintBuilder workload = builder.constraint(Family.name("workload", nurse));
         for (int d = 0; d < days; d++) {
             workload.sum(works.get(d));
-            builder.constraint(Family.name("one_shift", nurse, d)).sum(works.get(d)).atMost(1);
+            builder.constraint(Family.name("one_shift", nurse, d))
+                    .sum(works.get(d))
+                    .atMost(1);
             if (d > 0) {
-                builder.constraint(Family.name("rest_after_night", nurse, d)).add(works.get(d - 1).get(2)).sum(works.get(d).subList(0, 2)).atMost(1);
+                builder.constraint(Family.name("rest_after_night", nurse, d))
+                        .add(works.get(d - 1).get(2))
+                        .sum(works.get(d).subList(0, 2))
+                        .atMost(1);
             }
             if (d >= 4) {
                 ConstraintBuilder stretch = builder.constraint(Family.name("day_off", nurse, d));
@@ -102,18 +114,30 @@ final class Schedules {
                 .mapToObj(op -> builder.continuous(Family.name("start", op / machines, op % machines), 0, horizon))
                 .toList();
         for (int j = 0; j < jobs; j++) {
-            List<Integer> route = new ArrayList<>(IntStream.range(j * machines, (j + 1) * machines).boxed().toList());
+            List<Integer> route = new ArrayList<>(
+                    IntStream.range(j * machines, (j + 1) * machines).boxed().toList());
             Collections.shuffle(route, random);
             for (int k = 0; k < machines; k++) {
                 Variable next = k + 1 < machines ? start.get(route.get(k + 1)) : makespan;
-                builder.constraint(Family.name("route", j, k)).add(next).add(-1, start.get(route.get(k))).atLeast(duration[route.get(k)]);
+                builder.constraint(Family.name("route", j, k))
+                        .add(next)
+                        .add(-1, start.get(route.get(k)))
+                        .atLeast(duration[route.get(k)]);
             }
         }
         for (int a = 0; a < duration.length; a++) {
             for (int b = a + machines; b < duration.length; b += machines) {
                 Variable first = builder.binary(Family.name("before", a, b));
-                builder.constraint().add(start.get(b)).add(-1, start.get(a)).add(-horizon, first).atLeast(duration[a] - horizon);
-                builder.constraint().add(start.get(a)).add(-1, start.get(b)).add(horizon, first).atLeast(duration[b]);
+                builder.constraint()
+                        .add(start.get(b))
+                        .add(-1, start.get(a))
+                        .add(-horizon, first)
+                        .atLeast(duration[a] - horizon);
+                builder.constraint()
+                        .add(start.get(a))
+                        .add(-1, start.get(b))
+                        .add(horizon, first)
+                        .atLeast(duration[b]);
             }
         }
     }

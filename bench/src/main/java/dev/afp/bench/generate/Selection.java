@@ -1,12 +1,12 @@
 package dev.afp.bench.generate;
 
 import dev.afp.model.ConstraintBuilder;
-import java.util.List;
 import dev.afp.model.ModelBuilder;
+import dev.afp.model.Variable;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.afp.model.Variable;
 
 /** Covering and packing. */
 final class Selection {

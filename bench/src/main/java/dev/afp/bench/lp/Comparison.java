@@ -1,19 +1,20 @@
 package dev.afp.bench.lp;
 
+import dev.afp.bench.support.Means;
+import dev.afp.bench.support.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.afp.bench.support.Means;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.afp.bench.support.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A table of times beside HiGHS's and ojAlgo's, with its summary. */
 public final class Comparison {
     private final String title;
     private final double shift;
-    private final Table table = new Table("model", "AFP ms", "HiGHS ms", "ratio", "AFP pivots", "HiGHS pivots", "ojAlgo ms");
+    private final Table table =
+            new Table("model", "AFP ms", "HiGHS ms", "ratio", "AFP pivots", "HiGHS pivots", "ojAlgo ms");
     private final List<Timing> ours = new ArrayList<>();
     private final List<Timing> theirs = new ArrayList<>();
     private final List<Timing> ojAlgo = new ArrayList<>();
@@ -41,7 +42,13 @@ public final class Comparison {
             worstRatio = ratio;
             worstModel = model;
         }
-        table.show(model + (agrees ? "" : " WRONG"), 1000 * afp.seconds(), 1000 * highs.seconds(), ratio, afp.pivots(), highs.pivots(),
+        table.show(
+                model + (agrees ? "" : " WRONG"),
+                1000 * afp.seconds(),
+                1000 * highs.seconds(),
+                ratio,
+                afp.pivots(),
+                highs.pivots(),
                 other == null ? "" : solved ? Table.brief(1000 * other.seconds()) : "failed");
     }
 
@@ -55,12 +62,17 @@ public final class Comparison {
 
     @Override
     public String toString() {
-        double pivots = (double) ours.stream().mapToLong(Timing::pivots).sum() / theirs.stream().mapToLong(Timing::pivots).sum();
-        String text = "## " + title + "\n\nAgainst HiGHS on " + ours.size() + " models: time " + Table.brief(mean(ours.stream()) / mean(theirs.stream()))
-                + "x, worst " + Table.brief(worstRatio) + "x (" + worstModel + "), pivots " + Table.brief(pivots) + "x.";
-        int[] solved = IntStream.range(0, ojAlgo.size()).filter(k -> Double.isFinite(ojAlgo.get(k).seconds())).toArray();
+        double pivots = (double) ours.stream().mapToLong(Timing::pivots).sum()
+                / theirs.stream().mapToLong(Timing::pivots).sum();
+        String text = "## " + title + "\n\nAgainst HiGHS on " + ours.size() + " models: time "
+                + Table.brief(mean(ours.stream()) / mean(theirs.stream())) + "x, worst " + Table.brief(worstRatio)
+                + "x (" + worstModel + "), pivots " + Table.brief(pivots) + "x.";
+        int[] solved = IntStream.range(0, ojAlgo.size())
+                .filter(k -> Double.isFinite(ojAlgo.get(k).seconds()))
+                .toArray();
         if (!ojAlgo.isEmpty()) {
-            double ratio = mean(Arrays.stream(solved).mapToObj(ours::get)) / mean(Arrays.stream(solved).mapToObj(ojAlgo::get));
+            double ratio = mean(Arrays.stream(solved).mapToObj(ours::get))
+                    / mean(Arrays.stream(solved).mapToObj(ojAlgo::get));
             text += " Against ojAlgo on the " + solved.length + " that it solved: time " + Table.brief(ratio) + "x.";
         }
         return text + "\n\n" + table;

@@ -1,18 +1,18 @@
 package dev.afp.bench.lp;
 
-import dev.afp.lp.Basis;
-import dev.afp.sparse.Budget;
 import dev.afp.bench.generate.Family;
+import dev.afp.lp.Basis;
 import dev.afp.lp.LinearProgram;
 import dev.afp.lp.LpStatus;
-import dev.afp.model.Model;
-import dev.afp.problem.Problem;
-import dev.afp.sparse.Rng;
 import dev.afp.lp.state.ScaledLp;
-import dev.afp.sparse.SparseVector;
 import dev.afp.lp.state.Tableau;
-import java.util.concurrent.TimeUnit;
+import dev.afp.model.Model;
 import dev.afp.model.Variable;
+import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
+import dev.afp.sparse.SparseVector;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -44,7 +44,9 @@ public class Kernels {
         tableau.resetToLogicals();
         int slot = 0;
         for (int j = 0; j < tableau.lp.variables; j++) {
-            if (j < problem.columnCount ? basis.isBasic(model.variables().get(j)) : basis.isRowBasic(j - problem.columnCount)) {
+            if (j < problem.columnCount
+                    ? basis.isBasic(model.variables().get(j))
+                    : basis.isRowBasic(j - problem.columnCount)) {
                 tableau.makeBasic(j, slot++);
             }
         }

@@ -1,22 +1,22 @@
 package dev.afp.bench.lp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Counters;
+import dev.afp.anneal.PumpSystem;
 import dev.afp.bench.peers.Highs;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.afp.bench.peers.OjAlgo;
+import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
-import dev.afp.anneal.PumpSystem;
-import dev.afp.sparse.Rng;
+import dev.afp.search.CheckingSink;
+import dev.afp.search.Counters;
 import dev.afp.search.Search;
-import dev.afp.lp.engine.Simplex;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The first projections of {@code afp} on a model, recorded, to be solved again by each solver from its own warm start.
@@ -57,7 +57,9 @@ public final class Replay implements PumpObserver {
     public void projecting(Simplex lp, double[] costs) {
         firstWork = changes.size() == 1 ? budget.work() : firstWork;
         double largest = Arrays.stream(costs).map(Math::abs).max().orElse(1);
-        int[] columns = IntStream.range(0, lower.length).filter(j -> lp.lower(j) != lower[j] || lp.upper(j) != upper[j]).toArray();
+        int[] columns = IntStream.range(0, lower.length)
+                .filter(j -> lp.lower(j) != lower[j] || lp.upper(j) != upper[j])
+                .toArray();
         for (int j : columns) {
             lower[j] = lp.lower(j);
             upper[j] = lp.upper(j);
@@ -134,7 +136,8 @@ public final class Replay implements PumpObserver {
                 currentLower[change.columns()[k]] = change.lower()[k];
                 currentUpper[change.columns()[k]] = change.upper()[k];
             }
-            OjAlgo solver = new OjAlgo(problem.withBounds(currentLower, currentUpper).withObjective(change.costs(), 0), limit - seconds);
+            OjAlgo solver = new OjAlgo(
+                    problem.withBounds(currentLower, currentUpper).withObjective(change.costs(), 0), limit - seconds);
             long began = System.nanoTime();
             boolean optimal = solver.run().equals("optimal");
             seconds += Timing.since(began);

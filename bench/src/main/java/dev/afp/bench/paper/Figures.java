@@ -1,20 +1,20 @@
 package dev.afp.bench.paper;
 
 import dev.afp.Algorithm;
-import java.util.ArrayList;
-import dev.afp.report.Chart;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import dev.afp.Listener;
-import dev.afp.model.Model;
 import dev.afp.Options;
-import java.nio.file.Path;
 import dev.afp.PumpIteration;
 import dev.afp.PumpOptions;
 import dev.afp.Solver;
-import java.util.function.ToDoubleFunction;
+import dev.afp.model.Model;
+import dev.afp.report.Chart;
 import dev.afp.report.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The paper's two figures, each from one run on a model. */
 public final class Figures {
@@ -22,7 +22,8 @@ public final class Figures {
 
     public static void draw(Model model, Path folder) throws IOException {
         for (PumpOptions.Normalisation normalisation : PumpOptions.Normalisation.values()) {
-            List<PumpIteration> run = run(model, Algorithm.FP_1, PumpOptions.defaults().withNormalisation(normalisation), 1);
+            List<PumpIteration> run =
+                    run(model, Algorithm.FP_1, PumpOptions.defaults().withNormalisation(normalisation), 1);
             String divisor = normalisation == PumpOptions.Normalisation.RELAXATION ? "|z*|" : "the norm of c";
             Chart chart = new Chart("The projection's terms, with quality divided by " + divisor, "iteration");
             add(chart, "log10 of distance", run, step -> Math.log10(Math.max(step.normalisedDistance(), 1e-3)));
@@ -32,26 +33,38 @@ public final class Figures {
         Chart chart = new Chart("Fractionality of the current pair", "iteration");
         for (boolean normalised : List.of(false, true)) {
             // The first run only calibrates the norm, so the second is the first in which the two differ.
-            List<PumpIteration> run = run(model, Algorithm.AFP_1, PumpOptions.defaults().withNormalisedMoves(normalised), 2);
-            add(chart, normalised ? "moves normalised" : "moves not normalised", run.subList(1, run.size()), PumpIteration::distance);
+            List<PumpIteration> run =
+                    run(model, Algorithm.AFP_1, PumpOptions.defaults().withNormalisedMoves(normalised), 2);
+            add(
+                    chart,
+                    normalised ? "moves normalised" : "moves not normalised",
+                    run.subList(1, run.size()),
+                    PumpIteration::distance);
         }
         Files.writeString(folder.resolve("fractionality.svg"), chart.svg());
     }
 
     private static void add(Chart chart, String name, List<PumpIteration> run, ToDoubleFunction<PumpIteration> value) {
-        chart.add(name, run.stream().mapToDouble(PumpIteration::index).toArray(), run.stream().mapToDouble(value).toArray(), false);
+        chart.add(
+                name,
+                run.stream().mapToDouble(PumpIteration::index).toArray(),
+                run.stream().mapToDouble(value).toArray(),
+                false);
     }
 
     private static List<PumpIteration> run(Model model, Algorithm system, PumpOptions pump, int number) {
         List<PumpIteration> steps = new ArrayList<>();
-        Solver.solve(model, Options.defaults().withAlgorithm(system).withPump(pump.withIterations(150L * number)), new Listener() {
-            @Override
-            public void pumped(PumpIteration iteration) {
-                if (iteration.run() == number) {
-                    steps.add(iteration);
-                }
-            }
-        });
+        Solver.solve(
+                model,
+                Options.defaults().withAlgorithm(system).withPump(pump.withIterations(150L * number)),
+                new Listener() {
+                    @Override
+                    public void pumped(PumpIteration iteration) {
+                        if (iteration.run() == number) {
+                            steps.add(iteration);
+                        }
+                    }
+                });
         return steps;
     }
 }

@@ -1,14 +1,14 @@
 package dev.afp.bench.paper;
 
 import dev.afp.Algorithm;
-import java.time.Duration;
-import java.util.List;
-import dev.afp.bench.support.Means;
-import dev.afp.model.Model;
 import dev.afp.Options;
-import dev.afp.problem.Problem;
 import dev.afp.Result;
 import dev.afp.Solver;
+import dev.afp.bench.support.Means;
+import dev.afp.model.Model;
+import dev.afp.problem.Problem;
+import java.time.Duration;
+import java.util.List;
 
 /**
  * One system's run on one model.
@@ -17,11 +17,17 @@ import dev.afp.Solver;
  */
 public record Trial(double objective, double success, double secondsPerRun) {
     public static Trial run(Model model, Algorithm system, long seed, double seconds) {
-        Options options = Options.defaults().withAlgorithm(system).withSeed(seed).withGap(0).withTimeLimit(Duration.ofNanos((long) (1e9 * seconds)));
+        Options options = Options.defaults()
+                .withAlgorithm(system)
+                .withSeed(seed)
+                .withGap(0)
+                .withTimeLimit(Duration.ofNanos((long) (1e9 * seconds)));
         Result result = Solver.solve(model, options);
         double runs = Math.max(1, result.statistics().runs());
         return new Trial(
-                result.solution().map(best -> Problem.sign(model) * best.objective()).orElse(Double.POSITIVE_INFINITY),
+                result.solution()
+                        .map(best -> Problem.sign(model) * best.objective())
+                        .orElse(Double.POSITIVE_INFINITY),
                 result.statistics().successfulRuns() / runs,
                 result.seconds() / runs);
     }

@@ -1,14 +1,14 @@
 package dev.afp.bench.peers;
 
-import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import dev.afp.problem.Problem;
-import dev.afp.sparse.SparseMatrix;
 import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import dev.afp.problem.Problem;
+import dev.afp.sparse.SparseMatrix;
 import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /** HiGHS on one thread, through its C API. */
 public final class Highs implements AutoCloseable {
@@ -46,7 +46,12 @@ public final class Highs implements AutoCloseable {
     }
 
     public Highs set(String option, Object value) {
-        return require(value instanceof Integer ? "setIntOptionValue" : value instanceof Double ? "setDoubleOptionValue" : "setStringOptionValue", option, value);
+        return require(
+                value instanceof Integer
+                        ? "setIntOptionValue"
+                        : value instanceof Double ? "setDoubleOptionValue" : "setStringOptionValue",
+                option,
+                value);
     }
 
     public Highs relax() {
@@ -58,12 +63,27 @@ public final class Highs implements AutoCloseable {
     }
 
     public Highs load(Problem problem) {
-        int[] integrality = IntStream.range(0, problem.columnCount).map(j -> problem.integer[j] ? 1 : 0).toArray();
+        int[] integrality = IntStream.range(0, problem.columnCount)
+                .map(j -> problem.integer[j] ? 1 : 0)
+                .toArray();
         SparseMatrix matrix = problem.columns;
         return require(
-                "passMip", problem.columnCount, problem.rowCount, matrix.nonzeros(), BY_COLUMN, 1, problem.offset,
-                problem.cost, problem.lower, problem.upper, problem.rowLower, problem.rowUpper,
-                matrix.start, matrix.index, matrix.value, integrality);
+                "passMip",
+                problem.columnCount,
+                problem.rowCount,
+                matrix.nonzeros(),
+                BY_COLUMN,
+                1,
+                problem.offset,
+                problem.cost,
+                problem.lower,
+                problem.upper,
+                problem.rowLower,
+                problem.rowUpper,
+                matrix.start,
+                matrix.index,
+                matrix.value,
+                integrality);
     }
 
     public void setCosts(double[] costs) {
@@ -88,14 +108,13 @@ public final class Highs implements AutoCloseable {
 
     /** Solves, and reports each improving solution's objective. */
     public String run(DoubleConsumer improved) {
-        Event event = (kind, message, data, reply, user) -> improved.accept(library.getFunction("Highs_getCallbackDataOutItem")
-                .invokePointer(new Object[] {data, "objective_function_value"})
-                .getDouble(0));
+        Event event = (kind, message, data, reply, user) ->
+                improved.accept(library.getFunction("Highs_getCallbackDataOutItem")
+                        .invokePointer(new Object[] {data, "objective_function_value"})
+                        .getDouble(0));
         require("setCallback", event, handle);
         require("startCallback", IMPROVING_SOLUTION);
-        String status = run();
-        Reference.reachabilityFence(event);
-        return status;
+        try { return run(); } finally { Reference.reachabilityFence(event); }
     }
 
     public double objective() {

@@ -1,8 +1,8 @@
 package dev.afp.bench.peers;
 
+import dev.afp.problem.Problem;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import dev.afp.problem.Problem;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -25,7 +25,9 @@ public final class OjAlgo {
                     .weight(problem.cost[j]);
         }
         for (int i = 0; i < problem.rowCount; i++) {
-            Expression row = model.addExpression().lower(finiteOrNull(problem.rowLower[i])).upper(finiteOrNull(problem.rowUpper[i]));
+            Expression row = model.addExpression()
+                    .lower(finiteOrNull(problem.rowLower[i]))
+                    .upper(finiteOrNull(problem.rowUpper[i]));
             for (int k = problem.rows.start[i]; k < problem.rows.start[i + 1]; k++) {
                 row.set(problem.rows.index[k], problem.rows.value[k]);
             }
@@ -49,7 +51,9 @@ public final class OjAlgo {
     public String run() {
         Optimisation.Result result = model.minimise();
         objective = result.getState().isFeasible() ? result.getValue() + offset : Double.NaN;
-        return result.getState().isOptimal() ? "optimal" : result.getState() == Optimisation.State.INFEASIBLE ? "infeasible" : "limit";
+        return result.getState().isOptimal()
+                ? "optimal"
+                : result.getState() == Optimisation.State.INFEASIBLE ? "infeasible" : "limit";
     }
 
     /** NaN without a solution. */

@@ -1,12 +1,12 @@
 package dev.afp.bench.peers;
 
-import java.util.List;
-import dev.afp.model.Model;
-import java.util.Optional;
-import java.nio.file.Path;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
+import dev.afp.model.Model;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** SCIP on one thread, through its C API. */
 public final class Scip implements AutoCloseable {
@@ -59,15 +59,19 @@ public final class Scip implements AutoCloseable {
     /** The time and the objective of each solution found. */
     public List<double[]> history() {
         return solutions().stream()
-                .map(solution -> new double[] {real("getSolTime", handle, solution), real("getSolOrigObj", handle, solution)})
+                .map(solution ->
+                        new double[] {real("getSolTime", handle, solution), real("getSolOrigObj", handle, solution)})
                 .toList();
     }
 
     /** The best solution's values for the model that the file holds. */
     public Optional<double[]> values(Model model) {
-        return solutions().stream().findFirst().map(best -> model.variables().stream()
-                .mapToDouble(variable -> real("getSolVal", handle, best, pointer("findVar", handle, variable.name())))
-                .toArray());
+        return solutions().stream()
+                .findFirst()
+                .map(best -> model.variables().stream()
+                        .mapToDouble(variable ->
+                                real("getSolVal", handle, best, pointer("findVar", handle, variable.name())))
+                        .toArray());
     }
 
     @Override

@@ -1,25 +1,26 @@
 package dev.afp.bench.score;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.afp.bench.support.Child;
-import java.io.IOException;
-import dev.afp.bench.support.Instance;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.afp.problem.Problem;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.afp.bench.support.Child;
+import dev.afp.bench.support.Instance;
+import dev.afp.problem.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Runs a solver on a model in a fresh process, on one thread unless its name says otherwise. */
 public record Contestants(Path jar, Path scratch, double seconds) {
     /** Time for starting up and reading, before a process is ended. */
     private static final double GRACE = 10;
 
-    private static final Pattern CBC_SOLUTION = Pattern.compile("Integer solution of (\\S+) found.*\\(([\\d.]+) seconds\\)");
+    private static final Pattern CBC_SOLUTION =
+            Pattern.compile("Integer solution of (\\S+) found.*\\(([\\d.]+) seconds\\)");
 
     /** A solver is highs, scip, cbc, ojalgo, or afp followed by any options of its own. */
     public History run(String solver, Instance instance) throws IOException, InterruptedException {
@@ -31,7 +32,8 @@ public record Contestants(Path jar, Path scratch, double seconds) {
     }
 
     private History afp(String solver, Path file) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Child.java(), "-Xmx1g", "-jar", jar.toString(), "solve", file.toString()));
+        List<String> command =
+                new ArrayList<>(List.of(Child.java(), "-Xmx1g", "-jar", jar.toString(), "solve", file.toString()));
         command.addAll(List.of("--json", "--quiet", "--threads", "1", "--time-limit", Double.toString(seconds)));
         Arrays.stream(solver.split(" +", -1)).skip(1).forEach(command::add);
         List<String> lines = Child.run(command, seconds + 3 * GRACE);
@@ -41,18 +43,33 @@ public record Contestants(Path jar, Path scratch, double seconds) {
         JsonObject result = JsonParser.parseString(lines.get(0)).getAsJsonObject();
         List<double[]> points = result.getAsJsonArray("incumbents").asList().stream()
                 .map(JsonElement::getAsJsonObject)
-                .map(each -> new double[] {each.get("seconds").getAsDouble(), each.get("objective").getAsDouble()})
+                .map(each -> new double[] {
+                    each.get("seconds").getAsDouble(), each.get("objective").getAsDouble()
+                })
                 .toList();
         boolean outOfMemory = result.get("termination").getAsString().equals("out_of_memory");
         return new History(
                 outOfMemory ? "crashed" : result.get("status").getAsString(),
                 points,
-                result.get("bound").isJsonNull() ? Double.NaN : result.get("bound").getAsDouble());
+                result.get("bound").isJsonNull()
+                        ? Double.NaN
+                        : result.get("bound").getAsDouble());
     }
 
     private History cbc(String file, double sign) throws IOException, InterruptedException {
         List<String> command = List.of(
-                "stdbuf", "-oL", "cbc", file, sign < 0 ? "max" : "min", "sec", Double.toString(seconds), "timeMode", "elapsed", "ratio", "1e-4", "solve");
+                "stdbuf",
+                "-oL",
+                "cbc",
+                file,
+                sign < 0 ? "max" : "min",
+                "sec",
+                Double.toString(seconds),
+                "timeMode",
+                "elapsed",
+                "ratio",
+                "1e-4",
+                "solve");
         List<String> lines = Child.run(command, seconds + GRACE / 2);
         if (lines.isEmpty()) {
             throw new IOException("cbc did not run; install it, as with: apt-get install coinor-cbc");
@@ -60,7 +77,8 @@ public record Contestants(Path jar, Path scratch, double seconds) {
         List<double[]> points = lines.stream()
                 .map(CBC_SOLUTION::matcher)
                 .filter(Matcher::find)
-                .map(match -> new double[] {Double.parseDouble(match.group(2)), sign * Double.parseDouble(match.group(1))})
+                .map(match ->
+                        new double[] {Double.parseDouble(match.group(2)), sign * Double.parseDouble(match.group(1))})
                 .toList();
         boolean optimal = lines.stream().anyMatch(line -> line.contains("Optimal solution found"));
         return new History(optimal ? "optimal" : "limit", points, Double.NaN);
@@ -68,7 +86,15 @@ public record Contestants(Path jar, Path scratch, double seconds) {
 
     private History peer(String solver, String file) throws IOException, InterruptedException {
         List<String> command = List.of(
-                Child.java(), "-Xmx4g", "-cp", System.getProperty("java.class.path"), "dev.afp.bench.Bench", "peer", solver, file, Double.toString(seconds));
+                Child.java(),
+                "-Xmx4g",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "dev.afp.bench.Bench",
+                "peer",
+                solver,
+                file,
+                Double.toString(seconds));
         List<double[]> points = new ArrayList<>();
         String status = "overran";
         // SCIP tells of its solutions only at the end, so it is given time to get there.

@@ -1,8 +1,8 @@
 package dev.afp.bench.score;
 
+import dev.afp.bench.support.Means;
 import java.util.Comparator;
 import java.util.List;
-import dev.afp.bench.support.Means;
 
 /**
  * What a solver did on a model.
@@ -23,7 +23,11 @@ public record History(String status, List<double[]> points, double bound) {
 
     /** The least primal gap up to a time; 2 without a solution. */
     public double gapAt(double seconds, double best) {
-        return points.stream().filter(point -> point[0] <= seconds).mapToDouble(point -> primalGap(point[1], best)).min().orElse(NO_SOLUTION);
+        return points.stream()
+                .filter(point -> point[0] <= seconds)
+                .mapToDouble(point -> primalGap(point[1], best))
+                .min()
+                .orElse(NO_SOLUTION);
     }
 
     /** The mean of the primal gap over the time limit. */
@@ -31,7 +35,9 @@ public record History(String status, List<double[]> points, double bound) {
         double area = 0;
         double since = 0;
         double gap = NO_SOLUTION;
-        for (double[] point : points.stream().sorted(Comparator.comparingDouble(each -> each[0])).toList()) {
+        for (double[] point : points.stream()
+                .sorted(Comparator.comparingDouble(each -> each[0]))
+                .toList()) {
             if (point[0] <= limit) {
                 area += gap * (point[0] - since);
                 since = point[0];

@@ -1,21 +1,21 @@
 package dev.afp.bench.support;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.util.HashMap;
+import dev.afp.io.ModelFiles;
+import dev.afp.io.text.Numbers;
+import dev.afp.model.Model;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import dev.afp.model.Model;
-import dev.afp.io.ModelFiles;
-import dev.afp.io.text.Numbers;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /**
  * A model file, with what is known about it.
@@ -32,7 +32,8 @@ public record Instance(String set, String name, Path file, Map<String, String> f
         Path own = absolute.resolve("reference.tsv");
         Path reference = Files.exists(own) ? own : absolute.resolveSibling("reference.tsv");
         Map<String, Map<String, String>> known = new HashMap<>();
-        for (Map<String, String> line : Files.exists(reference) ? Table.readTsv(reference) : List.<Map<String, String>>of()) {
+        for (Map<String, String> line :
+                Files.exists(reference) ? Table.readTsv(reference) : List.<Map<String, String>>of()) {
             if (line.getOrDefault("set", set).equals(set)) {
                 known.put(line.get("name"), line);
             }

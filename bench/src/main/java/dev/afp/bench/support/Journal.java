@@ -1,17 +1,18 @@
 package dev.afp.bench.support;
 
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Objects;
-import dev.afp.io.text.OutputFile;
-import java.nio.file.Path;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import dev.afp.io.text.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 
 /** Keeps each run's result in a file of its own, so that an interrupted benchmark goes on where it stopped. */
 public final class Journal {
-    private final Gson gson = new GsonBuilder().serializeSpecialFloatingPointValues().create();
+    private final Gson gson =
+            new GsonBuilder().serializeSpecialFloatingPointValues().create();
     private final Path folder;
 
     public Journal(Path folder) throws IOException {

@@ -1,15 +1,15 @@
 package dev.afp.bench.support;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 
 /** A Markdown table. */
 public final class Table {
@@ -43,7 +43,10 @@ public final class Table {
             return "-";
         }
         int digits = Math.abs(value) >= 1000 ? (int) Math.log10(Math.abs(value)) + 1 : 3;
-        return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** The lines of a tab-separated file, each by the names in its first line. */

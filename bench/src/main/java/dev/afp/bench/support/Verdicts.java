@@ -1,11 +1,11 @@
 package dev.afp.bench.support;
 
-import java.math.BigDecimal;
+import dev.afp.Result;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
-import dev.afp.Result;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import java.math.BigDecimal;
 
 /** Judges results against known values. */
 public final class Verdicts {
@@ -35,7 +35,8 @@ public final class Verdicts {
         for (Constraint row : model.constraints()) {
             BigDecimal activity = BigDecimal.ZERO;
             for (Term term : model.terms(row)) {
-                activity = activity.add(new BigDecimal(term.coefficient()).multiply(x[term.variable().index()]));
+                activity = activity.add(new BigDecimal(term.coefficient())
+                        .multiply(x[term.variable().index()]));
             }
             worst = Math.max(worst, excess(activity, row.lower(), row.upper()));
         }
@@ -43,8 +44,10 @@ public final class Verdicts {
     }
 
     private static double excess(BigDecimal value, double lower, double upper) {
-        double below = Double.isFinite(lower) ? new BigDecimal(lower).subtract(value).doubleValue() : 0;
-        double above = Double.isFinite(upper) ? value.subtract(new BigDecimal(upper)).doubleValue() : 0;
+        double below =
+                Double.isFinite(lower) ? new BigDecimal(lower).subtract(value).doubleValue() : 0;
+        double above =
+                Double.isFinite(upper) ? value.subtract(new BigDecimal(upper)).doubleValue() : 0;
         return Math.max(below, above);
     }
 }

@@ -1,8 +1,8 @@
 package dev.afp.lp.dual;
 
 import dev.afp.lp.state.Candidates;
-import dev.afp.sparse.SparseVector;
 import dev.afp.lp.state.Tableau;
+import dev.afp.sparse.SparseVector;
 
 /**
  * Chooses the leaving row by dual steepest edge (Forrest and Goldfarb, 1992): the largest infeasibility relative to the

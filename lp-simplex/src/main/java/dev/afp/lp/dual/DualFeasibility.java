@@ -1,8 +1,8 @@
 package dev.afp.lp.dual;
 
-import dev.afp.sparse.Rng;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
+import dev.afp.sparse.Rng;
 
 /** The means to make a basis dual feasible and keep it from stalling: flips, shifts, perturbation, the phase 1 box. */
 final class DualFeasibility {

@@ -109,8 +109,6 @@ final class DualRatioTest {
         return alpha[k] * (tableau.upper[j] - tableau.lower[j]);
     }
 
-    
-
     /** Moves the breakpoints up to {@code step} to the front of a range, and returns where they end. */
     private int gather(int from, int to, double step) {
         int end = from;

@@ -2,8 +2,8 @@ package dev.afp.lp.dual;
 
 import dev.afp.lp.state.Outcome;
 import dev.afp.lp.state.Proofs;
-import dev.afp.sparse.SparseVector;
 import dev.afp.lp.state.Tableau;
+import dev.afp.sparse.SparseVector;
 
 /**
  * The bounded dual simplex (Koberstein, 2005; Huangfu and Hall, 2018). It ends with a primal feasible basis that is

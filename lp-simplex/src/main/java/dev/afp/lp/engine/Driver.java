@@ -1,13 +1,13 @@
 package dev.afp.lp.engine;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
 import dev.afp.lp.dual.DualSimplex;
-import dev.afp.lp.state.Outcome;
 import dev.afp.lp.primal.PrimalSimplex;
+import dev.afp.lp.state.Outcome;
 import dev.afp.lp.state.Proofs;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
+import dev.afp.sparse.Budget;
+import java.util.Arrays;
 
 /**
  * Takes one tableau to a verdict that holds for the true costs and bounds. The dual simplex may leave the costs
@@ -31,8 +31,10 @@ final class Driver {
         COLD,
         /** The dual, after phase 1 if needed. */
         NEW_COSTS_DUAL,
-        /** The primal, once the dual has restored feasibility on shifted costs if needed. */
-        NEW_COSTS_PRIMAL,
+        /** The primal by steepest edge, once the dual has restored feasibility on shifted costs if needed. */
+        NEW_COSTS_STEEPEST,
+        /** The same with Devex pricing: more pivots, each cheaper. */
+        NEW_COSTS_DEVEX,
         /** The dual: the basis was optimal for these costs. */
         NEW_BOUNDS
     }
@@ -54,10 +56,12 @@ final class Driver {
         if (start == Start.COLD && !tableau.costsModified) {
             dual.perturbCosts();
         }
-        if (start != Start.NEW_COSTS_PRIMAL && !dual.seekDualFeasibility(lastPivot)) {
+        boolean primalFirst = start == Start.NEW_COSTS_STEEPEST || start == Start.NEW_COSTS_DEVEX;
+        primal.priceExactly(start != Start.NEW_COSTS_DEVEX);
+        if (!primalFirst && !dual.seekDualFeasibility(lastPivot)) {
             return Outcome.LIMIT;
         }
-        boolean primalNext = start == Start.NEW_COSTS_PRIMAL && isPrimalFeasible();
+        boolean primalNext = primalFirst && isPrimalFeasible();
         for (int round = 0; round < ROUNDS; round++) {
             Outcome outcome = primalNext ? runPrimal(lastPivot) : dual.run(cutoff, lastPivot);
             if (outcome != Outcome.OPTIMAL && outcome != Outcome.UNBOUNDED) {

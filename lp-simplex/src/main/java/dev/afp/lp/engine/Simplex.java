@@ -1,16 +1,16 @@
 package dev.afp.lp.engine;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
 import dev.afp.lp.state.Checkpoint;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.afp.lp.state.Outcome;
+import dev.afp.lp.state.ScaledLp;
+import dev.afp.lp.state.Tableau;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.lp.state.ScaledLp;
+import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
-import dev.afp.lp.state.Tableau;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An LP that is changed and solved again and again. Changes are noted cheaply and applied at the next solve, which goes
@@ -173,14 +173,14 @@ public final class Simplex {
         boolean measured = costsChanged && !cold;
         Driver.Start start = cold ? Driver.Start.COLD : Driver.Start.NEW_BOUNDS;
         if (measured) {
-            start = choice.prefersPrimal() ? Driver.Start.NEW_COSTS_PRIMAL : Driver.Start.NEW_COSTS_DUAL;
+            start = choice.method();
         }
         Outcome outcome = attempt(start, lastPivot, careful);
         for (int retry = 0; outcome == Outcome.FAILED && retry < 2; retry++) {
             tableau.factor.tighten();
             tableau.restoreCosts();
             driver.resetToLogicals();
-            outcome = attempt(retry == 0 ? Driver.Start.COLD : Driver.Start.NEW_COSTS_PRIMAL, lastPivot, careful);
+            outcome = attempt(retry == 0 ? Driver.Start.COLD : Driver.Start.NEW_COSTS_STEEPEST, lastPivot, careful);
         }
         cold &= outcome == Outcome.LIMIT;
         if (measured) {
@@ -280,7 +280,9 @@ public final class Simplex {
 
     /** Computes the duals of the current basis, and returns the lower bound on the optimum that they prove. */
     public double provenBound() {
-        return tableau.factorised || tableau.rebuild() ? driver.proofs.bound() / lp.costScale : Double.NEGATIVE_INFINITY;
+        return tableau.factorised || tableau.rebuild()
+                ? driver.proofs.bound() / lp.costScale
+                : Double.NEGATIVE_INFINITY;
     }
 
     /** After {@link #provenBound}: the reduced cost of a column or of a logical. */

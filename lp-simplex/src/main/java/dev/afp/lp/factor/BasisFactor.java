@@ -1,9 +1,9 @@
 package dev.afp.lp.factor;
 
-import java.util.Arrays;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
+import java.util.Arrays;
 
 /**
  * The factors of a basis B, whose columns are structural or unit vectors, with the update of Forrest and Tomlin (1972).

@@ -1,7 +1,7 @@
 package dev.afp.lp.factor;
 
-import java.util.Arrays;
 import dev.afp.sparse.Budget;
+import java.util.Arrays;
 
 /** Left-looking dense LU with partial pivoting, for the last part of the nucleus. Dependent columns are passed over. */
 final class DenseNucleus {

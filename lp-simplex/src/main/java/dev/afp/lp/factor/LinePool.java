@@ -1,8 +1,8 @@
 package dev.afp.lp.factor;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 
 /** Sparse lines in one pair of arrays. A line that outgrows its room moves to the end. */
 final class LinePool {

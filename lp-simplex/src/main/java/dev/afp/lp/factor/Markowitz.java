@@ -1,8 +1,8 @@
 package dev.afp.lp.factor;
 
-import java.util.Arrays;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
+import java.util.Arrays;
 
 /**
  * Eliminates the nucleus, which is what the singletons leave. Each pivot has a small product (r − 1)(c − 1) of row and

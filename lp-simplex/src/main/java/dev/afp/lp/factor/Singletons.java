@@ -1,8 +1,8 @@
 package dev.afp.lp.factor;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 
 /** The first phase of a factorisation: pivots on logicals, column singletons and row singletons, which cause no fill. */
 final class Singletons {

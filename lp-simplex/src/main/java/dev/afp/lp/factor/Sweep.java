@@ -1,7 +1,7 @@
 package dev.afp.lp.factor;
 
-import java.util.Arrays;
 import dev.afp.sparse.SparseVector;
+import java.util.Arrays;
 
 /**
  * Triangular solves on one work vector, which is indexed by pivot position. A solve is an ascending sweep followed by a

@@ -1,19 +1,20 @@
 package dev.afp.lp.primal;
 
-import java.util.Arrays;
 import dev.afp.lp.state.Branchless;
 import dev.afp.lp.state.Candidates;
 import dev.afp.lp.state.PivotRow;
-import dev.afp.sparse.SparseVector;
 import dev.afp.lp.state.Tableau;
+import dev.afp.sparse.SparseVector;
+import java.util.Arrays;
 
 /**
  * Chooses the entering variable by projected steepest edge (Forrest and Goldfarb, 1992). An edge's norm is measured over
  * a reference set: the variables that were nonbasic at the last reset, when all norms were 1. The norms stay exact from
- * one solve to the next, for as long as only primal pivots change the basis.
+ * one solve to the next, for as long as only primal pivots change the basis. Devex (Harris, 1973) only estimates them,
+ * which saves a solve in each pivot.
  */
 final class PrimalEdgeNorms {
-    static final boolean STEEPEST = !Boolean.getBoolean("devex");
+
     private static final double SMALLEST = 1e-4;
 
     final Candidates candidates;
@@ -25,12 +26,20 @@ final class PrimalEdgeNorms {
     private final SparseVector projected;
     private long basisVersion = -1;
     private int badNorms;
+    private boolean exact = true;
 
     PrimalEdgeNorms(Tableau tableau) {
         this.tableau = tableau;
         candidates = new Candidates(tableau.lp.variables, tableau.budget);
         reference = new byte[tableau.lp.variables];
         projected = new SparseVector(tableau.head.length);
+    }
+
+    void setExact(boolean wanted) {
+        if (wanted && !exact) {
+            basisVersion = -1;
+        }
+        exact = wanted;
     }
 
     void measureAll() {
@@ -65,10 +74,10 @@ final class PrimalEdgeNorms {
         double[] weight = candidates.weight;
         double pivot = column.value[slot];
         double norm = Math.max(project(entering, column), SMALLEST);
-        if (weight[entering] > 3 * norm || (STEEPEST && norm > 3 * weight[entering])) {
+        if (weight[entering] > 3 * norm || (exact && norm > 3 * weight[entering])) {
             badNorms++;
         }
-        if (STEEPEST) {
+        if (exact) {
             tableau.factor.solveTransposed(projected);
         }
         PivotRow row = tableau.pivotRow;
@@ -77,7 +86,7 @@ final class PrimalEdgeNorms {
         for (int k = 0; k < row.count; k++) {
             int j = row.variable[k];
             double ratio = row.value[k] * inverse;
-            if (STEEPEST) {
+            if (exact) {
                 double updated = weight[j] + ratio * (ratio * norm - 2 * tableau.lp.columnDot(j, projected.value));
                 double least = reference[j] + reference[entering] * ratio * ratio + SMALLEST;
                 weight[j] = updated < least ? least : updated;
@@ -87,7 +96,7 @@ final class PrimalEdgeNorms {
             }
             measure(j);
         }
-        weight[tableau.head[slot]] = Math.max(norm * inverse * inverse, STEEPEST ? SMALLEST : 1);
+        weight[tableau.head[slot]] = Math.max(norm * inverse * inverse, exact ? SMALLEST : 1);
         candidates.changed(row.variable, row.count);
         tableau.budget.charge(entries + 4L * row.count + 2L * column.count);
     }
@@ -113,7 +122,7 @@ final class PrimalEdgeNorms {
     /** To be called once the basis has followed {@link #update}. */
     void pivoted(int entering, int leaving) {
         basisVersion = tableau.basisVersion;
-        if (badNorms > (STEEPEST ? 20 : 3)) {
+        if (badNorms > (exact ? 20 : 3)) {
             reset();
         }
         measure(entering);

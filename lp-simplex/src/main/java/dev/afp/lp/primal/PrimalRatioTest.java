@@ -1,7 +1,7 @@
 package dev.afp.lp.primal;
 
-import dev.afp.sparse.SparseVector;
 import dev.afp.lp.state.Tableau;
+import dev.afp.sparse.SparseVector;
 
 /** Harris's two-pass ratio test: the largest pivot among the basic variables that block within their tolerance. */
 final class PrimalRatioTest {
@@ -42,7 +42,9 @@ final class PrimalRatioTest {
             double a = direction * column.value[slot];
             if (Math.abs(a) > largest) {
                 int j = tableau.head[slot];
-                double room = a > 0 ? tableau.basicValue[slot] - tableau.lower[j] : tableau.upper[j] - tableau.basicValue[slot];
+                double room = a > 0
+                        ? tableau.basicValue[slot] - tableau.lower[j]
+                        : tableau.upper[j] - tableau.basicValue[slot];
                 if (room <= step * Math.abs(a) * (1 + 1e-12)) {
                     largest = Math.abs(a);
                     best = slot;

@@ -1,11 +1,11 @@
 package dev.afp.lp.primal;
 
-import java.util.Arrays;
 import dev.afp.lp.state.Outcome;
-import dev.afp.sparse.Rng;
 import dev.afp.lp.state.ScaledLp;
-import dev.afp.sparse.SparseVector;
 import dev.afp.lp.state.Tableau;
+import dev.afp.sparse.Rng;
+import dev.afp.sparse.SparseVector;
+import java.util.Arrays;
 
 /**
  * The bounded primal simplex, phase 2. It ends with a dual feasible basis that is optimal for the working bounds, which
@@ -13,7 +13,7 @@ import dev.afp.lp.state.Tableau;
  */
 public final class PrimalSimplex {
     /** Pivots in a row without progress after which the bounds are perturbed. */
-    private static final int STALL = Integer.getInteger("pstall", 10);
+    private static final int STALL = 10;
 
     /** Relative size of a bound perturbation: enough above the primal tolerance to break ties. */
     private static final double PERTURBATION = 1e-6;
@@ -41,6 +41,11 @@ public final class PrimalSimplex {
         rho = new SparseVector(tableau.head.length);
         column = new SparseVector(tableau.head.length);
         ray = new double[tableau.lp.variables];
+    }
+
+    /** Chooses steepest edge or Devex. */
+    public void priceExactly(boolean exact) {
+        pricing.setExact(exact);
     }
 
     /** Runs until a verdict, or until the budget has counted {@code lastPivot} pivots. */
@@ -157,7 +162,10 @@ public final class PrimalSimplex {
             step = 0;
             if (Math.abs(distance) > NOISE) {
                 boolean fixed = tableau.lower[leaving] == tableau.upper[leaving];
-                widen(leaving, toUpper && !fixed ? tableau.lower[leaving] : x, toUpper || fixed ? x : tableau.upper[leaving]);
+                widen(
+                        leaving,
+                        toUpper && !fixed ? tableau.lower[leaving] : x,
+                        toUpper || fixed ? x : tableau.upper[leaving]);
             }
         }
         moveBasics(step);

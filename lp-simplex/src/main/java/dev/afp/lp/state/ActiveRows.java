@@ -1,7 +1,7 @@
 package dev.afp.lp.state;
 
-import java.util.Arrays;
 import dev.afp.sparse.SparseMatrix;
+import java.util.Arrays;
 
 /**
  * The matrix by row, each row partitioned so that the entries of <em>active</em> columns come first. A column is active

@@ -1,8 +1,8 @@
 package dev.afp.lp.state;
 
-import java.util.Arrays;
 import dev.afp.sparse.Budget;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
 
 /**
  * Pricing: finds the largest {@code violation / weight}. While pivots are sparse it looks only at a short list, which

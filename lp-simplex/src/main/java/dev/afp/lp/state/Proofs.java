@@ -1,7 +1,7 @@
 package dev.afp.lp.state;
 
-import java.util.Arrays;
 import dev.afp.sparse.SparseVector;
+import java.util.Arrays;
 
 /**
  * Certificates, computed from the true costs and bounds and a multiplier for each row. They hold whatever the

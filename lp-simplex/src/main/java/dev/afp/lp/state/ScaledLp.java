@@ -1,9 +1,9 @@
 package dev.afp.lp.state;
 
-import java.util.Arrays;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
+import java.util.Arrays;
 
 /**
  * The LP as the simplex sees it: {@code min cost·x} with {@code Ax + s = 0} and bounds on x and on the logicals s.

@@ -1,8 +1,8 @@
 package dev.afp.lp.state;
 
-import java.util.Arrays;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.SparseMatrix;
+import java.util.Arrays;
 
 /** Row and column factors that bring the coefficients near 1. They are powers of two, so scaling rounds nothing. */
 final class Scaling {

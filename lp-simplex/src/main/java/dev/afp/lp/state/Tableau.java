@@ -1,9 +1,9 @@
 package dev.afp.lp.state;
 
-import java.util.Arrays;
 import dev.afp.lp.factor.BasisFactor;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
+import java.util.Arrays;
 
 /**
  * A basis with its primal and dual values. Bounds and costs here are working copies, which the algorithms perturb and

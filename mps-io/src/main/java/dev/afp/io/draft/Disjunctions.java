@@ -1,15 +1,15 @@
 package dev.afp.io.draft;
 
+import dev.afp.io.text.BadInput;
+import dev.afp.io.text.Lines;
+import dev.afp.sparse.Bounds;
+import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.afp.io.text.BadInput;
-import dev.afp.sparse.Bounds;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import dev.afp.io.text.Lines;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.afp.sparse.SparseMatrix;
 import java.util.TreeMap;
 
 /**
@@ -131,7 +131,8 @@ public final class Disjunctions {
         int row = indicator.row();
         int binary = indicator.column();
         if (!draft.integer.get(binary) || draft.lower.getDouble(binary) < 0 || draft.upper.getDouble(binary) > 1) {
-            throw new BadInput("indicator '" + draft.columnNames.name(binary) + "' is not binary", indicator.line(), "");
+            throw new BadInput(
+                    "indicator '" + draft.columnNames.name(binary) + "' is not binary", indicator.line(), "");
         }
         int lowerRow = row;
         if (Double.isFinite(draft.rowLower.getDouble(row)) && Double.isFinite(draft.rowUpper.getDouble(row))) {

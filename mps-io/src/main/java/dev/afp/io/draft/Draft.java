@@ -1,19 +1,19 @@
 package dev.afp.io.draft;
 
 import dev.afp.io.text.BadInput;
-import java.util.BitSet;
-import dev.afp.sparse.Bounds;
-import dev.afp.model.ConstraintBuilder;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.afp.io.text.Limits;
 import dev.afp.io.text.Lines;
+import dev.afp.io.text.NameTable;
+import dev.afp.model.ConstraintBuilder;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
-import dev.afp.io.text.NameTable;
 import dev.afp.model.ObjectiveBuilder;
 import dev.afp.model.Sense;
 import dev.afp.model.Variable;
+import dev.afp.sparse.Bounds;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 
 /** A model while a file is read: everything can still change, and everything is addressed by number. */
 public final class Draft {

@@ -1,13 +1,13 @@
 package dev.afp.io.draft;
 
-import java.util.ArrayList;
 import dev.afp.io.text.BadInput;
-import java.util.function.Consumer;
-import java.util.HashSet;
 import dev.afp.io.text.Limits;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** The names that a writer uses: a model's own where the format can carry them, else new ones that clash with none. */
@@ -22,7 +22,8 @@ public final class OutputNames {
         for (int k = 0; k < names.length; k++) {
             String name = own.get(k);
             // Cutting by characters keeps within the readers' limit in bytes, whatever the characters.
-            boolean tooLong = name.length() > 1000 && name.getBytes(StandardCharsets.UTF_8).length > Limits.NAME_BYTES - 64;
+            boolean tooLong =
+                    name.length() > 1000 && name.getBytes(StandardCharsets.UTF_8).length > Limits.NAME_BYTES - 64;
             names[k] = repair.apply(tooLong ? name.substring(0, name.offsetByCodePoints(0, 200)) : name);
             if (names[k].equals(name)) {
                 taken.add(name);

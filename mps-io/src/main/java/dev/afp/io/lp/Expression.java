@@ -1,9 +1,9 @@
 package dev.afp.io.lp;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import dev.afp.io.draft.Draft;
-import java.io.IOException;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
 
 /** A linear sum, read from tokens. Terms on the right of a comparison are added with their signs turned. */
 final class Expression {

@@ -1,10 +1,10 @@
 package dev.afp.io.lp;
 
-import java.util.HashSet;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells section headers from names: a header is a keyword that no colon or comparison follows on its line. */
 final class Headers {
@@ -19,7 +19,8 @@ final class Headers {
     }
 
     /** The section whose header comes next, if one does. */
-    @Nullable Section peek() throws IOException {
+    @Nullable
+    Section peek() throws IOException {
         Token token = lexer.peek();
         if (!token.is(Token.Kind.NAME) || !firstWords.contains(token.word())) {
             return null;
@@ -33,7 +34,8 @@ final class Headers {
             return section;
         }
         if (after.is(Token.Kind.COLON)) {
-            boolean closesHeader = length == 2 || (section == Section.CONSTRAINTS && lexer.peek(2).firstOnLine());
+            boolean closesHeader = length == 2
+                    || (section == Section.CONSTRAINTS && lexer.peek(2).firstOnLine());
             length++;
             return closesHeader ? section : null;
         }
@@ -43,7 +45,8 @@ final class Headers {
         }
         boolean takesSum = section == Section.MINIMIZE || section == Section.MAXIMIZE || section == Section.CONSTRAINTS;
         boolean signedBound = section == Section.BOUNDS && !lexer.peek(2).is(Token.Kind.NAME);
-        boolean usedAsName = after.isComparison() || after.word().equals("free")
+        boolean usedAsName = after.isComparison()
+                || after.word().equals("free")
                 || (after.is(Token.Kind.SIGN) && !takesSum && !signedBound);
         return usedAsName ? null : section;
     }

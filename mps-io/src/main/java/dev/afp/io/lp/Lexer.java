@@ -1,11 +1,11 @@
 package dev.afp.io.lp;
 
-import java.util.Arrays;
 import dev.afp.io.text.BadInput;
-import java.io.IOException;
 import dev.afp.io.text.Limits;
 import dev.afp.io.text.Lines;
 import dev.afp.io.text.Numbers;
+import java.io.IOException;
+import java.util.Arrays;
 
 /** Splits an LP file into tokens, with a few of look-ahead. */
 final class Lexer {
@@ -19,9 +19,9 @@ final class Lexer {
     private final Token[] ahead = new Token[8];
     private final boolean[] endsName = new boolean[256];
     private final byte[] previousLine = new byte[200];
- private int previousLength;
- private long previousNumber;
- private int first;
+    private int previousLength;
+    private long previousNumber;
+    private int first;
     private int buffered;
     private int at;
     private int end;
@@ -62,8 +62,6 @@ final class Lexer {
         }
         return new BadInput(cause, token.line(), token.line() == previousNumber ? previousText() : "");
     }
-
-    
 
     private String previousText() {
         return Lines.decode(previousLine, 0, previousLength);
@@ -107,11 +105,12 @@ final class Lexer {
             case '-' -> following == '>' ? symbol(Token.Kind.IMPLIES, 2, 0) : symbol(Token.Kind.SIGN, 1, -1);
             case '<' -> symbol(Token.Kind.AT_MOST, following == '=' ? 2 : 1, 0);
             case '>' -> symbol(Token.Kind.AT_LEAST, following == '=' ? 2 : 1, 0);
-            case '=' -> switch (following) {
-                case '<' -> symbol(Token.Kind.AT_MOST, 2, 0);
-                case '>' -> symbol(Token.Kind.AT_LEAST, 2, 0);
-                default -> symbol(Token.Kind.EQUAL, following == '=' ? 2 : 1, 0);
-            };
+            case '=' ->
+                switch (following) {
+                    case '<' -> symbol(Token.Kind.AT_MOST, 2, 0);
+                    case '>' -> symbol(Token.Kind.AT_LEAST, 2, 0);
+                    default -> symbol(Token.Kind.EQUAL, following == '=' ? 2 : 1, 0);
+                };
             case ':' -> symbol(Token.Kind.COLON, 1, 0);
             case '*' -> symbol(Token.Kind.TIMES, 1, 0);
             case '[', ']', '^' -> throw lines.error("quadratic terms are not supported: AFP solves linear models only");
@@ -163,7 +162,8 @@ final class Lexer {
     private Token scanName() {
         int from = at;
         at = nameEnd(from);
-        if (lines.bytes[from] == ';' || (lines.bytes[from] == '/' && (byteAt(from + 1) == '*' || byteAt(from + 1) == '/'))) {
+        if (lines.bytes[from] == ';'
+                || (lines.bytes[from] == '/' && (byteAt(from + 1) == '*' || byteAt(from + 1) == '/'))) {
             throw lines.error(LP_SOLVE);
         }
         if (lines.bytes[from] == '/' || lines.bytes[from] == ',') {

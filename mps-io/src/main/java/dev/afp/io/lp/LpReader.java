@@ -1,16 +1,16 @@
 package dev.afp.io.lp;
 
-import java.util.BitSet;
 import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
-import java.io.IOException;
 import dev.afp.io.text.Lines;
+import dev.afp.model.Model;
+import dev.afp.model.Sense;
+import java.io.IOException;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
-import dev.afp.model.Model;
 import java.util.regex.Pattern;
-import dev.afp.model.Sense;
 
 /** Reads the LP format, section by section. */
 public final class LpReader {
@@ -105,10 +105,12 @@ public final class LpReader {
         Token token = lexer.peek();
         Section section = headers.peek();
         if (section == null) {
-            throw lexer.error(token, token.is(Token.Kind.END_OF_FILE)
-                    ? "there is no End"
-                    : "expected +, - or a section such as Subject To"
-                            + (token.is(Token.Kind.NAME) ? " before '" + token.text() + "'" : ""));
+            throw lexer.error(
+                    token,
+                    token.is(Token.Kind.END_OF_FILE)
+                            ? "there is no End"
+                            : "expected +, - or a section such as Subject To"
+                                    + (token.is(Token.Kind.NAME) ? " before '" + token.text() + "'" : ""));
         }
         if (section == Section.UNSUPPORTED) {
             throw lexer.error(token, "general and piecewise-linear constraints are not supported");
@@ -226,8 +228,11 @@ public final class LpReader {
         }
         negativeUppers.forEach((column, line) -> {
             if (!hasLower.get(column) && draft.upper.getDouble(column) < 0) {
-                lines.warnOnce("negative", "'" + draft.columnNames.name(column) + "' has a negative upper bound, and "
-                        + "its lower bound stays 0; write -inf <= before it to free it", line);
+                lines.warnOnce(
+                        "negative",
+                        "'" + draft.columnNames.name(column) + "' has a negative upper bound, and "
+                                + "its lower bound stays 0; write -inf <= before it to free it",
+                        line);
             }
         });
         disjunctions.reformulate();

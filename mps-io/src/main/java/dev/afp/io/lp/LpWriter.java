@@ -1,20 +1,20 @@
 package dev.afp.io.lp;
 
-import dev.afp.model.Constraint;
-import java.util.function.Consumer;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import dev.afp.model.Model;
-import dev.afp.io.text.Numbers;
 import dev.afp.io.draft.OutputNames;
-import java.util.regex.Pattern;
+import dev.afp.io.text.Numbers;
+import dev.afp.model.Constraint;
+import dev.afp.model.Model;
 import dev.afp.model.Sense;
-import java.util.Set;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Writes the LP format in the subset that HiGHS, SCIP and CBC read alike. */
 public final class LpWriter {
@@ -37,8 +37,10 @@ public final class LpWriter {
         this.model = model;
         this.out = out;
         Section.bySpelling().keySet().forEach(spelling -> keywords.add(spelling.split(" ", -1)[0]));
-        columns = new OutputNames(model.variables().stream().map(Variable::name).toList(), this::carried, "column", warnings);
-        rows = new OutputNames(model.constraints().stream().map(Constraint::name).toList(), this::carried, "row", warnings);
+        columns = new OutputNames(
+                model.variables().stream().map(Variable::name).toList(), this::carried, "column", warnings);
+        rows = new OutputNames(
+                model.constraints().stream().map(Constraint::name).toList(), this::carried, "row", warnings);
     }
 
     public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
@@ -54,8 +56,10 @@ public final class LpWriter {
     }
 
     private String carried(String name) {
-        String plain = NOT_CARRIED.matcher(name.replace('[', '(').replace(']', ')')).replaceAll("_");
-        boolean misleading = LIKE_A_NUMBER.matcher(plain).lookingAt() || keywords.contains(plain.toLowerCase(Locale.ROOT));
+        String plain =
+                NOT_CARRIED.matcher(name.replace('[', '(').replace(']', ')')).replaceAll("_");
+        boolean misleading =
+                LIKE_A_NUMBER.matcher(plain).lookingAt() || keywords.contains(plain.toLowerCase(Locale.ROOT));
         return (misleading ? "_" : "") + plain + (plain.endsWith(RowReader.UPPER_HALF) ? "_" : "");
     }
 
@@ -134,7 +138,8 @@ public final class LpWriter {
     }
 
     private void term(double coefficient, Variable variable) throws IOException {
-        put((Math.abs(coefficient) == 1 ? (coefficient < 0 ? "-" : "+") : signed(coefficient)) + " " + columns.get(variable.index()));
+        put((Math.abs(coefficient) == 1 ? (coefficient < 0 ? "-" : "+") : signed(coefficient)) + " "
+                + columns.get(variable.index()));
     }
 
     private static String signed(double value) {

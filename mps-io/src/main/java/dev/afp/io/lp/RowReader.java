@@ -1,9 +1,9 @@
 package dev.afp.io.lp;
 
-import java.util.BitSet;
 import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
 import java.io.IOException;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one constraint: {@code [name:] [binary = value ->] side comparison side [comparison constant]}. */
@@ -34,7 +34,9 @@ final class RowReader {
         }
         int indicator = -1;
         double indicatorValue = 0;
-        if (lexer.peek().is(Token.Kind.NAME) && lexer.peek(1).is(Token.Kind.EQUAL) && lexer.peek(3).is(Token.Kind.IMPLIES)) {
+        if (lexer.peek().is(Token.Kind.NAME)
+                && lexer.peek(1).is(Token.Kind.EQUAL)
+                && lexer.peek(3).is(Token.Kind.IMPLIES)) {
             indicator = expression.column(lexer.next());
             lexer.next();
             indicatorValue = lexer.peek().is(Token.Kind.NUMBER) ? lexer.peek().value() : Double.NaN;
@@ -79,8 +81,10 @@ final class RowReader {
         boolean constantFirst = expression.columns.isEmpty();
         Token comparison = lexer.next();
         if (!comparison.isComparison()) {
-            throw lexer.error(comparison, "expected +, -, <=, >= or ="
-                    + (comparison.is(Token.Kind.NAME) ? " before '" + comparison.text() + "'" : ""));
+            throw lexer.error(
+                    comparison,
+                    "expected +, -, <=, >= or ="
+                            + (comparison.is(Token.Kind.NAME) ? " before '" + comparison.text() + "'" : ""));
         }
         double middle = expression.readSide(constantFirst ? 1 : -1, true);
         boolean third = lexer.peek().isComparison() && !(lexer.peek().firstOnLine() && expression.columns.isEmpty());

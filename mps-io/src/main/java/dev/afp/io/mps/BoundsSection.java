@@ -1,13 +1,13 @@
 package dev.afp.io.mps;
 
-import java.util.BitSet;
 import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
 import dev.afp.io.text.Lines;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of BOUNDS. */
 final class BoundsSection {
@@ -32,7 +32,8 @@ final class BoundsSection {
     }
 
     /** A line is {@code type [set] column [value]}. A fault means that nothing has changed. */
-    @Nullable Fault read() {
+    @Nullable
+    Fault read() {
         fields.dropComment(3, draft.columnNames);
         String type = fields.count == 0 ? "" : fields.keyword(0);
         boolean needsValue = WITH_VALUE.contains(type);
@@ -110,15 +111,21 @@ final class BoundsSection {
         negativeUppers.forEach((column, line) -> {
             if (!hasLower.get(column) && draft.upper.getDouble(column) < 0) {
                 draft.lower.set((int) column, Double.NEGATIVE_INFINITY);
-                lines.warnOnce("negative", "column '" + draft.columnNames.name(column)
-                        + "' has a negative upper bound and no lower bound, which becomes minus infinity", line);
+                lines.warnOnce(
+                        "negative",
+                        "column '" + draft.columnNames.name(column)
+                                + "' has a negative upper bound and no lower bound, which becomes minus infinity",
+                        line);
             }
         });
         markedIntegers.forEach((column, line) -> {
             if (!bounded.get(column)) {
                 draft.upper.set((int) column, 1);
-                lines.warnOnce("marker", "integer column '" + draft.columnNames.name(column)
-                        + "' has no bound at all, and is taken as binary, as are others like it", line);
+                lines.warnOnce(
+                        "marker",
+                        "integer column '" + draft.columnNames.name(column)
+                                + "' has no bound at all, and is taken as binary, as are others like it",
+                        line);
             }
         });
     }

@@ -1,9 +1,9 @@
 package dev.afp.io.mps;
 
 import dev.afp.io.text.Lines;
-import java.util.Locale;
 import dev.afp.io.text.NameTable;
 import dev.afp.io.text.Numbers;
+import java.util.Locale;
 
 /**
  * The fields of one MPS line, split either at blanks (free form) or by the columns of the fixed form. Empty fields are
@@ -78,8 +78,6 @@ final class Fields {
         }
         return at == lines.end || isBlank(lines.bytes[at]);
     }
-
-    
 
     private void addTrimmed(int first, int end) {
         from[count] = first;

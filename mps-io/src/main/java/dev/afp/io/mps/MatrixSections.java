@@ -1,20 +1,19 @@
 package dev.afp.io.mps;
 
+import dev.afp.io.draft.Draft;
 import dev.afp.io.text.BadInput;
+import dev.afp.io.text.Lines;
+import dev.afp.io.text.Numbers;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.math.BigDecimal;
 import java.util.BitSet;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import dev.afp.io.draft.Draft;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.afp.io.text.Lines;
 import java.util.LinkedHashMap;
 import java.util.Locale;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.afp.io.text.Numbers;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of ROWS, COLUMNS, RHS and RANGES. A method that returns a fault has changed nothing. */
 final class MatrixSections {
@@ -24,7 +23,9 @@ final class MatrixSections {
     /** The line on which each column between integer markers first appears. */
     final Map<Integer, Long> markedIntegers = new LinkedHashMap<>();
 
-    @Nullable String objectiveName;
+    @Nullable
+    String objectiveName;
+
     private final Lines lines;
     private final Fields fields;
     private final Draft draft;
@@ -51,7 +52,8 @@ final class MatrixSections {
         rangeSets = new SetFilter("RANGES", lines);
     }
 
-    @Nullable Fault readRow(boolean dropped) {
+    @Nullable
+    Fault readRow(boolean dropped) {
         fields.dropComment(2, draft.rowNames);
         int type = fields.count > 0 && fields.to[0] - fields.from[0] == 1 ? lines.bytes[fields.from[0]] & ~0x20 : 0;
         if (fields.count != 2 || "NLGE".indexOf(type) < 0) {
@@ -81,7 +83,8 @@ final class MatrixSections {
         objective = row >= 0 && rowType.getInt(row) == 'N' ? row : -1;
     }
 
-    @Nullable Fault readColumn() {
+    @Nullable
+    Fault readColumn() {
         if (fields.count >= 3 && isMarker()) {
             return readMarker();
         }
@@ -100,7 +103,8 @@ final class MatrixSections {
     }
 
     private boolean isMarker() {
-        return fields.is(fields.count - 2, "'MARKER'") || fields.is(1, "'MARKER'")
+        return fields.is(fields.count - 2, "'MARKER'")
+                || fields.is(1, "'MARKER'")
                 || (fields.is(1, "MARKER") && Double.isNaN(fields.number(2)));
     }
 
@@ -153,8 +157,10 @@ final class MatrixSections {
 
     private void addEntry(int row, double value) {
         if (lastColumnInRow.set(row, column) == column) {
-            lines.warnOnce("repeat", "column '" + fields.text(0) + "' has a second entry in row '"
-                    + draft.rowNames.name(row) + "'; repeated entries are summed");
+            lines.warnOnce(
+                    "repeat",
+                    "column '" + fields.text(0) + "' has a second entry in row '" + draft.rowNames.name(row)
+                            + "'; repeated entries are summed");
         }
         if (row == objective) {
             draft.cost.set(column, draft.cost.getDouble(column) + value);
@@ -164,7 +170,8 @@ final class MatrixSections {
     }
 
     /** Reads a line of RHS or RANGES; an odd number of fields means that the first names the set. */
-    @Nullable Fault readSides(boolean isRange) {
+    @Nullable
+    Fault readSides(boolean isRange) {
         fields.dropComment(1, draft.rowNames);
         if (fields.count < 2) {
             return () -> "expected a row's name and a value";
@@ -236,7 +243,8 @@ final class MatrixSections {
         double other = upwards ? side + Math.abs(range) : side - Math.abs(range);
         if (text.length() >= EXACT_RANGE_LENGTH && Math.abs(range) > 1e-300 && Math.abs(range) < 1e300) {
             BigDecimal width = new BigDecimal(text.replace('d', 'e').replace('D', 'e')).abs();
-            other = Double.parseDouble(new BigDecimal(side).add(upwards ? width : width.negate()).toString());
+            other = Double.parseDouble(
+                    new BigDecimal(side).add(upwards ? width : width.negate()).toString());
         }
         (upwards ? draft.rowUpper : draft.rowLower).set(row, other);
     }

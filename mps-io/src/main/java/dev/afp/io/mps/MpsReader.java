@@ -1,19 +1,19 @@
 package dev.afp.io.mps;
 
-import dev.afp.io.text.BadInput;
 import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
-import java.io.IOException;
+import dev.afp.io.text.BadInput;
 import dev.afp.io.text.Lines;
-import java.util.List;
-import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
 import dev.afp.io.text.Numbers;
-import java.util.regex.Pattern;
-import dev.afp.model.Sense;
-import java.util.Set;
 import dev.afp.io.text.Spelling;
+import dev.afp.model.Model;
+import dev.afp.model.Sense;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads MPS. Each data line is tried in the free form and then in the fixed form, whose names may hold blanks; once a
@@ -21,10 +21,22 @@ import java.util.TreeSet;
  */
 public final class MpsReader {
     private static final Set<String> SECTIONS = Set.of(
-            "NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES",
-            "BOUNDS", "SOS", "INDICATORS", "ENDATA");
-    private static final Set<String> UNSUPPORTED = Set.of(
-            "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "GENCONS", "PWLOBJ", "SETS", "SCENARIOS");
+            "NAME",
+            "OBJSENSE",
+            "OBJSENS",
+            "OBJNAME",
+            "ROWS",
+            "LAZYCONS",
+            "USERCUTS",
+            "COLUMNS",
+            "RHS",
+            "RANGES",
+            "BOUNDS",
+            "SOS",
+            "INDICATORS",
+            "ENDATA");
+    private static final Set<String> UNSUPPORTED =
+            Set.of("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "GENCONS", "PWLOBJ", "SETS", "SCENARIOS");
     private static final Pattern START = Pattern.compile("(?is)\\*.*|(NAME|ROWS|OBJSENSE?|OBJNAME)(\\s.*)?");
     private static final Pattern PULP_SENSE = Pattern.compile("(?i)\\*\\s*SENSE\\s*:\\s*MAX\\w*\\s*");
 

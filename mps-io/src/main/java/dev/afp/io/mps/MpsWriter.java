@@ -1,20 +1,20 @@
 package dev.afp.io.mps;
 
-import java.math.BigDecimal;
-import dev.afp.model.Constraint;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.Map;
-import dev.afp.sparse.MatrixBuilder;
-import dev.afp.model.Model;
-import dev.afp.io.text.Numbers;
 import dev.afp.io.draft.OutputNames;
-import java.math.RoundingMode;
+import dev.afp.io.text.Numbers;
+import dev.afp.model.Constraint;
+import dev.afp.model.Model;
 import dev.afp.model.Sense;
-import dev.afp.sparse.SparseMatrix;
-import java.util.TreeMap;
 import dev.afp.model.Variable;
+import dev.afp.sparse.MatrixBuilder;
+import dev.afp.sparse.SparseMatrix;
+import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Writes free MPS, aligned as fixed MPS where the names are short enough. */
 public final class MpsWriter {
@@ -137,7 +137,11 @@ public final class MpsWriter {
             }
         }
         for (Map.Entry<Integer, String> half : upperHalves.entrySet()) {
-            line("", set, half.getValue(), Numbers.format(model.constraints().get(half.getKey()).upper()));
+            line(
+                    "",
+                    set,
+                    half.getValue(),
+                    Numbers.format(model.constraints().get(half.getKey()).upper()));
         }
         String header = "RANGES\n";
         for (Constraint row : model.constraints()) {
@@ -156,7 +160,8 @@ public final class MpsWriter {
             return Numbers.format(width);
         }
         BigDecimal exact = new BigDecimal(row.upper()).subtract(new BigDecimal(row.lower()));
-        return exact.setScale(32 - exact.precision() + exact.scale(), RoundingMode.HALF_EVEN).toString();
+        return exact.setScale(32 - exact.precision() + exact.scale(), RoundingMode.HALF_EVEN)
+                .toString();
     }
 
     private void writeBounds() throws IOException {

@@ -7,7 +7,7 @@ public final class Limits {
 
     public static final int NAME_BYTES = 4096;
     public static final int ALL_NAMES_BYTES = 1 << 30;
- public static final long UNPACKED_BYTES = 16L << 30;
+    public static final long UNPACKED_BYTES = 16L << 30;
     public static final int ROWS_OR_COLUMNS = 50_000_000;
     public static final int NONZEROS = 500_000_000;
 

@@ -1,15 +1,15 @@
 package dev.afp.io.text;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
 import java.io.Closeable;
-import java.util.function.Consumer;
 import java.io.EOFException;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Set;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.ZipException;
 
 /** A file's lines as ranges of one byte buffer, whatever its packing, encoding and line ends. */
@@ -92,7 +92,8 @@ public final class Lines implements Closeable {
             position = 0;
         } else if (filled == bytes.length) {
             if (filled >= Limits.LINE_BYTES) {
-                throw new BadInput("the line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB", number + 1, "");
+                throw new BadInput(
+                        "the line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB", number + 1, "");
             }
             bytes = Arrays.copyOf(bytes, 2 * filled);
         }

@@ -1,11 +1,11 @@
 package dev.afp.io.text;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import dev.afp.sparse.Rng;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Numbers names in the order of their arrival, and finds them by their bytes without making a string. */
 public final class NameTable {

@@ -89,7 +89,8 @@ public final class Numbers {
     public static String complaint(String text) {
         double plain = parse(text.replace(".", "").replace(",", ""));
         if (text.contains(",") && !Double.isNaN(plain)) {
-            return "'" + text + "' holds a comma; write a decimal point for a decimal comma, and no thousands separators";
+            return "'" + text
+                    + "' holds a comma; write a decimal point for a decimal comma, and no thousands separators";
         }
         return "'" + text + "' is not a " + (Double.isInfinite(plain) ? "finite " : "") + "number";
     }
@@ -102,12 +103,16 @@ public final class Numbers {
         for (int decimals = 0; decimals <= 9 && Math.abs(value) * POWERS[decimals] < 1e15; decimals++) {
             long digits = Math.round(value * POWERS[decimals]);
             if (digits / POWERS[decimals] == value) {
-                return decimals == 0 ? Long.toString(digits) : BigDecimal.valueOf(digits, decimals).toPlainString();
+                return decimals == 0
+                        ? Long.toString(digits)
+                        : BigDecimal.valueOf(digits, decimals).toPlainString();
             }
         }
         BigDecimal exact = new BigDecimal(value);
         for (int digits = 15; ; digits++) {
-            String text = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros().toString();
+            String text = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN))
+                    .stripTrailingZeros()
+                    .toString();
             if (Double.parseDouble(text) == value) {
                 return text.replace('E', 'e');
             }

@@ -1,24 +1,24 @@
 package dev.afp.io.text;
 
-import java.nio.file.AccessDeniedException;
 import java.io.BufferedWriter;
 import java.io.Closeable;
-import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
-import java.nio.file.LinkOption;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.Writer;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text file that appears whole or not at all. The text goes to a new file beside the target, which is forced to disk
@@ -49,7 +49,8 @@ public final class OutputFile implements Closeable {
         OutputStream out = Files.newOutputStream(draft == null ? target : draft);
         boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         writer = new BufferedWriter(
-                new OutputStreamWriter(packed ? new GZIPOutputStream(out, 1 << 16) : out, StandardCharsets.UTF_8), 1 << 16);
+                new OutputStreamWriter(packed ? new GZIPOutputStream(out, 1 << 16) : out, StandardCharsets.UTF_8),
+                1 << 16);
     }
 
     public static void write(Path file, Content content) throws IOException {
@@ -69,7 +70,7 @@ public final class OutputFile implements Closeable {
     private static Path createDraft(Path target) throws IOException {
         for (long tag = System.nanoTime(); ; tag++) {
             Path draft = target.resolveSibling(".afp-" + Long.toHexString(tag) + ".part");
-            if ( !Files.exists(draft, LinkOption.NOFOLLOW_LINKS)) {
+            if (!Files.exists(draft, LinkOption.NOFOLLOW_LINKS)) {
                 return Files.createFile(draft);
             }
         }

@@ -1,19 +1,19 @@
 package dev.afp.io.text;
 
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.util.zip.GZIPInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.io.FilterInputStream;
 
 /** Recognises compression and UTF-16 by the first bytes, and yields plain bytes in an ASCII-compatible encoding. */
 final class Unpacking {
