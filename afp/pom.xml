@@ -66,6 +66,17 @@
                   </includes>
                 </filter>
                 <filter>
+                  <!-- Only default methods that nothing here calls mention these element types. -->
+                  <artifact>it.unimi.dsi:fastutil-core</artifact>
+                  <excludes>
+                    <exclude>**/booleans/**</exclude>
+                    <exclude>**/bytes/**</exclude>
+                    <exclude>**/chars/**</exclude>
+                    <exclude>**/floats/**</exclude>
+                    <exclude>**/shorts/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>

@@ -17,7 +17,7 @@ final class HardVariables implements Staging {
     HardVariables(Pump pump, Walk walk) {
         this.pump = pump;
         this.walk = walk;
-        integers = pump.search.problem.integers;
+        integers = pump.integers;
         set = new HardSet(integers, pump.search.problem.columnCount, pump.search.random);
     }
 

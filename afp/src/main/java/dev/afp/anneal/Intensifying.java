@@ -1,5 +1,9 @@
 package dev.afp.anneal;
 
+import java.util.Objects;
+
+import dev.afp.search.Heuristic;
+
 import dev.afp.pump.Pump;
 import dev.afp.pump.Staging;
 import dev.afp.pump.Walk;
@@ -9,46 +13,36 @@ import dev.afp.search.Tolerances;
 import java.util.Arrays;
 
 /**
- * The staging of the improved pumps. Until there is an incumbent it is {@link HardVariables}. After that, most runs fix a
- * share of the variables at the incumbent's values, and all look only for better solutions. The share grows when runs
+ * Runs that fix a share of the variables at the incumbent's values, and look only for better solutions. The share grows when runs
  * fail, and shrinks when it leaves no room under the cutoff.
  */
-final class Intensifying implements Staging {
-    /** One attempt in so many fixes nothing, to get away from the incumbent. */
-    private static final int FREE_ATTEMPT = 8;
+final class Intensifying implements Heuristic {
 
     private final Pump pump;
     private final Walk walk;
-    private final Staging untilFeasible;
+    
     private final Fixings fixings;
     private final double[] rate = new double[Fixings.Kind.values().length];
-    private int attempts;
+    
 
     Intensifying(Pump pump, Walk walk) {
         this.pump = pump;
         this.walk = walk;
-        untilFeasible = new HardVariables(pump, walk);
+        
         fixings = new Fixings(pump.search);
         Arrays.fill(rate, 0.6);
         pump.domain();
     }
 
     @Override
-    public void attempt() {
-        Search search = pump.search;
-        double[] incumbent = search.incumbent();
-        if (incumbent == null) {
-            untilFeasible.attempt();
-            return;
-        }
+    public boolean isReady() { return pump.search.incumbent() != null; }
+
+@Override public void run(long allowance) { Search search = pump.search; double[] incumbent = Objects.requireNonNull(search.incumbent());
         pump.aimBelow(search.cutoff());
-        int[] integers = search.problem.integers;
-        if (attempts++ % FREE_ATTEMPT == 0) {
-            pump.run(walk, pump.stage(0, integers));
-            return;
-        }
+        int[] integers = pump.integers;
+        
         Fixings.Kind kind = Fixings.Kind.values()[search.random.nextInt(rate.length)];
-        int[] fixed = fixings.choose(kind, rate[kind.ordinal()], incumbent, pump.projection.optimum);
+        int[] fixed = Arrays.stream(fixings.choose(kind, rate[kind.ordinal()], incumbent, pump.projection.optimum)).filter(j -> Arrays.binarySearch(integers, j) >= 0).toArray();
         int[] free = Arrays.stream(integers)
                 .filter(j -> Arrays.binarySearch(fixed, j) < 0)
                 .toArray();

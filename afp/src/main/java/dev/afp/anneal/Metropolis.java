@@ -23,19 +23,13 @@ final class Metropolis {
         this.normalises = normalises;
     }
 
-    double probability(double worsening, double alpha) {
-        if (worsening <= Tolerances.EPSILON) {
-            return 1;
-        }
-        return alpha == 0 ? 0 : StrictMath.exp(-worsening / (norm * alpha));
-    }
+    /** Draws the largest Δd that the next move may have: for a uniform u, Δd ≤ −‖Δd‖·α·ln u has the rule's probability. */
+double drawAllowance(double alpha, Rng random) { return Tolerances.EPSILON - norm * alpha * StrictMath.log(1 - random.nextDouble()); }
 
-    boolean accepts(double worsening, double alpha, Rng random) {
-        if (!calibrated && worsening > Tolerances.EPSILON) {
-            worstMove = Math.max(worstMove, worsening);
-        }
-        return worsening <= Tolerances.EPSILON || random.nextDouble() < probability(worsening, alpha);
-    }
+/** Until it is, every move's Δd must be {@linkplain #observe observed}. */
+boolean isCalibrated() { return calibrated; }
+
+void observe(double worsening) { if (!calibrated && worsening > Tolerances.EPSILON) { worstMove = Math.max(worstMove, worsening); } }
 
     double norm() {
         return norm;

@@ -36,7 +36,7 @@ final class Replicas {
             this.pump = pump;
             this.walk = walk;
             this.alpha = alpha;
-            stage = pump.stage(0, pump.search.problem.integers);
+            stage = pump.stage(0, pump.integers);
         }
 
         @Override

@@ -72,9 +72,12 @@ final class CutGenerator {
             double a = sign * combination.value[j];
             if (point.lower[j] == point.upper[j]) {
                 knapsack.capacity -= a * point.lower[j];
-            continue; }
-if (Math.abs(a) < 1e-13) { continue; }
-if (point.integer[j]
+                continue;
+            }
+            if (Math.abs(a) < 1e-13) {
+                continue;
+            }
+            if (point.integer[j]
                     && (j < point.columns || point.slack(j) > Tolerances.INTEGRALITY || Math.abs(a) > 1e-3)) {
                 integerTerms.add(j, a);
             } else if (!substituteContinuous(j, a)) {

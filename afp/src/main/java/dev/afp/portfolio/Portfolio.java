@@ -1,5 +1,7 @@
 package dev.afp.portfolio;
 
+import dev.afp.search.Scheduler;
+
 import dev.afp.lns.FixingSearch;
 import dev.afp.lns.RelaxationSearch;
 import dev.afp.lns.SubMips;

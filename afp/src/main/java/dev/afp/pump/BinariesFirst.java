@@ -13,14 +13,14 @@ public final class BinariesFirst implements Staging {
         this.pump = pump;
         this.walk = walk;
         Problem problem = pump.search.problem;
-        binaries = Arrays.stream(problem.integers)
+        binaries = Arrays.stream(pump.integers)
                 .filter(j -> problem.upper[j] - problem.lower[j] <= 1)
                 .toArray();
     }
 
     @Override
     public void attempt() {
-        int[] integers = pump.search.problem.integers;
+        int[] integers = pump.integers;
         if (binaries.length == 0 || binaries.length == integers.length) {
             pump.run(walk, pump.stage(0, integers));
         } else if (!(pump.run(walk, pump.stage(1, binaries)) && pump.pair.isIntegral(integers)) && pump.canGoOn()) {

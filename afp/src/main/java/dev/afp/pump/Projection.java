@@ -36,25 +36,25 @@ public final class Projection {
     private double qualityScale;
 
     /** If {@code withCutoff}, the objective is also a row, for {@link #setCutoff}. */
-    Projection(Search search, PumpSettings settings, PumpObserver observer, boolean withCutoff) {
+    Projection(Search search, int[] integers, PumpSettings settings, PumpObserver observer, boolean withCutoff) {
         this.search = search;
         this.settings = settings;
         this.observer = observer;
         problem = search.problem;
         auxiliary = new int[problem.columnCount];
         optimum = new double[problem.columnCount];
-        Problem extended = extend();
+        Problem extended = extend(integers);
         cutoffRow = withCutoff ? extended.rowCount : -1;
         lp = new Simplex(withCutoff ? extended.withObjectiveRow() : extended, search.budget);
         costs = new double[extended.columnCount];
     }
 
-    private Problem extend() {
+    private Problem extend(int[] integers) {
         Arrays.fill(auxiliary, -1);
         RowsBuilder rows = new RowsBuilder();
         rows.addAll(problem.constraints());
         int columns = problem.columnCount;
-        for (int j : problem.integers) {
+        for (int j : integers) {
             if (problem.upper[j] - problem.lower[j] > 1) {
                 auxiliary[j] = columns - problem.columnCount;
                 rows.term(j, 1);

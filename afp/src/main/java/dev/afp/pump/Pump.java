@@ -1,5 +1,7 @@
 package dev.afp.pump;
 
+import dev.afp.search.Dependents;
+
 import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
 import dev.afp.search.Tolerances;
@@ -16,7 +18,11 @@ public final class Pump {
     /** The current pair; after a run, its last. */
     public final Pair pair;
 
-    private final PumpObserver observer;
+    /** The columns that runs make integral; the other integer columns follow from them. */
+public final int[] integers;
+
+private final Dependents dependents;
+private final PumpObserver observer;
     private final String name;
     private final double[] harvested;
     private final LongOpenHashSet tried = new LongOpenHashSet();
@@ -31,7 +37,9 @@ public final class Pump {
         this.settings = settings;
         this.observer = observer;
         this.name = name;
-        projection = new Projection(search, settings, observer, withCutoff);
+        dependents = new Dependents(search.problem);
+integers = dependents.independent;
+projection = new Projection(search, integers, settings, observer, withCutoff);
         pair = new Pair(search.problem.columnCount);
         harvested = new double[search.problem.columnCount];
     }
@@ -157,7 +165,7 @@ public final class Pump {
     /** Ends a run: counts a success, and offers the relaxed point if it is integral. */
     public void finish(boolean success) {
         search.counters.successfulRuns += success ? 1 : 0;
-        if (success && pair.isIntegral(search.problem.integers)) {
+        if (success && pair.isIntegral(integers)) {
             if (!search.complete(pair.relaxed, name)) {
                 search.offer(pair.relaxed, name);
             }
@@ -174,7 +182,8 @@ public final class Pump {
         if (tried.size() > 100_000) {
             tried.clear();
         }
-        if (tried.add(fingerprint(harvested, search.problem.integers))) {
+        if (tried.add(fingerprint(harvested, integers))) {
+dependents.fill(harvested);
             search.complete(harvested, name);
         }
     }

@@ -26,7 +26,13 @@ public final class SparseMatrix {
     public static SparseMatrix ofTriplets(
             int lines, int width, IntArrayList line, IntArrayList index, DoubleArrayList value) {
         // Grouping by index and then transposing sorts each line.
-return group(/* lines= */ width, /* width= */ lines, index.elements(), line.elements(), value.elements(), line.size())
+        return group(
+                        /* lines= */ width,
+                        /* width= */ lines,
+                        index.elements(),
+                        line.elements(),
+                        value.elements(),
+                        line.size())
                 .transpose()
                 .merged();
     }

@@ -114,7 +114,11 @@ public final class Highs implements AutoCloseable {
                         .getDouble(0));
         require("setCallback", event, handle);
         require("startCallback", IMPROVING_SOLUTION);
-        try { return run(); } finally { Reference.reachabilityFence(event); }
+        try {
+            return run();
+        } finally {
+            Reference.reachabilityFence(event);
+        }
     }
 
     public double objective() {

@@ -1,8 +1,5 @@
-package dev.afp.portfolio;
+package dev.afp.search;
 
-import dev.afp.search.Heuristic;
-import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,7 +7,7 @@ import java.util.List;
  * Shares work by measured gain. Each arm has a clock that advances by the work it uses over its weight, and the arm
  * whose clock is furthest behind goes next. A weight follows the arm's recent gain, down to a floor that keeps it alive.
  */
-final class Scheduler {
+public final class Scheduler {
     /** The weight of an arm that has long found nothing, beside one that always does. */
     private static final double FLOOR = 0.01;
 
@@ -39,23 +36,23 @@ final class Scheduler {
     private double now;
     private double typicalRate;
 
-    Scheduler(Search search) {
+    public Scheduler(Search search) {
         this.search = search;
         startWork = search.budget.work();
     }
 
     /** Adds an arm whose turns are {@code turnLength} times the usual length. Of equal clocks the first added goes first. */
-    void add(Heuristic heuristic, double weight, double turnLength) {
+    public void add(Heuristic heuristic, double weight, double turnLength) {
         arms.add(new Arm(heuristic, weight, turnLength, false));
     }
 
     /** Adds an arm whose weight does not depend on finding solutions. */
-    void addSteady(Heuristic heuristic, double weight) {
+    public void addSteady(Heuristic heuristic, double weight) {
         arms.add(new Arm(heuristic, weight, 1, true));
     }
 
     /** Runs one turn. Returns false if no arm is ready. */
-    boolean turn() {
+    public boolean turn() {
         Arm next = null;
         for (Arm arm : arms) {
             if (arm.heuristic.isReady()) {
