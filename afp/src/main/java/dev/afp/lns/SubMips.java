@@ -1,5 +1,7 @@
 package dev.afp.lns;
 
+import dev.afp.search.Completion;
+
 import dev.afp.presolve.Presolve;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
@@ -8,7 +10,10 @@ import dev.afp.search.Tolerances;
 
 /** Builds, presolves and solves restrictions of one problem. */
 public final class SubMips {
-    final Search search;
+    /** With less work for each nonzero, a large sub-MIP would not get through its first LP. */
+private static final long LEAST_EFFORT = 400;
+
+final Search search;
     private final SubSolver solver;
 
     public SubMips(Search search, SubSolver solver) {
@@ -19,10 +24,15 @@ public final class SubMips {
     /** Solves a problem with the search's columns, within the allowance. Returns whether it was searched to the end. */
     public boolean solve(Problem restriction, String label, long allowance) {
         Reduction reduction = Presolve.reduce(restriction, search.budget);
-        return reduction == null || solveWithin(reduction.searchUnder(search, label), allowance);
+        if (reduction == null) { return true; }
+boolean hopeless = (reduction.problem.size() - Completion.LARGE / 4) * LEAST_EFFORT > allowance;
+return !hopeless && solveWithin(reduction.searchUnder(search, label), allowance);
     }
 
-    boolean solveWithin(Search sub, long allowance) {
+    /** The sub-MIPs of another search, solved in the same way. */
+SubMips on(Search other) { return new SubMips(other, solver); }
+
+boolean solveWithin(Search sub, long allowance) {
         long previous = search.budget.narrow(allowance);
         boolean complete = solver.solve(sub);
         search.budget.restore(previous);

@@ -1,11 +1,15 @@
 package dev.afp.local;
 
-import dev.afp.problem.Problem;
+import dev.afp.search.Completion;
+import dev.afp.propagation.ContinuousValues;
 import dev.afp.propagation.Domain;
-import dev.afp.propagation.Rounder;
+import dev.afp.search.Fit;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
+import org.jspecify.annotations.Nullable;
+import dev.afp.problem.Problem;
 import dev.afp.search.Ranking;
+import dev.afp.propagation.Rounder;
 import dev.afp.search.Search;
 
 /**
@@ -14,7 +18,7 @@ import dev.afp.search.Search;
  */
 public final class FixAndPropagate implements Heuristic {
     private enum Rule {
-        /** The bound that endangers fewer rows, in the model's order. */
+        /** The bound that endangers fewer rows, else the one that fits the earliest continuous values; in the model's order. */
         SAFE,
         /** The cheaper bound, dearest variables first. */
         THRIFTY,
@@ -31,6 +35,7 @@ public final class FixAndPropagate implements Heuristic {
     private final Domain domain;
     private final Locks locks;
     private final LocalSearch repair;
+    private final @Nullable ContinuousValues continuous;
     private final boolean consistent;
     private int turns;
 
@@ -41,6 +46,7 @@ public final class FixAndPropagate implements Heuristic {
         domain = new Domain(problem, search.budget);
         consistent = domain.propagate();
         locks = new Locks(problem);
+        continuous = problem.integers.length < problem.columnCount ? new ContinuousValues(problem, search.budget) : null;
     }
 
     @Override
@@ -52,29 +58,56 @@ public final class FixAndPropagate implements Heuristic {
     public void run(long allowance) {
         Rule rule = Rule.values()[turns % Rule.values().length];
         double noise = turns++ < Rule.values().length ? 0 : 1;
-        int[] order = problem.integers.clone();
+        double[] point = preferredValues(rule);
+        int[] order = order(rule, noise);
+        long previous = search.budget.narrow(allowance + 60 * problem.size());
+        int conflicts = new Rounder(domain, search.budget).round(order, order.length, point, PATIENCE);
+        boolean feasible = conflicts == 0 && continuous != null && continuous.complete(point);
+        search.budget.restore(previous);
+        if (feasible) {
+            search.offer(point, "propagation");
+        }
+        if (conflicts == 0 && (!feasible || problem.size() <= Completion.LARGE)) {
+            search.polish(point, "propagation", 4 * allowance);
+        }
+        if (!search.hasIncumbent()) {
+            repair.startFrom(point);
+        }
+    }
+
+    private double[] preferredValues(Rule rule) {
         double[] point = new double[problem.columnCount];
-        double[] key = new double[problem.columnCount];
-        for (int j : order) {
+        Fit fit = null;
+        if (rule == Rule.SAFE && continuous != null) {
+            continuous.relax(point);
+            fit = new Fit(problem, point, search.budget);
+        }
+        for (int j : problem.integers) {
             boolean up = prefersUp(rule, j);
+            if (fit != null && locks.up[j] == locks.down[j] && problem.isBinary(j)) {
+                up = fit.prefersUp(j, 0, up);
+            }
             double bound = up ? domain.upper[j] : domain.lower[j];
             point[j] = Math.abs(bound) < 1e6 ? bound : 0;
-            double price = problem.cost[j] / (1 + problem.columns.length(j)) * (1 + noise * search.random.nextDouble());
-            key[j] = rule == Rule.THRIFTY ? -Math.abs(price) : price;
         }
+        return point;
+    }
+
+    private int[] order(Rule rule, double noise) {
+        int[] order = problem.integers.clone();
         if (rule == Rule.SHUFFLED || noise > 0) {
             search.random.shuffle(order);
         }
         if (rule == Rule.THRIFTY || rule == Rule.GREEDY) {
+            double[] key = new double[problem.columnCount];
+            for (int j : order) {
+                double price = problem.cost[j] / (1 + problem.columns.length(j)) * (1 + noise * search.random.nextDouble());
+                key[j] = rule == Rule.THRIFTY ? -Math.abs(price) : price;
+            }
             Ranking.sort(order, order.length, key);
         }
         search.budget.charge(30L * order.length);
-        long previous = search.budget.narrow(allowance + 30 * problem.size());
-        int conflicts = new Rounder(domain, search.budget).round(order, order.length, point, PATIENCE);
-        search.budget.restore(previous);
-        if ((conflicts > 0 || !search.polish(point, "propagation", 4 * allowance)) && !search.hasIncumbent()) {
-            repair.startFrom(point);
-        }
+        return order;
     }
 
     private boolean prefersUp(Rule rule, int j) {

@@ -18,9 +18,9 @@ final class LpHeuristics {
     /** Dives. */
     static final class Diving implements Heuristic {
         private final Prover prover;
-        private @Nullable Dive dive;
+        private final boolean descends; private @Nullable Dive dive;
 
-        Diving(Prover prover) {
+        Diving(Prover prover, boolean descends) { this.descends = descends;
             this.prover = prover;
         }
 
@@ -32,7 +32,7 @@ final class LpHeuristics {
         @Override
         public void run(long allowance) {
             if (dive == null) {
-                dive = new Dive(prover.rootNode(), prover.costs);
+                dive = new Dive(prover.rootNode(), prover.costs, descends);
             }
             dive.run(allowance);
         }

@@ -1,5 +1,7 @@
 package dev.afp.portfolio;
 
+import dev.afp.lns.WindowSearch;
+
 import dev.afp.search.Scheduler;
 
 import dev.afp.lns.FixingSearch;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's default solver on a presolved problem. Sub-MIPs are solved by a lighter portfolio. */
 public final class Portfolio implements SubSolver {
-    private static final int MOST_RESTARTS = 6;
+    private static final int MOST_RESTARTS = 6; private static final long SPRINT_WORK = 50_000_000;
 
     private final Plan plan;
 
@@ -34,7 +36,8 @@ public final class Portfolio implements SubSolver {
         long allowance = 20_000 + 10 * search.problem.size();
         LocalSearch local = new LocalSearch(search);
         FixAndPropagate fixing = new FixAndPropagate(search, local);
-        for (int turn = 0; turn < 3 && !search.hasIncumbent() && !search.budget.exhausted(); turn++) {
+        long end = search.budget.work() + SPRINT_WORK;
+for (int turn = 0; turn < 3 && !search.hasIncumbent() && search.budget.work() < end && !search.budget.exhausted(); turn++) {
             if (fixing.isReady()) {
                 fixing.run(allowance);
             }
@@ -95,16 +98,16 @@ public final class Portfolio implements SubSolver {
             scheduler.add(local, 1, 0.5);
         }
         if (plan.uses(Part.DIVES)) {
-            scheduler.add(new LpHeuristics.Diving(prover), 1, 1);
+            scheduler.add(new LpHeuristics.Diving(prover, plan.affords(1, search.problem)), 1, 1);
         }
         if (plan.uses(Part.LNS) && top) {
             SubMips subMips = subMips(search);
-            scheduler.add(new RelaxationSearch(subMips, prover), 1, 10);
+            scheduler.add(new WindowSearch(subMips, false), 1.5, 3); scheduler.add(new WindowSearch(subMips, true), 0.7, 3); scheduler.add(new RelaxationSearch(subMips, prover), 1, 10);
             for (Fixings.Kind kind : Fixings.Kind.values()) {
                 scheduler.add(new FixingSearch(subMips, kind, prover), kind == Fixings.Kind.RINS ? 1.5 : 0.7, 6);
             }
         }
-        if (plan.uses(Part.PUMP)) {
+        if (plan.uses(Part.PUMP) && plan.affords(2, search.problem)) {
             scheduler.add(new LpHeuristics.Annealed(search, prover, plan), 0.7, 1);
         }
     }

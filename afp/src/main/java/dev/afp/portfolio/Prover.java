@@ -35,7 +35,9 @@ final class Prover implements Heuristic, Guide {
     /** The root, built at the first call. */
     Root rootNode() {
         if (root == null) {
-            root = new Root(search, !plan.uses(Part.CUTS) ? 0 : plan.depth() == 0 ? CUT_ROUNDS : SUB_MIP_CUT_ROUNDS);
+            // Adding rows builds the next LP beside the last.
+boolean cuts = plan.uses(Part.CUTS) && plan.affords(1, search.problem);
+root = new Root(search, !cuts ? 0 : plan.depth() == 0 ? CUT_ROUNDS : SUB_MIP_CUT_ROUNDS);
         }
         return root;
     }

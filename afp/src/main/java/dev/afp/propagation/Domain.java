@@ -1,5 +1,7 @@
 package dev.afp.propagation;
 
+import dev.afp.search.Slacks;
+
 import dev.afp.lp.engine.Simplex;
 import dev.afp.problem.Problem;
 import dev.afp.search.Tolerances;
@@ -19,12 +21,14 @@ public final class Domain {
     /** The relative rounding error that an activity is allowed. */
     private static final double ROUNDING = 1e-14;
 
-    public final double[] lower;
+    private static final int LONG_ROW = 50;
+
+public final double[] lower;
     public final double[] upper;
     private final Problem problem;
     private final Budget budget;
     private final Activities activities;
-    private final double[] rowUpper;
+    private final double[] rowLower; private final double[] rowUpper;
 
     /** A row can tighten a bound only when its slack is less than this, its widest term at the start. */
     private final double[] reach;
@@ -35,15 +39,16 @@ public final class Domain {
     private final boolean[] queued;
     private final IntArrayList touched = new IntArrayList();
     private final boolean[] isTouched;
-    private boolean infeasible;
+    private boolean infeasible; 
 
     /** Every row is due for propagation at first. */
-    public Domain(Problem problem, Budget budget) {
-        this.problem = problem;
+    public Domain(Problem problem, Budget budget) { this(problem, problem, budget); }
+
+private Domain(Problem problem, Problem withoutObjective, Budget budget) { this.problem = problem;
         this.budget = budget;
         lower = problem.lower.clone();
         upper = problem.upper.clone();
-        rowUpper = problem.rowUpper.clone();
+        rowLower = problem.rowLower.clone(); rowUpper = problem.rowUpper.clone(); dropSoftSides(withoutObjective);
         activities = new Activities(problem.rows, lower, upper);
         reach = new double[problem.rowCount];
         queued = new boolean[problem.rowCount];
@@ -56,9 +61,17 @@ public final class Domain {
         budget.charge(4 * problem.size());
     }
 
-    /** A domain whose last row is the objective, for {@link #setCutoff}. */
+    /** A long row with a slack column would be read in full at each change, only to raise the bound of that column. */
+private void dropSoftSides(Problem model) {
+Slacks slacks = new Slacks(model);
+for (int row = 0; row < model.rowCount; row++) { if (model.rows.length(row) > LONG_ROW) {
+rowLower[row] = slacks.softens(row, false) ? Double.NEGATIVE_INFINITY : rowLower[row];
+rowUpper[row] = slacks.softens(row, true) ? Double.POSITIVE_INFINITY : rowUpper[row]; } }
+}
+
+/** A domain whose last row is the objective, for {@link #setCutoff}. */
     public static Domain withObjectiveRow(Problem problem, Budget budget) {
-        return new Domain(problem.withObjectiveRow(), budget);
+        return new Domain(problem.withObjectiveRow(), problem, budget);
     }
 
     public void setCutoff(double cutoff) {
@@ -149,7 +162,7 @@ public final class Domain {
     }
 
     private boolean lowerSideBites(int row) {
-        return activities.greatest[row] - problem.rowLower[row] < reach[row] && activities.greatestInfinite[row] <= 1;
+        return activities.greatest[row] - rowLower[row] < reach[row] && activities.greatestInfinite[row] <= 1;
     }
 
     private void enqueue(int row) {
@@ -184,13 +197,15 @@ public final class Domain {
         return !infeasible;
     }
 
-    private void propagateRow(int row) {
+    
+
+private void propagateRow(int row) {
         activities.recompute(row);
         budget.charge(10 + 3L * problem.rows.length(row));
         double error = ROUNDING * activities.magnitude;
         double widest = activities.widest;
         double above = rowUpper[row] - activities.least[row] + error;
-        double below = activities.greatest[row] - problem.rowLower[row] + error;
+        double below = activities.greatest[row] - rowLower[row] + error;
         int before = mark();
         int infiniteBelow = activities.greatestInfinite[row];
         propagateSide(row, 1, above, activities.leastInfinite[row], widest);

@@ -1,47 +1,95 @@
 package dev.afp.search;
 
-import dev.afp.lp.engine.Simplex;
+import java.util.Arrays;
+import dev.afp.sparse.Budget;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
-import dev.afp.sparse.Budget;
-import org.jspecify.annotations.Nullable;
+import dev.afp.lp.engine.Simplex;
 
-/** The LP over the continuous variables that is left when all integer variables are fixed. */
+/**
+ * The LP over the continuous variables that is left when all integer variables are fixed. A small problem keeps one LP,
+ * and starts warm. A large one gets a new LP each time, without the integer columns and the rows that they settle.
+ */
 public final class Completion {
+    public static final long LARGE = 60_000;
+
     private final Problem problem;
-    private final Simplex lp;
+    private final Budget budget;
     private final double[] values;
+
+    /** The problem's column for each of the LP's. */
+    private final int[] columns;
+
+    private @Nullable Simplex lp;
 
     public Completion(Problem problem, Budget budget) {
         this.problem = problem;
-        lp = new Simplex(problem, budget);
+        this.budget = budget;
         values = new double[problem.columnCount];
+        IntArrayList kept = new IntArrayList();
+        for (int j = 0; j < problem.columnCount; j++) {
+            if (!isLarge() || !problem.integer[j]) {
+                kept.add(j);
+            }
+        }
+        columns = kept.toIntArray();
+    }
+
+    private boolean isLarge() {
+        return problem.size() > LARGE;
+    }
+
+    /** Whether it is worth keeping for the next point. */
+    boolean startsWarm() {
+        return !isLarge();
     }
 
     /** The best point with these integer values, or null. The array is reused by the next call. */
     public double @Nullable [] solve(double[] point, double cutoff) {
+        Arrays.fill(values, 0);
         for (int j : problem.integers) {
-            double value = Math.rint(point[j]);
-            if (value < problem.lower[j] - Tolerances.FEASIBILITY
-                    || value > problem.upper[j] + Tolerances.FEASIBILITY) {
+            values[j] = Math.rint(point[j]);
+            if (values[j] < problem.lower[j] - Tolerances.FEASIBILITY
+                    || values[j] > problem.upper[j] + Tolerances.FEASIBILITY) {
                 return null;
             }
-            lp.setBounds(j, value, value);
         }
-        lp.setCutoff(cutoff - problem.offset);
-        return read(lp.solve());
+        lp = isLarge() ? compactLp() : warmLp();
+        if (lp == null) {
+            return null;
+        }
+        lp.setCutoff(cutoff - (isLarge() ? problem.objective(values) : problem.offset));
+        return read(lp, lp.solve());
     }
+
+    private Simplex warmLp() {
+        Simplex simplex = lp == null ? new Simplex(problem, budget) : lp;
+        for (int j : problem.integers) {
+            simplex.setBounds(j, values[j], values[j]);
+        }
+        return simplex;
+    }
+
+    private @Nullable Simplex compactLp() {
+Problem rest = Restriction.toContinuous(problem, columns, values, budget);
+return rest == null || budget.stopped() ? null : new Simplex(rest, budget);
+}
 
     /** The last point again, as accurately as it can be computed. */
     public double @Nullable [] refine() {
-        return read(lp.solveCarefully());
+        return lp == null ? null : read(lp, lp.solveCarefully());
     }
 
-    private double @Nullable [] read(Outcome outcome) {
+    private double @Nullable [] read(Simplex simplex, Outcome outcome) {
         if (outcome != Outcome.OPTIMAL) {
             return null;
         }
-        lp.values(values);
+        for (int k = 0; k < columns.length; k++) {
+            values[columns[k]] = simplex.value(k);
+        }
+        budget.charge(columns.length);
         return values;
     }
 }

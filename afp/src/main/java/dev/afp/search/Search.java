@@ -29,7 +29,7 @@ public final class Search {
     private @Nullable Search parent;
     private int[] parentColumn = new int[0];
     private double @Nullable [] inherited;
-    private @Nullable Completion completion;
+    private @Nullable Completion warmCompletion;
     private double objective = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
 
@@ -209,7 +209,7 @@ public final class Search {
 
     /** As {@link #complete}, giving up on an LP that takes much more than the allowance. */
     public boolean polish(double[] point, String source, long allowance) {
-        long previous = budget.narrow(allowance + 100 * problem.size());
+        long previous = budget.narrow(allowance + Math.min(100 * problem.size(), 20_000_000 + 20 * problem.size()));
         boolean improved = complete(point, source);
         budget.restore(previous);
         return improved;
@@ -220,10 +220,9 @@ public final class Search {
         if (problem.integers.length == problem.columnCount) {
             return offer(point, source);
         }
-        if (completion == null) {
-            completion = new Completion(problem, budget);
-        }
-        double[] completed = completion.solve(point, cutoff());
+        Completion completion = warmCompletion == null ? new Completion(problem, budget) : warmCompletion;
+warmCompletion = completion.startsWarm() ? completion : null;
+double[] completed = completion.solve(point, cutoff());
         if (completed == null) {
             return false;
         }

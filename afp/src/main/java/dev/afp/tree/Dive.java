@@ -1,5 +1,7 @@
 package dev.afp.tree;
 
+import dev.afp.search.Completion;
+
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
@@ -40,13 +42,14 @@ public final class Dive implements Heuristic {
     private final double[] key;
     private final boolean[] up;
     private final int[] order;
-    private final Domain domain;
+    private final Domain domain; private final boolean descends;
     private @Nullable RootSolution start;
     private @Nullable Simplex lp;
     private boolean dead;
     private int turns;
 
-    public Dive(Root root, PseudoCosts costs) {
+    /** Unless it {@code descends} it only rounds, which needs no LP of its own. */
+public Dive(Root root, PseudoCosts costs, boolean descends) { this.descends = descends;
         this.root = root;
         this.costs = costs;
         search = root.search;
@@ -61,7 +64,7 @@ public final class Dive implements Heuristic {
 
     @Override
     public boolean isReady() {
-        return root.latest() != null && !dead;
+        return root.latest() != null && !dead && (descends || !root.latest().equals(start));
     }
 
     @Override
@@ -73,14 +76,9 @@ public final class Dive implements Heuristic {
         if (dead) {
             return;
         }
-        if (lp == null || !solution.equals(start)) {
-            start = solution;
-            lp = new Simplex(solution.problem(), search.budget);
-            for (int j : problem.integers) {
-                lp.setBounds(j, domain.lower[j], domain.upper[j]);
-            }
-            round(solution.values(), allowance);
-        }
+        if (!solution.equals(start)) { start = solution; lp = null; round(solution.values(), allowance);
+if (!descends || problem.size() > Completion.LARGE) { return; } }
+if (lp == null) { lp = new Simplex(solution.problem(), search.budget); for (int j : problem.integers) { lp.setBounds(j, domain.lower[j], domain.upper[j]); } }
         lp.setBasis(solution.basis());
         int mark = domain.mark();
         long room = 4 * allowance + 2 * root.firstWork();
@@ -107,7 +105,8 @@ public final class Dive implements Heuristic {
         }
         Ranking.sort(order, order.length, key);
         if (new Rounder(domain, search.budget).round(order, order.length, x, 0) == 0) {
-            search.polish(x, "rounding", 4 * allowance + root.firstWork());
+            locks.slacks.absorb(x);
+if (!search.offer(x, "rounding") || problem.size() <= Completion.LARGE) { search.polish(x, "rounding", 4 * allowance + root.firstWork()); }
         }
     }
 

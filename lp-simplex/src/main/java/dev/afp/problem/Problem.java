@@ -180,6 +180,26 @@ public final class Problem {
         return new Problem(constraints(), columns, new Columns(lower, upper, new boolean[columnCount]), cost, offset);
     }
 
+    /** The columns that are not integer, ascending. */
+    public int[] continuous() {
+        int[] found = new int[columnCount - integers.length];
+        for (int j = 0, k = 0; j < columnCount; j++) {
+            if (!integer[j]) {
+                found[k++] = j;
+            }
+        }
+        return found;
+    }
+
+    /** Each row's left side at a point. */
+    public double[] activities(double[] x) {
+        double[] activity = new double[rowCount];
+        for (int i = 0; i < rowCount; i++) {
+            activity[i] = rows.dot(i, x);
+        }
+        return activity;
+    }
+
     public boolean isBinary(int column) {
         return integer[column] && lower[column] == 0 && upper[column] == 1;
     }

@@ -1,0 +1,58 @@
+package dev.afp.propagation;
+
+import dev.afp.search.Slacks;
+
+import dev.afp.sparse.Budget;
+import dev.afp.problem.Problem;
+import dev.afp.search.Restriction;
+import dev.afp.problem.RowsBuilder;
+import dev.afp.search.Tolerances;
+
+/**
+ * Gives the continuous columns values without an LP, once the integer ones have theirs. That works for precedences,
+ * assignments and stock balances, which make up many large models.
+ */
+public final class ContinuousValues {
+    private final Problem problem;
+    private final Budget budget;
+    private final int[] columns;
+
+    public ContinuousValues(Problem problem, Budget budget) {
+        this.problem = problem;
+        this.budget = budget;
+        columns = problem.continuous();
+    }
+
+    /** Sets the continuous columns as low as the precedences among them alone allow. */
+    public void relax(double[] point) {
+        RowsBuilder own = new RowsBuilder();
+        for (int row = 0; row < problem.rowCount; row++) {
+            int first = problem.rows.start[row];
+            if (problem.rows.length(row) == 2
+                    && !problem.integer[problem.rows.index[first]]
+                    && !problem.integer[problem.rows.index[first + 1]]) {
+                own.add(problem.constraints(), row);
+            }
+        }
+        double[] earliest = Precedences.earliest(
+                new Problem(own.build(point.length), problem.variables(), problem.cost, 0), budget);
+        for (int j : columns) {
+            point[j] = earliest[j];
+        }
+    }
+
+    /** Completes the point's integer values, and tells whether that gave a feasible point. */
+    public boolean complete(double[] point) {
+        Problem rest = Restriction.toContinuous(problem, columns, point, budget);
+        if (rest == null) {
+            return false;
+        }
+        double[] values = Precedences.earliest(rest, budget);
+        boolean feasible = new GreedyFill(rest, values, budget).run();
+        for (int k = 0; k < columns.length; k++) {
+            point[columns[k]] = values[k];
+        }
+        return feasible;
+    }
+
+}

@@ -1,0 +1,34 @@
+package dev.afp.search;
+
+import dev.afp.sparse.Budget;
+import dev.afp.problem.Problem;
+
+/** Tells which of two whole values suits a column's rows better, with all other columns at a reference point. */
+public final class Fit {
+    private final Problem problem;
+    private final double[] reference;
+    private final double[] activity;
+
+    public Fit(Problem problem, double[] point, Budget budget) {
+        this.problem = problem;
+        reference = point.clone();
+        activity = problem.activities(point);
+        budget.charge(4 * problem.size());
+    }
+
+    /** Whether {@code floor + 1} violates the rows by less than {@code floor} does. */
+    public boolean prefersUp(int column, double floor, boolean onTie) {
+        double difference = violation(column, floor + 1) - violation(column, floor);
+        return Math.abs(difference) <= Tolerances.FEASIBILITY ? onTie : difference < 0;
+    }
+
+    private double violation(int column, double value) {
+        double sum = 0;
+        for (int k = problem.columns.start[column]; k < problem.columns.start[column + 1]; k++) {
+            int row = problem.columns.index[k];
+            double moved = activity[row] + problem.columns.value[k] * (value - reference[column]);
+            sum += Math.max(0, Math.max(moved - problem.rowUpper[row], problem.rowLower[row] - moved));
+        }
+        return sum;
+    }
+}

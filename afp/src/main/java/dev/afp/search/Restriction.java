@@ -1,0 +1,117 @@
+package dev.afp.search;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.Arrays;
+import dev.afp.sparse.Budget;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.afp.sparse.MatrixBuilder;
+import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
+import dev.afp.sparse.SparseMatrix;
+
+/** Builds the problem that is left for some columns when the others keep their values, at a cost that follows its size. */
+public final class Restriction {
+    
+
+    private final Problem problem;
+    private final Budget budget;
+    private final int[] placeOfRow;
+private final IntArrayList touchedRows = new IntArrayList();
+
+    public Restriction(Problem problem, Budget budget) {
+        this.problem = problem;
+        this.budget = budget;
+        placeOfRow = new int[problem.rowCount];
+        Arrays.fill(placeOfRow, -1);
+    }
+
+    /**
+     * The problem over the free columns, without an offset. A row with one of them becomes a bound, and a row that the
+     * bounds imply is left out.
+     *
+     * @param activity each row's activity at the point
+     */
+    public Problem over(int[] free, double[] point, double[] activity) {
+        int n = free.length;
+        double[] cost = new double[n];
+        double[] values = new double[n];
+        Problem.Columns columns = new Problem.Columns(new double[n], new double[n], new boolean[n]);
+        for (int k = 0; k < n; k++) {
+            cost[k] = problem.cost[free[k]];
+            values[k] = point[free[k]];
+            columns.lower()[k] = problem.lower[free[k]];
+            columns.upper()[k] = problem.upper[free[k]];
+            columns.integer()[k] = problem.integer[free[k]];
+        }
+        SparseMatrix byRow = gather(free).transpose();
+        RowsBuilder rows = new RowsBuilder();
+        for (int place = 0; place < byRow.lines(); place++) {
+            int row = touchedRows.getInt(place);
+            double rest = activity[row] - byRow.dot(place, values);
+            addRow(byRow, place, problem.rowLower[row] - rest, problem.rowUpper[row] - rest, columns, rows);
+        }
+        budget.charge(20L * (byRow.nonzeros() + n));
+        return new Problem(rows.build(n), columns, cost, 0);
+    }
+
+    /** The problem over all continuous columns, or null if the point's integer values alone violate a row. */
+public static @Nullable Problem toContinuous(Problem problem, int[] continuous, double[] point, Budget budget) {
+double[] activity = problem.activities(point);
+budget.charge(2 * problem.size());
+for (int row = 0; row < activity.length; row++) {
+boolean unmendable = activity[row] < problem.rowLower[row] - Tolerances.FEASIBILITY || activity[row] > problem.rowUpper[row] + Tolerances.FEASIBILITY;
+for (int k = problem.rows.start[row]; k < problem.rows.start[row + 1] && unmendable; k++) { unmendable = problem.integer[problem.rows.index[k]]; }
+if (unmendable) { return null; }
+}
+return new Restriction(problem, budget).over(continuous, point, activity);
+}
+
+private SparseMatrix gather(int[] free) {
+        touchedRows.clear();
+        MatrixBuilder byColumn = new MatrixBuilder();
+        for (int j : free) {
+            for (int k = problem.columns.start[j]; k < problem.columns.start[j + 1]; k++) {
+                int row = problem.columns.index[k];
+                if (placeOfRow[row] < 0) {
+                    placeOfRow[row] = touchedRows.size();
+                    touchedRows.add(row);
+                }
+                byColumn.add(placeOfRow[row], problem.columns.value[k]);
+            }
+            byColumn.endLine();
+        }
+        for (int k = 0; k < touchedRows.size(); k++) {
+            placeOfRow[touchedRows.getInt(k)] = -1;
+        }
+        return byColumn.build(touchedRows.size());
+    }
+
+    private static void addRow(
+            SparseMatrix byRow, int place, double lower, double upper, Problem.Columns columns, RowsBuilder rows) {
+        int first = byRow.start[place];
+        int j = byRow.index[first];
+        double a = byRow.value[first];
+        if (byRow.length(place) == 1 && !columns.integer()[j]) {
+            double least = Math.max(columns.lower()[j], (a > 0 ? lower : upper) / a);
+            double most = Math.min(columns.upper()[j], (a > 0 ? upper : lower) / a);
+            if (least <= most) {
+                columns.lower()[j] = least;
+                columns.upper()[j] = most;
+                return;
+            }
+        }
+        double least = 0;
+        double greatest = 0;
+        for (int k = first; k < byRow.start[place + 1]; k++) {
+            least += byRow.value[k] * (byRow.value[k] > 0 ? columns.lower() : columns.upper())[byRow.index[k]];
+            greatest += byRow.value[k] * (byRow.value[k] > 0 ? columns.upper() : columns.lower())[byRow.index[k]];
+        }
+        if (least < lower || greatest > upper) {
+            for (int k = first; k < byRow.start[place + 1]; k++) {
+                rows.term(byRow.index[k], byRow.value[k]);
+            }
+            rows.endRow(lower, upper);
+        }
+    }
+}
