@@ -6,7 +6,6 @@ import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import dev.afp.presolve.LinearSolve;
 import dev.afp.problem.Problem;
-import dev.afp.search.CheckingSink;
 import dev.afp.search.Counters;
 import dev.afp.search.Search;
 import dev.afp.search.Sink;
@@ -124,11 +123,11 @@ final class Solve {
             return Status.UNBOUNDED;
         }
         Problem flat = problem.withObjective(new double[problem.columnCount], 0);
-        Search feasibility = newSearch(flat, new CheckingSink(flat));
+        Recorder witness = new Recorder(model, flat, new Monitor(options, new Listener() {}));
         long previous = budget.narrow(FEASIBILITY_WORK);
-        Verdict verdict = mixed.solve(feasibility, null);
+        Verdict verdict = mixed.solve(newSearch(flat, witness), null);
         budget.restore(previous);
-        return feasibility.hasIncumbent()
+        return witness.best() != null
                 ? Status.UNBOUNDED
                 : verdict == Verdict.CLOSED ? Status.INFEASIBLE : Status.INFEASIBLE_OR_UNBOUNDED;
     }

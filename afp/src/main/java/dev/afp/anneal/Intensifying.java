@@ -1,16 +1,13 @@
 package dev.afp.anneal;
 
-import java.util.Objects;
-
-import dev.afp.search.Heuristic;
-
 import dev.afp.pump.Pump;
-import dev.afp.pump.Staging;
 import dev.afp.pump.Walk;
 import dev.afp.search.Fixings;
+import dev.afp.search.Heuristic;
 import dev.afp.search.Search;
 import dev.afp.search.Tolerances;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Runs that fix a share of the variables at the incumbent's values, and look only for better solutions. The share grows when runs
@@ -20,29 +17,35 @@ final class Intensifying implements Heuristic {
 
     private final Pump pump;
     private final Walk walk;
-    
+
     private final Fixings fixings;
     private final double[] rate = new double[Fixings.Kind.values().length];
-    
 
     Intensifying(Pump pump, Walk walk) {
         this.pump = pump;
         this.walk = walk;
-        
+
         fixings = new Fixings(pump.search);
         Arrays.fill(rate, 0.6);
         pump.domain();
     }
 
     @Override
-    public boolean isReady() { return pump.search.incumbent() != null; }
+    public boolean isReady() {
+        return pump.search.incumbent() != null;
+    }
 
-@Override public void run(long allowance) { Search search = pump.search; double[] incumbent = Objects.requireNonNull(search.incumbent());
+    @Override
+    public void run(long allowance) {
+        Search search = pump.search;
+        double[] incumbent = Objects.requireNonNull(search.incumbent());
         pump.aimBelow(search.cutoff());
         int[] integers = pump.integers;
-        
+
         Fixings.Kind kind = Fixings.Kind.values()[search.random.nextInt(rate.length)];
-        int[] fixed = Arrays.stream(fixings.choose(kind, rate[kind.ordinal()], incumbent, pump.projection.optimum)).filter(j -> Arrays.binarySearch(integers, j) >= 0).toArray();
+        int[] fixed = Arrays.stream(fixings.choose(kind, rate[kind.ordinal()], incumbent, pump.projection.optimum))
+                .filter(j -> Arrays.binarySearch(integers, j) >= 0)
+                .toArray();
         int[] free = Arrays.stream(integers)
                 .filter(j -> Arrays.binarySearch(fixed, j) < 0)
                 .toArray();

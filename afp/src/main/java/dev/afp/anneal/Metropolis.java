@@ -24,12 +24,20 @@ final class Metropolis {
     }
 
     /** Draws the largest Δd that the next move may have: for a uniform u, Δd ≤ −‖Δd‖·α·ln u has the rule's probability. */
-double drawAllowance(double alpha, Rng random) { return Tolerances.EPSILON - norm * alpha * StrictMath.log(1 - random.nextDouble()); }
+    double drawAllowance(double alpha, Rng random) {
+        return Tolerances.EPSILON - norm * alpha * StrictMath.log(1 - random.nextDouble());
+    }
 
-/** Until it is, every move's Δd must be {@linkplain #observe observed}. */
-boolean isCalibrated() { return calibrated; }
+    /** Until it is, every move's Δd must be {@linkplain #observe observed}. */
+    boolean isCalibrated() {
+        return calibrated;
+    }
 
-void observe(double worsening) { if (!calibrated && worsening > Tolerances.EPSILON) { worstMove = Math.max(worstMove, worsening); } }
+    void observe(double worsening) {
+        if (!calibrated && worsening > Tolerances.EPSILON) {
+            worstMove = Math.max(worstMove, worsening);
+        }
+    }
 
     double norm() {
         return norm;

@@ -1,7 +1,5 @@
 package dev.afp.anneal;
 
-import dev.afp.search.Scheduler;
-
 import dev.afp.lp.state.Outcome;
 import dev.afp.pump.BinariesFirst;
 import dev.afp.pump.Cutting;
@@ -16,6 +14,7 @@ import dev.afp.pump.Pumping;
 import dev.afp.pump.RandomizedRounding;
 import dev.afp.pump.Staging;
 import dev.afp.pump.Walk;
+import dev.afp.search.Scheduler;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
 import dev.afp.sparse.Budget;
@@ -91,24 +90,27 @@ public enum PumpSystem {
             case FP2 -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new PerturbationEscape(random)));
             case FPC -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new Cutting(pump)));
             case AFP_PROP, AFP_REPLICA -> improving(pump, propagating(pump));
-case AFP_CUTS -> improving(pump, cutting(pump));
+            case AFP_CUTS -> improving(pump, cutting(pump));
         };
     }
 
     /** Shares the work, by gain, between the paper's runs and runs that look only below the incumbent. */
-private static Staging improving(Pump pump, List<Neighbourhood> neighbourhoods) {
-Walk annealing = new Annealing(pump, neighbourhoods);
-Walk descent = new Pumping(pump, new Propagating(new RandomizedRounding(), pump, true), new PerturbationEscape(pump.search.random));
-Scheduler scheduler = new Scheduler(pump.search);
-scheduler.add(new Restarting(pump, annealing, true), 0.5, 1);
-scheduler.add(new Restarting(pump, descent, false), 0.5, 1);
-scheduler.add(new Restarting(pump, new Annealing(pump, plain(pump)), false), 0.3, 1);
-scheduler.add(new Intensifying(pump, annealing), 1, 1);
-scheduler.add(new Intensifying(pump, descent), 1, 1);
-return scheduler::turn;
-}
+    private static Staging improving(Pump pump, List<Neighbourhood> neighbourhoods) {
+        Walk annealing = new Annealing(pump, neighbourhoods);
+        Walk descent = new Pumping(
+                pump,
+                new Propagating(new RandomizedRounding(), pump, true),
+                new PerturbationEscape(pump.search.random));
+        Scheduler scheduler = new Scheduler(pump.search);
+        scheduler.add(new Restarting(pump, annealing, true), 0.5, 1);
+        scheduler.add(new Restarting(pump, descent, false), 0.5, 1);
+        scheduler.add(new Restarting(pump, new Annealing(pump, plain(pump)), false), 0.3, 1);
+        scheduler.add(new Intensifying(pump, annealing), 1, 1);
+        scheduler.add(new Intensifying(pump, descent), 1, 1);
+        return scheduler::turn;
+    }
 
-private static Staging oneStage(Pump pump, Walk walk) {
+    private static Staging oneStage(Pump pump, Walk walk) {
         return () -> pump.run(walk, pump.stage(0, pump.integers));
     }
 

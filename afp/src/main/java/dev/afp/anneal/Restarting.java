@@ -1,9 +1,9 @@
 package dev.afp.anneal;
 
-import dev.afp.search.Heuristic;
 import dev.afp.pump.Pump;
 import dev.afp.pump.Staging;
 import dev.afp.pump.Walk;
+import dev.afp.search.Heuristic;
 
 /** Runs from the relaxation's optimum, with hard variables, that make no use of the incumbent's values. */
 final class Restarting implements Heuristic {

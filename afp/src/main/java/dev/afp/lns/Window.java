@@ -1,12 +1,12 @@
 package dev.afp.lns;
 
-import dev.afp.sparse.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.afp.sparse.MatrixBuilder;
 import dev.afp.problem.Problem;
-import dev.afp.sparse.Rng;
 import dev.afp.search.Search;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.MatrixBuilder;
+import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * A small set of columns that belong together. Short rows tie their columns closely, so they are taken in whole and

@@ -1,13 +1,15 @@
 package dev.afp.lns;
 
-import java.util.BitSet;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Heuristic;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.afp.problem.Problem;
+import dev.afp.search.CheckingSink;
+import dev.afp.search.Completion;
+import dev.afp.search.Heuristic;
 import dev.afp.search.Restriction;
 import dev.afp.search.Search;
+import dev.afp.search.Tolerances;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fix and optimise, for problems so large that even a pass over the matrix is dear. It solves one small {@link Window}
@@ -54,7 +56,9 @@ public final class WindowSearch implements Heuristic {
             int[] free = window.around(nextSeed(point), (long) nonzeros, point);
             improved |= improve(restriction.over(free, point, activity), free, point, activity);
         }
-        if (improved) {
+        // Where it is cheap, the LP over all continuous columns gains a little more, and removes the windows' rounding
+        // errors.
+        if (improved && (problem.size() > Completion.LARGE || !search.polish(point, "window", allowance))) {
             search.offer(point, "window");
         }
     }
@@ -84,7 +88,7 @@ public final class WindowSearch implements Heuristic {
         double before = part.objective(values);
         sub.adopt(values, before);
         boolean complete = subMips.on(sub).solve(part, "window", EFFORT * (long) nonzeros);
-        boolean improved = sub.objective() < before;
+        boolean improved = sub.objective() < before - Tolerances.FEASIBILITY * (1 + 1e-3 * Math.abs(before));
         if (!improved) {
             nonzeros = Math.max(SMALLEST, nonzeros * (complete ? 1.1 : 0.93));
             return false;

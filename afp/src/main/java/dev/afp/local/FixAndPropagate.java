@@ -1,16 +1,16 @@
 package dev.afp.local;
 
-import dev.afp.search.Completion;
+import dev.afp.problem.Problem;
 import dev.afp.propagation.ContinuousValues;
 import dev.afp.propagation.Domain;
+import dev.afp.propagation.Rounder;
+import dev.afp.search.Completion;
 import dev.afp.search.Fit;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
-import org.jspecify.annotations.Nullable;
-import dev.afp.problem.Problem;
 import dev.afp.search.Ranking;
-import dev.afp.propagation.Rounder;
 import dev.afp.search.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a point by fixing the integer variables in some order, each to a preferred value, with propagation (Salvagnin,
@@ -46,7 +46,8 @@ public final class FixAndPropagate implements Heuristic {
         domain = new Domain(problem, search.budget);
         consistent = domain.propagate();
         locks = new Locks(problem);
-        continuous = problem.integers.length < problem.columnCount ? new ContinuousValues(problem, search.budget) : null;
+        continuous =
+                problem.integers.length < problem.columnCount ? new ContinuousValues(problem, search.budget) : null;
     }
 
     @Override
@@ -101,7 +102,8 @@ public final class FixAndPropagate implements Heuristic {
         if (rule == Rule.THRIFTY || rule == Rule.GREEDY) {
             double[] key = new double[problem.columnCount];
             for (int j : order) {
-                double price = problem.cost[j] / (1 + problem.columns.length(j)) * (1 + noise * search.random.nextDouble());
+                double price =
+                        problem.cost[j] / (1 + problem.columns.length(j)) * (1 + noise * search.random.nextDouble());
                 key[j] = rule == Rule.THRIFTY ? -Math.abs(price) : price;
             }
             Ranking.sort(order, order.length, key);

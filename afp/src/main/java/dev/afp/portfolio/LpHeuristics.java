@@ -18,9 +18,11 @@ final class LpHeuristics {
     /** Dives. */
     static final class Diving implements Heuristic {
         private final Prover prover;
-        private final boolean descends; private @Nullable Dive dive;
+        private final boolean descends;
+        private @Nullable Dive dive;
 
-        Diving(Prover prover, boolean descends) { this.descends = descends;
+        Diving(Prover prover, boolean descends) {
+            this.descends = descends;
             this.prover = prover;
         }
 

@@ -1,7 +1,6 @@
 package dev.afp.portfolio;
 
 import dev.afp.problem.Problem;
-
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
 import java.util.Set;
@@ -22,9 +21,12 @@ public record Plan(Set<Part> off, int depth, double treeWeight, long memory, Pum
     }
 
     /** Whether so many copies of the problem's LP, each with its bounds for propagation, fit beside the root's. */
-boolean affords(int copies, Problem problem) { return copies * (450L * problem.rowCount + 170L * problem.columnCount + 80L * problem.rows.nonzeros()) <= memory; }
+    boolean affords(int copies, Problem problem) {
+        return copies * (450L * problem.rowCount + 170L * problem.columnCount + 80L * problem.rows.nonzeros())
+                <= memory;
+    }
 
-Plan forSubMip() {
+    Plan forSubMip() {
         return new Plan(off, depth + 1, 4, memory / 2, pump, PumpObserver.NONE);
     }
 

@@ -1,26 +1,25 @@
 package dev.afp.portfolio;
 
-import dev.afp.lns.WindowSearch;
-
-import dev.afp.search.Scheduler;
-
 import dev.afp.lns.FixingSearch;
 import dev.afp.lns.RelaxationSearch;
 import dev.afp.lns.SubMips;
 import dev.afp.lns.SubSolver;
+import dev.afp.lns.WindowSearch;
 import dev.afp.local.FixAndPropagate;
 import dev.afp.local.LocalSearch;
 import dev.afp.presolve.Presolve;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.search.Fixings;
+import dev.afp.search.Scheduler;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's default solver on a presolved problem. Sub-MIPs are solved by a lighter portfolio. */
 public final class Portfolio implements SubSolver {
-    private static final int MOST_RESTARTS = 6; private static final long SPRINT_WORK = 50_000_000;
+    private static final int MOST_RESTARTS = 6;
+    private static final long SPRINT_WORK = 50_000_000;
 
     private final Plan plan;
 
@@ -37,7 +36,9 @@ public final class Portfolio implements SubSolver {
         LocalSearch local = new LocalSearch(search);
         FixAndPropagate fixing = new FixAndPropagate(search, local);
         long end = search.budget.work() + SPRINT_WORK;
-for (int turn = 0; turn < 3 && !search.hasIncumbent() && search.budget.work() < end && !search.budget.exhausted(); turn++) {
+        for (int turn = 0;
+                turn < 3 && !search.hasIncumbent() && search.budget.work() < end && !search.budget.exhausted();
+                turn++) {
             if (fixing.isReady()) {
                 fixing.run(allowance);
             }
@@ -102,7 +103,9 @@ for (int turn = 0; turn < 3 && !search.hasIncumbent() && search.budget.work() < 
         }
         if (plan.uses(Part.LNS) && top) {
             SubMips subMips = subMips(search);
-            scheduler.add(new WindowSearch(subMips, false), 1.5, 3); scheduler.add(new WindowSearch(subMips, true), 0.7, 3); scheduler.add(new RelaxationSearch(subMips, prover), 1, 10);
+            scheduler.add(new WindowSearch(subMips, false), 1.5, 3);
+            scheduler.add(new WindowSearch(subMips, true), 0.7, 3);
+            scheduler.add(new RelaxationSearch(subMips, prover), 1, 10);
             for (Fixings.Kind kind : Fixings.Kind.values()) {
                 scheduler.add(new FixingSearch(subMips, kind, prover), kind == Fixings.Kind.RINS ? 1.5 : 0.7, 6);
             }

@@ -36,8 +36,8 @@ final class Prover implements Heuristic, Guide {
     Root rootNode() {
         if (root == null) {
             // Adding rows builds the next LP beside the last.
-boolean cuts = plan.uses(Part.CUTS) && plan.affords(1, search.problem);
-root = new Root(search, !cuts ? 0 : plan.depth() == 0 ? CUT_ROUNDS : SUB_MIP_CUT_ROUNDS);
+            boolean cuts = plan.uses(Part.CUTS) && plan.affords(1, search.problem);
+            root = new Root(search, !cuts ? 0 : plan.depth() == 0 ? CUT_ROUNDS : SUB_MIP_CUT_ROUNDS);
         }
         return root;
     }

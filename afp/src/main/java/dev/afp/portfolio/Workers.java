@@ -54,9 +54,11 @@ public final class Workers {
     }
 
     /** The search's sink must be thread-safe. One thread means the calling one alone. No more are used than the heap has room for. */
-public static Verdict run(Search search, Plan plan, int mostThreads) {
-int threads = mostThreads;
-while (threads > 1 && !plan.affords(threads, search.problem)) { threads--; }
+    public static Verdict run(Search search, Plan plan, int mostThreads) {
+        int threads = mostThreads;
+        while (threads > 1 && !plan.affords(threads, search.problem)) {
+            threads--;
+        }
         if (threads == 1) {
             return new Portfolio(plan).run(search);
         }

@@ -46,7 +46,12 @@ final class RowReductions {
         if (Math.abs(fromLower) < Bounds.INFINITE || Math.abs(fromUpper) < Bounds.INFINITE) {
             work.tighten(entry, a < 0, fromLower);
             work.tighten(entry, a > 0, fromUpper);
-            work.removeRow(row);
+            // Beside a huge coefficient, a bound that rounds to the value it had can still miss the row by much.
+            boolean settled = ranges.term(entry, false) >= work.rowLower[row] - Tolerances.FEASIBILITY
+                    && ranges.term(entry, true) <= work.rowUpper[row] + Tolerances.FEASIBILITY;
+            if (settled || !work.integer[work.columnOf(entry)]) {
+                work.removeRow(row);
+            }
         }
     }
 

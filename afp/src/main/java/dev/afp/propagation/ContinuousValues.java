@@ -1,12 +1,9 @@
 package dev.afp.propagation;
 
-import dev.afp.search.Slacks;
-
-import dev.afp.sparse.Budget;
 import dev.afp.problem.Problem;
-import dev.afp.search.Restriction;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.search.Tolerances;
+import dev.afp.search.Restriction;
+import dev.afp.sparse.Budget;
 
 /**
  * Gives the continuous columns values without an LP, once the integer ones have theirs. That works for precedences,
@@ -54,5 +51,4 @@ public final class ContinuousValues {
         }
         return feasible;
     }
-
 }

@@ -1,9 +1,8 @@
 package dev.afp.propagation;
 
-import dev.afp.search.Slacks;
-
 import dev.afp.lp.engine.Simplex;
 import dev.afp.problem.Problem;
+import dev.afp.search.Slacks;
 import dev.afp.search.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
@@ -23,12 +22,13 @@ public final class Domain {
 
     private static final int LONG_ROW = 50;
 
-public final double[] lower;
+    public final double[] lower;
     public final double[] upper;
     private final Problem problem;
     private final Budget budget;
     private final Activities activities;
-    private final double[] rowLower; private final double[] rowUpper;
+    private final double[] rowLower;
+    private final double[] rowUpper;
 
     /** A row can tighten a bound only when its slack is less than this, its widest term at the start. */
     private final double[] reach;
@@ -39,16 +39,22 @@ public final double[] lower;
     private final boolean[] queued;
     private final IntArrayList touched = new IntArrayList();
     private final boolean[] isTouched;
-    private boolean infeasible; 
+    private boolean infeasible;
 
     /** Every row is due for propagation at first. */
-    public Domain(Problem problem, Budget budget) { this(problem, problem, budget); }
+    public Domain(Problem problem, Budget budget) {
+        this(problem, budget, problem);
+    }
 
-private Domain(Problem problem, Problem withoutObjective, Budget budget) { this.problem = problem;
+    /** The model is the problem without any objective row. */
+    private Domain(Problem problem, Budget budget, Problem model) {
+        this.problem = problem;
         this.budget = budget;
         lower = problem.lower.clone();
         upper = problem.upper.clone();
-        rowLower = problem.rowLower.clone(); rowUpper = problem.rowUpper.clone(); dropSoftSides(withoutObjective);
+        rowLower = problem.rowLower.clone();
+        rowUpper = problem.rowUpper.clone();
+        dropSoftSides(model);
         activities = new Activities(problem.rows, lower, upper);
         reach = new double[problem.rowCount];
         queued = new boolean[problem.rowCount];
@@ -62,16 +68,19 @@ private Domain(Problem problem, Problem withoutObjective, Budget budget) { this.
     }
 
     /** A long row with a slack column would be read in full at each change, only to raise the bound of that column. */
-private void dropSoftSides(Problem model) {
-Slacks slacks = new Slacks(model);
-for (int row = 0; row < model.rowCount; row++) { if (model.rows.length(row) > LONG_ROW) {
-rowLower[row] = slacks.softens(row, false) ? Double.NEGATIVE_INFINITY : rowLower[row];
-rowUpper[row] = slacks.softens(row, true) ? Double.POSITIVE_INFINITY : rowUpper[row]; } }
-}
+    private void dropSoftSides(Problem model) {
+        Slacks slacks = new Slacks(model);
+        for (int row = 0; row < model.rowCount; row++) {
+            if (model.rows.length(row) > LONG_ROW) {
+                rowLower[row] = slacks.softens(row, false) ? Double.NEGATIVE_INFINITY : rowLower[row];
+                rowUpper[row] = slacks.softens(row, true) ? Double.POSITIVE_INFINITY : rowUpper[row];
+            }
+        }
+    }
 
-/** A domain whose last row is the objective, for {@link #setCutoff}. */
-    public static Domain withObjectiveRow(Problem problem, Budget budget) {
-        return new Domain(problem.withObjectiveRow(), problem, budget);
+    /** A domain whose last row is the objective, for {@link #setCutoff}. */
+    public static Domain withObjectiveRow(Problem model, Budget budget) {
+        return new Domain(model.withObjectiveRow(), budget, model);
     }
 
     public void setCutoff(double cutoff) {
@@ -197,9 +206,7 @@ rowUpper[row] = slacks.softens(row, true) ? Double.POSITIVE_INFINITY : rowUpper[
         return !infeasible;
     }
 
-    
-
-private void propagateRow(int row) {
+    private void propagateRow(int row) {
         activities.recompute(row);
         budget.charge(10 + 3L * problem.rows.length(row));
         double error = ROUNDING * activities.magnitude;

@@ -1,10 +1,10 @@
 package dev.afp.propagation;
 
-import dev.afp.sparse.Budget;
 import dev.afp.problem.Problem;
 import dev.afp.search.Ranking;
 import dev.afp.search.Slacks;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
 
 /** Mends the violated rows of a continuous problem in one pass, each by its cheapest columns that have room elsewhere. */
 final class GreedyFill {
@@ -29,7 +29,9 @@ final class GreedyFill {
     /** Tells whether the values are feasible afterwards. */
     boolean run() {
         for (int row = 0; row < activity.length; row++) {
-            if (Math.abs(missing(row)) > Tolerances.FEASIBILITY && !slacks.softens(row, missing(row) < 0) && !mend(row)) {
+            if (Math.abs(missing(row)) > Tolerances.FEASIBILITY
+                    && !slacks.softens(row, missing(row) < 0)
+                    && !mend(row)) {
                 return false;
             }
         }

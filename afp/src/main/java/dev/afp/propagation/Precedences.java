@@ -1,8 +1,8 @@
 package dev.afp.propagation;
 
+import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.afp.problem.Problem;
 
 /** Longest paths through the rows that say "this column is at least that one plus something positive". */
 final class Precedences {

@@ -1,9 +1,9 @@
 package dev.afp.pump;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
 import dev.afp.problem.Problem;
 import dev.afp.search.Tolerances;
+import dev.afp.sparse.Budget;
+import java.util.Arrays;
 
 /**
  * A lower bound on the distance from a target to the relaxation, without an LP. A row that the target misses by v, even

@@ -1,8 +1,7 @@
 package dev.afp.pump;
 
-import dev.afp.search.Dependents;
-
 import dev.afp.propagation.Domain;
+import dev.afp.search.Dependents;
 import dev.afp.search.Search;
 import dev.afp.search.Tolerances;
 import dev.afp.sparse.Rng;
@@ -19,10 +18,10 @@ public final class Pump {
     public final Pair pair;
 
     /** The columns that runs make integral; the other integer columns follow from them. */
-public final int[] integers;
+    public final int[] integers;
 
-private final Dependents dependents;
-private final PumpObserver observer;
+    private final Dependents dependents;
+    private final PumpObserver observer;
     private final String name;
     private final double[] harvested;
     private final LongOpenHashSet tried = new LongOpenHashSet();
@@ -38,8 +37,8 @@ private final PumpObserver observer;
         this.observer = observer;
         this.name = name;
         dependents = new Dependents(search.problem);
-integers = dependents.independent;
-projection = new Projection(search, integers, settings, observer, withCutoff);
+        integers = dependents.independent;
+        projection = new Projection(search, integers, settings, observer, withCutoff);
         pair = new Pair(search.problem.columnCount);
         harvested = new double[search.problem.columnCount];
     }
@@ -183,7 +182,7 @@ projection = new Projection(search, integers, settings, observer, withCutoff);
             tried.clear();
         }
         if (tried.add(fingerprint(harvested, integers))) {
-dependents.fill(harvested);
+            dependents.fill(harvested);
             search.complete(harvested, name);
         }
     }

@@ -1,12 +1,12 @@
 package dev.afp.search;
 
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
+import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
-import dev.afp.lp.engine.Simplex;
+import dev.afp.sparse.Budget;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The LP over the continuous variables that is left when all integer variables are fixed. A small problem keeps one LP,
@@ -73,9 +73,9 @@ public final class Completion {
     }
 
     private @Nullable Simplex compactLp() {
-Problem rest = Restriction.toContinuous(problem, columns, values, budget);
-return rest == null || budget.stopped() ? null : new Simplex(rest, budget);
-}
+        Problem rest = Restriction.toContinuous(problem, columns, values, budget);
+        return rest == null || budget.stopped() ? null : new Simplex(rest, budget);
+    }
 
     /** The last point again, as accurately as it can be computed. */
     public double @Nullable [] refine() {

@@ -1,7 +1,7 @@
 package dev.afp.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.afp.problem.Problem;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * The general integer columns that an equation makes whole once its other columns are, such as the slack of a row of

@@ -1,7 +1,7 @@
 package dev.afp.search;
 
-import dev.afp.sparse.Budget;
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
 
 /** Tells which of two whole values suits a column's rows better, with all other columns at a reference point. */
 public final class Fit {

@@ -1,23 +1,21 @@
 package dev.afp.search;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.afp.sparse.MatrixBuilder;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.MatrixBuilder;
 import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the problem that is left for some columns when the others keep their values, at a cost that follows its size. */
 public final class Restriction {
-    
 
     private final Problem problem;
     private final Budget budget;
     private final int[] placeOfRow;
-private final IntArrayList touchedRows = new IntArrayList();
+    private final IntArrayList touchedRows = new IntArrayList();
 
     public Restriction(Problem problem, Budget budget) {
         this.problem = problem;
@@ -56,18 +54,23 @@ private final IntArrayList touchedRows = new IntArrayList();
     }
 
     /** The problem over all continuous columns, or null if the point's integer values alone violate a row. */
-public static @Nullable Problem toContinuous(Problem problem, int[] continuous, double[] point, Budget budget) {
-double[] activity = problem.activities(point);
-budget.charge(2 * problem.size());
-for (int row = 0; row < activity.length; row++) {
-boolean unmendable = activity[row] < problem.rowLower[row] - Tolerances.FEASIBILITY || activity[row] > problem.rowUpper[row] + Tolerances.FEASIBILITY;
-for (int k = problem.rows.start[row]; k < problem.rows.start[row + 1] && unmendable; k++) { unmendable = problem.integer[problem.rows.index[k]]; }
-if (unmendable) { return null; }
-}
-return new Restriction(problem, budget).over(continuous, point, activity);
-}
+    public static @Nullable Problem toContinuous(Problem problem, int[] continuous, double[] point, Budget budget) {
+        double[] activity = problem.activities(point);
+        budget.charge(2 * problem.size());
+        for (int row = 0; row < activity.length; row++) {
+            boolean unmendable = activity[row] < problem.rowLower[row] - Tolerances.FEASIBILITY
+                    || activity[row] > problem.rowUpper[row] + Tolerances.FEASIBILITY;
+            for (int k = problem.rows.start[row]; k < problem.rows.start[row + 1] && unmendable; k++) {
+                unmendable = problem.integer[problem.rows.index[k]];
+            }
+            if (unmendable) {
+                return null;
+            }
+        }
+        return new Restriction(problem, budget).over(continuous, point, activity);
+    }
 
-private SparseMatrix gather(int[] free) {
+    private SparseMatrix gather(int[] free) {
         touchedRows.clear();
         MatrixBuilder byColumn = new MatrixBuilder();
         for (int j : free) {

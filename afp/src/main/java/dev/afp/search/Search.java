@@ -221,8 +221,8 @@ public final class Search {
             return offer(point, source);
         }
         Completion completion = warmCompletion == null ? new Completion(problem, budget) : warmCompletion;
-warmCompletion = completion.startsWarm() ? completion : null;
-double[] completed = completion.solve(point, cutoff());
+        warmCompletion = completion.startsWarm() ? completion : null;
+        double[] completed = completion.solve(point, cutoff());
         if (completed == null) {
             return false;
         }

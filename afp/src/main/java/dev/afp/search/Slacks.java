@@ -1,7 +1,7 @@
 package dev.afp.search;
 
-import java.util.Arrays;
 import dev.afp.problem.Problem;
+import java.util.Arrays;
 
 /** The sides of rows that can always be met, at a price, by raising a continuous column that is in no other row. */
 public final class Slacks {
@@ -32,7 +32,8 @@ public final class Slacks {
             int j = column[side];
             if (j >= 0) {
                 int row = side >> 1;
-                double missing = ((side & 1) == 0 ? problem.rowLower : problem.rowUpper)[row] - problem.rows.dot(row, point);
+                double missing =
+                        ((side & 1) == 0 ? problem.rowLower : problem.rowUpper)[row] - problem.rows.dot(row, point);
                 point[j] += Math.max(0, missing / problem.columns.value[problem.columns.start[j]]);
             }
         }

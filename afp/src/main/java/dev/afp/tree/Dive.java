@@ -1,12 +1,11 @@
 package dev.afp.tree;
 
-import dev.afp.search.Completion;
-
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.propagation.Rounder;
+import dev.afp.search.Completion;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
 import dev.afp.search.Ranking;
@@ -42,14 +41,16 @@ public final class Dive implements Heuristic {
     private final double[] key;
     private final boolean[] up;
     private final int[] order;
-    private final Domain domain; private final boolean descends;
+    private final Domain domain;
+    private final boolean descends;
     private @Nullable RootSolution start;
     private @Nullable Simplex lp;
     private boolean dead;
     private int turns;
 
     /** Unless it {@code descends} it only rounds, which needs no LP of its own. */
-public Dive(Root root, PseudoCosts costs, boolean descends) { this.descends = descends;
+    public Dive(Root root, PseudoCosts costs, boolean descends) {
+        this.descends = descends;
         this.root = root;
         this.costs = costs;
         search = root.search;
@@ -76,9 +77,20 @@ public Dive(Root root, PseudoCosts costs, boolean descends) { this.descends = de
         if (dead) {
             return;
         }
-        if (!solution.equals(start)) { start = solution; lp = null; round(solution.values(), allowance);
-if (!descends || problem.size() > Completion.LARGE) { return; } }
-if (lp == null) { lp = new Simplex(solution.problem(), search.budget); for (int j : problem.integers) { lp.setBounds(j, domain.lower[j], domain.upper[j]); } }
+        if (!solution.equals(start)) {
+            start = solution;
+            lp = null;
+            round(solution.values(), allowance);
+            if (!descends || problem.size() > Completion.LARGE) {
+                return;
+            }
+        }
+        if (lp == null) {
+            lp = new Simplex(solution.problem(), search.budget);
+            for (int j : problem.integers) {
+                lp.setBounds(j, domain.lower[j], domain.upper[j]);
+            }
+        }
         lp.setBasis(solution.basis());
         int mark = domain.mark();
         long room = 4 * allowance + 2 * root.firstWork();
@@ -106,7 +118,9 @@ if (lp == null) { lp = new Simplex(solution.problem(), search.budget); for (int 
         Ranking.sort(order, order.length, key);
         if (new Rounder(domain, search.budget).round(order, order.length, x, 0) == 0) {
             locks.slacks.absorb(x);
-if (!search.offer(x, "rounding") || problem.size() <= Completion.LARGE) { search.polish(x, "rounding", 4 * allowance + root.firstWork()); }
+            if (!search.offer(x, "rounding") || problem.size() <= Completion.LARGE) {
+                search.polish(x, "rounding", 4 * allowance + root.firstWork());
+            }
         }
     }
 

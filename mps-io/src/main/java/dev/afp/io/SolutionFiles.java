@@ -27,11 +27,16 @@ public final class SolutionFiles {
      * @throws IOException if the file cannot be read
      */
     public static Map<Variable, Double> readValues(Path file, Model model) throws IOException {
-        try (InputStream in = Files.newInputStream(file);
-                Lines lines = new Lines(in, file.toString(), warning -> {})) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return readValues(in, file.toString(), model);
+        }
+    }
+
+    static Map<Variable, Double> readValues(InputStream in, String source, Model model) throws IOException {
+        try (Lines lines = new Lines(in, source, warning -> {})) {
             return SolutionReader.read(lines, model);
         } catch (BadInput bad) {
-            throw new FormatException(bad.describe(file.toString()), bad.line());
+            throw new FormatException(bad.describe(source), bad.line());
         }
     }
 

@@ -1,0 +1,110 @@
+package dev.afp.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class EncodingsTest {
+    private static final Pattern KEYWORD = Pattern.compile(
+            "NAME|OBJSENSE|MAX|ROWS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA|'\\w+'| (UP|MI|N|L|G|E) |Maximize|Subject To|Bounds|Generals|End|free");
+
+    static Stream<String> samples() {
+        return Stream.of(Samples.MPS, Samples.LP);
+    }
+
+    private static void assertSample(byte[] bytes) throws IOException {
+        assertThat(Samples.content(Samples.read(bytes))).isEqualTo(Samples.CONTENT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void encodingsAndLineEndsChangeNothing(String sample) throws IOException {
+        for (String end : List.of("\n", "\r\n", "\r", " \n\n")) {
+            String text = sample.strip().replace("\n", end);
+            for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+                assertSample(text.getBytes(charset));
+                assertSample(("\uFEFF" + text).getBytes(charset));
+            }
+            assertSample(text.getBytes("windows-1252"));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void keywordCaseAndTabsChangeNothing(String sample) throws IOException {
+        for (UnaryOperator<String> change : List.<UnaryOperator<String>>of(String::toLowerCase, String::toUpperCase)) {
+            assertSample(KEYWORD.matcher(sample)
+                    .replaceAll(word -> change.apply(word.group()))
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        assertSample(sample.replaceAll(" +", "\t").getBytes(StandardCharsets.UTF_8));
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void gzipAndZipAreKnownByContent(String sample) throws IOException {
+        byte[] plain = sample.getBytes(StandardCharsets.UTF_8);
+        assertSample(Samples.gzipped(plain));
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+            zip.putNextEntry(new ZipEntry("folder/plan"));
+            zip.write(plain);
+        }
+        assertSample(archive.toByteArray());
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void aFileThatIsCutShortIsNeverRead(String sample) throws IOException {
+        byte[] plain = sample.strip().getBytes(StandardCharsets.UTF_8);
+        for (byte[] whole : List.of(plain, Samples.gzipped(plain))) {
+            for (int length = 0; length < whole.length; length++) {
+                byte[] part = Arrays.copyOf(whole, length);
+                assertThatThrownBy(() -> Samples.read(part))
+                        .as("%d bytes", length)
+                        .isInstanceOf(FormatException.class);
+            }
+        }
+    }
+
+    @Test
+    void otherPackingsAreRefusedWithTheirCommand() {
+        assertThatThrownBy(() -> Samples.read("BZh91AY&SY")).hasMessageContaining("bunzip2");
+        assertThatThrownBy(() -> Samples.read(new byte[] {(byte) 0xfd, '7', 'z', 'X', 'Z', 0}))
+                .hasMessageContaining("unxz");
+    }
+
+    @Test
+    void anEndlessLineIsRefused() {
+        InputStream endless = new InputStream() {
+            @Override
+            public int read() {
+                return 'x';
+            }
+        };
+        assertThatThrownBy(() -> ModelFiles.read(endless, "plan", warning -> {}))
+                .hasMessageContaining("line 1")
+                .hasMessageContaining("32 MiB");
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void anOverlongNameIsRefused(String sample) {
+        assertThatThrownBy(() -> Samples.read(sample.replace("rolls", "r".repeat(5000))))
+                .hasMessageContaining("4096");
+    }
+}

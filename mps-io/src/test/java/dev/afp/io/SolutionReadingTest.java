@@ -1,0 +1,45 @@
+package dev.afp.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.afp.model.Solution;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolutionReadingTest {
+    static final String MIPLIB = "=obj= 35.5\ncafé 7\nrolls 5\n";
+    static final String GUROBI = "# Objective value = 35.5\ncafé 7\nrolls 5.0000000000000000e+00\n";
+    static final String SCIP =
+            "solution status: optimal solution found\nobjective value:   35.5\ncafé    7 \t(obj:3)\nrolls   5 \t(obj:1.5)\n";
+    static final String CBC =
+            "Optimal - objective value 35.50000000\n 0 oven 19 0\n 1 orders 7 0\n 0 café 7 -3\n** 1 rolls 5 0\n";
+    static final String HIGHS =
+            "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 35.5\n# Columns 2\ncafé 7\nrolls 5\n# Rows 1\noven 19\n";
+
+    @TempDir
+    Path folder;
+
+    private Solution read(String text) throws IOException {
+        return SolutionFiles.read(Files.writeString(folder.resolve("plan.sol"), text), Samples.read(Samples.LP));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {MIPLIB, GUROBI, SCIP, CBC, HIGHS})
+    void eachSolversFormIsRead(String text) throws IOException {
+        assertThat(read(text).values()).containsExactly(7, 5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Rolls 1, did you mean 'rolls'?", "rolls one, 'one'", "rolls, its value", "=infeas=, no solution"})
+    void aFaultNamesItsLineAndCause(String line, String cause) {
+        assertThatThrownBy(() -> read("=obj= 1\n" + line + "\n"))
+                .hasMessageContaining("plan.sol, line 2")
+                .hasMessageContaining(cause);
+    }
+}
