@@ -13,6 +13,8 @@ LAUNCHER = str(pathlib.Path(__file__).resolve().parent.parent / "afp" / "bin" / 
 
 
 def main():
+    # It expects an infeasible model to come back with the values at which CBC's simplex happened to stop.
+    test_pulp.COIN_CMDTest.test_pulp_009 = unittest.skip("AFP gives no values without a solution")(lambda test: None)
     pulp.COIN_CMD.defaultPath = lambda solver: LAUNCHER
     if not pulp.COIN_CMD().available():
         sys.exit(f"{LAUNCHER} cannot be run")

@@ -1,5 +1,7 @@
 package dev.afp.cli;
 
+import dev.afp.io.text.BadInput;
+
 import dev.afp.Options;
 import dev.afp.Result;
 import dev.afp.Solver;
@@ -56,7 +58,7 @@ final class CbcCommand {
             throw new Refusal("name a model; see afp cbc --help");
         }
         files.checkWritable(source);
-        Model read = console.readModel(source);
+        Model read = console.readModel(source, this::warnOrRefuse);
         Model model = sense == null ? read : read.withSense(sense);
         Options chosen = options.withCancellation(console.cancellation);
         console.solving = true;
@@ -74,7 +76,13 @@ final class CbcCommand {
         return ExitCode.SUCCESS;
     }
 
-    private void parse(String argument, Iterator<String> rest) {
+    /** PuLP writes two variables of one name as one column with repeated entries, and relies on CBC to refuse that. */
+private void warnOrRefuse(String warning) {
+if (warning.contains(BadInput.SUMMED)) { throw new Refusal(warning.replace(BadInput.SUMMED, "; do two variables have the same name?")); }
+console.warn(warning);
+}
+
+private void parse(String argument, Iterator<String> rest) {
         String word = argument.replaceFirst("^--?", "").toLowerCase(Locale.ROOT);
         if (word.matches("(max|min)(imi[sz]e)?")) {
             sense = word.startsWith("max") ? Sense.MAXIMIZE : Sense.MINIMIZE;

@@ -1,5 +1,7 @@
 package dev.afp.cli;
 
+import java.util.function.Consumer;
+
 import dev.afp.Cancellation;
 import dev.afp.io.ModelFiles;
 import dev.afp.io.SolutionFiles;
@@ -40,11 +42,9 @@ final class Console {
         this.terminal = terminal;
     }
 
-    Model readModel(String source) {
-        try {
-            return source.equals("-")
-                    ? ModelFiles.read(in, "standard input", this::warn)
-                    : ModelFiles.read(Path.of(source), this::warn);
+    Model readModel(String source) { return readModel(source, this::warn); }
+
+Model readModel(String source, Consumer<String> warnings) { try { return source.equals("-") ? ModelFiles.read(in, "standard input", warnings) : ModelFiles.read(Path.of(source), warnings);
         } catch (IOException failure) {
             throw Refusal.cannot("read", source, failure);
         } catch (InvalidPathException invalid) {

@@ -71,7 +71,7 @@ final class LpHeuristics {
                 staging = PumpSystem.AFP_PROP.compose(pump);
             }
             if (!failed) {
-                long previous = search.budget.narrow(4 * allowance + root.firstWork());
+                long previous = search.budget.narrow(8 * allowance + root.firstWork() / 2);
                 staging.attempt();
                 search.budget.restore(previous);
             }

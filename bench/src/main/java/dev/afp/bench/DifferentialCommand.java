@@ -54,7 +54,7 @@ final class DifferentialCommand implements Callable<Integer> {
     @Nullable
     Path permuted;
 
-    @Option(names = "--out", description = "Models that fail are saved here.")
+    @Option(names = "--out", description = "Models that fail, or whose status HiGHS disputes, are saved here.")
     Path out = Path.of("bench-results/differential");
 
     private final Tally tally = new Tally();
@@ -103,7 +103,9 @@ final class DifferentialCommand implements Callable<Integer> {
         if (fault.isEmpty() && (number % 4 == 0 || !highs.status().equals(status))) {
             fault = judge(model, result, scip(model), "SCIP");
         }
-        if (fault.isEmpty() && result.status() == Status.UNBOUNDED && !isRay(model, result.ray())) {
+        boolean proved = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+if (proved && !highs.status().contains(status) && !highs.status().equals("limit")) { ModelFiles.write(model, out.resolve("disputed-" + number + ".lp")); }
+if (fault.isEmpty() && result.status() == Status.UNBOUNDED && !isRay(model, result.ray())) {
             fault = "a false ray";
         }
         if (!tally.check(fault.isEmpty(), "case " + number + ": " + result + ": " + fault)) {

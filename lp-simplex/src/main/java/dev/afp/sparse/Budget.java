@@ -73,7 +73,10 @@ public final class Budget {
         limit = previousLimit;
     }
 
-    /** Whether the current piece of work must end, for either reason. */
+    /** The work that the current limit leaves. */
+public long remaining() { return limit - work; }
+
+/** Whether the current piece of work must end, for either reason. */
     public boolean exhausted() {
         return work >= limit || stopped();
     }

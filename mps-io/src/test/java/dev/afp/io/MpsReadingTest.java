@@ -71,6 +71,7 @@ class MpsReadingTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             RHS     | " y NEED 1"                    | 6 | unknown row 'NEED'; did you mean 'need'?
             RHS     | " y need 1,5"                  | 6 | comma
+            RHS     | " y\u00a0need 1"               | 6 | no-break spaces
             RHS     | " y need NaN"                  | 6 | NaN
             COLUMNS | " L need"                      | 4 | need
             ENDATA  | BOUNDS; UP b z 1               | 9 | unknown column 'z'

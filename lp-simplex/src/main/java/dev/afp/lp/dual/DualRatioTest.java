@@ -63,7 +63,7 @@ final class DualRatioTest {
         count = gather(0, count, Math.max(furthestStep(), 0));
         int entering = pick(group(narrow()));
         exhausted = slope > 0;
-        while (entering < 0) {
+        while (entering < 0 && groupEnd[0] > 0) {
             count = groupEnd[0];
             slope = Double.MAX_VALUE;
             entering = pick(group(narrow()));
@@ -111,9 +111,11 @@ final class DualRatioTest {
 
     /** Moves the breakpoints up to {@code step} to the front of a range, and returns where they end. */
     private int gather(int from, int to, double step) {
-        int end = from;
+// A huge reduced cost swallows the tolerance, and rounding must not then exclude the breakpoint that set the step.
+double reach = step * (1 + 1e-15);
+int end = from;
         for (int k = from; k < to; k++) {
-            if (slack[k] <= step * alpha[k]) {
+            if (slack[k] <= reach * alpha[k]) {
                 swap(k, end++);
             }
         }

@@ -160,7 +160,7 @@ final class MatrixSections {
             lines.warnOnce(
                     "repeat",
                     "column '" + fields.text(0) + "' has a second entry in row '" + draft.rowNames.name(row)
-                            + "'; repeated entries are summed");
+                            + "'" + BadInput.SUMMED);
         }
         if (row == objective) {
             draft.cost.set(column, draft.cost.getDouble(column) + value);
@@ -218,7 +218,7 @@ final class MatrixSections {
         }
         ranges.forEach(this::applyRange);
         if (resumed && hasRepeats()) {
-            lines.warnOnce("repeat", "a column that resumes repeats an entry; repeated entries are summed", 0);
+            lines.warnOnce("repeat", "a column that resumes repeats an entry" + BadInput.SUMMED, 0);
         }
     }
 
