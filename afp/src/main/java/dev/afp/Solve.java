@@ -1,5 +1,7 @@
 package dev.afp;
 
+import dev.afp.sparse.Abandoned;
+
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
@@ -35,7 +37,7 @@ final class Solve {
         this.model = model;
         this.options = options;
         monitor = new Monitor(options, listener);
-        budget = monitor.newBudget();
+        budget = monitor.newBudget(); budget.abandonOnStop();
         Problem whole = Problem.of(model);
         problem = options.relaxes() ? whole.relaxed() : whole;
         recorder = new Recorder(model, problem, monitor);
@@ -49,7 +51,7 @@ final class Solve {
         try {
             status = problem.integers.length == 0 ? solveLinear() : solveMixed(start);
             termination = monitor.stop();
-        } catch (OutOfMemoryError tooSmall) {
+        } catch (Abandoned stopped) { status = Status.NO_SOLUTION; termination = monitor.stop(); } catch (OutOfMemoryError tooSmall) {
             linear = null;
             status = Status.NO_SOLUTION;
             termination = Termination.OUT_OF_MEMORY;

@@ -11,7 +11,7 @@ public final class Statistics {
 
     Statistics(Counters counters, Budget budget) {
         this.counters = counters;
-        simplexIterations = budget.pivots() + counters.foreignPivots;
+        simplexIterations = budget.pivots();
         work = budget.work() / Budget.WORK_PER_SECOND;
     }
 

@@ -1,5 +1,7 @@
 package dev.afp.portfolio;
 
+import dev.afp.sparse.Abandoned;
+
 import dev.afp.search.Search;
 import dev.afp.search.Team;
 import dev.afp.search.Verdict;
@@ -47,8 +49,7 @@ public final class Workers {
             try {
                 verdict = new Portfolio(plan).run(search);
                 ends = verdict != Verdict.OPEN || !search.budget.exhausted();
-            } finally {
-                exchange.leave(search, number, ends);
+            } catch (Abandoned stopped) { ends = false; } finally { exchange.leave(search, number, ends);
             }
         }
     }

@@ -8,8 +8,7 @@ public final class Counters {
     public long projections;
     public long nodes;
 
-    /** Simplex iterations of other threads; this thread's own are in its budget. */
-    public long foreignPivots;
+    
 
     public void add(Counters other) {
         runs += other.runs;
@@ -17,6 +16,6 @@ public final class Counters {
         iterations += other.iterations;
         projections += other.projections;
         nodes += other.nodes;
-        foreignPivots += other.foreignPivots;
+        
     }
 }

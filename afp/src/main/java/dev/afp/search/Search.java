@@ -71,8 +71,8 @@ public final class Search {
         adopt(fork);
         bound = Math.max(bound, fork.bound);
         counters.add(fork.counters);
-        counters.foreignPivots += fork.budget.pivots();
-        budget.charge(fork.budget.work());
+        
+        budget.adopt(fork.budget);
     }
 
     /** Takes over another search's incumbent, if it is better. Both are on the same problem. */

@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
             ScoreCommand.class,
             GenerateCommand.class,
             FormatsCommand.class,
-            DifferentialCommand.class,
+            DifferentialCommand.class, RefereeCommand.class,
             DeadlinesCommand.class,
             SoakCommand.class,
             PeerCommand.class

@@ -1,5 +1,7 @@
 package dev.afp.bench;
 
+import dev.afp.bench.support.Child;
+
 import dev.afp.Component;
 import dev.afp.Options;
 import dev.afp.Result;
@@ -33,163 +35,53 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/**
- * Compares AFP with HiGHS and SCIP. No peer is believed: a claim of ours is wrong only if a peer's point, checked in exact
- * arithmetic, disproves it, and a solution of ours only if it fails that check itself.
- */
-@Command(
-        name = "differential",
-        description = "Compare statuses and optima with HiGHS and SCIP on random and permuted models.")
+import picocli.CommandLine.Parameters;
+/** Has a {@link RefereeCommand} judge random cases, in other processes, since the peers crash on a few of them. */
+@Command(name = "differential", description = "Compare statuses and optima with HiGHS and SCIP on random and permuted models.")
 final class DifferentialCommand implements Callable<Integer> {
-    /** A peer's point counts against us only if it does not owe its advantage to the tolerance. */
-    private static final double STRICT = 1e-9;
+private static final int BATCH = 2500;
 
-    @Option(names = "--cases")
-    int cases = 20_000;
+@Option(names = "--cases") int cases = 20_000;
 
-    @Option(names = "--first", description = "The first case's number, which is its seed.")
-    int first;
+@Option(names = "--first", description = "The first case's number, which is its seed.") int first;
 
-    @Option(names = "--permute", description = "A folder of models with known optima, to solve in shuffled order.")
-    @Nullable
-    Path permuted;
+@Option(names = "--permute", description = "A folder of models with known optima, to solve in shuffled order.") @Nullable Path permuted;
 
-    @Option(names = "--out", description = "Models that fail, or whose status HiGHS disputes, are saved here.")
-    Path out = Path.of("bench-results/differential");
+@Option(names = "--out", description = "Models that fail, or whose status HiGHS disputes, are saved here.") Path out = Path.of("bench-results/differential");
 
-    private final Tally tally = new Tally();
-    private final Map<String, Integer> seen = new TreeMap<>();
+private final Tally tally = new Tally();
+private final Map<String, Integer> seen = new TreeMap<>();
 
-    /** A peer's status and, if it has one, its point. */
-    private record Answer(String status, double @Nullable [] point) {}
+@Override public Integer call() throws IOException, InterruptedException {
+Files.createDirectories(out);
+for (int judged = 0, next = first; judged < cases; ) {
+int wanted = Math.min(BATCH, cases - judged);
+int done = judge(next, next + wanted);
+judged += done;
+next += Math.min(wanted, done + 1);
+}
+for (Instance instance : permuted == null ? List.<Instance>of() : Instance.in(permuted, ".*")) {
+Model model = RandomMips.permuted(instance.read(), new Random(first));
+Result result = Solver.solve(model, Options.defaults().withWorkLimit(1));
+tally.check(Verdicts.fits(result, instance.figure("best")), instance.name() + " permuted: " + result);
+}
+seen.forEach((kind, count) -> System.out.println(count + "\t" + kind));
+return tally.finish();
+}
 
-    @Override
-    public Integer call() throws IOException {
-        Files.createDirectories(out);
-        for (int number = first; number < first + cases; number++) {
-            Random random = new Random(Rng.mix(number));
-            Model model = number % 40 == 0
-                    ? Family.values()[random.nextInt(Family.values().length)].generate(30 + random.nextInt(170), number)
-                    : RandomMips.generate(random, number % 5 == 1);
-            compare(model, number);
-        }
-        for (Instance instance : permuted == null ? List.<Instance>of() : Instance.in(permuted, ".*")) {
-            Model model = RandomMips.permuted(instance.read(), new Random(first));
-            Result result = Solver.solve(model, Options.defaults().withWorkLimit(2));
-            tally.check(Verdicts.fits(result, instance.figure("best")), instance.name() + " permuted: " + result);
-        }
-        seen.forEach((kind, count) -> System.out.println(count + "\t" + kind));
-        return tally.finish();
-    }
-
-    private void compare(Model model, int number) throws IOException {
-        Options options = Options.defaults().withSeed(number).withWorkLimit(0.3).withPresolve(number % 7 != 0);
-        if (number % 3 == 0) {
-            // With the heuristics off, the tree has to find the optimum itself, so a wrong cut or bound shows.
-            options = options.without(Component.LOCAL_SEARCH)
-                    .without(Component.LNS)
-                    .without(Component.DIVES)
-                    .without(Component.PUMP);
-        }
-        Result result = Solver.solve(model, options);
-        String status = Words.lowerCase(result.status());
-        seen.merge("AFP " + status, 1, Integer::sum);
-        Answer highs = highs(Problem.of(model));
-        String fault = result.solution()
-                        .filter(best -> Verdicts.exactViolation(model, best.values()) > 1.0001e-6)
-                        .isPresent()
-                ? "an infeasible solution"
-                : judge(model, result, highs, "HiGHS");
-        if (fault.isEmpty() && (number % 4 == 0 || !highs.status().equals(status))) {
-            fault = judge(model, result, scip(model), "SCIP");
-        }
-        boolean proved = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
-if (proved && !highs.status().contains(status) && !highs.status().equals("limit")) { ModelFiles.write(model, out.resolve("disputed-" + number + ".lp")); }
-if (fault.isEmpty() && result.status() == Status.UNBOUNDED && !isRay(model, result.ray())) {
-            fault = "a false ray";
-        }
-        if (!tally.check(fault.isEmpty(), "case " + number + ": " + result + ": " + fault)) {
-            ModelFiles.write(model, out.resolve("case-" + number + ".lp"));
-        }
-    }
-
-    private String judge(Model model, Result result, Answer answer, String peer) {
-        double[] point = answer.point();
-        if (point != null
-                && Arrays.stream(point).allMatch(Double::isFinite)
-                && Verdicts.exactViolation(model, point) <= STRICT) {
-            double[] rounded = model.variables().stream()
-                    .mapToDouble(variable ->
-                            variable.isInteger() ? Math.rint(point[variable.index()]) : point[variable.index()])
-                    .toArray();
-            double objective = model.solution(rounded).objective();
-            double bound = result.bound().orElse(objective);
-            if (result.status() == Status.INFEASIBLE
-                    || (Problem.sign(model) * (bound - objective) > 0 && !Means.agree(bound, objective, 1e-6))) {
-                return peer + " has a feasible point with objective " + objective;
-            }
-        }
-        String status = Words.lowerCase(result.status());
-        if (!answer.status().equals(status)) {
-            seen.merge(
-                    "AFP " + status + " where " + peer + " says " + answer.status() + ", with no point against AFP",
-                    1,
-                    Integer::sum);
-        }
-        return "";
-    }
-
-    /** Each row and bound must be kept, but for a rounding error beside the size of its terms. */
-    private static boolean isRay(Model model, List<Term> ray) {
-        double[] direction = new double[model.variables().size()];
-        double largest = ray.stream()
-                .mapToDouble(term -> Math.abs(term.coefficient()))
-                .max()
-                .orElse(0);
-        ray.forEach(term -> direction[term.variable().index()] = term.coefficient());
-        boolean keeps = ray.stream()
-                .allMatch(term -> keeps(
-                        term.coefficient(),
-                        1e-9 * largest,
-                        term.variable().lower(),
-                        term.variable().upper()));
-        for (Constraint row : model.constraints()) {
-            double[] terms = model.terms(row).stream()
-                    .mapToDouble(term ->
-                            term.coefficient() * direction[term.variable().index()])
-                    .toArray();
-            keeps &= keeps(
-                    Arrays.stream(terms).sum(),
-                    1e-9 * Arrays.stream(terms).map(Math::abs).sum() + 1e-14 * largest,
-                    row.lower(),
-                    row.upper());
-        }
-        return keeps
-                && Problem.sign(model)
-                                * ray.stream()
-                                        .mapToDouble(term -> term.coefficient() * model.cost(term.variable()))
-                                        .sum()
-                        < 0;
-    }
-
-    private static boolean keeps(double change, double noise, double lower, double upper) {
-        return Math.abs(change) <= noise || Double.isInfinite(change > 0 ? upper : lower);
-    }
-
-    private static Answer highs(Problem problem) {
-        try (Highs highs =
-                new Highs().set("time_limit", 0.5).set("mip_rel_gap", 0.0).load(problem)) {
-            return new Answer(highs.run(), highs.values());
-        }
-    }
-
-    private Answer scip(Model model) throws IOException {
-        Path file = out.resolve("current.lp");
-        ModelFiles.write(model, file);
-        try (Scip scip = new Scip(file, 0.5, 0)) {
-            return new Answer(scip.run(), scip.values(model).orElse(null));
-        } catch (IllegalStateException gaveUp) {
-            return new Answer("error", null);
-        }
-    }
+/** Returns how many cases were judged before the process ended. */
+private int judge(int from, int to) throws IOException, InterruptedException {
+List<String> command = List.of(Child.java(), "-XX:ErrorFile=" + out.resolve("crash-%p.log"), "-cp", System.getProperty("java.class.path"), Bench.class.getName(), "referee", Integer.toString(from), Integer.toString(to), out.toString());
+int done = 0;
+boolean withPeers = false;
+for (String line : Child.run(command, 60 + 0.2 * (to - from))) {
+if (line.startsWith(RefereeCommand.NOTE)) { seen.merge(line.substring(RefereeCommand.NOTE.length()), 1, Integer::sum); withPeers = true; }
+else if (line.startsWith(RefereeCommand.VERDICT)) { tally.check(line.equals(RefereeCommand.VERDICT), line); withPeers = false; done++; }
+}
+if (from + done < to) {
+if (withPeers) { seen.merge("a peer crashed or hung, and the case was replaced", 1, Integer::sum); }
+else { tally.check(false, "case " + (from + done) + ": AFP crashed or hung"); }
+}
+return done;
+}
 }

@@ -113,7 +113,7 @@ public final class LinearProgram {
     }
 
     private static boolean isWithin(double value, double lower, double upper) {
-        return value >= lower - Feasibility.TOLERANCE && value <= upper + Feasibility.TOLERANCE;
+        return Bounds.excess(value, lower, upper) <= Feasibility.TOLERANCE;
     }
 
     private boolean mustStop() {

@@ -1,5 +1,7 @@
 package dev.afp.model;
 
+import dev.afp.sparse.Bounds;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -24,17 +26,14 @@ public final class Feasibility {
                 note(Violation.Kind.INTEGRALITY, variable.name(), Math.abs(values[j] - rounded));
                 values[j] = rounded;
             }
-            note(Violation.Kind.BOUND, variable.name(), excess(values[j], variable.lower(), variable.upper()));
+            note(Violation.Kind.BOUND, variable.name(), Bounds.excess(values[j], variable.lower(), variable.upper()));
         }
         for (Constraint row : model.constraints()) {
-            note(Violation.Kind.ROW, row.name(), excess(model.activity(row.index(), values), row.lower(), row.upper()));
+            note(Violation.Kind.ROW, row.name(), Bounds.excess(model.activity(row.index(), values), row.lower(), row.upper()));
         }
     }
 
-    /** An activity that overflowed counts as infinitely far out. */
-    private static double excess(double value, double lower, double upper) {
-        return Double.isFinite(value) ? Math.max(lower - value, value - upper) : Double.POSITIVE_INFINITY;
-    }
+    
 
     private void note(Violation.Kind kind, String name, double amount) {
         if (amount <= 0) {

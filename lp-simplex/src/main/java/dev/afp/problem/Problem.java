@@ -1,5 +1,7 @@
 package dev.afp.problem;
 
+import dev.afp.sparse.Bounds;
+
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
@@ -220,13 +222,12 @@ public final class Problem {
     /** Whether bounds and rows hold within the tolerance; integrality is not looked at. */
     public boolean satisfies(double[] x, double tolerance) {
         for (int j = 0; j < columnCount; j++) {
-            if (!(x[j] >= lower[j] - tolerance && x[j] <= upper[j] + tolerance)) {
+            if (Bounds.excess(x[j], lower[j], upper[j]) > tolerance) {
                 return false;
             }
         }
         for (int i = 0; i < rowCount; i++) {
-            double activity = rows.accurateDot(i, x);
-            if (!(activity >= rowLower[i] - tolerance && activity <= rowUpper[i] + tolerance)) {
+            if (Bounds.excess(rows.accurateDot(i, x), rowLower[i], rowUpper[i]) > tolerance) {
                 return false;
             }
         }

@@ -14,12 +14,14 @@ public final class Budget {
     /** About 30 microseconds: rare enough that reading the clock costs nothing. */
     private static final long POLL_INTERVAL = 20_000;
 
-    private final BooleanSupplier stopRequested;
+    private static final long LONG_STEP = 100_000;
+
+private final BooleanSupplier stopRequested;
     private long work;
     private long limit = Long.MAX_VALUE;
     private long nextPoll;
     private long pivots;
-    private boolean stopped;
+    private boolean stopped; private boolean abandons;
 
     public Budget(BooleanSupplier stopRequested) {
         this.stopRequested = stopRequested;
@@ -33,14 +35,20 @@ public final class Budget {
     public Budget fork(BooleanSupplier alsoStop, int shares) {
         Budget fork = new Budget(() -> alsoStop.getAsBoolean() || stopRequested.getAsBoolean());
         fork.limit = limit == Long.MAX_VALUE ? limit : (limit - work) / shares;
-        return fork;
+        fork.abandons = abandons; return fork;
     }
 
-    public void charge(long amount) {
-        work += amount;
-    }
+    /**
+ * From now on, charging a long step after the final stop throws {@link Abandoned}. Setting up for a large model is a series of such steps with no natural place to stop. The owner must drop all state that was in use.
+ */
+public void abandonOnStop() { abandons = true; }
 
-    public long work() {
+public void charge(long amount) { work += amount; if (amount >= LONG_STEP && abandons && stopped()) { throw new Abandoned(); } }
+
+    /** Counts what a fork has done. */
+public void adopt(Budget fork) { work += fork.work; pivots += fork.pivots; }
+
+public long work() {
         return work;
     }
 

@@ -35,7 +35,7 @@ public class Kernels {
     private final Problem problem = Problem.of(model);
     private final Rng random = new Rng(0);
     private final LinearProgram program = LinearProgram.of(model);
-    private final Tableau tableau = new Tableau(ScaledLp.of(problem), Budget.unlimited());
+    private final Tableau tableau = new Tableau(ScaledLp.of(problem, Budget.unlimited()), Budget.unlimited());
     private final SparseVector vector = new SparseVector(problem.rowCount);
 
     public Kernels() {

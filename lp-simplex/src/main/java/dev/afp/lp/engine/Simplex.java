@@ -34,7 +34,7 @@ public final class Simplex {
     public Simplex(Problem problem, Budget budget) {
         this.budget = budget;
         rows = new Problem.Rows(problem.rows, problem.rowLower.clone(), problem.rowUpper.clone());
-        adopt(ScaledLp.of(problem));
+        adopt(ScaledLp.of(problem, budget));
     }
 
     private void adopt(ScaledLp scaled) {

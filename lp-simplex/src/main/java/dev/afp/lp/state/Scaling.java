@@ -1,5 +1,7 @@
 package dev.afp.lp.state;
 
+import dev.afp.sparse.Budget;
+
 import dev.afp.problem.Problem;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
@@ -16,7 +18,7 @@ final class Scaling {
 
     private Scaling() {}
 
-    static double[] columnFactors(Problem problem) {
+    static double[] columnFactors(Problem problem, Budget budget) {
         double[] row = new double[problem.rowCount];
         double[] column = new double[problem.columnCount];
         Arrays.fill(column, 1);
@@ -28,8 +30,7 @@ final class Scaling {
                 row[i] = geometricFactor(problem.rows, i, column);
             }
             for (int j = 0; j < column.length; j++) {
-                column[j] = geometricFactor(problem.columns, j, row);
-            }
+                column[j] = geometricFactor(problem.columns, j, row); } budget.charge(problem.size());
         }
         for (int j = 0; j < column.length; j++) {
             column[j] = powerOfTwo(column[j]);

@@ -16,7 +16,7 @@ class DualRatioTestTest {
     private static int choose(double reducedCost, double entry) {
         ModelBuilder builder = Model.builder();
         builder.constraint().add(builder.continuous("x", 0, Double.POSITIVE_INFINITY)).atLeast(1);
-        Tableau tableau = new Tableau(ScaledLp.of(Problem.of(builder.build())), Budget.unlimited());
+        Tableau tableau = new Tableau(ScaledLp.of(Problem.of(builder.build()), Budget.unlimited()), Budget.unlimited());
         tableau.resetToLogicals();
         tableau.reducedCost[0] = reducedCost;
         tableau.pivotRow.count = 1;
