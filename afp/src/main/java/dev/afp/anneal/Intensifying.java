@@ -1,5 +1,7 @@
 package dev.afp.anneal;
 
+import dev.afp.pump.PumpSettings;
+
 import dev.afp.pump.Pump;
 import dev.afp.pump.Walk;
 import dev.afp.search.Fixings;
@@ -18,12 +20,16 @@ final class Intensifying implements Heuristic {
     private final Pump pump;
     private final Walk walk;
 
-    private final Fixings fixings;
+    
+/** With most variables fixed a run succeeds soon or not at all, so another choice of them is the better bet. */
+private final PumpSettings brief;
+
+private final Fixings fixings;
     private final double[] rate = new double[Fixings.Kind.values().length];
 
     Intensifying(Pump pump, Walk walk) {
         this.pump = pump;
-        this.walk = walk;
+        this.walk = walk; brief = pump.settings.shortened(12, 4, 0.6);
 
         fixings = new Fixings(pump.search);
         Arrays.fill(rate, 0.6);
@@ -52,11 +58,11 @@ final class Intensifying implements Heuristic {
         long before = search.counters.iterations;
         double objective = search.objective();
         pump.fix(fixed, incumbent);
-        pump.run(walk, pump.stage(2, free));
+        pump.run(walk, pump.stage(2, free), brief);
         pump.release();
         if (search.objective() == objective) {
             boolean tooTight = search.counters.iterations - before <= 1;
-            double freeShare = (1 - rate[kind.ordinal()]) * (tooTight ? 1.1 : 0.8);
+            double freeShare = (1 - rate[kind.ordinal()]) * (tooTight ? 1.3 : 0.9);
             rate[kind.ordinal()] = 1 - Tolerances.clamp(freeShare, 0.005, 0.95);
         }
     }

@@ -105,23 +105,25 @@ public final class Pump {
     }
 
     /** A run from the optimum of the relaxation. */
-    public boolean run(Walk walk, Stage stage) {
-        System.arraycopy(projection.optimum, 0, pair.relaxed, 0, pair.relaxed.length);
-        return resume(walk, stage);
-    }
+    public boolean run(Walk walk, Stage stage) { return run(walk, stage, settings); }
+
+/** The same, with its own length, patience and cooling. */
+public boolean run(Walk walk, Stage stage, PumpSettings limits) { System.arraycopy(projection.optimum, 0, pair.relaxed, 0, pair.relaxed.length); return resume(walk, stage, limits); }
 
     /**
      * A run from the current relaxed point. It succeeds when that is integral on the stage's columns; if it is on all
      * integer columns, it is offered as a solution.
      */
-    public boolean resume(Walk walk, Stage stage) {
+    public boolean resume(Walk walk, Stage stage) { return resume(walk, stage, settings); }
+
+private boolean resume(Walk walk, Stage stage, PumpSettings limits) {
         long run = ++search.counters.runs;
         double alpha = 1;
         double nearest = Double.POSITIVE_INFINITY;
         int lastGain = 0;
         boolean success = false;
         for (int index = 0;
-                !success && index < settings.runLength() && index - lastGain <= settings.patience() && canGoOn();
+                !success && index < limits.runLength() && index - lastGain <= limits.patience() && canGoOn();
                 index++) {
             String move = index == 0 ? walk.start(pair, stage, alpha) : walk.step(pair, stage, alpha);
             count(run, stage, index, alpha, move == null ? "none" : move);
@@ -133,7 +135,7 @@ public final class Pump {
                 nearest = pair.distance;
                 lastGain = index;
             }
-            alpha *= settings.cooling();
+            alpha *= limits.cooling();
         }
         walk.finished(success);
         finish(success);
