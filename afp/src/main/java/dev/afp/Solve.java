@@ -1,7 +1,5 @@
 package dev.afp;
 
-import dev.afp.sparse.Abandoned;
-
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
@@ -12,6 +10,7 @@ import dev.afp.search.Counters;
 import dev.afp.search.Search;
 import dev.afp.search.Sink;
 import dev.afp.search.Verdict;
+import dev.afp.sparse.Abandoned;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.util.Arrays;
@@ -37,7 +36,8 @@ final class Solve {
         this.model = model;
         this.options = options;
         monitor = new Monitor(options, listener);
-        budget = monitor.newBudget(); budget.abandonOnStop();
+        budget = monitor.newBudget();
+        budget.abandonOnStop();
         Problem whole = Problem.of(model);
         problem = options.relaxes() ? whole.relaxed() : whole;
         recorder = new Recorder(model, problem, monitor);
@@ -51,7 +51,10 @@ final class Solve {
         try {
             status = problem.integers.length == 0 ? solveLinear() : solveMixed(start);
             termination = monitor.stop();
-        } catch (Abandoned stopped) { status = Status.NO_SOLUTION; termination = monitor.stop(); } catch (OutOfMemoryError tooSmall) {
+        } catch (Abandoned stopped) {
+            status = Status.NO_SOLUTION;
+            termination = monitor.stop();
+        } catch (OutOfMemoryError tooSmall) {
             linear = null;
             status = Status.NO_SOLUTION;
             termination = Termination.OUT_OF_MEMORY;

@@ -1,8 +1,7 @@
 package dev.afp.anneal;
 
-import dev.afp.pump.PumpSettings;
-
 import dev.afp.pump.Pump;
+import dev.afp.pump.PumpSettings;
 import dev.afp.pump.Walk;
 import dev.afp.search.Fixings;
 import dev.afp.search.Heuristic;
@@ -20,16 +19,16 @@ final class Intensifying implements Heuristic {
     private final Pump pump;
     private final Walk walk;
 
-    
-/** With most variables fixed a run succeeds soon or not at all, so another choice of them is the better bet. */
-private final PumpSettings brief;
+    /** With most variables fixed a run succeeds soon or not at all, so another choice of them is the better bet. */
+    private final PumpSettings brief;
 
-private final Fixings fixings;
+    private final Fixings fixings;
     private final double[] rate = new double[Fixings.Kind.values().length];
 
     Intensifying(Pump pump, Walk walk) {
         this.pump = pump;
-        this.walk = walk; brief = pump.settings.shortened(12, 4, 0.6);
+        this.walk = walk;
+        brief = pump.settings.shortened(12, 4, 0.6);
 
         fixings = new Fixings(pump.search);
         Arrays.fill(rate, 0.6);

@@ -1,10 +1,9 @@
 package dev.afp.cli;
 
-import dev.afp.io.text.BadInput;
-
 import dev.afp.Options;
 import dev.afp.Result;
 import dev.afp.Solver;
+import dev.afp.io.text.BadInput;
 import dev.afp.io.text.OutputFile;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
@@ -77,12 +76,14 @@ final class CbcCommand {
     }
 
     /** PuLP writes two variables of one name as one column with repeated entries, and relies on CBC to refuse that. */
-private void warnOrRefuse(String warning) {
-if (warning.contains(BadInput.SUMMED)) { throw new Refusal(warning.replace(BadInput.SUMMED, "; do two variables have the same name?")); }
-console.warn(warning);
-}
+    private void warnOrRefuse(String warning) {
+        if (warning.contains(BadInput.SUMMED)) {
+            throw new Refusal(warning.replace(BadInput.SUMMED, "; do two variables have the same name?"));
+        }
+        console.warn(warning);
+    }
 
-private void parse(String argument, Iterator<String> rest) {
+    private void parse(String argument, Iterator<String> rest) {
         String word = argument.replaceFirst("^--?", "").toLowerCase(Locale.ROOT);
         if (word.matches("(max|min)(imi[sz]e)?")) {
             sense = word.startsWith("max") ? Sense.MAXIMIZE : Sense.MINIMIZE;

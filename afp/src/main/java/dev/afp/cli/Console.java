@@ -1,7 +1,5 @@
 package dev.afp.cli;
 
-import java.util.function.Consumer;
-
 import dev.afp.Cancellation;
 import dev.afp.io.ModelFiles;
 import dev.afp.io.SolutionFiles;
@@ -14,6 +12,7 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 
 /** The standard streams, and what all commands do with files and errors. */
@@ -42,9 +41,15 @@ final class Console {
         this.terminal = terminal;
     }
 
-    Model readModel(String source) { return readModel(source, this::warn); }
+    Model readModel(String source) {
+        return readModel(source, this::warn);
+    }
 
-Model readModel(String source, Consumer<String> warnings) { try { return source.equals("-") ? ModelFiles.read(in, "standard input", warnings) : ModelFiles.read(Path.of(source), warnings);
+    Model readModel(String source, Consumer<String> warnings) {
+        try {
+            return source.equals("-")
+                    ? ModelFiles.read(in, "standard input", warnings)
+                    : ModelFiles.read(Path.of(source), warnings);
         } catch (IOException failure) {
             throw Refusal.cannot("read", source, failure);
         } catch (InvalidPathException invalid) {

@@ -105,7 +105,12 @@ public final class Portfolio implements SubSolver {
             SubMips subMips = subMips(search);
             scheduler.add(new WindowSearch(subMips, false), 1.5, 3);
             scheduler.add(new WindowSearch(subMips, true), 0.7, 3);
-            if (plan.affords(1, search.problem)) { scheduler.add(new RelaxationSearch(subMips, prover), 1, 10); for (Fixings.Kind kind : Fixings.Kind.values()) { scheduler.add(new FixingSearch(subMips, kind, prover), kind == Fixings.Kind.RINS ? 1.5 : 0.7, 6); } }
+            if (plan.affords(1, search.problem)) {
+                scheduler.add(new RelaxationSearch(subMips, prover), 1, 10);
+                for (Fixings.Kind kind : Fixings.Kind.values()) {
+                    scheduler.add(new FixingSearch(subMips, kind, prover), kind == Fixings.Kind.RINS ? 1.5 : 0.7, 6);
+                }
+            }
         }
         if (plan.uses(Part.PUMP) && plan.affords(2, search.problem)) {
             scheduler.add(new LpHeuristics.Annealed(search, prover, plan), 0.7, 1);

@@ -1,10 +1,9 @@
 package dev.afp.portfolio;
 
-import dev.afp.sparse.Abandoned;
-
 import dev.afp.search.Search;
 import dev.afp.search.Team;
 import dev.afp.search.Verdict;
+import dev.afp.sparse.Abandoned;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -49,7 +48,10 @@ public final class Workers {
             try {
                 verdict = new Portfolio(plan).run(search);
                 ends = verdict != Verdict.OPEN || !search.budget.exhausted();
-            } catch (Abandoned stopped) { ends = false; } finally { exchange.leave(search, number, ends);
+            } catch (Abandoned stopped) {
+                ends = false;
+            } finally {
+                exchange.leave(search, number, ends);
             }
         }
     }

@@ -105,18 +105,25 @@ public final class Pump {
     }
 
     /** A run from the optimum of the relaxation. */
-    public boolean run(Walk walk, Stage stage) { return run(walk, stage, settings); }
+    public boolean run(Walk walk, Stage stage) {
+        return run(walk, stage, settings);
+    }
 
-/** The same, with its own length, patience and cooling. */
-public boolean run(Walk walk, Stage stage, PumpSettings limits) { System.arraycopy(projection.optimum, 0, pair.relaxed, 0, pair.relaxed.length); return resume(walk, stage, limits); }
+    /** The same, with its own length, patience and cooling. */
+    public boolean run(Walk walk, Stage stage, PumpSettings limits) {
+        System.arraycopy(projection.optimum, 0, pair.relaxed, 0, pair.relaxed.length);
+        return resume(walk, stage, limits);
+    }
 
     /**
      * A run from the current relaxed point. It succeeds when that is integral on the stage's columns; if it is on all
      * integer columns, it is offered as a solution.
      */
-    public boolean resume(Walk walk, Stage stage) { return resume(walk, stage, settings); }
+    public boolean resume(Walk walk, Stage stage) {
+        return resume(walk, stage, settings);
+    }
 
-private boolean resume(Walk walk, Stage stage, PumpSettings limits) {
+    private boolean resume(Walk walk, Stage stage, PumpSettings limits) {
         long run = ++search.counters.runs;
         double alpha = 1;
         double nearest = Double.POSITIVE_INFINITY;

@@ -75,8 +75,8 @@ public final class Completion {
     private @Nullable Simplex compactLp() {
         Problem rest = Restriction.toContinuous(problem, columns, values, budget);
         // A cold solve takes about a pivot for each row; an LP that could not be finished is not even built.
-boolean affordable = rest != null && 1000L * rest.rowCount + 40 * rest.size() <= budget.remaining();
-return rest != null && affordable && !budget.stopped() ? new Simplex(rest, budget) : null;
+        boolean affordable = rest != null && 1000L * rest.rowCount + 40 * rest.size() <= budget.remaining();
+        return rest != null && affordable && !budget.stopped() ? new Simplex(rest, budget) : null;
     }
 
     /** The last point again, as accurately as it can be computed. */

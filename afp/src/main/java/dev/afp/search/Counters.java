@@ -8,14 +8,11 @@ public final class Counters {
     public long projections;
     public long nodes;
 
-    
-
     public void add(Counters other) {
         runs += other.runs;
         successfulRuns += other.successfulRuns;
         iterations += other.iterations;
         projections += other.projections;
         nodes += other.nodes;
-        
     }
 }

@@ -71,7 +71,7 @@ public final class Search {
         adopt(fork);
         bound = Math.max(bound, fork.bound);
         counters.add(fork.counters);
-        
+
         budget.adopt(fork.budget);
     }
 

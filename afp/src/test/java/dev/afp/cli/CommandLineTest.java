@@ -36,7 +36,8 @@ class CommandLineTest {
     void writeModels() throws IOException {
         Files.writeString(folder.resolve("plan.lp"), PLAN);
         Files.writeString(folder.resolve("infeasible.lp"), PLAN.replace("bounds", " demand: flow >= 35\nbounds"));
-        Files.writeString(folder.resolve("empty.lp"), ""); Files.writeString(folder.resolve("twice.mps"), "ROWS\n N c\nCOLUMNS\n x c 1\n x c 4\nENDATA\n");
+        Files.writeString(folder.resolve("empty.lp"), "");
+        Files.writeString(folder.resolve("twice.mps"), "ROWS\n N c\nCOLUMNS\n x c 1\n x c 4\nENDATA\n");
         Files.writeString(folder.resolve("broken.lp"), PLAN.replace("- 40", "40"));
         ModelFiles.write(SmallMips.hardKnapsack(40), folder.resolve("hard.mps"));
     }

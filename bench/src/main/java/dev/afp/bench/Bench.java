@@ -17,7 +17,8 @@ import picocli.CommandLine.Command;
             ScoreCommand.class,
             GenerateCommand.class,
             FormatsCommand.class,
-            DifferentialCommand.class, RefereeCommand.class,
+            DifferentialCommand.class,
+            RefereeCommand.class,
             DeadlinesCommand.class,
             SoakCommand.class,
             PeerCommand.class

@@ -1,31 +1,17 @@
 package dev.afp.bench;
 
-import dev.afp.bench.support.Child;
-
-import dev.afp.Component;
 import dev.afp.Options;
 import dev.afp.Result;
 import dev.afp.Solver;
-import dev.afp.Status;
-import dev.afp.bench.generate.Family;
 import dev.afp.bench.generate.RandomMips;
-import dev.afp.bench.peers.Highs;
-import dev.afp.bench.peers.Scip;
+import dev.afp.bench.support.Child;
 import dev.afp.bench.support.Instance;
-import dev.afp.bench.support.Means;
 import dev.afp.bench.support.Tally;
 import dev.afp.bench.support.Verdicts;
-import dev.afp.io.ModelFiles;
-import dev.afp.model.Constraint;
 import dev.afp.model.Model;
-import dev.afp.model.Term;
-import dev.afp.problem.Problem;
-import dev.afp.report.Words;
-import dev.afp.sparse.Rng;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -35,53 +21,78 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-import picocli.CommandLine.Parameters;
 /** Has a {@link RefereeCommand} judge random cases, in other processes, since the peers crash on a few of them. */
-@Command(name = "differential", description = "Compare statuses and optima with HiGHS and SCIP on random and permuted models.")
+@Command(
+        name = "differential",
+        description = "Compare statuses and optima with HiGHS and SCIP on random and permuted models.")
 final class DifferentialCommand implements Callable<Integer> {
-private static final int BATCH = 2500;
+    private static final int BATCH = 1000;
 
-@Option(names = "--cases") int cases = 20_000;
+    @Option(names = "--cases")
+    int cases = 20_000;
 
-@Option(names = "--first", description = "The first case's number, which is its seed.") int first;
+    @Option(names = "--first", description = "The first case's number, which is its seed.")
+    int first;
 
-@Option(names = "--permute", description = "A folder of models with known optima, to solve in shuffled order.") @Nullable Path permuted;
+    @Option(names = "--permute", description = "A folder of models with known optima, to solve in shuffled order.")
+    @Nullable
+    Path permuted;
 
-@Option(names = "--out", description = "Models that fail, or whose status HiGHS disputes, are saved here.") Path out = Path.of("bench-results/differential");
+    @Option(names = "--out", description = "Models that fail, or whose status HiGHS disputes, are saved here.")
+    Path out = Path.of("bench-results/differential");
 
-private final Tally tally = new Tally();
-private final Map<String, Integer> seen = new TreeMap<>();
+    private final Tally tally = new Tally();
+    private final Map<String, Integer> seen = new TreeMap<>();
 
-@Override public Integer call() throws IOException, InterruptedException {
-Files.createDirectories(out);
-for (int judged = 0, next = first; judged < cases; ) {
-int wanted = Math.min(BATCH, cases - judged);
-int done = judge(next, next + wanted);
-judged += done;
-next += Math.min(wanted, done + 1);
-}
-for (Instance instance : permuted == null ? List.<Instance>of() : Instance.in(permuted, ".*")) {
-Model model = RandomMips.permuted(instance.read(), new Random(first));
-Result result = Solver.solve(model, Options.defaults().withWorkLimit(1));
-tally.check(Verdicts.fits(result, instance.figure("best")), instance.name() + " permuted: " + result);
-}
-seen.forEach((kind, count) -> System.out.println(count + "\t" + kind));
-return tally.finish();
-}
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Files.createDirectories(out);
+        for (int judged = 0, next = first; judged < cases; ) {
+            int wanted = Math.min(BATCH, cases - judged);
+            int done = judge(next, next + wanted);
+            judged += done;
+            next += Math.min(wanted, done + 1);
+        }
+        for (Instance instance : permuted == null ? List.<Instance>of() : Instance.in(permuted, ".*")) {
+            Model model = RandomMips.permuted(instance.read(), new Random(first));
+            Result result = Solver.solve(model, Options.defaults().withWorkLimit(1));
+            tally.check(Verdicts.fits(result, instance.figure("best")), instance.name() + " permuted: " + result);
+        }
+        seen.forEach((kind, count) -> System.out.println(count + "\t" + kind));
+        return tally.finish();
+    }
 
-/** Returns how many cases were judged before the process ended. */
-private int judge(int from, int to) throws IOException, InterruptedException {
-List<String> command = List.of(Child.java(), "-XX:ErrorFile=" + out.resolve("crash-%p.log"), "-cp", System.getProperty("java.class.path"), Bench.class.getName(), "referee", Integer.toString(from), Integer.toString(to), out.toString());
-int done = 0;
-boolean withPeers = false;
-for (String line : Child.run(command, 60 + 0.2 * (to - from))) {
-if (line.startsWith(RefereeCommand.NOTE)) { seen.merge(line.substring(RefereeCommand.NOTE.length()), 1, Integer::sum); withPeers = true; }
-else if (line.startsWith(RefereeCommand.VERDICT)) { tally.check(line.equals(RefereeCommand.VERDICT), line); withPeers = false; done++; }
-}
-if (from + done < to) {
-if (withPeers) { seen.merge("a peer crashed or hung, and the case was replaced", 1, Integer::sum); }
-else { tally.check(false, "case " + (from + done) + ": AFP crashed or hung"); }
-}
-return done;
-}
+    /** Returns how many cases were judged before the process ended. */
+    private int judge(int from, int to) throws IOException, InterruptedException {
+        List<String> command = List.of(
+                Child.java(),
+                "-XX:ErrorFile=" + out.resolve("crash-%p.log"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Bench.class.getName(),
+                "referee",
+                Integer.toString(from),
+                Integer.toString(to),
+                out.toString());
+        int done = 0;
+        boolean withPeers = false;
+        for (String line : Child.run(command, 30 + 0.06 * (to - from))) {
+            if (line.startsWith(RefereeCommand.NOTE)) {
+                seen.merge(line.substring(RefereeCommand.NOTE.length()), 1, Integer::sum);
+                withPeers = true;
+            } else if (line.startsWith(RefereeCommand.VERDICT)) {
+                tally.check(line.equals(RefereeCommand.VERDICT), line);
+                withPeers = false;
+                done++;
+            }
+        }
+        if (from + done < to) {
+            if (withPeers) {
+                seen.merge("a peer crashed or hung, and the case was replaced", 1, Integer::sum);
+            } else {
+                tally.check(false, "case " + (from + done) + ": AFP crashed or hung");
+            }
+        }
+        return done;
+    }
 }

@@ -9,9 +9,7 @@ import dev.afp.bench.generate.Family;
 import dev.afp.bench.generate.RandomMips;
 import dev.afp.bench.peers.Highs;
 import dev.afp.bench.peers.Scip;
-import dev.afp.bench.support.Instance;
 import dev.afp.bench.support.Means;
-import dev.afp.bench.support.Tally;
 import dev.afp.bench.support.Verdicts;
 import dev.afp.io.ModelFiles;
 import dev.afp.model.Constraint;
@@ -21,46 +19,51 @@ import dev.afp.problem.Problem;
 import dev.afp.report.Words;
 import dev.afp.sparse.Rng;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-
 import picocli.CommandLine.Parameters;
+
 /**
  * Compares AFP with HiGHS and SCIP on numbered cases, and prints a line for each. No peer is believed: a claim of ours is wrong only if a peer's point, checked in exact arithmetic, disproves it, and a solution of ours only if it fails that check itself.
  */
 @Command(name = "referee", hidden = true)
 final class RefereeCommand implements Callable<Integer> {
-/** Starts the lines that count, since the peers print too. */
-static final String NOTE = "note: ";
-static final String VERDICT = "verdict: ";
+    /** Starts the lines that count, since the peers print too. */
+    static final String NOTE = "note: ";
 
-/** A peer's point counts against us only if it does not owe its advantage to the tolerance. */
-private static final double STRICT = 1e-9;
+    static final String VERDICT = "verdict: ";
 
-@Parameters(index = "0") int first;
-@Parameters(index = "1") int end;
-@Parameters(index = "2") Path out = Path.of("");
+    /** A peer's point counts against us only if it does not owe its advantage to the tolerance. */
+    private static final double STRICT = 1e-9;
 
-/** A peer's status and, if it has one, its point. */
-private record Answer(String status, double @Nullable [] point) {}
+    @Parameters(index = "0")
+    int first;
 
-@Override public Integer call() throws IOException {
-for (int number = first; number < end; number++) {
-Random random = new Random(Rng.mix(number));
-Model model = number % 40 == 0 ? Family.values()[random.nextInt(Family.values().length)].generate(30 + random.nextInt(170), number) : RandomMips.generate(random, number % 5 == 1);
-compare(model, number);
-}
-return 0;
-}
+    @Parameters(index = "1")
+    int end;
+
+    @Parameters(index = "2")
+    Path out = Path.of("");
+
+    /** A peer's status and, if it has one, its point. */
+    private record Answer(String status, double @Nullable [] point) {}
+
+    @Override
+    public Integer call() throws IOException {
+        for (int number = first; number < end; number++) {
+            Random random = new Random(Rng.mix(number));
+            Model model = number % 40 == 0
+                    ? Family.values()[random.nextInt(Family.values().length)].generate(30 + random.nextInt(170), number)
+                    : RandomMips.generate(random, number % 5 == 1);
+            compare(model, number);
+        }
+        return 0;
+    }
 
     private void compare(Model model, int number) throws IOException {
         Options options = Options.defaults().withSeed(number).withWorkLimit(0.3).withPresolve(number % 7 != 0);
@@ -80,16 +83,19 @@ return 0;
                         .isPresent()
                 ? "an infeasible solution"
                 : judge(model, result, highs, "HiGHS");
-        if (fault.isEmpty() && (!highs.status().contains(status) || (number % 4 == 0 && result.status() != Status.UNBOUNDED))) {
+        if (fault.isEmpty()
+                && (!highs.status().contains(status) || (number % 4 == 0 && result.status() != Status.UNBOUNDED))) {
             fault = judge(model, result, scip(model), "SCIP");
         }
         boolean proved = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
-if (proved && !highs.status().contains(status) && !highs.status().equals("limit")) { ModelFiles.write(model, out.resolve("disputed-" + number + ".lp")); }
-if (fault.isEmpty() && result.status() == Status.UNBOUNDED && !isRay(model, result.ray())) {
+        if (proved && !highs.status().contains(status) && !highs.status().equals("limit")) {
+            ModelFiles.write(model, out.resolve("disputed-" + number + ".lp"));
+        }
+        if (fault.isEmpty() && result.status() == Status.UNBOUNDED && !isRay(model, result.ray())) {
             fault = "a false ray";
         }
         System.out.println(VERDICT + (fault.isEmpty() ? "" : "case " + number + ": " + result + ": " + fault));
-if (!fault.isEmpty()) {
+        if (!fault.isEmpty()) {
             ModelFiles.write(model, out.resolve("case-" + number + ".lp"));
         }
     }
@@ -112,15 +118,18 @@ if (!fault.isEmpty()) {
         }
         String status = Words.lowerCase(result.status());
         if (!answer.status().equals(status)) {
-            System.out.println(NOTE + "AFP " + status + " where " + peer + " says " + answer.status() + ", with no point against AFP");
+            System.out.println(NOTE + "AFP " + status + " where " + peer + " says " + answer.status()
+                    + ", with no point against AFP");
         }
         return "";
     }
 
     /** At most 1. A row with a tiny coefficient turns a tiny violation into a large step of its variable. */
-private static double smallestCoefficient(Model model) { return Arrays.stream(Problem.of(model).rows.value).map(Math::abs).reduce(1, Math::min); }
+    private static double smallestCoefficient(Model model) {
+        return Arrays.stream(Problem.of(model).rows.value).map(Math::abs).reduce(1, Math::min);
+    }
 
-/** Each row and bound must be kept, but for a rounding error beside the size of its terms. */
+    /** Each row and bound must be kept, but for a rounding error beside the size of its terms. */
     private static boolean isRay(Model model, List<Term> ray) {
         double[] direction = new double[model.variables().size()];
         double largest = ray.stream()

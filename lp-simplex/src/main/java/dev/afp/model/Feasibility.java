@@ -1,7 +1,6 @@
 package dev.afp.model;
 
 import dev.afp.sparse.Bounds;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -29,11 +28,12 @@ public final class Feasibility {
             note(Violation.Kind.BOUND, variable.name(), Bounds.excess(values[j], variable.lower(), variable.upper()));
         }
         for (Constraint row : model.constraints()) {
-            note(Violation.Kind.ROW, row.name(), Bounds.excess(model.activity(row.index(), values), row.lower(), row.upper()));
+            note(
+                    Violation.Kind.ROW,
+                    row.name(),
+                    Bounds.excess(model.activity(row.index(), values), row.lower(), row.upper()));
         }
     }
-
-    
 
     private void note(Violation.Kind kind, String name, double amount) {
         if (amount <= 0) {

@@ -1,12 +1,11 @@
 package dev.afp.problem;
 
-import dev.afp.sparse.Bounds;
-
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import dev.afp.sparse.Bounds;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;

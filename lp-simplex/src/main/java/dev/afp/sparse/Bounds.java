@@ -21,6 +21,8 @@ public final class Bounds {
         return value >= INFINITE ? Double.POSITIVE_INFINITY : value + 0.0;
     }
 
-/** How far a value is outside an interval; at most zero inside. One that overflowed is infinitely far out. */
-public static double excess(double value, double lower, double upper) { return Double.isFinite(value) ? Math.max(lower - value, value - upper) : Double.POSITIVE_INFINITY; }
+    /** How far a value is outside an interval; at most zero inside. One that overflowed is infinitely far out. */
+    public static double excess(double value, double lower, double upper) {
+        return Double.isFinite(value) ? Math.max(lower - value, value - upper) : Double.POSITIVE_INFINITY;
+    }
 }

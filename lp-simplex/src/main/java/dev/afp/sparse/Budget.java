@@ -16,12 +16,13 @@ public final class Budget {
 
     private static final long LONG_STEP = 100_000;
 
-private final BooleanSupplier stopRequested;
+    private final BooleanSupplier stopRequested;
     private long work;
     private long limit = Long.MAX_VALUE;
     private long nextPoll;
     private long pivots;
-    private boolean stopped; private boolean abandons;
+    private boolean stopped;
+    private boolean abandons;
 
     public Budget(BooleanSupplier stopRequested) {
         this.stopRequested = stopRequested;
@@ -35,20 +36,31 @@ private final BooleanSupplier stopRequested;
     public Budget fork(BooleanSupplier alsoStop, int shares) {
         Budget fork = new Budget(() -> alsoStop.getAsBoolean() || stopRequested.getAsBoolean());
         fork.limit = limit == Long.MAX_VALUE ? limit : (limit - work) / shares;
-        fork.abandons = abandons; return fork;
+        fork.abandons = abandons;
+        return fork;
     }
 
     /**
- * From now on, charging a long step after the final stop throws {@link Abandoned}. Setting up for a large model is a series of such steps with no natural place to stop. The owner must drop all state that was in use.
- */
-public void abandonOnStop() { abandons = true; }
+     * From now on, charging a long step after the final stop throws {@link Abandoned}. Setting up for a large model is a series of such steps with no natural place to stop. The owner must drop all state that was in use.
+     */
+    public void abandonOnStop() {
+        abandons = true;
+    }
 
-public void charge(long amount) { work += amount; if (amount >= LONG_STEP && abandons && stopped()) { throw new Abandoned(); } }
+    public void charge(long amount) {
+        work += amount;
+        if (amount >= LONG_STEP && abandons && stopped()) {
+            throw new Abandoned();
+        }
+    }
 
     /** Counts what a fork has done. */
-public void adopt(Budget fork) { work += fork.work; pivots += fork.pivots; }
+    public void adopt(Budget fork) {
+        work += fork.work;
+        pivots += fork.pivots;
+    }
 
-public long work() {
+    public long work() {
         return work;
     }
 
@@ -82,9 +94,11 @@ public long work() {
     }
 
     /** The work that the current limit leaves. */
-public long remaining() { return limit - work; }
+    public long remaining() {
+        return limit - work;
+    }
 
-/** Whether the current piece of work must end, for either reason. */
+    /** Whether the current piece of work must end, for either reason. */
     public boolean exhausted() {
         return work >= limit || stopped();
     }

@@ -1,11 +1,10 @@
 package dev.afp.model;
 
-import dev.afp.problem.Problem;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.afp.problem.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -51,15 +50,17 @@ class ModelBuilderTest {
     }
 
     /** Near 1e10 doubles lie 1.9e-6 apart, so a side plus the tolerance rounds up to the next one. */
-@Test void theSearchsCheckAgreesWithTheModelsOnLargeSides() {
-builder.constraint().add(builder.continuous("z", 0, 1e11)).atMost(1e10);
-Model model = builder.build();
-double[] point = {0, 0, Math.nextUp(1e10)};
-assertThat(model.solution(point).check().isFeasible()).isFalse();
-assertThat(Problem.of(model).satisfies(point, Feasibility.TOLERANCE)).isFalse();
-}
+    @Test
+    void theSearchsCheckAgreesWithTheModelsOnLargeSides() {
+        builder.constraint().add(builder.continuous("z", 0, 1e11)).atMost(1e10);
+        Model model = builder.build();
+        double[] point = {0, 0, Math.nextUp(1e10)};
+        assertThat(model.solution(point).check().isFeasible()).isFalse();
+        assertThat(Problem.of(model).satisfies(point, Feasibility.TOLERANCE)).isFalse();
+    }
 
-@Test void aCheckNamesEachKindOfViolation() {
+    @Test
+    void aCheckNamesEachKindOfViolation() {
         builder.constraint("sum").add(x).add(y).atMost(2);
         Model model = builder.build();
         assertThat(model.solution(new double[] {2.25, 1.5}).check().violations())

@@ -111,9 +111,10 @@ final class DualRatioTest {
 
     /** Moves the breakpoints up to {@code step} to the front of a range, and returns where they end. */
     private int gather(int from, int to, double step) {
-// A huge reduced cost swallows the tolerance, and rounding must not then exclude the breakpoint that set the step.
-double reach = step * (1 + 1e-15);
-int end = from;
+        // A huge reduced cost swallows the tolerance, and rounding must not then exclude the breakpoint that set the
+        // step.
+        double reach = step * (1 + 1e-15);
+        int end = from;
         for (int k = from; k < to; k++) {
             if (slack[k] <= reach * alpha[k]) {
                 swap(k, end++);

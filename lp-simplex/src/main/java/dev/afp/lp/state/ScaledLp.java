@@ -1,8 +1,7 @@
 package dev.afp.lp.state;
 
-import dev.afp.sparse.Budget;
-
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
 import java.util.Arrays;
@@ -64,7 +63,9 @@ public final class ScaledLp {
         }
     }
 
-    public static ScaledLp of(Problem problem, Budget budget) { ScaledLp lp = new ScaledLp(problem.constraints(), Scaling.columnFactors(problem, budget)); budget.charge(problem.size());
+    public static ScaledLp of(Problem problem, Budget budget) {
+        ScaledLp lp = new ScaledLp(problem.constraints(), Scaling.columnFactors(problem, budget));
+        budget.charge(problem.size());
         for (int j = 0; j < lp.structurals; j++) {
             lp.setBounds(j, problem.lower[j], problem.upper[j]);
         }

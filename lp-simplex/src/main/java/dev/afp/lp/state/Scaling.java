@@ -1,8 +1,7 @@
 package dev.afp.lp.state;
 
-import dev.afp.sparse.Budget;
-
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -30,7 +29,9 @@ final class Scaling {
                 row[i] = geometricFactor(problem.rows, i, column);
             }
             for (int j = 0; j < column.length; j++) {
-                column[j] = geometricFactor(problem.columns, j, row); } budget.charge(problem.size());
+                column[j] = geometricFactor(problem.columns, j, row);
+            }
+            budget.charge(problem.size());
         }
         for (int j = 0; j < column.length; j++) {
             column[j] = powerOfTwo(column[j]);

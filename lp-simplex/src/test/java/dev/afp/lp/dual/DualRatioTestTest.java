@@ -1,21 +1,23 @@
 package dev.afp.lp.dual;
 
-import dev.afp.sparse.Budget;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.afp.lp.state.ScaledLp;
+import dev.afp.lp.state.Tableau;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.problem.Problem;
-import dev.afp.lp.state.ScaledLp;
-import dev.afp.lp.state.Tableau;
+import dev.afp.sparse.Budget;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.Timeout;
 
 class DualRatioTestTest {
     /** One row, whose only candidate has the given reduced cost and entry. */
     private static int choose(double reducedCost, double entry) {
         ModelBuilder builder = Model.builder();
-        builder.constraint().add(builder.continuous("x", 0, Double.POSITIVE_INFINITY)).atLeast(1);
+        builder.constraint()
+                .add(builder.continuous("x", 0, Double.POSITIVE_INFINITY))
+                .atLeast(1);
         Tableau tableau = new Tableau(ScaledLp.of(Problem.of(builder.build()), Budget.unlimited()), Budget.unlimited());
         tableau.resetToLogicals();
         tableau.reducedCost[0] = reducedCost;

@@ -159,8 +159,8 @@ final class MatrixSections {
         if (lastColumnInRow.set(row, column) == column) {
             lines.warnOnce(
                     "repeat",
-                    "column '" + fields.text(0) + "' has a second entry in row '" + draft.rowNames.name(row)
-                            + "'" + BadInput.SUMMED);
+                    "column '" + fields.text(0) + "' has a second entry in row '" + draft.rowNames.name(row) + "'"
+                            + BadInput.SUMMED);
         }
         if (row == objective) {
             draft.cost.set(column, draft.cost.getDouble(column) + value);

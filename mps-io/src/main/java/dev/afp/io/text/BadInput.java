@@ -3,9 +3,9 @@ package dev.afp.io.text;
 /** A fault in a file, on its way to becoming a FormatException. */
 public final class BadInput extends RuntimeException {
     /** Ends the warning about a column with two entries in one row. */
-public static final String SUMMED = "; repeated entries are summed";
+    public static final String SUMMED = "; repeated entries are summed";
 
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
     private static final int SHOWN = 100;
     private static final int LONGEST_CAUSE = 400;
 

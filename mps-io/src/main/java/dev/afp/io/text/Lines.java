@@ -142,7 +142,13 @@ public final class Lines implements Closeable {
 
     public BadInput error(String problem) {
         String shown = decode(bytes, start, Math.min(end, start + 1000));
-return new BadInput(problem + (shown.contains("\u00a0") ? "; the line has no-break spaces, which do not count as blanks" : ""), number, shown);
+        return new BadInput(
+                problem
+                        + (shown.contains("\u00a0")
+                                ? "; the line has no-break spaces, which do not count as blanks"
+                                : ""),
+                number,
+                shown);
     }
 
     /** Warns about the current line, unless there has been a warning of this kind. */
