@@ -11,32 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.IntSupplier;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The entry point of the jar. */
-@Command(
-        name = "afp",
-        mixinStandardHelpOptions = true,
-        description = "A mixed-integer solver in pure Java, built around the Annealed Feasibility Pump.",
-        footer = {
-            "",
-            "Examples:",
-            "  afp solve model.mps --time-limit 10 --solution best.sol",
-            "  afp check model.mps best.sol",
-            "  afp convert model.mps model.lp",
-            "  afp solve --help",
-            "",
-            "Exit codes: 0 success, 1 no solution, 2 bad usage or input,",
-            "3 infeasible or unbounded, 70 internal error."
-        })
 public final class Main {
-    private static final List<String> COMMANDS = List.of("solve", "check", "info", "convert", "cbc");
 
     private Main() {}
 
@@ -88,45 +66,8 @@ public final class Main {
         if (name.equals("cbc") && args.length > 1 && !args[1].equals("--help")) {
             return new CbcCommand(console).run(List.of(args).subList(1, args.length));
         }
-        CommandLine line = new CommandLine(new Main());
-        for (String command : COMMANDS) {
-            // Inspecting a command costs start-up time, so only the one that is called is built.
-            if (command.equals(name) || !COMMANDS.contains(name)) {
-                line.addSubcommand(command, create(command, console));
-            }
-        }
-        line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-        try {
-            ParseResult parsed = line.parseArgs(name.equals("help") ? new String[] {"--help"} : args);
-            return execute(parsed.hasSubcommand() ? parsed.subcommand() : parsed, console);
-        } catch (ParameterException usage) {
-            String command = usage.getCommandLine().getCommandSpec().qualifiedName();
-            throw new Refusal(
-                    String.valueOf(usage.getMessage()).replaceFirst("^Error: ", "") + "; see " + command + " --help");
-        }
-    }
-
-    private static Object create(String command, Console console) {
-        return switch (command) {
-            case "solve" -> new SolveCommand(console);
-            case "check" -> new CheckCommand(console);
-            case "info" -> new InfoCommand(console);
-            case "convert" -> new ConvertCommand(console);
-            default -> new CbcCommand(console);
-        };
-    }
-
-    private static int execute(ParseResult parsed, Console console) {
-        if (parsed.isVersionHelpRequested()) {
-            console.out.println("afp "
-                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
-        } else if (parsed.isUsageHelpRequested()) {
-            parsed.commandSpec().commandLine().usage(console.out);
-        } else if (parsed.commandSpec().userObject() instanceof IntSupplier command) {
-            return command.getAsInt();
-        } else {
-            throw new Refusal("name a command (" + String.join(", ", COMMANDS) + ") and its files; see afp --help");
-        }
-        return ExitCode.SUCCESS;
+        SolveCommand plain =
+                name.equals("solve") ? PlainArguments.parse(List.of(args).subList(1, args.length), console) : null;
+        return plain == null ? Commands.run(args, console) : plain.getAsInt();
     }
 }

@@ -15,13 +15,16 @@ final class Scaling {
     /** Larger factors would stretch the tolerances beyond what doubles can meet. */
     private static final double LARGEST = 0x1p24;
 
+    /** A variable bound has two entries, and a disjunction three. */
+    private static final int BIG_M_LENGTH = 3;
+
     private Scaling() {}
 
     static double[] columnFactors(Problem problem, Budget budget) {
         double[] row = new double[problem.rowCount];
         double[] column = new double[problem.columnCount];
         Arrays.fill(column, 1);
-        if (isWellScaled(problem.rows, 0, problem.rows.nonzeros())) {
+        if (isWellScaled(problem.rows) || isEquilibrated(problem, column)) {
             return column;
         }
         for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
@@ -49,10 +52,33 @@ final class Scaling {
         return largest == 0 ? 1 : powerOfTwo(1 / largest);
     }
 
-    private static boolean isWellScaled(SparseMatrix matrix, int from, int to) {
-        for (int k = from; k < to; k++) {
+    private static boolean isWellScaled(SparseMatrix matrix) {
+        for (int k = 0; k < matrix.nonzeros(); k++) {
             double magnitude = Math.abs(matrix.value[k]);
             if (magnitude > WELL_SCALED || magnitude * WELL_SCALED < 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Whether scaling the rows alone gives every column an entry near 1. The small entries of such a matrix are small in earnest, and geometric means would blow them up into pivots that cause fill. A big-M row does call for column factors.
+     */
+    private static boolean isEquilibrated(Problem problem, double[] ones) {
+        boolean[] reached = new boolean[problem.columnCount];
+        for (int i = 0; i < problem.rowCount; i++) {
+            double factor = rowFactor(problem.rows, i, ones);
+            for (int k = problem.rows.start[i]; k < problem.rows.start[i + 1]; k++) {
+                boolean nearOne = Math.abs(problem.rows.value[k]) * factor * WELL_SCALED >= 1;
+                if (!nearOne && problem.rows.length(i) <= BIG_M_LENGTH) {
+                    return false;
+                }
+                reached[problem.rows.index[k]] |= nearOne;
+            }
+        }
+        for (int j = 0; j < reached.length; j++) {
+            if (!reached[j] && problem.columns.length(j) > 0) {
                 return false;
             }
         }

@@ -1,0 +1,80 @@
+package dev.afp.cli;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an ordinary {@code solve} line without picocli, whose start takes longer than a small solve. An option sets the
+ * field of the same name. Anything else, such as help, a list or a mistake, is left to picocli.
+ */
+final class PlainArguments {
+    private PlainArguments() {}
+
+    /** The command, or null if the arguments are not plain. */
+    static @Nullable SolveCommand parse(List<String> arguments, Console console) {
+        SolveCommand command = new SolveCommand(console);
+        for (int k = 0; k < arguments.size(); ) {
+            String word = arguments.get(k++);
+            if (!word.startsWith("-")) {
+                command.models.add(word);
+                continue;
+            }
+            int taken = set(command, word, k < arguments.size() ? arguments.get(k) : "");
+            if (taken < 0) {
+                return null;
+            }
+            k += taken;
+        }
+        return command.models.isEmpty() ? null : command;
+    }
+
+    /** Returns the number of values that the option takes, or -1. */
+    private static int set(SolveCommand command, String option, String value) {
+        for (Object owner : List.of(command, command.search, command.files)) {
+            for (Field field : owner.getClass().getDeclaredFields()) {
+                if (!Modifier.isPrivate(field.getModifiers()) && option.equals(optionOf(field))) {
+                    try {
+                        return set(owner, field, value);
+                    } catch (IllegalAccessException | NumberFormatException | InvalidPathException unusual) {
+                        return -1;
+                    }
+                }
+            }
+        }
+        return -1;
+    }
+
+    private static String optionOf(Field field) {
+        StringBuilder name = new StringBuilder("--");
+        for (int k = 0; k < field.getName().length(); k++) {
+            char letter = field.getName().charAt(k);
+            name.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
+        }
+        return name.toString();
+    }
+
+    private static int set(Object owner, Field field, String value) throws IllegalAccessException {
+        Class<?> type = field.getType();
+        if (type == boolean.class) {
+            field.setBoolean(owner, true);
+            return 0;
+        }
+        if (value.isEmpty() || value.startsWith("-")) {
+            return -1;
+        }
+        if (type == int.class) {
+            field.setInt(owner, Integer.parseInt(value));
+        } else if (type == long.class) {
+            field.setLong(owner, Long.parseLong(value));
+        } else if (type == String.class || type == Path.class) {
+            field.set(owner, type == Path.class ? Path.of(value) : value);
+        } else {
+            return -1;
+        }
+        return 1;
+    }
+}
