@@ -132,7 +132,7 @@ final class FormatsCommand implements Callable<Integer> {
 
     private void timeReaders() throws IOException {
         Table table = new Table("file (MB)", "AFP s", "HiGHS s", "ratio");
-        for (int nonzeros : List.of(140_000, 1_400_000)) {
+        for (int nonzeros : List.of(172_000, 1_720_000)) {
             Path file = out.resolve("large.mps");
             Model model = Family.FACILITY_LOCATION.generate(nonzeros, 0);
             ModelFiles.write(model, file);
