@@ -86,7 +86,7 @@ public final class FixAndPropagate implements Heuristic {
         for (int j : problem.integers) {
             boolean up = prefersUp(rule, j);
             if (fit != null && locks.up[j] == locks.down[j] && problem.isBinary(j)) {
-                up = fit.prefersUp(j, 0, up);
+                up = fit.prefersUp(j, up);
             }
             double bound = up ? domain.upper[j] : domain.lower[j];
             point[j] = Math.abs(bound) < 1e6 ? bound : 0;

@@ -4,7 +4,6 @@ import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +27,7 @@ public final class Completion {
         this.problem = problem;
         this.budget = budget;
         values = new double[problem.columnCount];
-        IntArrayList kept = new IntArrayList();
-        for (int j = 0; j < problem.columnCount; j++) {
-            if (!isLarge() || !problem.integer[j]) {
-                kept.add(j);
-            }
-        }
-        columns = kept.toIntArray();
+        columns = (isLarge() ? problem : problem.relaxed()).continuous();
     }
 
     private boolean isLarge() {

@@ -1,9 +1,10 @@
 package dev.afp.search;
 
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
 
-/** Tells which of two whole values suits a column's rows better, with all other columns at a reference point. */
+/** Tells which value suits a binary column's rows better, with all other columns at a reference point. */
 public final class Fit {
     private final Problem problem;
     private final double[] reference;
@@ -16,9 +17,9 @@ public final class Fit {
         budget.charge(4 * problem.size());
     }
 
-    /** Whether {@code floor + 1} violates the rows by less than {@code floor} does. */
-    public boolean prefersUp(int column, double floor, boolean onTie) {
-        double difference = violation(column, floor + 1) - violation(column, floor);
+    /** Whether 1 violates the rows by less than 0 does. */
+    public boolean prefersUp(int column, boolean onTie) {
+        double difference = violation(column, 1) - violation(column, 0);
         return Math.abs(difference) <= Tolerances.FEASIBILITY ? onTie : difference < 0;
     }
 
@@ -27,7 +28,7 @@ public final class Fit {
         for (int k = problem.columns.start[column]; k < problem.columns.start[column + 1]; k++) {
             int row = problem.columns.index[k];
             double moved = activity[row] + problem.columns.value[k] * (value - reference[column]);
-            sum += Math.max(0, Math.max(moved - problem.rowUpper[row], problem.rowLower[row] - moved));
+            sum += Math.max(0, Bounds.excess(moved, problem.rowLower[row], problem.rowUpper[row]));
         }
         return sum;
     }
