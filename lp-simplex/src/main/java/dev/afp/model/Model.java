@@ -1,7 +1,7 @@
 package dev.afp.model;
 
+import dev.afp.sparse.MatrixLine;
 import dev.afp.sparse.SparseMatrix;
-import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -135,17 +135,10 @@ public final class Model {
      * @return its nonzero terms, in the order of the variables
      */
     public List<Term> terms(Constraint constraint) {
-        int row = indexOf(constraint);
-        return new AbstractList<>() {
+        return new MatrixLine<>(rows, indexOf(constraint)) {
             @Override
-            public Term get(int position) {
-                int entry = rows.start[row] + Objects.checkIndex(position, size());
-                return new Term(rows.value[entry], variables.get(rows.index[entry]));
-            }
-
-            @Override
-            public int size() {
-                return rows.length(row);
+            protected Term entry(int column, double coefficient) {
+                return new Term(coefficient, variables.get(column));
             }
         };
     }

@@ -3,13 +3,13 @@ package dev.afp.problem;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
-import dev.afp.model.Term;
 import dev.afp.model.Variable;
 import dev.afp.sparse.Bounds;
+import dev.afp.sparse.MatrixBuilder;
+import dev.afp.sparse.MatrixLine;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.List;
 
 /**
  * {@code min cost·x + offset} subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}. Immutable by
@@ -73,11 +73,14 @@ public final class Problem {
             cost[j] = sign * model.cost(model.variables().get(j));
         }
         int m = model.constraints().size();
-        int nonzeros = model.nonzeroCount();
-        SparseMatrix matrix = new SparseMatrix(n, new int[m + 1], new int[nonzeros], new double[nonzeros]);
+        SparseMatrix matrix = m == 0
+                ? new MatrixBuilder().build(n)
+                : ((MatrixLine<?>) model.terms(model.constraints().get(0))).matrix;
         Rows rows = new Rows(matrix, new double[m], new double[m]);
         for (int i = 0; i < m; i++) {
-            describe(model, model.constraints().get(i), rows);
+            Constraint constraint = model.constraints().get(i);
+            rows.lower()[i] = constraint.lower();
+            rows.upper()[i] = constraint.upper();
         }
         return new Problem(rows, columns, cost, sign * model.objectiveConstant());
     }
@@ -93,22 +96,6 @@ public final class Problem {
         columns.integer()[variable.index()] = variable.isInteger();
     }
 
-    private static void describe(Model model, Constraint constraint, Rows rows) {
-        int i = constraint.index();
-        SparseMatrix matrix = rows.matrix();
-        List<Term> terms = model.terms(constraint);
-        int first = matrix.start[i];
-        int size = terms.size();
-        for (int k = 0; k < size; k++) {
-            Term term = terms.get(k);
-            matrix.index[first + k] = term.variable().index();
-            matrix.value[first + k] = term.coefficient();
-        }
-        matrix.start[i + 1] = first + size;
-        rows.lower()[i] = constraint.lower();
-        rows.upper()[i] = constraint.upper();
-    }
-
     public Rows constraints() {
         return new Rows(rows, rowLower, rowUpper);
     }
@@ -119,6 +106,10 @@ public final class Problem {
 
     public Problem withBounds(double[] newLower, double[] newUpper) {
         return new Problem(constraints(), columns, new Columns(newLower, newUpper, integer), cost, offset);
+    }
+
+    public Problem withSides(double[] newLower, double[] newUpper) {
+        return new Problem(new Rows(rows, newLower, newUpper), columns, variables(), cost, offset);
     }
 
     public Problem withObjective(double[] newCost, double newOffset) {

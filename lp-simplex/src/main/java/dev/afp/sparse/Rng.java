@@ -39,6 +39,11 @@ public final class Rng {
         return new Rng(nextLong());
     }
 
+    /** As {@link #split}, but this one's sequence stays as it is. */
+    public Rng twin() {
+        return new Rng(~state);
+    }
+
     public void shuffle(int[] items) {
         sample(items, items.length, items.length);
     }

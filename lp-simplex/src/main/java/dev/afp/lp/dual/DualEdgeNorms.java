@@ -28,7 +28,7 @@ final class DualEdgeNorms {
     DualEdgeNorms(Tableau tableau) {
         this.tableau = tableau;
         candidates = new Candidates(tableau.head.length, tableau.budget);
-        tau = new SparseVector(tableau.head.length);
+        tau = tableau.scratch;
     }
 
     void startRun() {

@@ -22,7 +22,7 @@ final class DualRatioTest {
     private static final int FEW = 12;
 
     /** After {@link #choose}: the first {@link #flipCount} of these variables flip. */
-    final int[] variable;
+    int[] variable = {};
 
     int flipCount;
 
@@ -33,15 +33,17 @@ final class DualRatioTest {
     boolean exhausted;
 
     private final Tableau tableau;
-    private final double[] alpha;
-    private final double[] slack;
-    private final int[] groupEnd;
+    private double[] alpha = {};
+    private double[] slack = {};
+    private int[] groupEnd = {};
     private int count;
     private double slope;
 
     DualRatioTest(Tableau tableau) {
         this.tableau = tableau;
-        int size = tableau.lp.variables + 1;
+    }
+
+    private void makeRoom(int size) {
         variable = new int[size];
         alpha = new double[size];
         slack = new double[size];
@@ -54,6 +56,9 @@ final class DualRatioTest {
      * @param sign +1 if the leaving variable is above its upper bound, -1 if below its lower
      */
     int choose(double sign, double infeasibility, double pivotTolerance) {
+        if (variable.length < tableau.pivotRow.variable.length) {
+            makeRoom(tableau.pivotRow.variable.length);
+        }
         collect(sign, pivotTolerance);
         if (count == 0) {
             return -1;

@@ -38,8 +38,8 @@ public final class DualSimplex {
         pricing = new DualEdgeNorms(tableau);
         ratioTest = new DualRatioTest(tableau);
         feasibility = new DualFeasibility(tableau);
-        rho = new SparseVector(tableau.head.length);
-        column = new SparseVector(tableau.head.length);
+        rho = tableau.rho;
+        column = tableau.column;
     }
 
     /** The squared norm of each row of B⁻¹, by slot. */

@@ -8,6 +8,7 @@ import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one tableau to a verdict that holds for the true costs and bounds. The dual simplex may leave the costs
@@ -23,7 +24,8 @@ final class Driver {
     final Tableau tableau;
     final Proofs proofs;
     final DualSimplex dual;
-    final PrimalSimplex primal;
+    private @Nullable PrimalSimplex primal;
+    private boolean exactPrimal = true;
 
     /** How a solve begins. */
     enum Start {
@@ -43,7 +45,14 @@ final class Driver {
         tableau = new Tableau(lp, budget);
         proofs = new Proofs(tableau);
         dual = new DualSimplex(tableau, proofs);
-        primal = new PrimalSimplex(tableau);
+    }
+
+    /** Built at the first call: many LPs never need it, and it takes much of the memory. */
+    PrimalSimplex primal() {
+        if (primal == null) {
+            primal = new PrimalSimplex(tableau);
+        }
+        return primal;
     }
 
     void resetToLogicals() {
@@ -57,7 +66,7 @@ final class Driver {
             dual.perturbCosts();
         }
         boolean primalFirst = start == Start.NEW_COSTS_STEEPEST || start == Start.NEW_COSTS_DEVEX;
-        primal.priceExactly(start != Start.NEW_COSTS_DEVEX);
+        exactPrimal = start != Start.NEW_COSTS_DEVEX;
         if (!primalFirst && !dual.seekDualFeasibility(lastPivot)) {
             return Outcome.LIMIT;
         }
@@ -84,7 +93,8 @@ final class Driver {
     }
 
     private Outcome runPrimal(long lastPivot) {
-        Outcome outcome = primal.run(lastPivot);
+        primal().priceExactly(exactPrimal);
+        Outcome outcome = primal().run(lastPivot);
         if (tableau.boundsModified) {
             tableau.restoreBounds();
         }

@@ -29,11 +29,15 @@ public final class Simplex {
     private int crossedBounds;
     private boolean cold = true;
     private boolean costsChanged;
+
+    /** The sides are the problem's until one changes. */
+    private boolean ownsSides;
+
     private double cutoff = Double.POSITIVE_INFINITY;
 
     public Simplex(Problem problem, Budget budget) {
         this.budget = budget;
-        rows = new Problem.Rows(problem.rows, problem.rowLower.clone(), problem.rowUpper.clone());
+        rows = problem.constraints();
         adopt(ScaledLp.of(problem, budget));
     }
 
@@ -89,6 +93,11 @@ public final class Simplex {
     }
 
     public void setRowBounds(int row, double lower, double upper) {
+        if (!ownsSides) {
+            rows = new Problem.Rows(
+                    rows.matrix(), rows.lower().clone(), rows.upper().clone());
+            ownsSides = true;
+        }
         rows.lower()[row] = lower;
         rows.upper()[row] = upper;
         setBounds(lp.structurals + row, -upper, -lower);
@@ -305,7 +314,7 @@ public final class Simplex {
 
     /** After {@link Outcome#UNBOUNDED}: a column's direction along the ray. */
     public double ray(int column) {
-        return driver.primal.ray[column] * lp.scale[column];
+        return driver.primal().ray[column] * lp.scale[column];
     }
 
     /** The row multipliers that give the tableau row of a basic column, in which that column has coefficient 1. */

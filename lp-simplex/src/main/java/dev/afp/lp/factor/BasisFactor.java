@@ -4,6 +4,7 @@ import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The factors of a basis B, whose columns are structural or unit vectors, with the update of Forrest and Tomlin (1972).
@@ -25,7 +26,7 @@ public final class BasisFactor {
     private final int maxUpdates;
     private final Pivots pivots;
     private final Singletons singletons;
-    private final Markowitz markowitz;
+    private @Nullable Markowitz markowitz;
     private final Sweep sweep;
     private final LinePool lowerByColumn;
     private final LinePool lowerByRow;
@@ -57,7 +58,7 @@ public final class BasisFactor {
         int capacity = size + maxUpdates;
         pivots = new Pivots(size, capacity);
         singletons = new Singletons(columns, pivots);
-        markowitz = new Markowitz(size, pivots, budget);
+
         sweep = new Sweep(capacity);
         lowerByColumn = new LinePool(size);
         lowerByRow = new LinePool(size);
@@ -82,6 +83,7 @@ public final class BasisFactor {
         pivots.clear();
         budget.charge(5L * singletons.eliminate(head) + 20L * size);
         if (pivots.count < size) {
+            markowitz = markowitz == null ? new Markowitz(size, pivots, budget) : markowitz;
             markowitz.eliminate(columns, head, threshold);
             if (pivots.count < size && budget.stopped()) {
                 return false;
@@ -90,7 +92,8 @@ public final class BasisFactor {
         rank = pivots.count;
         completeWithLogicals();
         store(pivots.lower, lowerByColumn, lowerByRow, 0);
-        store(pivots.upper, upperByColumn, upperByRow, 3);
+        // Room for spikes in every row is wasted where the updates can reach only a few.
+        store(pivots.upper, upperByColumn, upperByRow, size > 50 * maxUpdates ? 0 : 3);
         etas.clear();
         updates = 0;
         etaNonzeros = 0;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 
 /** Sparse lines in one pair of arrays. A line that outgrows its room moves to the end. */
 final class LinePool {
+
     final int[] start;
     final int[] end;
     private final int[] limit;
@@ -29,8 +30,12 @@ final class LinePool {
         end[line] = used;
         used += room;
         limit[line] = used;
-        if (used > index.length) {
-            index = IntArrays.grow(index, used + (used >> 1));
+        reserve(used);
+    }
+
+    private void reserve(int entries) {
+        if (entries > index.length) {
+            index = IntArrays.ensureCapacity(index, entries + (entries >> 1));
             value = DoubleArrays.ensureCapacity(value, index.length);
         }
     }
@@ -42,6 +47,7 @@ final class LinePool {
             limit[lineOf[k]]++;
         }
         used = 0;
+        reserve(count + spare * lines);
         for (int line = 0; line < lines; line++) {
             open(line, limit[line]);
         }

@@ -32,7 +32,7 @@ final class PrimalEdgeNorms {
         this.tableau = tableau;
         candidates = new Candidates(tableau.lp.variables, tableau.budget);
         reference = new byte[tableau.lp.variables];
-        projected = new SparseVector(tableau.head.length);
+        projected = tableau.scratch;
     }
 
     void setExact(boolean wanted) {

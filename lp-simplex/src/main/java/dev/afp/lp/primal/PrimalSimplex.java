@@ -5,6 +5,7 @@ import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 
 /**
@@ -22,7 +23,7 @@ public final class PrimalSimplex {
     private static final double NOISE = 1e-12;
 
     /** After an unbounded run: the direction of each variable along the ray, scaled. */
-    public final double[] ray;
+    public double[] ray = {};
 
     private final Tableau tableau;
     private final PrimalEdgeNorms pricing;
@@ -38,9 +39,8 @@ public final class PrimalSimplex {
         this.tableau = tableau;
         pricing = new PrimalEdgeNorms(tableau);
         ratioTest = new PrimalRatioTest(tableau);
-        rho = new SparseVector(tableau.head.length);
-        column = new SparseVector(tableau.head.length);
-        ray = new double[tableau.lp.variables];
+        rho = tableau.rho;
+        column = tableau.column;
     }
 
     /** Chooses steepest edge or Devex. */
@@ -128,6 +128,7 @@ public final class PrimalSimplex {
     }
 
     private void recordRay(int entering, double direction) {
+        ray = DoubleArrays.ensureCapacity(ray, tableau.lp.variables);
         Arrays.fill(ray, 0);
         ray[entering] = direction;
         for (int k = 0; k < column.count; k++) {

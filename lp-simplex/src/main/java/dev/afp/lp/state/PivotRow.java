@@ -5,18 +5,19 @@ import dev.afp.sparse.SparseVector;
 /** A row of the tableau, ρᵀ[A I], over the active variables, packed. */
 public final class PivotRow {
     private static final double NOISE = 1e-14;
+    private static final int FIRST_ROOM = 4096;
 
-    public final int[] variable;
-    public final double[] value;
+    public int[] variable;
+    public double[] value;
     public int count;
     private final Tableau tableau;
     private final double[] sum;
 
-    PivotRow(Tableau tableau, int variables) {
+    PivotRow(Tableau tableau) {
         this.tableau = tableau;
-        variable = new int[variables + 1];
-        value = new double[variables + 1];
-        sum = new double[variables];
+        variable = new int[Math.min(tableau.lp.variables, FIRST_ROOM) + 1];
+        value = new double[variable.length];
+        sum = new double[tableau.lp.structurals];
     }
 
     public void compute(SparseVector rho) {
@@ -27,6 +28,7 @@ public final class PivotRow {
             int row = rho.index[k];
             entries += rows.addTo(sum, row, rho.value[row]);
         }
+        makeRoom(Math.min(entries, structurals) + rho.count);
         if (entries > structurals >> 1) {
             packAll(structurals);
         } else {
@@ -34,6 +36,14 @@ public final class PivotRow {
         }
         packLogicals(rho, structurals);
         tableau.budget.charge(entries + 5L * rho.count + Math.min(2 * entries, structurals));
+    }
+
+    /** The pivot rows of a large LP are mostly far shorter than it is wide. Packing writes one entry past the last. */
+    private void makeRoom(int entries) {
+        if (entries >= variable.length) {
+            variable = new int[Math.min(tableau.lp.variables, 2 * entries) + 1];
+            value = new double[variable.length];
+        }
     }
 
     private void packAll(int structurals) {

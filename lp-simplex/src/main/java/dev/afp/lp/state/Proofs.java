@@ -2,6 +2,7 @@ package dev.afp.lp.state;
 
 import dev.afp.sparse.SparseVector;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Certificates, computed from the true costs and bounds and a multiplier for each row. They hold whatever the
@@ -25,14 +26,13 @@ public final class Proofs {
 
     private final Tableau tableau;
     private final ScaledLp lp;
-    private final SparseVector combined;
+    private @Nullable SparseVector combination;
 
     public Proofs(Tableau tableau) {
         this.tableau = tableau;
         lp = tableau.lp;
         reducedCost = new double[lp.variables];
         farkas = new double[lp.rowCount];
-        combined = new SparseVector(lp.structurals);
     }
 
     /**
@@ -68,6 +68,8 @@ public final class Proofs {
      */
     public boolean provesInfeasible(SparseVector rho, double sign) {
         Arrays.fill(farkas, 0);
+        SparseVector combined = combination == null ? new SparseVector(lp.structurals) : combination;
+        combination = combined;
         combined.clear();
         double largest = 0;
         double sum = 0;

@@ -5,6 +5,7 @@ import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The LP as the simplex sees it: {@code min cost·x} with {@code Ax + s = 0} and bounds on x and on the logicals s.
@@ -39,8 +40,9 @@ public final class ScaledLp {
     /** The scaled objective is the true one times this power of two. */
     public double costScale = 1;
 
-    /** Scales the rows to go with the given column factors. Columns start fixed at zero, without cost. */
-    private ScaledLp(Problem.Rows source, double[] columnFactor) {
+    /** Scales the rows to go with the given column factors. Columns start fixed at zero, without cost. A
+     * {@code pattern} is the same matrix by column, whose indices are shared. */
+    private ScaledLp(Problem.Rows source, double[] columnFactor, @Nullable SparseMatrix pattern) {
         SparseMatrix matrix = source.matrix();
         structurals = matrix.width();
         rowCount = matrix.lines();
@@ -56,7 +58,10 @@ public final class ScaledLp {
             scaleRow(matrix, i);
             setBounds(structurals + i, -source.upper()[i], -source.lower()[i]);
         }
-        columns = rows.transpose();
+        SparseMatrix transposed = rows.transpose();
+        columns = pattern == null
+                ? transposed
+                : new SparseMatrix(rowCount, pattern.start, pattern.index, transposed.value);
         for (int j = 0; j < variables; j++) {
             primalTolerance[j] = tolerance(UNSCALED_TOLERANCE / scale[j]);
             dualTolerance[j] = tolerance(UNSCALED_TOLERANCE * scale[j]);
@@ -64,7 +69,7 @@ public final class ScaledLp {
     }
 
     public static ScaledLp of(Problem problem, Budget budget) {
-        ScaledLp lp = new ScaledLp(problem.constraints(), Scaling.columnFactors(problem, budget));
+        ScaledLp lp = new ScaledLp(problem.constraints(), Scaling.columnFactors(problem, budget), problem.columns);
         budget.charge(problem.size());
         for (int j = 0; j < lp.structurals; j++) {
             lp.setBounds(j, problem.lower[j], problem.upper[j]);
@@ -75,7 +80,7 @@ public final class ScaledLp {
 
     /** The same columns under other rows. */
     public ScaledLp withRows(Problem.Rows otherRows) {
-        ScaledLp lp = new ScaledLp(otherRows, scale);
+        ScaledLp lp = new ScaledLp(otherRows, scale, null);
         System.arraycopy(lower, 0, lp.lower, 0, structurals);
         System.arraycopy(upper, 0, lp.upper, 0, structurals);
         System.arraycopy(cost, 0, lp.cost, 0, structurals);

@@ -45,6 +45,14 @@ public final class Tableau {
     /** The sum of column times step over nonbasic variables whose move has not reached the basic values yet. */
     public final SparseVector pendingMoves;
 
+    /** Room for a pivot's row of B⁻¹ and its solved column, which the two algorithms share. */
+    public final SparseVector rho;
+
+    public final SparseVector column;
+
+    /** Room for any step; what it holds lasts until the next call on this tableau. */
+    public final SparseVector scratch;
+
     public boolean costsModified;
     public boolean boundsModified;
     public boolean factorised;
@@ -58,7 +66,6 @@ public final class Tableau {
     public long basisVersion;
 
     final ActiveRows activeRows;
-    private final SparseVector scratch;
 
     /** Starts from the basis of logicals. */
     public Tableau(ScaledLp lp, Budget budget) {
@@ -78,8 +85,10 @@ public final class Tableau {
         basicLower = new double[lp.rowCount];
         basicUpper = new double[lp.rowCount];
         pendingMoves = new SparseVector(lp.rowCount);
+        rho = new SparseVector(lp.rowCount);
+        column = new SparseVector(lp.rowCount);
         scratch = new SparseVector(lp.rowCount);
-        pivotRow = new PivotRow(this, lp.variables);
+        pivotRow = new PivotRow(this);
         budget.charge(12L * lp.columns.nonzeros() + 30L * lp.variables);
     }
 
