@@ -2,6 +2,7 @@ package dev.afp;
 
 import dev.afp.anneal.PumpSystem;
 import dev.afp.lns.Start;
+import dev.afp.portfolio.Opening;
 import dev.afp.portfolio.Part;
 import dev.afp.portfolio.Plan;
 import dev.afp.portfolio.Portfolio;
@@ -39,15 +40,14 @@ final class MixedSolve {
             return Verdict.CLOSED;
         }
         Search search = Reduction.none(whole).searchUnder(original, null);
-        Portfolio portfolio = new Portfolio(plan);
         if (start != null) {
-            Start.use(start, portfolio.subMips(search));
+            Start.use(start, new Portfolio(plan).subMips(search));
         }
         if (options.algorithm() == Algorithm.AUTO) {
-            portfolio.sprint(search);
+            new Opening(search, plan).run();
         }
-        if (search.budget.exhausted()) {
-            return Verdict.OPEN;
+        if (search.isClosed() || search.budget.exhausted()) {
+            return search.isClosed() ? Verdict.CLOSED : Verdict.OPEN;
         }
         Reduction reduction =
                 options.presolves() ? Presolve.reduceAndProbe(whole, search.budget) : Reduction.none(whole);

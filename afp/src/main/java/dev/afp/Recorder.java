@@ -40,7 +40,7 @@ final class Recorder implements Sink {
         if (checked == null && problem.integers.length > 0 && problem.integers.length < problem.columnCount) {
             // Postsolve or rounding has added to the LP's errors; solving on the original rows removes that.
             long previous = budget.narrow(1_000_000 + 1000 * problem.size());
-            Completion completion = new Completion(problem, budget);
+            Completion completion = new Completion(problem, budget, false);
             double[] repaired = completion.solve(point, Double.POSITIVE_INFINITY) == null ? null : completion.refine();
             budget.restore(previous);
             checked = repaired == null ? null : checked(repaired, budget);

@@ -43,10 +43,18 @@ class SolverControlTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"AUTO, 1", "AUTO, 3", "AFP, 1", "FPC, 1", "AFP_CUTS, 1", "AFP_REPLICA, 2"})
-    void theSameSeedAndWorkGiveTheSameResult(Algorithm algorithm, int threads) {
+    @CsvSource({
+        "AUTO, 1, 0.04",
+        "AUTO, 3, 0.04",
+        "AUTO, 2, 0.7",
+        "AFP, 1, 0.04",
+        "FPC, 1, 0.04",
+        "AFP_CUTS, 1, 0.04",
+        "AFP_REPLICA, 2, 0.04"
+    })
+    void theSameSeedAndWorkGiveTheSameResult(Algorithm algorithm, int threads, double work) {
         Options options =
-                Options.defaults().withAlgorithm(algorithm).withThreads(threads).withWorkLimit(0.04);
+                Options.defaults().withAlgorithm(algorithm).withThreads(threads).withWorkLimit(work);
         List<Object> first = outcome(Solver.solve(HARD, options));
         assertThat(outcome(Solver.solve(HARD, options))).isEqualTo(first);
         assertThat(outcome(Solver.solve(HARD, options.withSeed(1)))).isNotEqualTo(first);

@@ -64,7 +64,12 @@ final class Replicas {
         search = first.search;
         iterations = first.settings.iterations();
         for (double alpha : LADDER) {
-            Pump pump = new Pump(search.fork(() -> false, LADDER.length), first.settings, observer, name, true);
+            Pump pump = new Pump(
+                    search.fork(() -> false, LADDER.length, search.random.split()),
+                    first.settings,
+                    observer,
+                    name,
+                    true);
             pump.projection.lp.setBasis(first.projection.lp.basis());
             Chain chain = new Chain(pump, new Annealing(pump, PumpSystem.propagating(pump)), alpha);
             chain.alive = pump.projection.solveRelaxation() == Outcome.OPTIMAL;

@@ -38,7 +38,7 @@ public final class Start {
             subMips.solve(keepingWhatFits(search, known, point), SOURCE, allowance);
         }
         if (!search.hasIncumbent()) {
-            LocalSearch repair = new LocalSearch(Reduction.none(problem).searchUnder(search, SOURCE));
+            LocalSearch repair = new LocalSearch(Reduction.none(problem).searchUnder(search, SOURCE), null);
             repair.startFrom(point);
             repair.run(allowance / 10);
         }

@@ -2,7 +2,6 @@ package dev.afp.lns;
 
 import dev.afp.problem.Problem;
 import dev.afp.search.CheckingSink;
-import dev.afp.search.Completion;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Restriction;
 import dev.afp.search.Search;
@@ -56,10 +55,8 @@ public final class WindowSearch implements Heuristic {
             int[] free = window.around(nextSeed(point), (long) nonzeros, point);
             improved |= improve(restriction.over(free, point, activity), free, point, activity);
         }
-        // Where it is cheap, the LP over all continuous columns gains a little more, and removes the windows' rounding
-        // errors.
-        if (improved && (problem.size() > Completion.LARGE || !search.polish(point, "window", allowance))) {
-            search.offer(point, "window");
+        if (improved) {
+            search.polish(point, "window", allowance);
         }
     }
 

@@ -36,6 +36,17 @@ final class Assignment {
         Arrays.fill(weight, 1);
     }
 
+    /** One over the mean size of the nonzero costs; zero without any. */
+    double costUnit() {
+        double sum = 0;
+        int count = 0;
+        for (double cost : problem.cost) {
+            sum += Math.abs(cost);
+            count += cost == 0 ? 0 : 1;
+        }
+        return count == 0 ? 0 : count / sum;
+    }
+
     /** Moves to the nearest admissible point. */
     void load(double[] point) {
         for (int j = 0; j < x.length; j++) {

@@ -4,12 +4,12 @@ import dev.afp.problem.Problem;
 import dev.afp.propagation.ContinuousValues;
 import dev.afp.propagation.Domain;
 import dev.afp.propagation.Rounder;
-import dev.afp.search.Completion;
 import dev.afp.search.Fit;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
 import dev.afp.search.Ranking;
 import dev.afp.search.Search;
+import dev.afp.search.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +20,8 @@ public final class FixAndPropagate implements Heuristic {
     private enum Rule {
         /** The bound that endangers fewer rows, else the one that fits the earliest continuous values; in the model's order. */
         SAFE,
+        /** The cheaper bound, but for what {@link Covering} has to move. */
+        COVERING,
         /** The cheaper bound, dearest variables first. */
         THRIFTY,
         /** The upper bound, cheapest variables first. */
@@ -34,14 +36,18 @@ public final class FixAndPropagate implements Heuristic {
     private final Problem problem;
     private final Domain domain;
     private final Locks locks;
-    private final LocalSearch repair;
+
     private final @Nullable ContinuousValues continuous;
     private final boolean consistent;
+    private final boolean plainFirst;
+    private double @Nullable [] failure;
+    private @Nullable Covering covering;
     private int turns;
 
-    public FixAndPropagate(Search search, LocalSearch repair) {
+    /** If {@code plainFirst}, each rule has a turn without noise. */
+    public FixAndPropagate(Search search, boolean plainFirst) {
+        this.plainFirst = plainFirst;
         this.search = search;
-        this.repair = repair;
         problem = search.problem;
         domain = new Domain(problem, search.budget);
         consistent = domain.propagate();
@@ -58,22 +64,37 @@ public final class FixAndPropagate implements Heuristic {
     @Override
     public void run(long allowance) {
         Rule rule = Rule.values()[turns % Rule.values().length];
-        double noise = turns++ < Rule.values().length ? 0 : 1;
+        double noise = turns++ < Rule.values().length && plainFirst ? 0 : 1;
         double[] point = preferredValues(rule);
         int[] order = order(rule, noise);
-        long previous = search.budget.narrow(allowance + 60 * problem.size());
-        int conflicts = new Rounder(domain, search.budget).round(order, order.length, point, PATIENCE);
-        boolean feasible = conflicts == 0 && continuous != null && continuous.complete(point);
-        search.budget.restore(previous);
-        if (feasible) {
-            search.offer(point, "propagation");
+        long previous = search.budget.narrow(4 * allowance + 60 * problem.size());
+        boolean covered = rule == Rule.COVERING && cover(point);
+        int conflicts = covered && continuous == null
+                ? 0
+                : new Rounder(domain, search.budget).round(order, order.length, point, PATIENCE);
+        if (conflicts == 0 && continuous != null) {
+            continuous.complete(point);
         }
-        if (conflicts == 0 && (!feasible || problem.size() <= Completion.LARGE)) {
+        search.budget.restore(previous);
+        if (conflicts == 0) {
             search.polish(point, "propagation", 4 * allowance);
         }
-        if (!search.hasIncumbent()) {
-            repair.startFrom(point);
+        failure = search.hasIncumbent() ? null : point;
+    }
+
+    /** The last point that was no solution, for repair; it is given once. */
+    double @Nullable [] takeFailure() {
+        double[] point = failure;
+        failure = null;
+        return point;
+    }
+
+    private boolean cover(double[] point) {
+        for (int j : problem.integers) {
+            point[j] = Tolerances.clamp(point[j], domain.lower[j], domain.upper[j]);
         }
+        covering = covering == null ? new Covering(search, domain) : covering;
+        return covering.mend(point);
     }
 
     private double[] preferredValues(Rule rule) {
@@ -116,7 +137,7 @@ public final class FixAndPropagate implements Heuristic {
         boolean safer = locks.up[j] == locks.down[j] ? problem.cost[j] < 0 : locks.up[j] < locks.down[j];
         return switch (rule) {
             case SAFE, SHUFFLED -> safer;
-            case THRIFTY -> problem.cost[j] == 0 ? safer : problem.cost[j] < 0;
+            case THRIFTY, COVERING -> problem.cost[j] == 0 ? safer : problem.cost[j] < 0;
             case GREEDY -> domain.upper[j] - domain.lower[j] <= 1 || safer;
         };
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns of local search: jumps and tabu search in alternation until there is a solution, then tabu search from it. */
 public final class LocalSearch implements Heuristic {
     private final Search search;
+    private final @Nullable FixAndPropagate builder;
     private final Assignment state;
     private final FeasibilityJump jump;
     private final TabuSearch tabu;
@@ -14,8 +15,10 @@ public final class LocalSearch implements Heuristic {
     private boolean started;
     private int turns;
 
-    public LocalSearch(Search search) {
+    /** It repairs the points at which {@code builder} fails. */
+    public LocalSearch(Search search, @Nullable FixAndPropagate builder) {
         this.search = search;
+        this.builder = builder;
         state = new Assignment(search.problem, search.budget);
         jump = new FeasibilityJump(state, search.random);
         tabu = new TabuSearch(state, search.random);
@@ -35,9 +38,12 @@ public final class LocalSearch implements Heuristic {
     @Override
     public void run(long allowance) {
         double[] incumbent = search.incumbent();
+        double[] failure = builder == null ? null : builder.takeFailure();
         if (incumbent != null && incumbent != loaded) {
             loaded = incumbent;
             startFrom(incumbent);
+        } else if (incumbent == null && failure != null) {
+            startFrom(failure);
         } else if (!started) {
             startFrom(new double[state.x.length]);
         }

@@ -46,13 +46,7 @@ final class TabuSearch {
         best = new double[problem.columnCount];
         tabuUntil = new long[2 * problem.columnCount];
         isCostly = new boolean[problem.columnCount];
-        double sum = 0;
-        int count = 0;
-        for (double cost : problem.cost) {
-            sum += Math.abs(cost);
-            count += cost == 0 ? 0 : 1;
-        }
-        costUnit = count == 0 ? 0 : count / sum;
+        costUnit = state.costUnit();
     }
 
     /** Searches until the budget ends, or until the first success if {@code eager}, for points up to the cutoff. */

@@ -19,31 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** One thread's default solver on a presolved problem. Sub-MIPs are solved by a lighter portfolio. */
 public final class Portfolio implements SubSolver {
     private static final int MOST_RESTARTS = 6;
-    private static final long SPRINT_WORK = 50_000_000;
 
     private final Plan plan;
 
     public Portfolio(Plan plan) {
         this.plan = plan;
-    }
-
-    /** Looks for a first solution without an LP, briefly; meant for before presolve. */
-    public void sprint(Search search) {
-        if (!plan.uses(Part.LOCAL_SEARCH) || search.hasIncumbent() || search.budget.exhausted()) {
-            return;
-        }
-        long allowance = 20_000 + 10 * search.problem.size();
-        LocalSearch local = new LocalSearch(search);
-        FixAndPropagate fixing = new FixAndPropagate(search, local);
-        long end = search.budget.work() + SPRINT_WORK;
-        for (int turn = 0;
-                turn < 3 && !search.hasIncumbent() && search.budget.work() < end && !search.budget.exhausted();
-                turn++) {
-            if (fixing.isReady()) {
-                fixing.run(allowance);
-            }
-            local.run(search.hasIncumbent() ? 0 : allowance);
-        }
     }
 
     /** The sub-MIPs of a search, solved by a lighter portfolio. */
@@ -94,9 +74,9 @@ public final class Portfolio implements SubSolver {
     private void addHeuristics(Scheduler scheduler, Search search, Prover prover) {
         boolean top = plan.depth() == 0;
         if (plan.uses(Part.LOCAL_SEARCH) && top) {
-            LocalSearch local = new LocalSearch(search);
-            scheduler.add(new FixAndPropagate(search, local), 1, 0.5);
-            scheduler.add(local, 1, 0.5);
+            FixAndPropagate fixing = new FixAndPropagate(search, search.hasIncumbent());
+            scheduler.add(fixing, 1, 0.5);
+            scheduler.add(new LocalSearch(search, fixing), 1, 0.5);
         }
         if (plan.uses(Part.DIVES)) {
             scheduler.add(new LpHeuristics.Diving(prover, plan.affords(1, search.problem)), 1, 1);

@@ -4,39 +4,46 @@ import dev.afp.search.Search;
 import dev.afp.search.Team;
 import dev.afp.search.Verdict;
 import dev.afp.sparse.Abandoned;
+import dev.afp.sparse.Rng;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** A portfolio on each thread. The first leans to the tree and the second to the heuristics; further ones alternate. */
+/** A portfolio on each thread. The first is the one that a single thread runs; every fourth from the third on leans to the tree, and the others to the heuristics. */
 public final class Workers {
     private Workers() {}
 
     private static final class Worker implements Runnable, BooleanSupplier {
         /** Meetings start frequent, while improvements are, and space out to about a tenth of a second. */
-        private static final long FIRST_INTERVAL = 1_000_000;
+        private static final long FIRST_INTERVAL = 10_000_000;
 
         private static final long LONGEST_INTERVAL = 60_000_000;
+
+        /** The first works alone for so long: small models end sooner, and a fresh JVM needs a core for its compiler. */
+        private static final long SOLO_WORK = 300_000_000;
 
         private final Exchange exchange;
         private final int number;
         private final Plan plan;
         private final Search search;
-        private long nextMeeting = FIRST_INTERVAL;
+        private long nextMeeting;
+        private long interval = FIRST_INTERVAL;
         private Verdict verdict = Verdict.OPEN;
 
-        Worker(Search parent, Plan plan, Exchange exchange, int number) {
+        Worker(Search parent, Plan plan, Exchange exchange, int number, Rng others) {
             this.exchange = exchange;
             this.number = number;
             this.plan = plan;
-            search = parent.fork(this, 1);
+            search = parent.fork(this, 1, number == 0 ? parent.random : others.split());
+            nextMeeting = number == 0 ? SOLO_WORK : 0;
         }
 
         @Override
         public boolean getAsBoolean() {
             boolean over = false;
             while (!over && search.budget.work() >= nextMeeting) {
-                nextMeeting += Math.min(LONGEST_INTERVAL, FIRST_INTERVAL + nextMeeting / 8);
+                nextMeeting += interval;
+                interval = Math.min(LONGEST_INTERVAL, interval + interval / 8);
                 over = exchange.meet(search, number);
             }
             return over;
@@ -46,7 +53,7 @@ public final class Workers {
         public void run() {
             boolean ends = true;
             try {
-                verdict = new Portfolio(plan).run(search);
+                verdict = search.budget.stopped() ? Verdict.OPEN : new Portfolio(plan).run(search);
                 ends = verdict != Verdict.OPEN || !search.budget.exhausted();
             } catch (Abandoned stopped) {
                 ends = false;
@@ -67,9 +74,10 @@ public final class Workers {
         }
         Exchange exchange = new Exchange(threads);
         List<Worker> workers = new ArrayList<>();
+        Rng others = search.random.twin();
         for (int number = 0; number < threads; number++) {
-            double treeWeight = plan.treeWeight() * (number == 0 ? 3 : number % 4 == 2 ? 1 : 0.1);
-            workers.add(new Worker(search, plan.forThread(treeWeight, threads), exchange, number));
+            double treeWeight = plan.treeWeight() * (number == 0 ? 1 : number % 4 == 2 ? 3 : 0.1);
+            workers.add(new Worker(search, plan.forThread(treeWeight, threads), exchange, number, others));
         }
         try {
             Team.run(List.copyOf(workers), threads);

@@ -6,12 +6,16 @@ import dev.afp.problem.Problem;
 import dev.afp.search.Tolerances;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a continuous problem, through presolve if asked. The point and the duals that postsolve restores are checked
  * against each other on the original problem; if they do not prove optimality there, it is solved again as it stands.
  */
 public final class LinearSolve {
+    /** A presolved problem that is smaller by less than this share is not worth the memory of a second copy. */
+    private static final double LEAST_REDUCTION = 0.03;
+
     private final Problem problem;
     private final Budget budget;
     private double[] values = new double[0];
@@ -37,16 +41,24 @@ public final class LinearSolve {
     }
 
     public Outcome solve(boolean presolve) {
-        if (presolve && !budget.exhausted()) {
-            Reduction reduction = Presolve.reduce(problem, budget);
-            Outcome outcome = reduction == null ? Outcome.INFEASIBLE : solve(reduction);
-            if (outcome == Outcome.INFEASIBLE
-                    || outcome == Outcome.LIMIT
-                    || (outcome == Outcome.OPTIMAL && isOptimal())) {
-                return outcome;
-            }
+        Outcome outcome = presolve && !budget.exhausted() ? solvePresolved() : null;
+        return outcome == null ? solve(Reduction.none(problem)) : outcome;
+    }
+
+    /** Null if the problem has to be solved as it stands. */
+    private @Nullable Outcome solvePresolved() {
+        Reduction reduction = Presolve.reduce(problem, budget);
+        if (reduction == null) {
+            return Outcome.INFEASIBLE;
         }
-        return solve(Reduction.none(problem));
+        if (reduction.problem.size() > (1 - LEAST_REDUCTION) * problem.size()) {
+            return null;
+        }
+        Outcome outcome = solve(reduction);
+        boolean settled = outcome == Outcome.INFEASIBLE
+                || outcome == Outcome.LIMIT
+                || (outcome == Outcome.OPTIMAL && isOptimal());
+        return settled ? outcome : null;
     }
 
     private Outcome solve(Reduction reduction) {

@@ -56,16 +56,22 @@ final class Substitutions {
             return;
         }
         int pivot = -1;
+        boolean impliedFree = false;
         for (int k = 0; k < size; k++) {
             int entry = work.columns.entries[j][k];
             int length = work.rows.size[work.rowOf(entry)];
             boolean usable = work.isEquation(work.rowOf(entry)) || (size == 1 && Double.isFinite(activeSide(entry)));
             boolean shorter = pivot < 0 || length < work.rows.size[work.rowOf(pivot)];
-            if (usable && shorter && (long) (length - 1) * (size - 1) <= length + size + 1 && canPivot(entry)) {
-                pivot = entry;
+            if (usable && shorter && (long) (length - 1) * (size - 1) <= length + size + 1) {
+                // Judging a pivot reads its whole row, so the cheaper question goes first.
+                if (!impliedFree && !isImpliedFree(j)) {
+                    return;
+                }
+                impliedFree = true;
+                pivot = canPivot(entry) ? entry : pivot;
             }
         }
-        if (pivot >= 0 && isImpliedFree(j)) {
+        if (pivot >= 0) {
             int row = work.rowOf(pivot);
             if (!work.isEquation(row)) {
                 double side = activeSide(pivot);

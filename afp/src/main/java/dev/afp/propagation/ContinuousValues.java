@@ -38,17 +38,16 @@ public final class ContinuousValues {
         }
     }
 
-    /** Completes the point's integer values, and tells whether that gave a feasible point. */
-    public boolean complete(double[] point) {
+    /** Completes the point's integer values as well as it can. */
+    public void complete(double[] point) {
         Problem rest = Restriction.toContinuous(problem, columns, point, budget);
         if (rest == null) {
-            return false;
+            return;
         }
         double[] values = Precedences.earliest(rest, budget);
-        boolean feasible = new GreedyFill(rest, values, budget).run();
+        new GreedyFill(rest, values, budget).run();
         for (int k = 0; k < columns.length; k++) {
             point[columns[k]] = values[k];
         }
-        return feasible;
     }
 }

@@ -100,6 +100,13 @@ public final class Domain {
         return lower[column] == upper[column];
     }
 
+    /** How far the row's activity can go beyond one side's demand, in units of its widest term, plus one. */
+    public double freedom(int row, boolean upperSide) {
+        double spare = upperSide ? rowUpper[row] - activities.least[row] : activities.greatest[row] - rowLower[row];
+        int infinite = (upperSide ? activities.leastInfinite : activities.greatestInfinite)[row];
+        return infinite > 0 ? Tolerances.HUGE : 1 + spare / reach[row];
+    }
+
     /** The length of the trail, to {@linkplain #undo go back} to. */
     public int mark() {
         return trailSide.size();

@@ -26,18 +26,17 @@ final class GreedyFill {
         order = new int[problem.columnCount];
     }
 
-    /** Tells whether the values are feasible afterwards. */
-    boolean run() {
+    /** Stops at the first row that it cannot mend. */
+    void run() {
         for (int row = 0; row < activity.length; row++) {
             if (Math.abs(missing(row)) > Tolerances.FEASIBILITY
                     && !slacks.softens(row, missing(row) < 0)
                     && !mend(row)) {
-                return false;
+                return;
             }
         }
         slacks.absorb(values);
-        budget.charge(4 * problem.size());
-        return problem.satisfies(values, Tolerances.FEASIBILITY);
+        budget.charge(3 * problem.size());
     }
 
     private double missing(int row) {

@@ -16,6 +16,7 @@ public final class Completion {
 
     private final Problem problem;
     private final Budget budget;
+    private final boolean compact;
     private final double[] values;
 
     /** The problem's column for each of the LP's. */
@@ -23,20 +24,18 @@ public final class Completion {
 
     private @Nullable Simplex lp;
 
-    public Completion(Problem problem, Budget budget) {
+    /** If it is {@code oneOff}, a small problem is treated as a large one. */
+    public Completion(Problem problem, Budget budget, boolean oneOff) {
         this.problem = problem;
+        compact = oneOff || problem.size() > LARGE;
         this.budget = budget;
         values = new double[problem.columnCount];
-        columns = (isLarge() ? problem : problem.relaxed()).continuous();
-    }
-
-    private boolean isLarge() {
-        return problem.size() > LARGE;
+        columns = (compact ? problem : problem.relaxed()).continuous();
     }
 
     /** Whether it is worth keeping for the next point. */
     boolean startsWarm() {
-        return !isLarge();
+        return !compact;
     }
 
     /** The best point with these integer values, or null. The array is reused by the next call. */
@@ -49,11 +48,11 @@ public final class Completion {
                 return null;
             }
         }
-        lp = isLarge() ? compactLp() : warmLp();
+        lp = compact ? compactLp() : warmLp();
         if (lp == null) {
             return null;
         }
-        lp.setCutoff(cutoff - (isLarge() ? problem.objective(values) : problem.offset));
+        lp.setCutoff(cutoff - (compact ? problem.objective(values) : problem.offset));
         return read(lp, lp.solve());
     }
 

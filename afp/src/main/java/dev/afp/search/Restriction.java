@@ -1,7 +1,6 @@
 package dev.afp.search;
 
 import dev.afp.problem.Problem;
-import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.MatrixBuilder;
 import dev.afp.sparse.SparseMatrix;
@@ -25,8 +24,7 @@ public final class Restriction {
     }
 
     /**
-     * The problem over the free columns, without an offset. A row with one of them becomes a bound, and a row that the
-     * bounds imply is left out.
+     * The problem over the free columns, without an offset. Its rows are {@linkplain RowPruning pruned}.
      *
      * @param activity each row's activity at the point
      */
@@ -43,14 +41,15 @@ public final class Restriction {
             columns.integer()[k] = problem.integer[free[k]];
         }
         SparseMatrix byRow = gather(free).transpose();
-        RowsBuilder rows = new RowsBuilder();
+        Problem.Rows rows = new Problem.Rows(byRow, new double[byRow.lines()], new double[byRow.lines()]);
         for (int place = 0; place < byRow.lines(); place++) {
             int row = touchedRows.getInt(place);
             double rest = activity[row] - byRow.dot(place, values);
-            addRow(byRow, place, problem.rowLower[row] - rest, problem.rowUpper[row] - rest, columns, rows);
+            rows.lower()[place] = problem.rowLower[row] - rest;
+            rows.upper()[place] = problem.rowUpper[row] - rest;
         }
-        budget.charge(20L * (byRow.nonzeros() + n));
-        return new Problem(rows.build(n), columns, cost, 0);
+        budget.charge(16L * (byRow.nonzeros() + n));
+        return new Problem(new RowPruning(rows, columns).remainingRows(budget), columns, cost, 0);
     }
 
     /** The problem over all continuous columns, or null if the point's integer values alone violate a row. */
@@ -88,33 +87,5 @@ public final class Restriction {
             placeOfRow[touchedRows.getInt(k)] = -1;
         }
         return byColumn.build(touchedRows.size());
-    }
-
-    private static void addRow(
-            SparseMatrix byRow, int place, double lower, double upper, Problem.Columns columns, RowsBuilder rows) {
-        int first = byRow.start[place];
-        int j = byRow.index[first];
-        double a = byRow.value[first];
-        if (byRow.length(place) == 1 && !columns.integer()[j]) {
-            double least = Math.max(columns.lower()[j], (a > 0 ? lower : upper) / a);
-            double most = Math.min(columns.upper()[j], (a > 0 ? upper : lower) / a);
-            if (least <= most) {
-                columns.lower()[j] = least;
-                columns.upper()[j] = most;
-                return;
-            }
-        }
-        double least = 0;
-        double greatest = 0;
-        for (int k = first; k < byRow.start[place + 1]; k++) {
-            least += byRow.value[k] * (byRow.value[k] > 0 ? columns.lower() : columns.upper())[byRow.index[k]];
-            greatest += byRow.value[k] * (byRow.value[k] > 0 ? columns.upper() : columns.lower())[byRow.index[k]];
-        }
-        if (least < lower || greatest > upper) {
-            for (int k = first; k < byRow.start[place + 1]; k++) {
-                rows.term(byRow.index[k], byRow.value[k]);
-            }
-            rows.endRow(lower, upper);
-        }
     }
 }

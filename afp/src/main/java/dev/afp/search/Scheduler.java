@@ -1,5 +1,6 @@
 package dev.afp.search;
 
+import dev.afp.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +14,11 @@ public final class Scheduler {
 
     /** What is left of an arm's record after each turn. */
     private static final double MEMORY = 0.6;
+
+    /** A pace is the share of the objective that an arm would gain in as much work again as the search has done. */
+    private static final double BRISK_PACE = 0.05;
+
+    private static final double MOST_HASTE = 8;
 
     private static final class Arm {
         private final Heuristic heuristic;
@@ -51,6 +57,11 @@ public final class Scheduler {
         arms.add(new Arm(heuristic, weight, 1, true));
     }
 
+    /** The allowance of a turn early in a search. */
+    public static long usualTurn(Problem problem) {
+        return 100_000 + 20 * problem.size();
+    }
+
     /** Runs one turn. Returns false if no arm is ready. */
     public boolean turn() {
         Arm next = null;
@@ -66,7 +77,7 @@ public final class Scheduler {
         now = next.clock;
         long before = search.budget.work();
         double objective = search.objective();
-        long usual = 100_000 + 20 * search.problem.size() + (before - startWork) / 200;
+        long usual = usualTurn(search.problem) + (before - startWork) / 200;
         next.heuristic.run((long) (next.turnLength * usual));
         search.budget.charge(1000);
         double spent = (double) (search.budget.work() - before);
@@ -76,7 +87,8 @@ public final class Scheduler {
         return true;
     }
 
-    /** 0 without an improvement; else more, up to 4, the higher its gain per unit of work is beside recent ones. */
+    /** 0 without an improvement; else more, up to 4, the higher its gain per unit of work is beside recent ones. A brisk
+     * pace multiplies that: while solutions are far from the optimum, the bound and untried arms can wait. */
     private double reward(double before, double spent) {
         if (!(search.objective() < before)) {
             return 0;
@@ -86,6 +98,8 @@ public final class Scheduler {
         }
         double rate = (before - search.objective()) / spent;
         typicalRate = typicalRate == 0 ? rate : Math.sqrt(typicalRate * Math.sqrt(typicalRate * rate));
-        return Tolerances.clamp(rate / typicalRate, 0.1, 4);
+        double share = (before - search.objective()) / Math.max(Math.abs(before), Math.abs(search.objective()));
+        double pace = share * (search.budget.work() - startWork) / spent;
+        return Tolerances.clamp(rate / typicalRate, 0.1, 4) * Math.min(MOST_HASTE, 1 + pace / BRISK_PACE);
     }
 }

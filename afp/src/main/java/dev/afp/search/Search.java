@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search {
     private static final int POOL_SIZE = 8;
+    private static final int FIRST_SOLUTION_PATIENCE = 30;
+
+    /** So many completions get a compact LP of their own before a whole one is kept warm. */
+    private static final int COMPACT_COMPLETIONS = 4;
 
     public final Problem problem;
     public final Budget budget;
@@ -30,6 +34,7 @@ public final class Search {
     private int[] parentColumn = new int[0];
     private double @Nullable [] inherited;
     private @Nullable Completion warmCompletion;
+    private int completions;
     private double objective = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
 
@@ -60,8 +65,8 @@ public final class Search {
      * A search on the same problem for another thread, with one of {@code shares} parts of the remaining work. It shares
      * only the sink, which must be thread-safe, and the final stop, to which {@code alsoStop} is added.
      */
-    public Search fork(BooleanSupplier alsoStop, int shares) {
-        Search fork = new Search(problem, budget.fork(alsoStop, shares), random.split(), new Counters(), gap, sink);
+    public Search fork(BooleanSupplier alsoStop, int shares, Rng ownRandom) {
+        Search fork = new Search(problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink);
         fork.adopt(this);
         return fork;
     }
@@ -207,12 +212,27 @@ public final class Search {
         return accepted;
     }
 
-    /** As {@link #complete}, giving up on an LP that takes much more than the allowance. */
-    public boolean polish(double[] point, String source, long allowance) {
-        long previous = budget.narrow(allowance + Math.min(100 * problem.size(), 20_000_000 + 20 * problem.size()));
-        boolean improved = complete(point, source);
-        budget.restore(previous);
-        return improved;
+    /**
+     * Rounds a point's integer values in place, and offers it. If its continuous values do not hold, or the problem is small, they
+     * are {@linkplain #complete solved for}. An LP that takes much more than the allowance is given up, though far later
+     * while there is no incumbent.
+     */
+    public void polish(double[] point, String source, long allowance) {
+        boolean mixed = problem.integers.length < problem.columnCount;
+        for (int j : problem.integers) {
+            point[j] = Math.rint(point[j]);
+        }
+        budget.charge(mixed ? problem.size() : 0);
+        boolean holds = !mixed || problem.satisfies(point, Tolerances.FEASIBILITY);
+        if (holds) {
+            offer(point, source);
+        }
+        if (mixed && (!holds || problem.size() <= Completion.LARGE)) {
+            long usual = allowance + Math.min(100 * problem.size(), 20_000_000 + 20 * problem.size());
+            long previous = budget.narrow(hasIncumbent() ? usual : FIRST_SOLUTION_PATIENCE * usual);
+            complete(point, source);
+            budget.restore(previous);
+        }
     }
 
     /** Fixes the integer variables at the point's values, solves for the best continuous ones, and offers that. */
@@ -220,7 +240,9 @@ public final class Search {
         if (problem.integers.length == problem.columnCount) {
             return offer(point, source);
         }
-        Completion completion = warmCompletion == null ? new Completion(problem, budget) : warmCompletion;
+        Completion completion = warmCompletion == null
+                ? new Completion(problem, budget, completions++ < COMPACT_COMPLETIONS)
+                : warmCompletion;
         warmCompletion = completion.startsWarm() ? completion : null;
         double[] completed = completion.solve(point, cutoff());
         if (completed == null) {

@@ -4,7 +4,6 @@ import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
-import dev.afp.propagation.Rounder;
 import dev.afp.search.Completion;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Dives from the root optimum on an LP of its own: round a variable, propagate, solve again, and back up once where that
- * fails (Berthold, 2006). Each turn takes the next rule. The first turn on each root optimum only rounds it.
+ * fails (Berthold, 2006). Each turn takes the next rule. The first turn on each root optimum begins with {@link Rounding} and {@link SlopeScaling}.
  */
 public final class Dive implements Heuristic {
     private enum Rule {
@@ -65,7 +64,13 @@ public final class Dive implements Heuristic {
 
     @Override
     public boolean isReady() {
-        return root.latest() != null && !dead && (descends || !root.latest().equals(start));
+        return root.latest() != null && !dead && (descends || !isStart(root.latest()));
+    }
+
+    /** By identity: a record's equals takes a fresh JVM tens of milliseconds to link. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isStart(RootSolution solution) {
+        return solution == start;
     }
 
     @Override
@@ -77,7 +82,7 @@ public final class Dive implements Heuristic {
         if (dead) {
             return;
         }
-        if (!solution.equals(start)) {
+        if (!isStart(solution)) {
             start = solution;
             lp = null;
             round(solution.values(), allowance);
@@ -103,24 +108,15 @@ public final class Dive implements Heuristic {
         }
     }
 
-    /** Rounds by the locks where one direction is free of them, else to the nearest value, with propagation. */
     private void round(double[] values, long allowance) {
-        System.arraycopy(values, 0, x, 0, x.length);
-        System.arraycopy(problem.integers, 0, order, 0, order.length);
-        for (int j : order) {
-            boolean whole = Tolerances.isIntegral(x[j]);
-            key[j] =
-                    whole && x[j] <= problem.lower[j] + Tolerances.INTEGRALITY ? 2 : whole ? 0 : Math.ceil(x[j]) - x[j];
-            x[j] = whole
-                    ? Math.rint(x[j])
-                    : locks.up[j] == 0 ? Math.ceil(x[j]) : locks.down[j] == 0 ? Math.floor(x[j]) : Math.rint(x[j]);
-        }
-        Ranking.sort(order, order.length, key);
-        if (new Rounder(domain, search.budget).round(order, order.length, x, 0) == 0) {
-            locks.slacks.absorb(x);
-            if (!search.offer(x, "rounding") || problem.size() <= Completion.LARGE) {
-                search.polish(x, "rounding", 4 * allowance + root.firstWork());
-            }
+        Rounding rounding = new Rounding(search, domain, locks);
+        long effort = 4 * allowance + root.firstWork();
+        rounding.offer(values, "rounding", effort);
+        SlopeScaling scaling = new SlopeScaling(root, locks);
+        if (scaling.suits(values)) {
+            long previous = search.budget.narrow(4 * effort);
+            scaling.run(values, rounding, effort);
+            search.budget.restore(previous);
         }
     }
 

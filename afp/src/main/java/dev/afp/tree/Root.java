@@ -3,6 +3,7 @@ package dev.afp.tree;
 import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
+import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
@@ -18,7 +19,7 @@ public final class Root {
     final Search search;
     final Simplex lp;
     final Domain domain;
-    private final Separator separator;
+    private @Nullable Separator separator;
     private final int mostRounds;
     private @Nullable RootSolution first;
     private @Nullable RootSolution latest;
@@ -35,7 +36,6 @@ public final class Root {
         this.mostRounds = mostRounds;
         lp = new Simplex(search.problem, search.budget);
         domain = Domain.withObjectiveRow(search.problem, search.budget);
-        separator = new Separator(search.problem, domain, lp, search.budget, search.random);
     }
 
     /** The optimum before any cuts, once it is known. */
@@ -117,14 +117,21 @@ public final class Root {
         if (!domain.propagate() || (rounds++ < mostRounds && stalls < STALLS && affordable && separate())) {
             return;
         }
-        separator.dropSlackCuts();
-        latest = RootSolution.of(search.problem.withRows(separator.cuts()), lp);
+        Problem strengthened = search.problem;
+        if (separator != null) {
+            separator.dropSlackCuts();
+            strengthened = strengthened.withRows(separator.cuts());
+        }
+        latest = RootSolution.of(strengthened, lp);
         finished = true;
     }
 
     /** A round of separation is not cut short by the end of a turn. */
     private boolean separate() {
         long previous = search.budget.widen();
+        if (separator == null) {
+            separator = new Separator(search.problem, domain, lp, search.budget, search.random);
+        }
         int cuts = separator.separate();
         search.budget.restore(previous);
         return cuts > 0;

@@ -47,8 +47,8 @@ class PropagationTest {
         Variable ordered = builder.binary("ordered");
         builder.constraint().add(late).add(-1, early).add(-105, ordered).atLeast(-100);
         double[] point = {0, 0, 1};
-        assertThat(new ContinuousValues(Problem.of(builder.build()), Budget.unlimited()).complete(point))
-                .isTrue();
+        new ContinuousValues(Problem.of(builder.build()), Budget.unlimited()).complete(point);
+        assertThat(builder.build().solution(point).check().violations()).isEmpty();
         assertThat(point).containsExactly(7, 2, 1);
     }
 
@@ -62,8 +62,8 @@ class PropagationTest {
         builder.constraint().add(sources.get(2)).add(-4, builder.binary("open")).atMost(0);
         builder.minimize().sum(sources, source -> 3 - source.index(), source -> source);
         double[] point = {0, 0, 0, 1};
-        assertThat(new ContinuousValues(Problem.of(builder.build()), Budget.unlimited()).complete(point))
-                .isTrue();
+        new ContinuousValues(Problem.of(builder.build()), Budget.unlimited()).complete(point);
+        assertThat(builder.build().solution(point).check().violations()).isEmpty();
         assertThat(point).containsExactly(0, 8, 4, 1);
     }
 }
