@@ -62,7 +62,7 @@ public final class Portfolio implements SubSolver {
         if (search.problem.integers.length > 0) {
             addHeuristics(scheduler, search, prover);
         }
-        scheduler.addSteady(prover, plan.treeWeight());
+        scheduler.addSteady(prover, plan.treeWeight(), prover::claim);
         while (!search.isClosed() && !prover.isUnbounded() && !prover.isExhausted() && !search.budget.exhausted()) {
             if (prover.restart() != null || !scheduler.turn()) {
                 return prover.restart();

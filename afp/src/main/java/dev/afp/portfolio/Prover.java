@@ -18,12 +18,21 @@ final class Prover implements Heuristic, Guide {
     private static final int RELIABLE = 6;
     private static final int SUB_MIP_RELIABLE = 1;
 
+    /** The tree is judged after so much work of its own. */
+    private static final long TRIAL_WORK = 2_000_000_000;
+
+    private static final long DEAR_NODE = 2_000_000;
+    private static final double SLIGHT_PROGRESS = 0.05;
+    private static final double HOPELESS_CLAIM = 0.05;
+
     final PseudoCosts costs;
     private final Search search;
     private final Plan plan;
     private final boolean mayRestart;
     private @Nullable Root root;
     private @Nullable Tree tree;
+    private double rootBound;
+    private long treeWork;
 
     Prover(Search search, Plan plan, boolean mayRestart) {
         this.search = search;
@@ -57,10 +66,24 @@ final class Prover implements Heuristic, Guide {
             if (tree == null) {
                 tree = new Tree(
                         node, costs, plan.depth() == 0 ? RELIABLE : SUB_MIP_RELIABLE, plan.memory(), mayRestart);
+                rootBound = search.bound();
             }
+            long before = search.budget.work();
             tree.advance(Long.MAX_VALUE);
+            treeWork += search.budget.work() - before;
         }
         search.budget.restore(previous);
+    }
+
+    /** The share of its weight that the tree deserves. With dear nodes and a bound that hardly moves, a proof is out of reach. */
+    double claim() {
+        boolean hopeless = plan.depth() == 0
+                && tree != null
+                && search.hasIncumbent()
+                && treeWork > TRIAL_WORK
+                && treeWork > DEAR_NODE * tree.nodes()
+                && search.bound() - rootBound < SLIGHT_PROGRESS * (search.objective() - rootBound);
+        return hopeless ? HOPELESS_CLAIM : 1;
     }
 
     boolean isExhausted() {

@@ -3,6 +3,8 @@ package dev.afp.search;
 import dev.afp.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares work by measured gain. Each arm has a clock that advances by the work it uses over its weight, and the arm
@@ -15,6 +17,9 @@ public final class Scheduler {
     /** What is left of an arm's record after each turn. */
     private static final double MEMORY = 0.6;
 
+    /** A turn of more work than this fades the record as several would. A dive on a hard LP takes many times as much. */
+    private static final double LONG_TURN = 5e8;
+
     /** A pace is the share of the objective that an arm would gain in as much work again as the search has done. */
     private static final double BRISK_PACE = 0.05;
 
@@ -24,15 +29,15 @@ public final class Scheduler {
         private final Heuristic heuristic;
         private final double weight;
         private final double turnLength;
-        private final boolean steady;
+        private final @Nullable DoubleSupplier claim;
         private double clock;
         private double record = 0.5;
 
-        Arm(Heuristic heuristic, double weight, double turnLength, boolean steady) {
+        Arm(Heuristic heuristic, double weight, double turnLength, @Nullable DoubleSupplier claim) {
             this.heuristic = heuristic;
             this.weight = weight;
             this.turnLength = turnLength;
-            this.steady = steady;
+            this.claim = claim;
         }
     }
 
@@ -49,12 +54,12 @@ public final class Scheduler {
 
     /** Adds an arm whose turns are {@code turnLength} times the usual length. Of equal clocks the first added goes first. */
     public void add(Heuristic heuristic, double weight, double turnLength) {
-        arms.add(new Arm(heuristic, weight, turnLength, false));
+        arms.add(new Arm(heuristic, weight, turnLength, null));
     }
 
-    /** Adds an arm whose weight does not depend on finding solutions. */
-    public void addSteady(Heuristic heuristic, double weight) {
-        arms.add(new Arm(heuristic, weight, 1, true));
+    /** Adds an arm whose weight does not depend on finding solutions, but on the share of it that it claims. */
+    public void addSteady(Heuristic heuristic, double weight, DoubleSupplier claim) {
+        arms.add(new Arm(heuristic, weight, 1, claim));
     }
 
     /** The allowance of a turn early in a search. */
@@ -81,9 +86,10 @@ public final class Scheduler {
         next.heuristic.run((long) (next.turnLength * usual));
         search.budget.charge(1000);
         double spent = (double) (search.budget.work() - before);
-        next.record = MEMORY * next.record + (1 - MEMORY) * reward(objective, spent);
+        double kept = StrictMath.pow(MEMORY, Math.max(1, spent / LONG_TURN));
+        next.record = kept * next.record + (1 - MEMORY) * reward(objective, spent);
         double floor = search.hasIncumbent() ? FLOOR : 10 * FLOOR;
-        next.clock += spent / (next.weight * (next.steady ? 1 : floor + next.record));
+        next.clock += spent / (next.weight * (next.claim != null ? next.claim.getAsDouble() : floor + next.record));
         return true;
     }
 
