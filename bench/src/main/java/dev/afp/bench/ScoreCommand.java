@@ -54,7 +54,12 @@ final class ScoreCommand implements Callable<Integer> {
                 new Table(Stream.concat(Stream.of("model"), solvers.stream()).toList());
         List<Contest> contests = new ArrayList<>();
         int wrong = 0;
-        for (Instance instance : Instance.in(folder, names)) {
+        List<Instance> instances = Instance.in(folder, names);
+        if (instances.isEmpty()) {
+            System.err.println("no model in " + folder + " matches '" + names + "'");
+            return 2;
+        }
+        for (Instance instance : instances) {
             List<History> runs = new ArrayList<>();
             for (String solver : solvers) {
                 runs.add(journal.recall(
