@@ -32,7 +32,6 @@ final class Prover implements Heuristic, Guide {
     private @Nullable Root root;
     private @Nullable Tree tree;
     private double rootBound;
-    private long treeWork;
 
     Prover(Search search, Plan plan, boolean mayRestart) {
         this.search = search;
@@ -68,9 +67,7 @@ final class Prover implements Heuristic, Guide {
                         node, costs, plan.depth() == 0 ? RELIABLE : SUB_MIP_RELIABLE, plan.memory(), mayRestart);
                 rootBound = search.bound();
             }
-            long before = search.budget.work();
             tree.advance(Long.MAX_VALUE);
-            treeWork += search.budget.work() - before;
         }
         search.budget.restore(previous);
     }
@@ -80,8 +77,8 @@ final class Prover implements Heuristic, Guide {
         boolean hopeless = plan.depth() == 0
                 && tree != null
                 && search.hasIncumbent()
-                && treeWork > TRIAL_WORK
-                && treeWork > DEAR_NODE * tree.nodes()
+                && tree.work() > TRIAL_WORK
+                && tree.work() > DEAR_NODE * tree.nodes()
                 && search.bound() - rootBound < SLIGHT_PROGRESS * (search.objective() - rootBound);
         return hopeless ? HOPELESS_CLAIM : 1;
     }

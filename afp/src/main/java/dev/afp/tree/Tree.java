@@ -64,6 +64,11 @@ public final class Tree {
         return solved;
     }
 
+    /** The work that its turns have taken. */
+    public long work() {
+        return work;
+    }
+
     /** The optimum of the latest node's LP. */
     public double[] latestPoint() {
         return solver.x;
