@@ -12,7 +12,7 @@ public final class PumpIteration {
         this.sign = sign;
     }
 
-    /** {@return the run's number on its thread or chain, from 1} */
+    /** {@return the run's number on its thread, from 1; of the four replicas the k-th has k, k + 4 and so on} */
     public long run() {
         return iteration.run();
     }

@@ -20,7 +20,7 @@ public final class Statistics {
         return counters.runs;
     }
 
-    /** {@return the runs that reached a point that is integral on the variables that they held} */
+    /** {@return the runs that ended on a solution, better than the incumbent or not} */
     public long successfulRuns() {
         return counters.successfulRuns;
     }

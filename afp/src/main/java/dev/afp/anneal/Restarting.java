@@ -2,20 +2,19 @@ package dev.afp.anneal;
 
 import dev.afp.pump.Pump;
 import dev.afp.pump.Staging;
-import dev.afp.pump.Walk;
 import dev.afp.search.Heuristic;
 
-/** Runs from the relaxation's optimum, with hard variables, that make no use of the incumbent's values. */
+/** Runs from the relaxation's optimum that make no use of the incumbent's values. */
 final class Restarting implements Heuristic {
     private final Pump pump;
     private final Staging staging;
     private final boolean underCutoff;
 
     /** A cutoff steers towards better solutions, but its row makes the vertices more fractional. */
-    Restarting(Pump pump, Walk walk, boolean underCutoff) {
+    Restarting(Pump pump, Staging staging, boolean underCutoff) {
         this.pump = pump;
         this.underCutoff = underCutoff;
-        staging = new HardVariables(pump, walk);
+        this.staging = staging;
     }
 
     @Override

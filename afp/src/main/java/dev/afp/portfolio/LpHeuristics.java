@@ -1,6 +1,6 @@
 package dev.afp.portfolio;
 
-import dev.afp.anneal.PumpSystem;
+import dev.afp.anneal.Improving;
 import dev.afp.lp.state.Outcome;
 import dev.afp.pump.Pump;
 import dev.afp.pump.Staging;
@@ -65,10 +65,10 @@ final class LpHeuristics {
         public void run(long allowance) {
             Root root = prover.rootNode();
             if (staging == null) {
-                pump = new Pump(search, PumpSystem.forImprovement(plan.pump()), plan.observer(), "pump", true);
+                pump = new Pump(search, Improving.shortRuns(plan.pump()), plan.observer(), "pump", true);
                 pump.projection.startFrom(Objects.requireNonNull(root.first()).basis());
                 failed = pump.projection.solveRelaxation() != Outcome.OPTIMAL;
-                staging = PumpSystem.AFP_PROP.compose(pump);
+                staging = Improving.withinPortfolio(pump);
             }
             if (!failed) {
                 long previous = search.budget.narrow(8 * allowance + root.firstWork() / 2);

@@ -8,7 +8,7 @@ import dev.afp.sparse.Rng;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.jspecify.annotations.Nullable;
 
-/** What all pumps share: the projection, the count of iterations, and the loop of one run. */
+/** What all pumps share: the projection, the fixed columns, and the count of iterations. */
 public final class Pump {
     public final Search search;
     public final PumpSettings settings;
@@ -112,45 +112,16 @@ public final class Pump {
     /** The same, with its own length, patience and cooling. */
     public boolean run(Walk walk, Stage stage, PumpSettings limits) {
         System.arraycopy(projection.optimum, 0, pair.relaxed, 0, pair.relaxed.length);
-        return resume(walk, stage, limits);
+        return new Run(this, walk, stage, limits).coolFrom(1);
     }
 
-    /**
-     * A run from the current relaxed point. It succeeds when that is integral on the stage's columns; if it is on all
-     * integer columns, it is offered as a solution.
-     */
+    /** A run from the current relaxed point. */
     public boolean resume(Walk walk, Stage stage) {
-        return resume(walk, stage, settings);
-    }
-
-    private boolean resume(Walk walk, Stage stage, PumpSettings limits) {
-        long run = ++search.counters.runs;
-        double alpha = 1;
-        double nearest = Double.POSITIVE_INFINITY;
-        int lastGain = 0;
-        boolean success = false;
-        for (int index = 0;
-                !success && index < limits.runLength() && index - lastGain <= limits.patience() && canGoOn();
-                index++) {
-            String move = index == 0 ? walk.start(pair, stage, alpha) : walk.step(pair, stage, alpha);
-            count(run, stage, index, alpha, move == null ? "none" : move);
-            if (move == null) {
-                break;
-            }
-            success = pair.isIntegral(stage.held());
-            if (pair.distance < nearest - Tolerances.EPSILON) {
-                nearest = pair.distance;
-                lastGain = index;
-            }
-            alpha *= limits.cooling();
-        }
-        walk.finished(success);
-        finish(success);
-        return success;
+        return new Run(this, walk, stage, settings).coolFrom(1);
     }
 
     /** Counts an iteration, and reports it. */
-    public void count(long run, Stage stage, int index, double alpha, String move) {
+    void count(long run, Stage stage, int index, double alpha, String move) {
         iterations++;
         search.counters.iterations++;
         search.budget.charge(100);
@@ -170,10 +141,10 @@ public final class Pump {
         }
     }
 
-    /** Ends a run: counts a success, and offers the relaxed point if it is integral. */
-    public void finish(boolean success) {
-        search.counters.successfulRuns += success ? 1 : 0;
+    /** Ends a run: if the relaxed point is integral on all integer columns, counts it and offers it. */
+    void finish(boolean success) {
         if (success && pair.isIntegral(integers)) {
+            search.counters.successfulRuns++;
             if (!search.complete(pair.relaxed, name)) {
                 search.offer(pair.relaxed, name);
             }

@@ -16,7 +16,11 @@ public interface PumpObserver {
             double quality,
             double distanceTerm,
             double qualityTerm,
-            String move) {}
+            String move) {
+        public Iteration inRun(long other) {
+            return new Iteration(other, stage, index, alpha, distance, quality, distanceTerm, qualityTerm, move);
+        }
+    }
 
     default void iterated(Iteration iteration) {}
 

@@ -28,14 +28,14 @@ public record PumpSettings(
 
     /** The same, with runs no longer than given and cooling at least as fast. */
     public PumpSettings shortened(int length, int stall, double factor) {
-        return new PumpSettings(
-                iterations,
-                Math.min(runLength, length),
-                Math.min(patience, stall),
-                Math.min(cooling, factor),
-                acceptance,
-                moves,
-                byCostNorm,
-                normaliseMoves);
+        return withRuns(Math.min(runLength, length), Math.min(patience, stall), Math.min(cooling, factor));
+    }
+
+    public PumpSettings withRuns(int length, int stall, double factor) {
+        return new PumpSettings(iterations, length, stall, factor, acceptance, moves, byCostNorm, normaliseMoves);
+    }
+
+    public PumpSettings withIterations(long total) {
+        return new PumpSettings(total, runLength, patience, cooling, acceptance, moves, byCostNorm, normaliseMoves);
     }
 }

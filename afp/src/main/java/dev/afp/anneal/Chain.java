@@ -1,0 +1,94 @@
+package dev.afp.anneal;
+
+import dev.afp.pump.Pump;
+import dev.afp.pump.PumpSettings;
+import dev.afp.pump.Run;
+import dev.afp.pump.Stage;
+import dev.afp.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One replica: annealing runs at a temperature that only swaps change, most of them near the incumbent. A run that fails
+ * is quenched by {@link Freezing} from its last point, and every run is followed by {@link Repairing}.
+ */
+final class Chain implements Runnable {
+    /** The iterations between two meetings. */
+    private static final int SWEEP = 5;
+
+    /** One run in so many fixes nothing, so that the chain can leave the incumbent's basin. */
+    private static final int FREE_TURN = 4;
+
+    /** The work of a repair beside that of the run before it. */
+    private static final double REPAIR_SHARE = 0.25;
+
+    final Search search;
+    double alpha;
+    private final Pump pump;
+    private final Annealing annealing;
+    private final Freezing freezing;
+    private final Repairing repairing;
+    private final Focus focus;
+    private @Nullable Run run;
+    private Stage stage;
+    private long workAtStart;
+
+    /** The pump has solved its relaxation. */
+    Chain(Pump pump, double alpha) {
+        this.pump = pump;
+        this.alpha = alpha;
+        search = pump.search;
+        annealing = new Annealing(pump, Neighbourhoods.propagating(pump));
+        freezing = new Freezing(pump);
+        repairing = new Repairing(pump);
+        focus = new Focus(pump);
+        stage = pump.stage(0, pump.integers);
+    }
+
+    boolean canGoOn() {
+        return pump.canGoOn();
+    }
+
+    double distance() {
+        return pump.pair.distance;
+    }
+
+    double norm() {
+        return annealing.metropolis.norm();
+    }
+
+    @Override
+    public void run() {
+        for (int k = 0; k < SWEEP && pump.canGoOn(); k++) {
+            Run current = run == null ? begin() : run;
+            current.iterate(current.iterations() == 0 ? 1 : alpha);
+            run = current.isOver() ? null : current;
+            if (run == null) {
+                conclude(current);
+            }
+        }
+    }
+
+    private Run begin() {
+        workAtStart = search.budget.work();
+        System.arraycopy(pump.projection.optimum, 0, pump.pair.relaxed, 0, pump.pair.relaxed.length);
+        PumpSettings limits = pump.settings;
+        if (focus.isReady() && search.random.nextInt(FREE_TURN) > 0) {
+            stage = focus.enter();
+            limits = Improving.focusedRuns(limits);
+        } else {
+            pump.aimBelow(search.cutoff());
+            stage = pump.stage(0, pump.integers);
+        }
+        return new Run(pump, annealing, stage, limits);
+    }
+
+    private void conclude(Run ended) {
+        if (!ended.end() && ended.iterations() > 1 && pump.canGoOn()) {
+            new Run(pump, freezing, stage, Freezing.limits(pump.settings, 1)).coolFrom(alpha);
+        }
+        if (stage.number() == 2) {
+            focus.leave(ended.iterations());
+        }
+        repairing.run((long) (REPAIR_SHARE * (search.budget.work() - workAtStart)));
+    }
+}
