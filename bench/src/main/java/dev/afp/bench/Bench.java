@@ -1,10 +1,13 @@
 package dev.afp.bench;
 
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParseResult;
 
-/** The entry point of bench.jar. A command exits with 1 if it meets a wrong result; a slow one is only reported. */
+/** The entry point of bench.jar. A command exits with 1 if it meets a wrong result, and 2 on bad input. */
 @Command(
         name = "bench",
         mixinStandardHelpOptions = true,
@@ -30,6 +33,16 @@ public final class Bench {
         Locale.setDefault(Locale.ROOT);
         System.exit(new CommandLine(new Bench())
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler(Bench::reportBadInput)
                 .execute(args));
+    }
+
+    private static int reportBadInput(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        if (!(failure instanceof IOException)) {
+            throw failure;
+        }
+        String cause = failure instanceof NoSuchFileException ? ": no such file or folder" : "";
+        command.getErr().println(failure.getMessage() + cause);
+        return 2;
     }
 }

@@ -44,6 +44,10 @@ final class LpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (suites.stream().anyMatch(suite -> suite != Suite.GENERATED)
+                && Instance.matching(instances.resolve("netlib"), names).isEmpty()) {
+            Instance.in(instances.resolve("miplib3"), names);
+        }
         warmUp();
         int wrong = 0;
         for (Suite suite : suites) {
@@ -72,7 +76,7 @@ final class LpCommand implements Callable<Integer> {
     private Comparison cold(String title, boolean presolve, String... sets) throws IOException {
         Comparison comparison = new Comparison(title, 0.01);
         for (String set : sets) {
-            for (Instance instance : Instance.in(instances.resolve(set), names)) {
+            for (Instance instance : Instance.matching(instances.resolve(set), names)) {
                 compare(comparison, instance.name(), instance.read(), presolve, !presolve && ojAlgoSeconds > 0);
             }
         }
@@ -90,7 +94,7 @@ final class LpCommand implements Callable<Integer> {
 
     private Comparison replay() throws IOException {
         Comparison comparison = new Comparison("Replay of projections", 0);
-        for (Instance instance : Instance.in(instances.resolve("miplib3"), names)) {
+        for (Instance instance : Instance.matching(instances.resolve("miplib3"), names)) {
             if (instance.name().matches(PAPER)) {
                 Replay replay = new Replay(Problem.of(instance.read()));
                 comparison.add(

@@ -3,6 +3,7 @@ package dev.afp.bench;
 import dev.afp.Algorithm;
 import dev.afp.anneal.PumpSystem;
 import dev.afp.bench.paper.Figures;
+import dev.afp.bench.paper.ModelResults;
 import dev.afp.bench.paper.Tables;
 import dev.afp.bench.paper.Trial;
 import dev.afp.bench.support.Instance;
@@ -65,10 +66,16 @@ final class PaperCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        List<String> known =
+                Arrays.stream(PumpSystem.values()).map(PumpSystem::label).toList();
+        if (!known.containsAll(systems) || seeds < 1) {
+            System.err.println("--systems takes some of " + String.join(",", known) + ", and --seeds at least 1");
+            return 2;
+        }
         Journal journal = new Journal(out.resolve("runs"));
         Map<String, Map<String, String>> paper = new HashMap<>();
         Table.readTsv(published).forEach(line -> paper.put(line.get("instance"), line));
-        List<Tables.Line> lines = new ArrayList<>();
+        List<ModelResults> lines = new ArrayList<>();
         for (Instance instance : Instance.in(folder, names)) {
             Model model = instance.read();
             lines.add(run(instance, model, paper.getOrDefault(instance.name(), Map.of()), journal));
@@ -83,7 +90,7 @@ final class PaperCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Tables.Line run(Instance instance, Model model, Map<String, String> itsLine, Journal journal)
+    private ModelResults run(Instance instance, Model model, Map<String, String> itsLine, Journal journal)
             throws Exception {
         String name = instance.name();
         double limit = longRuns.getOrDefault(name, itsLine.isEmpty() ? otherSeconds : seconds);
@@ -106,7 +113,12 @@ final class PaperCommand implements Callable<Integer> {
         double known = paperBest.getOrDefault(name, instance.figure("best"));
         boolean general = model.variables().stream()
                 .anyMatch(variable -> variable.isInteger() && variable.upper() - variable.lower() > 1);
-        return new Tables.Line(
-                name, Double.isNaN(known) ? found : Problem.sign(model) * known, general, medians, itsLine);
+        return new ModelResults(
+                name,
+                Double.isNaN(known) ? found : Problem.sign(model) * known,
+                !Double.isNaN(known),
+                general,
+                medians,
+                itsLine);
     }
 }

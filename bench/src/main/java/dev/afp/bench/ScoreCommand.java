@@ -55,10 +55,6 @@ final class ScoreCommand implements Callable<Integer> {
         List<Contest> contests = new ArrayList<>();
         int wrong = 0;
         List<Instance> instances = Instance.in(folder, names);
-        if (instances.isEmpty()) {
-            System.err.println("no model in " + folder + " matches '" + names + "'");
-            return 2;
-        }
         for (Instance instance : instances) {
             List<History> runs = new ArrayList<>();
             for (String solver : solvers) {

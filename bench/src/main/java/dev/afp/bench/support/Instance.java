@@ -25,8 +25,17 @@ import java.util.zip.GZIPInputStream;
 public record Instance(String set, String name, Path file, Map<String, String> facts) {
     private static final Pattern SUFFIX = Pattern.compile("\\.(mps|lp)(\\.gz)?$");
 
-    /** The models in a folder whose names match, described by a reference.tsv in it or in the folder above. */
+    /** As {@link #matching}, but an empty set is an error: figures over no models would look like a pass. */
     public static List<Instance> in(Path folder, String names) throws IOException {
+        List<Instance> found = matching(folder, names);
+        if (found.isEmpty()) {
+            throw new IOException("no model in " + folder + " matches '" + names + "'");
+        }
+        return found;
+    }
+
+    /** The models in a folder whose names match, described by a reference.tsv in it or in the folder above. */
+    public static List<Instance> matching(Path folder, String names) throws IOException {
         Path absolute = folder.toAbsolutePath().normalize();
         String set = String.valueOf(absolute.getFileName());
         Path own = absolute.resolve("reference.tsv");
