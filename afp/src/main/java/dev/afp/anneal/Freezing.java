@@ -1,9 +1,12 @@
 package dev.afp.anneal;
 
 import dev.afp.propagation.Domain;
+import dev.afp.pump.Neighbourhood;
 import dev.afp.pump.Pair;
+import dev.afp.pump.Propagating;
 import dev.afp.pump.Pump;
 import dev.afp.pump.PumpSettings;
+import dev.afp.pump.RandomizedRounding;
 import dev.afp.pump.Stage;
 import dev.afp.pump.Walk;
 import dev.afp.search.Ranking;
@@ -22,8 +25,11 @@ final class Freezing implements Walk {
     /** A column that was fractional, its next higher value, and the domain's mark before it was rounded. */
     private record Rounding(int column, double above, int mark) {}
 
-    /** A step freezes at most this share of the fractional variables; each run draws its own share below it. */
+    /** A step freezes at most this share of the fractional variables; each run draws its first share below it. */
     private static final double MOST_FROZEN = 0.2;
+
+    /** The share grows by this factor at each step, so that a run can finish on a large model. */
+    private static final double HASTE = 1.04;
 
     /** Added at random to the distances that rank the variables, so that no two runs are alike. */
     private static final double NOISE = 0.3;
@@ -34,6 +40,7 @@ final class Freezing implements Walk {
     private final Pump pump;
     private final Domain domain;
     private final Rng random;
+    private final Neighbourhood harvesting;
     private final int[] order;
     private final double[] key;
 
@@ -46,6 +53,9 @@ final class Freezing implements Walk {
     private int markAfterFirst;
     private int deadEnds;
 
+    /** A run that begins without a solution also rounds all the rest at each step, since its end may be far off. */
+    private boolean harvests;
+
     /** Whether the last projection had no solution. */
     private boolean blocked;
 
@@ -57,6 +67,7 @@ final class Freezing implements Walk {
         this.pump = pump;
         domain = pump.domain();
         random = pump.search.random;
+        harvesting = new Propagating(new RandomizedRounding(), pump, true);
         order = new int[pump.integers.length];
         key = new double[pump.search.problem.columnCount];
     }
@@ -72,6 +83,7 @@ final class Freezing implements Walk {
         markAtStart = domain.mark();
         share = MOST_FROZEN * random.nextDouble();
         open.clear();
+        harvests = !pump.search.hasIncumbent();
         deadEnds = 0;
         blocked = false;
         return project(pair, stage, alpha) ? "initial" : null;
@@ -79,6 +91,10 @@ final class Freezing implements Walk {
 
     @Override
     public @Nullable String step(Pair pair, Stage stage, double alpha) {
+        if (!blocked && harvests) {
+            harvesting.propose(pair, stage, random, pair.target);
+        }
+        share = Math.min(MOST_FROZEN, share * HASTE);
         boolean advanced = !blocked && freezeSome(pair.relaxed);
         if (!advanced && !thaw()) {
             return null;

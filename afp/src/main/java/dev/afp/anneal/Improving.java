@@ -43,12 +43,12 @@ public final class Improving implements Staging {
 
     static Staging standalone(Pump pump, List<Neighbourhood> neighbourhoods) {
         Improving staging = new Improving(pump);
+        staging.scheduler.add(new Repairing(pump), 2, 1);
         Walk freezing = new Freezing(pump);
         // At α = 1 the objective alone guides the roundings; a slow cooling draws them together as well.
         staging.addFreezing(freezing, 1);
         staging.addFreezing(freezing, SLOW_COOLING);
         staging.addPumping(neighbourhoods);
-        staging.scheduler.add(new Repairing(pump), 2, 1);
         return staging;
     }
 
