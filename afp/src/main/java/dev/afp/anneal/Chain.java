@@ -1,9 +1,7 @@
 package dev.afp.anneal;
 
 import dev.afp.pump.Pump;
-import dev.afp.pump.PumpSettings;
 import dev.afp.pump.Run;
-import dev.afp.pump.Stage;
 import dev.afp.search.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +27,6 @@ final class Chain implements Runnable {
     private final Repairing repairing;
     private final Focus focus;
     private @Nullable Run run;
-    private Stage stage;
     private long workAtStart;
 
     /** The pump has solved its relaxation. */
@@ -41,7 +38,6 @@ final class Chain implements Runnable {
         freezing = new Freezing(pump);
         repairing = new Repairing(pump);
         focus = new Focus(pump);
-        stage = pump.stage(0, pump.integers);
     }
 
     boolean canGoOn() {
@@ -70,23 +66,18 @@ final class Chain implements Runnable {
 
     private Run begin() {
         workAtStart = search.budget.work();
-        System.arraycopy(pump.projection.optimum, 0, pump.pair.relaxed, 0, pump.pair.relaxed.length);
-        PumpSettings limits = pump.settings;
         if (focus.isReady() && search.random.nextInt(FREE_TURN) > 0) {
-            stage = focus.enter();
-            limits = Improving.focusedRuns(limits);
-        } else {
-            pump.aimBelow(search.cutoff());
-            stage = pump.stage(0, pump.integers);
+            return pump.begin(annealing, focus.enter(), Improving.focusedRuns(pump.settings));
         }
-        return new Run(pump, annealing, stage, limits);
+        pump.aimBelow(search.cutoff());
+        return pump.begin(annealing, pump.stage(0, pump.integers), pump.settings);
     }
 
     private void conclude(Run ended) {
         if (!ended.end() && ended.iterations() > 1 && pump.canGoOn()) {
-            new Run(pump, freezing, stage, Freezing.limits(pump.settings, 1)).coolFrom(alpha);
+            new Run(pump, freezing, ended.stage(), Freezing.limits(pump.settings, 1)).coolFrom(alpha);
         }
-        if (stage.number() == 2) {
+        if (ended.stage().number() == 2) {
             focus.leave(ended.iterations());
         }
         repairing.run((long) (REPAIR_SHARE * (search.budget.work() - workAtStart)));

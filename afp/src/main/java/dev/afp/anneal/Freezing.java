@@ -155,12 +155,8 @@ final class Freezing implements Walk {
 
     /** Changes nothing if propagation refutes the bound. */
     private boolean bound(Rounding rounding, boolean upwards) {
-        domain.tighten(Domain.side(rounding.column(), !upwards), upwards ? rounding.above() : rounding.above() - 1);
-        if (domain.propagate()) {
-            return true;
-        }
-        domain.undo(rounding.mark());
-        return false;
+        return domain.tryBound(
+                Domain.side(rounding.column(), !upwards), upwards ? rounding.above() : rounding.above() - 1);
     }
 
     private boolean project(Pair pair, Stage stage, double alpha) {

@@ -2,6 +2,7 @@ package dev.afp.anneal;
 
 import dev.afp.pump.Pump;
 import dev.afp.pump.PumpSettings;
+import dev.afp.pump.Run;
 import dev.afp.pump.Walk;
 import dev.afp.search.Heuristic;
 
@@ -26,8 +27,8 @@ final class Intensifying implements Heuristic {
 
     @Override
     public void run(long allowance) {
-        long before = pump.search.counters.iterations;
-        pump.run(walk, focus.enter(), limits);
-        focus.leave(pump.search.counters.iterations - before);
+        Run run = pump.begin(walk, focus.enter(), limits);
+        run.coolFrom(1);
+        focus.leave(run.iterations());
     }
 }

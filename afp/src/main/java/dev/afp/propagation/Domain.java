@@ -134,6 +134,17 @@ public final class Domain {
         return propagate();
     }
 
+    /** Tightens a bound and propagates. On a conflict it takes that back, and returns false. */
+    public boolean tryBound(int side, double value) {
+        int mark = mark();
+        tighten(side, value);
+        if (propagate()) {
+            return true;
+        }
+        undo(mark);
+        return false;
+    }
+
     /** Tightens a bound, if the value is tighter, without propagating yet. */
     public void tighten(int side, double value) {
         double old = bound(side);

@@ -111,8 +111,13 @@ public final class Pump {
 
     /** The same, with its own length, patience and cooling. */
     public boolean run(Walk walk, Stage stage, PumpSettings limits) {
+        return begin(walk, stage, limits).coolFrom(1);
+    }
+
+    /** The same, before its first iteration. */
+    public Run begin(Walk walk, Stage stage, PumpSettings limits) {
         System.arraycopy(projection.optimum, 0, pair.relaxed, 0, pair.relaxed.length);
-        return new Run(this, walk, stage, limits).coolFrom(1);
+        return new Run(this, walk, stage, limits);
     }
 
     /** A run from the current relaxed point. */

@@ -24,6 +24,10 @@ public final class Run {
         number = ++pump.search.counters.runs;
     }
 
+    public Stage stage() {
+        return stage;
+    }
+
     public int iterations() {
         return iterations;
     }

@@ -153,13 +153,9 @@ public final class Dive implements Heuristic {
         for (int k = 0; k < batch; k++) {
             int j = order[k];
             boolean goesUp = up[j] != opposite;
-            int mark = domain.mark();
-            domain.tighten(Domain.side(j, !goesUp), goesUp ? Math.ceil(x[j]) : Math.floor(x[j]));
-            if (!domain.propagate()) {
-                domain.undo(mark);
-                if (k == 0) {
-                    return false;
-                }
+            boolean holds = domain.tryBound(Domain.side(j, !goesUp), goesUp ? Math.ceil(x[j]) : Math.floor(x[j]));
+            if (!holds && k == 0) {
+                return false;
             }
         }
         return true;

@@ -30,6 +30,9 @@ import picocli.CommandLine.Parameters;
         name = "paper",
         description = "Run the nine pumps over a folder of models, and write the paper's tables and figures.")
 final class PaperCommand implements Callable<Integer> {
+    private static final List<String> ALL_SYSTEMS =
+            Arrays.stream(PumpSystem.values()).map(PumpSystem::label).toList();
+
     @Parameters(description = "A folder of models.")
     Path folder = Path.of("");
 
@@ -37,8 +40,7 @@ final class PaperCommand implements Callable<Integer> {
     Path published = Path.of("");
 
     @Option(names = "--systems", split = ",")
-    List<String> systems =
-            Arrays.stream(PumpSystem.values()).map(PumpSystem::label).toList();
+    List<String> systems = ALL_SYSTEMS;
 
     @Option(names = "--models", description = "A regular expression for the names.")
     String names = ".*";
@@ -66,10 +68,8 @@ final class PaperCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        List<String> known =
-                Arrays.stream(PumpSystem.values()).map(PumpSystem::label).toList();
-        if (!known.containsAll(systems) || seeds < 1) {
-            System.err.println("--systems takes some of " + String.join(",", known) + ", and --seeds at least 1");
+        if (!ALL_SYSTEMS.containsAll(systems) || seeds < 1) {
+            System.err.println("--systems takes some of " + String.join(",", ALL_SYSTEMS) + ", and --seeds at least 1");
             return 2;
         }
         Journal journal = new Journal(out.resolve("runs"));

@@ -54,8 +54,7 @@ final class ScoreCommand implements Callable<Integer> {
                 new Table(Stream.concat(Stream.of("model"), solvers.stream()).toList());
         List<Contest> contests = new ArrayList<>();
         int wrong = 0;
-        List<Instance> instances = Instance.in(folder, names);
-        for (Instance instance : instances) {
+        for (Instance instance : Instance.in(folder, names)) {
             List<History> runs = new ArrayList<>();
             for (String solver : solvers) {
                 runs.add(journal.recall(

@@ -40,8 +40,10 @@ public record ModelResults(
         return Numbers.parse(published.getOrDefault(column + "_" + system, ""));
     }
 
-    boolean isInClass(String difficulty) {
-        return difficulty.equals(published.get("class"));
+    static List<ModelResults> ofClass(List<ModelResults> models, String difficulty) {
+        return models.stream()
+                .filter(model -> difficulty.equals(model.published.get("class")))
+                .toList();
     }
 
     /** Whether the system has a solution, and its gap is no worse than any of these published ones. */

@@ -82,8 +82,7 @@ public final class Tables {
             table.add(means(model.name() + (model.bestIsKnown() || averaged ? "" : "*"), List.of(model), column, ours));
         }
         for (String difficulty : ModelResults.CLASSES) {
-            List<ModelResults> members =
-                    some.stream().filter(model -> model.isInClass(difficulty)).toList();
+            List<ModelResults> members = ModelResults.ofClass(some, difficulty);
             if (averaged && !members.isEmpty()) {
                 table.add(means("mean of class " + difficulty, members, column, ours));
             }

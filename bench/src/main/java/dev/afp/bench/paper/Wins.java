@@ -30,11 +30,7 @@ final class Wins {
                 List<String> cells = new ArrayList<>(List.of(
                         String.join(" against ", pair), count(all, pair, ModelResults::gap), beside(inPaper, pair)));
                 for (String difficulty : ModelResults.CLASSES) {
-                    cells.add(beside(
-                            inPaper.stream()
-                                    .filter(model -> model.isInClass(difficulty))
-                                    .toList(),
-                            pair));
+                    cells.add(beside(ModelResults.ofClass(inPaper, difficulty), pair));
                 }
                 table.add(cells);
             }
