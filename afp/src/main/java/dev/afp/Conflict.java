@@ -1,5 +1,6 @@
 package dev.afp;
 
+import dev.afp.model.OrderedSet;
 import dev.afp.conflict.ConflictSearch;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
@@ -9,13 +10,16 @@ import java.util.List;
 /** Constraints and bounds of a model that cannot hold together. It is immutable. */
 public final class Conflict {
     private final List<Constraint> constraints;
-    private final List<Variable> lowerBounds;
+    private final List<OrderedSet> orderedSets;
+private final List<Variable> lowerBounds;
     private final List<Variable> upperBounds;
     private final boolean irreducible;
     private final boolean needsIntegrality;
 
     Conflict(Model model, ConflictSearch.Found found) {
-        constraints = found.rows().stream().mapToObj(model.constraints()::get).toList();
+        int rows = model.constraints().size();
+        constraints = found.rows().get(0, rows).stream().mapToObj(model.constraints()::get).toList();
+        orderedSets = found.rows().get(rows, rows + model.orderedSets().size()).stream().mapToObj(model.orderedSets()::get).toList();
         lowerBounds =
                 found.lowerBounds().stream().mapToObj(model.variables()::get).toList();
         upperBounds =
@@ -29,7 +33,10 @@ public final class Conflict {
         return constraints;
     }
 
-    /** {@return the variables whose lower bound takes part} */
+    /** {@return the special ordered sets that take part} */
+public List<OrderedSet> orderedSets() { return orderedSets; }
+
+/** {@return the variables whose lower bound takes part} */
     public List<Variable> lowerBounds() {
         return lowerBounds;
     }
@@ -44,7 +51,7 @@ public final class Conflict {
         return irreducible;
     }
 
-    /** {@return whether the members conflict only because some variables must be whole} */
+    /** {@return whether the members conflict only because some variables must be whole, or because of indicators, sets or semi-continuous variables} */
     public boolean needsIntegrality() {
         return needsIntegrality;
     }

@@ -12,7 +12,7 @@ import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.search.Verdict;
 import java.util.EnumSet;
 import java.util.Set;
@@ -64,10 +64,13 @@ final class MixedSolve {
         if (incumbent != null) {
             search.adopt(reduction.select(incumbent), before.objective());
         }
-        if (options.algorithm() == Algorithm.AUTO) {
-            return Workers.run(search, plan, options.threads());
+        Verdict verdict = options.algorithm() == Algorithm.AUTO
+                ? Workers.run(search, plan, options.threads())
+                : PumpSystem.valueOf(options.algorithm().name()).solve(search, options.pump(), observer, options.threads());
+        double[] best = search.incumbent();
+        if (best != null && search.objective() < original.objective()) {
+            original.adopt(reduction.expand(best), search.objective());
         }
-        return PumpSystem.valueOf(options.algorithm().name())
-                .solve(search, options.pump(), observer, options.threads());
+        return verdict;
     }
 }

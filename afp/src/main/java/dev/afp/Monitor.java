@@ -1,5 +1,6 @@
 package dev.afp;
 
+import dev.afp.formulation.ObjectiveScale;
 import dev.afp.model.Solution;
 import dev.afp.pump.PumpObserver;
 import dev.afp.sparse.Budget;
@@ -84,12 +85,12 @@ final class Monitor implements BooleanSupplier {
     }
 
     /** An observer that passes a pump's iterations on; {@code sign} turns objectives back to the model's sense. */
-    PumpObserver pumpObserver(double sign) {
+    PumpObserver pumpObserver(double sign, ObjectiveScale scale) {
         return new PumpObserver() {
             @Override
             public void iterated(Iteration iteration) {
                 synchronized (Monitor.this) {
-                    listener.pumped(new PumpIteration(iteration, sign));
+                    listener.pumped(new PumpIteration(iteration, sign, scale.objective(iteration.quality())));
                 }
             }
         };

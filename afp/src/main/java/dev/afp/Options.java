@@ -135,7 +135,7 @@ public final class Options {
     }
 
     /**
-     * Sets whether integrality is ignored.
+     * Sets whether integrality is ignored, and with it indicator constraints, sets, and the gap of semi-continuous variables.
      *
      * @param relaxation true to solve the linear relaxation
      * @return the new options

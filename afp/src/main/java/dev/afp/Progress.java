@@ -1,6 +1,6 @@
 package dev.afp;
 
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import java.util.OptionalDouble;
 
 /** The state of a search. Objective and bound are in the model's own sense, with its constant. */
@@ -32,10 +32,10 @@ public final class Progress {
         return ifFinite(bound);
     }
 
-    /** {@return |objective − bound| / |objective|, if that is finite; 0 if they are within 1e-9} */
+    /** {@return |objective − bound| / |objective|, if that is finite; 0 if they are equal} */
     public OptionalDouble gap() {
         double difference = Math.abs(objective - bound);
-        return ifFinite(difference <= Tolerances.EPSILON ? 0 : difference / Math.abs(objective));
+        return ifFinite(difference == 0 ? 0 : difference / Math.abs(objective));
     }
 
     /** {@return the nodes of branch and bound solved, those of sub-MIPs included} */

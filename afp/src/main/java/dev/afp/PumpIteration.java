@@ -6,8 +6,9 @@ import dev.afp.pump.PumpObserver;
 public final class PumpIteration {
     private final PumpObserver.Iteration iteration;
     private final double sign;
+private final double quality;
 
-    PumpIteration(PumpObserver.Iteration iteration, double sign) {
+ PumpIteration(PumpObserver.Iteration iteration, double sign, double quality) { this.quality = quality;
         this.iteration = iteration;
         this.sign = sign;
     }
@@ -39,7 +40,7 @@ public final class PumpIteration {
 
     /** {@return the objective of the relaxed point, in the model's own sense} */
     public double quality() {
-        return sign * iteration.quality();
+        return sign * quality;
     }
 
     /** {@return the distance as the projection normalises it} */

@@ -1,22 +1,43 @@
 package dev.afp;
 
+import dev.afp.formulation.Formulation;
 import dev.afp.model.Feasibility;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.problem.Problem;
 import dev.afp.search.Completion;
 import dev.afp.search.Sink;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The end of every chain of sinks: checks points on the original problem, and keeps the best. Thread-safe. */
+/** The end of every chain of sinks: checks points on the model, and keeps the best. Thread-safe. */
 final class Recorder implements Sink {
+    /** A continuous value this close to a whole number has got there by rounding. */
+    private static final double NOISE = 1e-11;
+
+    /** A gain below this share of the objective's terms may come from the tolerance alone. */
+private static final double SLIGHT_GAIN = 1e-6;
+
+/** An LP of this size costs next to nothing. */
+private static final long SMALL = 500;
+
+/** How far a point is tidied before it is checked, from most to least. */
+    private enum Tidying {
+        BOUNDS_AND_NOISE,
+        BOUNDS,
+        NONE
+    }
+
     private final Model model;
-    private final Problem problem;
+    private final Formulation formulation;
+
+/** The model without its logic. */
+private final Problem problem;
+
     private final Monitor monitor;
     private final double sign;
     private final List<Improvement> improvements = new ArrayList<>();
@@ -25,11 +46,10 @@ final class Recorder implements Sink {
     private double bound = Double.NEGATIVE_INFINITY;
     private double @Nullable [] nearest;
     private double nearestViolations = Double.POSITIVE_INFINITY;
-    private volatile boolean rejectedAny;
+    private double @Nullable [] unboundedFrom;
+private volatile boolean rejectedAny;
 
-    Recorder(Model model, Problem problem, Monitor monitor) {
-        this.model = model;
-        this.problem = problem;
+    Recorder(Model model, Formulation formulation, Monitor monitor) { this.model = model; this.formulation = formulation; problem = formulation.plain();
         this.monitor = monitor;
         sign = Problem.sign(model);
     }
@@ -37,35 +57,79 @@ final class Recorder implements Sink {
     @Override
     public double accept(double[] point, String source, Budget budget) {
         double[] checked = checked(point, budget);
-        if (checked == null && problem.integers.length > 0 && problem.integers.length < problem.columnCount) {
-            // Postsolve or rounding has added to the LP's errors; solving on the original rows removes that.
-            long previous = budget.narrow(1_000_000 + 1000 * problem.size());
-            Completion completion = new Completion(problem, budget, false);
-            double[] repaired = completion.solve(point, Double.POSITIVE_INFINITY) == null ? null : completion.refine();
-            budget.restore(previous);
-            checked = repaired == null ? null : checked(repaired, budget);
+        if (isMixed() && (checked == null || owesToTolerance(checked, budget))) {
+            double[] repaired = repaired(point, budget);
+            checked = repaired == null ? checked : repaired;
         }
         if (checked == null) {
             rejectedAny = true;
             return Double.NaN;
         }
-        double value = problem.objective(checked);
+        double value = problem.accurateObjective(checked);
         record(checked, value, source);
         return value;
     }
 
-    /** A feasible copy with whole integers, and if possible without the noise on values that are all but whole. */
+    /**
+     * Whether the values lean on the tolerance of the check, and are cheap enough to mend. A heuristic would otherwise
+     * creep past the optimum, to 0.499999 for 0.5.
+     */
+    private boolean owesToTolerance(double[] values, Budget budget) {
+        if (problem.size() > Completion.LARGE) {
+            return false;
+        }
+        budget.charge(formulation.problem.size());
+        double gain = objective() - problem.objective(values);
+        boolean slight = problem.size() < SMALL || gain < SLIGHT_GAIN * problem.objectiveTerms(values);
+        return !formulation.problem.satisfies(formulation.pointFor(values), slight ? NOISE : 2 * Tolerances.EPSILON);
+    }
+
+    private synchronized double objective() {
+        return objective;
+    }
+
+    /** Solves for the continuous values of the best solution once more, free of the margins of cuts and reductions. */
+    void polish(Budget budget) {
+        double[] point = witness();
+        double[] polished = point == null || !isMixed() || problem.size() > Completion.LARGE ? null : repaired(point, budget);
+        if (polished != null) {
+            record(polished, problem.accurateObjective(polished), "polish");
+        }
+    }
+
+    private boolean isMixed() {
+        Problem whole = formulation.problem;
+        return whole.integers.length > 0 && whole.integers.length < whole.columnCount;
+    }
+
+    /** The best values for the point's integers, from the original rows, which removes the errors of postsolve and rounding. */
+    private double @Nullable [] repaired(double[] point, Budget budget) {
+        Problem whole = formulation.problem;
+        double[] own = point.length == whole.columnCount ? point : formulation.pointFor(formulation.modelValues(point));
+        long previous = budget.narrow(1_000_000 + 1000 * whole.size());
+        Completion completion = new Completion(whole, budget, false);
+        double[] completed = completion.solve(own, Double.POSITIVE_INFINITY) == null ? null : completion.refine();
+        budget.restore(previous);
+        return completed == null ? null : checked(completed, budget);
+    }
+
+    /** The model's values with whole integers, as tidy as they can be while feasible; or null. */
     private double @Nullable [] checked(double[] point, Budget budget) {
-        for (double noise : new double[] {1e-11, 0}) {
-            double[] copy = new double[point.length];
-            for (int j = 0; j < copy.length; j++) {
-                boolean whole = problem.integer[j] || Tolerances.fractionality(point[j]) <= noise;
-                copy[j] = whole ? Math.rint(point[j]) + 0.0 : point[j];
+        double[] previous = null;
+        for (Tidying tidying : Tidying.values()) {
+            double[] values = new double[problem.columnCount];
+            for (int j = 0; j < values.length; j++) {
+                double value = tidying == Tidying.NONE ? point[j] : Tolerances.clamp(point[j], problem.lower[j], problem.upper[j]);
+                boolean whole = problem.integer[j] || (tidying == Tidying.BOUNDS_AND_NOISE && Tolerances.fractionality(value) <= NOISE);
+                values[j] = whole ? Math.rint(problem.integer[j] ? point[j] : value) + 0.0 : value;
             }
-            budget.charge(2 * problem.size());
-            if (problem.satisfies(copy, Feasibility.TOLERANCE) && Double.isFinite(problem.objective(copy))) {
-                return copy;
+            if (!Arrays.equals(values, previous)) {
+                budget.charge(2 * problem.size());
+                if (Double.isFinite(problem.objective(values)) && formulation.isFeasible(values)) {
+                    return values;
+                }
             }
+            previous = values;
         }
         return null;
     }
@@ -87,12 +151,31 @@ final class Recorder implements Sink {
     @Override
     public synchronized void proved(double provedBound, long nodes) {
         bound = Math.max(bound, provedBound);
-        monitor.bounded(sign * bound(), nodes);
+        monitor.bounded(bound(), nodes);
+    }
+
+    /** Drops a bound that held only for points that meet the model exactly. */
+    synchronized void forgetBound() {
+        bound = Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public void unboundedFrom(double[] point) {
+        if (checked(point, Budget.unlimited()) != null) {
+            synchronized (this) {
+                unboundedFrom = unboundedFrom == null || Arrays.compare(point, unboundedFrom) < 0 ? point : unboundedFrom;
+            }
+        }
+    }
+
+    /** A solution from which the objective is said to fall without end; else the best; else null. It has helper columns. */
+    synchronized double @Nullable [] witness() {
+        return unboundedFrom != null ? unboundedFrom : best == null ? null : formulation.pointFor(best);
     }
 
     @Override
     public void nearMiss(double[] point, Budget budget) {
-        double[] rounded = new double[point.length];
+        double[] rounded = new double[problem.columnCount];
         for (int j = 0; j < rounded.length; j++) {
             rounded[j] = Tolerances.clamp(
                     problem.integer[j] ? Math.rint(point[j]) : point[j], problem.lower[j], problem.upper[j]);
@@ -107,7 +190,7 @@ final class Recorder implements Sink {
             violations += excess > Feasibility.TOLERANCE ? 1 + 0.01 * excess / (1 + excess) : 0;
         }
         budget.charge(problem.size());
-        recordNearest(rounded, violations);
+        recordNearest(rounded, formulation.hasLogic() ? model.solution(rounded).check().violations().size() : violations);
     }
 
     private synchronized void recordNearest(double[] point, double violations) {
@@ -127,9 +210,12 @@ final class Recorder implements Sink {
         return nearest == null ? null : model.solution(nearest);
     }
 
-    /** In minimisation form. */
+    /** In the model's own sense and units. */
     synchronized double bound() {
-        return Math.min(bound, objective);
+        if (best != null && bound >= objective) {
+            return improvements.get(improvements.size() - 1).objective();
+        }
+        return sign * formulation.scale.objective(bound);
     }
 
     synchronized List<Improvement> improvements() {

@@ -28,7 +28,8 @@ public final class Result {
             List<Improvement> improvements,
             double @Nullable [] duals,
             double @Nullable [] reducedCosts,
-            double @Nullable [] ray) {}
+            double @Nullable [] ray,
+@Nullable String doubt) {}
 
     Result(Status status, Termination termination, Progress progress, Statistics statistics, Findings findings) {
         this.status = status;
@@ -48,6 +49,11 @@ public final class Result {
         return termination;
     }
 
+    /** {@return why a solve that no limit stopped could not reach a verdict, if rounding errors are the cause} */
+    public Optional<String> doubt() {
+        return Optional.ofNullable(findings.doubt());
+    }
+
     /** {@return the best solution, if the status is optimal or feasible} */
     public Optional<Solution> solution() {
         return Optional.ofNullable(findings.solution());
@@ -63,7 +69,7 @@ public final class Result {
         return progress.bound();
     }
 
-    /** {@return |objective − bound| / |objective|, if that is finite; 0 if they are within 1e-9} */
+    /** {@return |objective − bound| / |objective|, if that is finite; 0 if they are equal} */
     public OptionalDouble gap() {
         return progress.gap();
     }
@@ -115,7 +121,7 @@ public final class Result {
     public List<Term> ray() {
         double[] ray = findings.ray();
         List<Term> terms = new ArrayList<>();
-        for (int j = 0; ray != null && j < ray.length; j++) {
+        for (int j = 0; ray != null && j < findings.model().variables().size(); j++) {
             if (ray[j] != 0) {
                 terms.add(new Term(ray[j], findings.model().variables().get(j)));
             }

@@ -1,5 +1,6 @@
 package dev.afp;
 
+import dev.afp.formulation.Formulation;
 import dev.afp.conflict.ConflictSearch;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
@@ -51,9 +52,9 @@ public final class Solver {
      * @return rows and bounds that cannot hold together; nothing if the model was not proved infeasible
      */
     public static Optional<Conflict> findConflict(Model model, Options options) {
-        Problem problem = Problem.of(model);
+        
         Budget budget = new Monitor(options, new Listener() {}).newBudget();
-        ConflictSearch.Found found = ConflictSearch.find(options.relaxes() ? problem.relaxed() : problem, budget);
+        ConflictSearch.Found found = ConflictSearch.find(model, Formulation.of(model, options.relaxes()), budget);
         return found == null ? Optional.empty() : Optional.of(new Conflict(model, found));
     }
 }

@@ -1,5 +1,6 @@
 package dev.afp;
 
+import dev.afp.search.Gap;
 import dev.afp.lp.LinearProgram;
 import dev.afp.lp.LpStatus;
 import dev.afp.model.ConstraintBuilder;
@@ -134,6 +135,6 @@ public final class SmallMips {
     }
 
     public static Search search(Problem problem, long seed) {
-        return new Search(problem, Budget.unlimited(), new Rng(seed), new Counters(), 0, new CheckingSink(problem));
+        return new Search(problem, Budget.unlimited(), new Rng(seed), new Counters(), Gap.NONE, new CheckingSink(problem));
     }
 }

@@ -4,7 +4,7 @@ import dev.afp.pump.Pump;
 import dev.afp.pump.Stage;
 import dev.afp.search.Fixings;
 import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import java.util.Arrays;
 import java.util.Objects;
 

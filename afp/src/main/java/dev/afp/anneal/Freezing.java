@@ -10,7 +10,7 @@ import dev.afp.pump.RandomizedRounding;
 import dev.afp.pump.Stage;
 import dev.afp.pump.Walk;
 import dev.afp.search.Ranking;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.afp.problem.Problem;
 import dev.afp.pump.Neighbourhood;
 import dev.afp.pump.Pair;
 import dev.afp.pump.Stage;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.util.Arrays;

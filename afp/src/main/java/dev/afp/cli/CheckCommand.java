@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         mixinStandardHelpOptions = true,
-        description = "Check a solution: bounds, rows and integers within 1e-6.",
+        description = "Check a solution: bounds, rows, sets and integers within 1e-6.",
         footer = {"", "Example:", "  afp check plan.mps plan.sol --json"})
 final class CheckCommand implements IntSupplier {
 
@@ -30,7 +30,7 @@ final class CheckCommand implements IntSupplier {
             description = "In the form of MIPLIB, Gurobi, SCIP, CBC or HiGHS.")
     Path file = Path.of("");
 
-    @Option(names = "--relax", description = "Ignore integrality.")
+    @Option(names = "--relax", description = "Ignore integrality, indicator rows and sets.")
     boolean relax;
 
     @Option(names = "--json", description = "One JSON object.")
@@ -57,7 +57,7 @@ final class CheckCommand implements IntSupplier {
             new Explanation(
                             "violations",
                             "It violates:",
-                            verdict.violations().stream().map(Explanation::of).toList())
+                            verdict.violations().stream().map(violation -> Explanation.of(model, violation)).toList())
                     .print(console.out);
         }
         return verdict.isFeasible() ? ExitCode.SUCCESS : ExitCode.NO_SOLUTION;

@@ -1,5 +1,6 @@
 package dev.afp.cli;
 
+import dev.afp.model.Variable;
 import dev.afp.model.Model;
 import dev.afp.report.Json;
 import dev.afp.report.ResultText;
@@ -36,6 +37,8 @@ final class InfoCommand implements IntSupplier {
         long binaries = model.variables().stream()
                 .filter(variable -> variable.isInteger() && variable.lower() >= 0 && variable.upper() <= 1)
                 .count();
+        long indicators = model.constraints().stream().filter(row -> row.indicator().isPresent()).count();
+        long semiContinuous = model.variables().stream().filter(Variable::isSemiContinuous).count();
         if (json) {
             console.out.println(new Json()
                     .put("name", model.name())
@@ -44,7 +47,7 @@ final class InfoCommand implements IntSupplier {
                     .put("columns", model.variables().size())
                     .put("integers", model.integerCount())
                     .put("binaries", binaries)
-                    .put("nonzeros", model.nonzeroCount()));
+                    .put("nonzeros", model.nonzeroCount()).put("indicators", indicators).put("orderedSets", model.orderedSets().size()).put("semiContinuous", semiContinuous));
         } else {
             Map<String, String> lines = new LinkedHashMap<>();
             lines.put("Name", model.name());
@@ -53,6 +56,9 @@ final class InfoCommand implements IntSupplier {
             lines.put("Columns", Integer.toString(model.variables().size()));
             lines.put("Integers", model.integerCount() + " (" + binaries + " binary)");
             lines.put("Nonzeros", Integer.toString(model.nonzeroCount()));
+            if (indicators + semiContinuous + model.orderedSets().size() > 0) {
+                lines.put("Logic", indicators + " indicator rows, " + model.orderedSets().size() + " ordered sets, " + semiContinuous + " semi-continuous variables");
+            }
             ResultText.print(lines, console.out);
         }
         return ExitCode.SUCCESS;

@@ -1,14 +1,17 @@
 package dev.afp.conflict;
 
+import dev.afp.formulation.Formulation;
+import dev.afp.formulation.Leeway;
+import dev.afp.model.Model;
 import dev.afp.problem.Problem;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Shrinks an infeasible problem to a conflict by the deletion filter (Chinneck and Dravnieks, 1991). */
+/** Shrinks an infeasible model to a conflict by the deletion filter (Chinneck and Dravnieks, 1991). It holds even with the tolerance of the final check. */
 public final class ConflictSearch {
-    /** A conflict, by index. */
+    /** A conflict, by index. The sets are numbered on from the rows. */
     public record Found(
             BitSet rows, BitSet lowerBounds, BitSet upperBounds, boolean irreducible, boolean needsIntegrality) {
         Found(boolean irreducible, boolean needsIntegrality) {
@@ -19,15 +22,16 @@ public final class ConflictSearch {
     private ConflictSearch() {}
 
     /** Returns null unless the problem is proved infeasible. When the budget ends, the conflict is only less small. */
-    public static @Nullable Found find(Problem problem, Budget budget) {
-        Problem flat = problem.withObjective(new double[problem.columnCount], 0);
+    public static @Nullable Found find(Model model, Formulation formulation, Budget budget) {
+        Problem plain = Leeway.widen(formulation.plain(), Tolerances.FEASIBILITY);
+        Problem flat = plain.withObjective(new double[plain.columnCount], 0);
         Found found = crossing(flat, false);
         if (found == null) {
             found = new LinearFilter(flat, budget).find();
         }
-        if (found == null && flat.integers.length > 0) {
+        if (found == null && formulation.problem.integers.length > 0) {
             found = crossing(flat.withWholeBounds(Tolerances.INTEGRALITY), true);
-            return found == null ? new IntegerFilter(flat, budget).find() : found;
+            return found == null ? new IntegerFilter(model, formulation, budget).find() : found;
         }
         return found;
     }

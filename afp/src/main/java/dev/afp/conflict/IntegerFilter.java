@@ -1,5 +1,9 @@
 package dev.afp.conflict;
 
+import dev.afp.formulation.Formulation;
+import dev.afp.search.Gap;
+import dev.afp.model.Model;
+import dev.afp.numerics.Tolerances;
 import dev.afp.portfolio.Plan;
 import dev.afp.portfolio.Portfolio;
 import dev.afp.presolve.Presolve;
@@ -19,52 +23,64 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The deletion filter where only integrality makes the problem infeasible. Each test is a short solve, so rows are
+ * The deletion filter where only integrality or logic makes the model infeasible. Each test is a short solve, so rows and sets are
  * dropped in blocks that halve in size. All bounds of the columns in the remaining rows are kept.
  */
 final class IntegerFilter {
+    private final Model model;
+    private final Formulation formulation;
     private final Problem problem;
+    private final int members;
     private final Budget budget;
 
-    IntegerFilter(Problem problem, Budget budget) {
-        this.problem = problem;
+    IntegerFilter(Model model, Formulation formulation, Budget budget) {
+        this.model = model;
+        this.formulation = formulation;
+        problem = formulation.plain();
+        members = problem.rowCount + model.orderedSets().size();
         this.budget = budget;
     }
 
     ConflictSearch.@Nullable Found find() {
         BitSet rows = new BitSet();
-        rows.set(0, problem.rowCount);
+        rows.set(0, members);
         long before = budget.work();
         if (!isInfeasible(rows, Long.MAX_VALUE)) {
             return null;
         }
         long allowance = 5_000_000 + 2 * (budget.work() - before);
-        for (int block = Math.max(1, problem.rowCount / 2); block > 0; block /= 2) {
-            int[] members = rows.stream().toArray();
-            for (int from = 0; from < members.length && !budget.exhausted(); from += block) {
+        for (int block = Math.max(1, members / 2); block > 0; block /= 2) {
+            int[] left = rows.stream().toArray(); for (int from = 0; from < left.length && !budget.exhausted(); from += block) {
                 BitSet fewer = (BitSet) rows.clone();
-                fewer.clear(members[from], members[Math.min(members.length, from + block) - 1] + 1);
+                fewer.clear(left[from], left[Math.min(left.length, from + block) - 1] + 1);
                 rows = isInfeasible(fewer, allowance) ? fewer : rows;
             }
         }
         ConflictSearch.Found found = new ConflictSearch.Found(false, true);
         found.rows().or(rows);
-        problem.columnsOf(rows).stream().forEach(j -> {
-            found.lowerBounds().set(j, Double.isFinite(problem.lower[j]));
-            found.upperBounds().set(j, Double.isFinite(problem.upper[j]));
+        BitSet columns = problem.columnsOf(rows.get(0, problem.rowCount));
+        rows.get(problem.rowCount, members).stream()
+                .forEach(k -> model.orderedSets().get(k).members().forEach(member -> columns.set(member.index())));
+        rows.get(0, problem.rowCount).stream()
+                .forEach(i -> model.constraints().get(i).indicator().ifPresent(condition -> columns.set(condition.variable().index())));
+        columns.stream().mapToObj(model.variables()::get).forEach(variable -> {
+            found.lowerBounds().set(variable.index(), Double.isFinite(variable.lower()));
+            found.upperBounds().set(variable.index(), Double.isFinite(variable.upper()));
         });
         return found;
     }
 
     private boolean isInfeasible(BitSet rows, long allowance) {
-        RowsBuilder kept = new RowsBuilder();
-        rows.stream().forEach(i -> kept.add(problem.constraints(), i));
-        Problem part = new Problem(kept.build(problem.columnCount), problem.variables(), problem.cost, 0);
+        BitSet without = new BitSet();
+        without.set(0, members);
+        without.andNot(rows);
+        Problem widened = formulation.widened(Tolerances.FEASIBILITY, without);
+        Problem part = widened.withObjective(new double[widened.columnCount], 0);
         Reduction reduction = Presolve.reduceAndProbe(part, budget);
         if (reduction == null) {
             return true;
         }
-        Search search = new Search(part, budget, new Rng(0), new Counters(), 0, new CheckingSink(part));
+        Search search = new Search(part, budget, new Rng(0), new Counters(), Gap.NONE, new CheckingSink(part));
         Plan plan =
                 new Plan(Set.of(), 0, 1, Runtime.getRuntime().maxMemory() / 4, PumpSettings.PAPER, PumpObserver.NONE);
         long previous = budget.narrow(allowance);

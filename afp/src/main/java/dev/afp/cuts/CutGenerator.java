@@ -1,7 +1,7 @@
 package dev.afp.cuts;
 
 import dev.afp.propagation.Domain;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
 
@@ -10,7 +10,9 @@ import dev.afp.sparse.SparseVector;
  * knapsack that results, and writes that in the columns again.
  */
 final class CutGenerator {
-    private final Point point;
+    private static final double NEGLIGIBLE = 1e-13;
+
+private final Point point;
     private final VariableBounds variableBounds;
     private final CutPool pool;
     private final Budget budget;
@@ -25,6 +27,9 @@ final class CutGenerator {
     private final SparseVector[] cuts;
     private final double[] sides = new double[2];
     private double slackConstant;
+
+    /** By how much rounding may have made the knapsack too tight. It counts as a further part of s. */
+    private double error;
 
     CutGenerator(Point point, VariableBounds variableBounds, CutPool pool, Budget budget) {
         this.point = point;
@@ -54,7 +59,7 @@ final class CutGenerator {
             return false;
         }
         double rounded = rounding.derive() ? expand(0) : 0;
-        double covered = cover.derive(slackTerms.count > 0) && knapsack.efficacy() > 1e-6 ? expand(1) : 0;
+        double covered = error < Tolerances.FEASIBILITY && cover.derive(slackTerms.count > 0) && knapsack.efficacy() > 1e-6 ? expand(1) : 0;
         int best = covered >= rounded ? 1 : 0;
         return Math.max(rounded, covered) > CutPool.LEAST_EFFICACY && pool.add(cuts[best], sides[best], point);
     }
@@ -63,6 +68,7 @@ final class CutGenerator {
         integerTerms.clear();
         slackTerms.clear();
         slackConstant = 0;
+error = 0;
         knapsack.size = 0;
         knapsack.capacity = 0;
         knapsack.slack = 0;
@@ -70,11 +76,13 @@ final class CutGenerator {
         for (int k = 0; k < combination.count; k++) {
             int j = combination.index[k];
             double a = sign * combination.value[j];
+            error += Math.abs(a) * point.error[j];
             if (point.lower[j] == point.upper[j]) {
                 knapsack.capacity -= a * point.lower[j];
                 continue;
             }
-            if (Math.abs(a) < 1e-13) {
+            if (Math.abs(a) < NEGLIGIBLE) {
+                error += Math.abs(a) * point.size[j];
                 continue;
             }
             if (point.integer[j]
@@ -87,7 +95,9 @@ final class CutGenerator {
         boolean fractional = false;
         for (int k = 0; k < integerTerms.count; k++) {
             int j = integerTerms.index[k];
-            if (Math.abs(integerTerms.value[j]) > 1e-13 && !addInteger(j, integerTerms.value[j])) {
+            double a = integerTerms.value[j];
+            error += Math.abs(a) * (Math.abs(a) < NEGLIGIBLE ? point.size[j] : point.error[j]);
+            if (Math.abs(a) >= NEGLIGIBLE && !addInteger(j, a)) {
                 return false;
             }
             fractional |= point.isFractional(j);
@@ -168,17 +178,16 @@ final class CutGenerator {
     private double expand(int buffer) {
         SparseVector cut = cuts[buffer];
         cut.clear();
-        double side = knapsack.cutSide + knapsack.slackFactor * slackConstant;
+        double side = knapsack.cutSide + knapsack.slackFactor * (slackConstant + error);
         for (int k = 0; k < knapsack.size; k++) {
             int j = knapsack.variable[k];
             double g = knapsack.fromUpper[k] ? -knapsack.cutWeight[k] : knapsack.cutWeight[k];
             if (g != 0) {
-                addTerm(cut, j, g);
-                side += g * (knapsack.fromUpper[k] ? point.upper[j] : point.lower[j]);
+                side += addTerm(cut, j, g); side += g * (knapsack.fromUpper[k] ? point.upper[j] : point.lower[j]);
             }
         }
         for (int k = 0; k < slackTerms.count; k++) {
-            addTerm(cut, slackTerms.index[k], -knapsack.slackFactor * slackTerms.value[slackTerms.index[k]]);
+            side += addTerm(cut, slackTerms.index[k], -knapsack.slackFactor * slackTerms.value[slackTerms.index[k]]);
         }
         sides[buffer] = side;
         double violation = -side;
@@ -188,13 +197,14 @@ final class CutGenerator {
         return violation / Math.sqrt(cut.squaredNorm() + 1e-30);
     }
 
-    private void addTerm(SparseVector cut, int variable, double coefficient) {
+    /** Returns the rounding error that this brings. */
+private double addTerm(SparseVector cut, int variable, double coefficient) {
         if (variable < point.columns) {
             cut.add(variable, coefficient);
             budget.charge(5);
         } else {
             cut.add(point.rows, variable - point.columns, coefficient);
-            budget.charge(4L * point.rows.length(variable - point.columns));
-        }
+            budget.charge(4L * point.rows.length(variable - point.columns)); }
+return Math.abs(coefficient) * Point.ROUNDING * point.size[variable];
     }
 }

@@ -1,6 +1,6 @@
 package dev.afp.cuts;
 
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -114,7 +114,7 @@ final class MixedIntegerRounding {
     }
 
     private static double rounded(double a, double fraction) {
-        double whole = Math.floor(a + 1e-12);
+        double whole = Math.floor(a);
         return a - whole > fraction ? whole + (a - whole - fraction) / (1 - fraction) : whole;
     }
 
@@ -122,7 +122,10 @@ final class MixedIntegerRounding {
         double side = knapsack.capacity / divisor;
         double fraction = side - Math.floor(side);
         for (int k = 0; k < knapsack.size; k++) {
-            knapsack.cutWeight[k] = rounded(knapsack.weight[k] / divisor, fraction);
+            double weight = rounded(knapsack.weight[k] / divisor, fraction);
+            // Over a short range, the margin that every cut gets covers the step to a whole coefficient.
+            boolean whole = Tolerances.fractionality(weight) * knapsack.range[k] <= Tolerances.SOLVE_NOISE;
+            knapsack.cutWeight[k] = whole ? Math.rint(weight) : weight;
         }
         knapsack.cutSide = Math.floor(side);
         knapsack.slackFactor = 1 / (divisor * (1 - fraction));

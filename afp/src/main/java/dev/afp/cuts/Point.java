@@ -3,7 +3,7 @@ package dev.afp.cuts;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
@@ -13,13 +13,21 @@ import java.util.Arrays;
  * {@code columns + i}, with the row's sides as its bounds.
  */
 final class Point {
-    final int columns;
+    static final double ROUNDING = 2 * Tolerances.TERM_ROUNDING;
+
+final int columns;
     final int rowCount;
     final SparseMatrix rows;
     final double[] value;
     final double[] lower;
     final double[] upper;
     final boolean[] integer;
+
+    /** How large each variable can be expected to get: its bounds, or without them the problem's largest amount. */
+    final double[] size;
+
+    /** The error that a unit multiple of each variable brings into a sum; for a row's activity, that of all its terms. */
+    final double[] error;
 
     /** Rows that hold only the problem's columns; an LP may have auxiliary ones. */
     final boolean[] usable;
@@ -28,23 +36,31 @@ final class Point {
         columns = problem.columnCount;
         rowCount = lp.rowCount();
         rows = lp.rows().matrix();
-        int size = columns + rowCount;
-        value = new double[size];
-        lower = Arrays.copyOf(domain.lower, size);
-        upper = Arrays.copyOf(domain.upper, size);
-        integer = Arrays.copyOf(problem.integer, size);
+        int count = columns + rowCount;
+        value = new double[count];
+        size = new double[count];
+        error = new double[count];
+        lower = Arrays.copyOf(domain.lower, count);
+        upper = Arrays.copyOf(domain.upper, count);
+        integer = Arrays.copyOf(problem.integer, count);
         usable = new boolean[rowCount];
+        double amount = problem.largestSide();
         for (int j = 0; j < columns; j++) {
             value[j] = lp.value(j);
+            amount = Math.max(amount, Math.abs(value[j]));
+        }
+        for (int j = 0; j < columns; j++) {
+            double bound = Math.max(Math.abs(lower[j]), Math.abs(upper[j]));
+            size[j] = bound < Tolerances.HUGE ? bound : Math.min(bound, amount);
+            error[j] = ROUNDING * size[j];
         }
         for (int i = 0; i < rowCount; i++) {
-            describeRow(i, lp);
+            describeRow(i, lp, problem.sideError(i));
         }
-        budget.charge(2L * rows.nonzeros() + 5L * size);
+        budget.charge(2L * rows.nonzeros() + 5L * count);
     }
 
-    private void describeRow(int row, Simplex lp) {
-        boolean whole = true;
+    private void describeRow(int row, Simplex lp, double sideError) { boolean whole = sideError < Tolerances.EPSILON;
         for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
             if (rows.index[k] >= columns) {
                 return;
@@ -53,6 +69,8 @@ final class Point {
         }
         int variable = columns + row;
         usable[row] = true;
+size[variable] = rows.termSizes(row, size);
+error[variable] = ROUNDING * size[variable] + sideError;
         integer[variable] = whole;
         value[variable] = -lp.value(lp.columnCount() + row);
         lower[variable] =

@@ -2,7 +2,7 @@ package dev.afp.cuts;
 
 import dev.afp.lp.engine.Simplex;
 import dev.afp.search.Ranking;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;

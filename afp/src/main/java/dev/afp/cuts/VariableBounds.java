@@ -1,7 +1,7 @@
 package dev.afp.cuts;
 
 import dev.afp.propagation.Domain;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -44,18 +44,22 @@ final class VariableBounds {
         double a = rows.value[continuous];
         double slope = -rows.value[other] / a;
         isBoundRow[row] = true;
+        if (point.error[point.columns + row] > Tolerances.FEASIBILITY * Math.abs(a)) {
+            return;
+        }
+        double sideError = point.error[point.columns + row] - Point.ROUNDING * point.size[point.columns + row];
         offer(
                 point,
                 Domain.side(rows.index[continuous], a > 0),
                 rows.index[other],
                 slope,
-                point.upper[point.columns + row] / a);
+                (point.upper[point.columns + row] + sideError) / a);
         offer(
                 point,
                 Domain.side(rows.index[continuous], a < 0),
                 rows.index[other],
                 slope,
-                point.lower[point.columns + row] / a);
+                (point.lower[point.columns + row] - sideError) / a);
     }
 
     void offer(Point point, int side, int integer, double slope, double intercept) {

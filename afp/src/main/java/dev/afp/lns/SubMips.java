@@ -5,7 +5,7 @@ import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.search.Completion;
 import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 
 /** Builds, presolves and solves restrictions of one problem. */
 public final class SubMips {

@@ -9,7 +9,7 @@ import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
 import dev.afp.search.Ranking;
 import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**

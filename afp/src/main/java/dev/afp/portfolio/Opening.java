@@ -63,7 +63,7 @@ public final class Opening {
             build(fixing);
         }
         LocalSearch local = new LocalSearch(search, fixing);
-        for (int turn = 0; turn < LOCAL_TURNS && canGoOn(); turn++) {
+        for (int turn = 0; turn < LOCAL_TURNS && local.isReady() && canGoOn(); turn++) {
             double before = search.objective();
             local.run(allowance);
             if (search.budget.work() > end || (search.hasIncumbent() && search.objective() == before)) {

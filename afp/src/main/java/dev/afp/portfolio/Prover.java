@@ -88,7 +88,7 @@ final class Prover implements Heuristic, Guide {
     }
 
     boolean isUnbounded() {
-        return root != null && root.verdict() == Verdict.UNBOUNDED_RELAXATION;
+        return (root != null && root.verdict() == Verdict.UNBOUNDED_RELAXATION) || (tree != null && tree.isUnbounded());
     }
 
     @Nullable

@@ -1,9 +1,19 @@
 package dev.afp.presolve;
 
-import dev.afp.search.Tolerances;
+import dev.afp.sparse.Bounds;
+import dev.afp.numerics.Tolerances;
 
 /** Reductions that look at one column: fixed and dominated columns, slack columns, and implied integrality. */
 final class ColumnReductions {
+    /** What is added to a cost may be so many times the smallest cost, whose digits then keep half a double's room. */
+    private static final double MOST_OVER_SMALLEST = 0x1p24;
+
+    /** Or so many times an ordinary cost, since sums of those lose as much anyway. */
+    private static final double MOST_OVER_ORDINARY = 0x1p10;
+
+    /** What goes to the objective's offset is not multiplied by a variable's value, so it may be larger. */
+    private static final double SIDE_OVER_COEFFICIENT = 0x1p10;
+
     private final Workspace work;
 
     ColumnReductions(Workspace work) {
@@ -11,8 +21,12 @@ final class ColumnReductions {
     }
 
     void reduce(int j) {
-        if (work.upper[j] - work.lower[j] <= 1e-13 * Math.abs(work.lower[j]) && Double.isFinite(work.lower[j])) {
-            work.fix(j, work.lower[j]);
+        if (work.switches.involves(j)) {
+            return;
+        }
+        double range = work.upper[j] - work.lower[j];
+        if (range <= Tolerances.EPSILON && work.absorbs(j, range, Math.abs(work.lower[j]))) {
+            work.fix(j, Tolerances.isExact(work.lower[j]) ? work.lower[j] : work.upper[j]);
             return;
         }
         boolean lockedDown = false;
@@ -41,7 +55,7 @@ final class ColumnReductions {
 
     /** Turns a continuous column with one entry into its row's slack, if it has no cost or the row is an equation. */
     void absorbSlack(int j) {
-        if (work.columns.size[j] != 1 || work.integer[j]) {
+        if (work.columns.size[j] != 1 || work.integer[j] || work.switches.involves(j)) {
             return;
         }
         int entry = work.columns.entries[j][0];
@@ -52,17 +66,39 @@ final class ColumnReductions {
         if ((work.cost[j] != 0 && !costMoves) || Math.abs(a) < 1e-3 || work.rows.size[row] > 1000) {
             return;
         }
-        double price = work.cost[j] / a;
-        double[] bounds = {work.lower[j], work.upper[j]};
+        double error = Math.max(slackError(row, a, work.lower[j]), slackError(row, a, work.upper[j]));
+        if (error > Tolerances.EPSILON || !canMoveCost(work, entry)) {
+            return;
+        }
+        work.sideError[row] += error;
+        double price = work.cost[j] / a; double[] bounds = {work.lower[j], work.upper[j]};
         double[] sides = {work.rowLower[row], work.rowUpper[row]};
         work.removeColumn(j);
         Line rest = work.copyRow(row);
         if (price != 0) {
             rest.addTo(work.cost, -price);
-            work.offset += price * sides[0];
+            work.offset.addProduct(price, sides[0]);
         }
         work.postsolve.push(new Step.Slack(j, row, a, price, bounds, sides, rest));
         work.setSides(row, sides[0] - a * bounds[a > 0 ? 1 : 0], sides[1] - a * bounds[a > 0 ? 0 : 1]);
+    }
+
+    private double slackError(int row, double a, double bound) {
+        return Double.isInfinite(bound) ? 0 : Tolerances.productError(a, bound) + Math.max(Workspace.shiftError(work.rowLower[row], a * bound), Workspace.shiftError(work.rowUpper[row], a * bound));
+    }
+
+    /** Whether the cost of an entry's column can be spread over its row without swallowing the digits of other costs. */
+    static boolean canMoveCost(Workspace work, int entry) {
+        int row = work.rowOf(entry);
+        double price = Math.abs(work.cost[work.columnOf(entry)] / work.value[entry]);
+        if (price == 0) {
+            return true;
+        }
+        double largest = Math.max(Bounds.finiteSize(work.rowLower[row]), Bounds.finiteSize(work.rowUpper[row])) / SIDE_OVER_COEFFICIENT;
+        for (int k = 0; k < work.rows.size[row]; k++) {
+            largest = Math.max(largest, Math.abs(work.value[work.rows.entries[row][k]]));
+        }
+        return price * largest <= Math.max(MOST_OVER_SMALLEST * work.costRange.smallest(), MOST_OVER_ORDINARY * work.costRange.ordinary());
     }
 
     /** The one continuous column of an equation is integer if the rest, divided by its coefficient, is whole. */
@@ -77,15 +113,13 @@ final class ColumnReductions {
                 found = entries[k];
             }
         }
-        if (found >= 0 && dividesRow(work, found)) {
+        if (found >= 0 && !work.switches.involves(work.columnOf(found)) && dividesRow(work, found)) {
             int j = work.columnOf(found);
             work.integer[j] = true;
             work.lower[j] = Tolerances.roundUp(work.lower[j]);
             work.upper[j] = Tolerances.roundDown(work.upper[j]);
             work.infeasible |= work.lower[j] > work.upper[j];
-            for (int k = 0; k < work.columns.size[j]; k++) {
-                work.touchRow(work.rowOf(work.columns.entries[j][k]));
-            }
+            work.touchRows(j);
             work.changes++;
         }
     }
@@ -97,11 +131,13 @@ final class ColumnReductions {
         for (int k = 0; k < work.rows.size[row]; k++) {
             int entry = work.rows.entries[row][k];
             double ratio = work.value[entry] / pivot;
-            boolean whole = Tolerances.fractionality(ratio) <= 1e-14 * Math.abs(ratio);
+            boolean whole = Tolerances.fractionality(ratio) <= Tolerances.TERM_ROUNDING * Math.abs(ratio) && Math.abs(ratio) < Tolerances.HUGE;
             if (entry != pivotEntry && (!work.integer[work.columnOf(entry)] || !whole)) {
                 return false;
             }
         }
-        return Tolerances.fractionality(work.rowUpper[row] / pivot) <= Tolerances.EPSILON;
+        double side = work.rowUpper[row] / pivot;
+        double error = work.sideError[row] / Math.abs(pivot);
+        return Tolerances.fractionality(side) <= error + Tolerances.TERM_ROUNDING * Math.abs(side) && error + Tolerances.ULP * Math.abs(side) <= Tolerances.FEASIBILITY;
     }
 }

@@ -1,6 +1,7 @@
 package dev.afp.presolve;
 
-import dev.afp.search.Tolerances;
+import dev.afp.sparse.Bounds;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
@@ -80,9 +81,12 @@ final class Duplicates {
         double upper = (factor > 0 ? work.rowUpper[row] : work.rowLower[row]) / factor;
         double mergedLower = Math.max(lower, work.rowLower[kept]);
         double mergedUpper = Math.min(upper, work.rowUpper[kept]);
-        if (mergedLower > mergedUpper + Tolerances.EPSILON) {
+        double side = Math.max(Bounds.finiteSize(lower), Bounds.finiteSize(upper));
+        double error = work.sideError[row] / Math.abs(factor) + Tolerances.productError(side, 1);
+        if (mergedLower > mergedUpper + Tolerances.EPSILON || error > Tolerances.EPSILON) {
             return;
         }
+        work.sideError[kept] = Math.max(work.sideError[kept], error + Math.max(0, mergedLower - mergedUpper));
         work.postsolve.push(
                 new Step.ParallelRow(row, kept, factor, lower > work.rowLower[kept], upper < work.rowUpper[kept]));
         work.setSides(kept, Math.min(mergedLower, mergedUpper), mergedUpper);
@@ -94,8 +98,8 @@ final class Duplicates {
      * has no upper bound, or because both are binary and a row forbids choosing both.
      */
     private boolean dominate(int cheaper, int dearer) {
-        boolean compatible = work.integer[dearer] || !work.integer[cheaper];
-        if (work.cost[cheaper] > work.cost[dearer] || !compatible || !Double.isFinite(work.lower[dearer])) {
+        boolean compatible = (work.integer[dearer] || !work.integer[cheaper]) && !work.switches.involves(cheaper) && !work.switches.involves(dearer);
+        if (work.cost[cheaper] > work.cost[dearer] || !compatible || Math.abs(work.lower[dearer]) >= Tolerances.HUGE) {
             return false;
         }
         if (work.upper[cheaper] == Double.POSITIVE_INFINITY
@@ -115,7 +119,7 @@ final class Duplicates {
             int entry = work.columns.entries[j][k];
             int row = work.rowOf(entry);
             double a = work.value[entry];
-            if (a > 0 && 2 * a > work.rowUpper[row] + Tolerances.FEASIBILITY && isNonNegative(row)) {
+            if (a > 0 && 2 * a > work.rowUpper[row] + Tolerances.FEASIBILITY + work.sideError[row] && isNonNegative(row)) {
                 return true;
             }
         }

@@ -1,16 +1,19 @@
 package dev.afp.presolve;
 
+import dev.afp.lp.engine.BasisSnapshot;
+import dev.afp.numerics.CostRange;
+import dev.afp.search.Ranking;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a continuous problem, through presolve if asked. The point and the duals that postsolve restores are checked
- * against each other on the original problem; if they do not prove optimality there, it is solved again as it stands.
+ * against each other on the original problem; if they do not prove optimality there, the simplex goes on from them.
  */
 public final class LinearSolve {
     /** A presolved problem that is smaller by less than this share is not worth the memory of a second copy. */
@@ -27,7 +30,7 @@ public final class LinearSolve {
         this.budget = budget;
     }
 
-    /** The optimal point, or the ray if the problem is unbounded. */
+    /** The optimal point, or the ray if the problem is unbounded, or the last point if rounding errors won. */
     public double[] values() {
         return values;
     }
@@ -42,7 +45,7 @@ public final class LinearSolve {
 
     public Outcome solve(boolean presolve) {
         Outcome outcome = presolve && !budget.exhausted() ? solvePresolved() : null;
-        return outcome == null ? solve(Reduction.none(problem)) : outcome;
+        return outcome == null ? solve(Reduction.none(problem), reducedCosts.length > 0 ? guessBasis() : null) : outcome;
     }
 
     /** Null if the problem has to be solved as it stands. */
@@ -54,33 +57,32 @@ public final class LinearSolve {
         if (reduction.problem.size() > (1 - LEAST_REDUCTION) * problem.size()) {
             return null;
         }
-        Outcome outcome = solve(reduction);
+        Outcome outcome = solve(reduction, null);
         boolean settled = outcome == Outcome.INFEASIBLE
                 || outcome == Outcome.LIMIT
                 || (outcome == Outcome.OPTIMAL && isOptimal());
         return settled ? outcome : null;
     }
 
-    private Outcome solve(Reduction reduction) {
+    private Outcome solve(Reduction reduction, @Nullable BasisSnapshot start) {
         if (budget.exhausted()) {
             return Outcome.LIMIT;
         }
         Simplex lp = new Simplex(reduction.problem, budget);
-        Outcome outcome = lp.solveCarefully();
+        if (start != null) { lp.setBasis(start); }
+Outcome outcome = lp.solveCarefully();
         double[] x = new double[lp.columnCount()];
         if (outcome == Outcome.OPTIMAL) {
             lp.values(x);
             values = reduction.expand(x);
             restoreDuals(lp, reduction);
         } else if (outcome == Outcome.UNBOUNDED) {
-            Arrays.setAll(x, lp::ray);
-            values = x;
-        }
+            Arrays.setAll(x, lp::ray); values = x; } else if (outcome == Outcome.FAILED) { lp.values(x); values = reduction.expand(x); }
         return outcome;
     }
 
     private void restoreDuals(Simplex lp, Reduction reduction) {
-        lp.provenBound();
+        
         double[] y = new double[lp.rowCount()];
         double[] d = new double[lp.columnCount()];
         for (int i = 0; i < y.length; i++) {
@@ -93,30 +95,53 @@ public final class LinearSolve {
         reducedCosts = new double[problem.columnCount];
         for (int j = 0; j < reducedCosts.length; j++) {
             double reduced = problem.cost[j] - problem.columns.accurateDot(j, duals);
-            reducedCosts[j] = Math.abs(reduced) <= 1e-13 * Math.abs(problem.cost[j]) ? 0 : reduced;
+            reducedCosts[j] = Math.abs(reduced) <= Tolerances.TERM_ROUNDING * Math.abs(problem.cost[j]) ? 0 : reduced;
         }
     }
 
-    /** Feasible, and complementary: each multiplier that matters belongs to a bound or side that is met. */
+    /** Feasible, and complementary: each multiplier that is more than noise belongs to a bound or side that is met. */
     private boolean isOptimal() {
-        double scale = 0;
-        for (double cost : problem.cost) {
-            scale = Math.max(scale, Math.abs(cost));
+        double smallestCost = CostRange.of(problem.cost).smallest();
+        double largestPrice = 0;
+        for (double dual : duals) {
+            largestPrice = Math.max(largestPrice, Math.abs(dual));
         }
-        double negligible = Tolerances.FEASIBILITY * Math.min(1, scale) + 1e-13 * scale;
+        double noise = Math.min(Tolerances.SOLVE_NOISE * largestPrice, Tolerances.BELOW_ANY_COST * smallestCost);
         double gap = 0;
         for (int j = 0; j < problem.columnCount; j++) {
-            gap += slackness(reducedCosts[j], values[j], problem.lower[j], problem.upper[j], negligible);
+            gap += Math.abs(reducedCosts[j]) <= noise ? 0 : slackness(reducedCosts[j], values[j], problem.lower[j], problem.upper[j]);
         }
         for (int i = 0; i < problem.rowCount; i++) {
-            gap += slackness(
-                    duals[i], problem.rows.dot(i, values), problem.rowLower[i], problem.rowUpper[i], negligible);
+            gap += Math.abs(duals[i]) <= noise ? 0 : slackness(duals[i], problem.rows.dot(i, values), problem.rowLower[i], problem.rowUpper[i]);
         }
-        return gap <= 1e-8 * (Math.min(1, scale) + Math.abs(problem.objective(values)))
-                && problem.satisfies(values, Tolerances.FEASIBILITY);
+        double terms = problem.objectiveTerms(values);
+        return gap <= Math.max(Tolerances.objectiveResolution(terms, smallestCost), Tolerances.SUM_ROUNDING * terms) && problem.satisfies(values);
     }
 
-    private static double slackness(double multiplier, double value, double lower, double upper, double negligible) {
-        return Math.abs(multiplier) <= negligible ? 0 : multiplier * (value - (multiplier > 0 ? lower : upper));
+    private static double slackness(double multiplier, double value, double lower, double upper) {
+        return Math.abs(multiplier * (value - (multiplier > 0 ? lower : upper)));
+    }
+
+    /** The basis that the point suggests: what is off its bounds, and then what has no price. The simplex repairs it. */
+    private BasisSnapshot guessBasis() {
+        int n = problem.columnCount;
+        double[] key = new double[n + problem.rowCount];
+        boolean[] atUpper = new boolean[key.length];
+        int[] order = new int[key.length];
+        for (int j = 0; j < key.length; j++) {
+            double value = j < n ? values[j] : -problem.rows.dot(j - n, values);
+            double aboveLower = value - (j < n ? problem.lower[j] : -problem.rowUpper[j - n]);
+            double belowUpper = (j < n ? problem.upper[j] : -problem.rowLower[j - n]) - value;
+            boolean inside = Math.min(aboveLower, belowUpper) > Tolerances.EPSILON * (1 + Math.abs(value));
+            key[j] = inside ? -1 : Math.abs(j < n ? reducedCosts[j] : duals[j - n]);
+            atUpper[j] = belowUpper < aboveLower;
+            order[key.length - 1 - j] = j;
+        }
+        Ranking.sort(order, order.length, key);
+        BasisSnapshot basis = new BasisSnapshot(key.length);
+        for (int k = 0; k < order.length; k++) {
+            basis.set(order[k], k < problem.rowCount, atUpper[order[k]]);
+        }
+        return basis;
     }
 }

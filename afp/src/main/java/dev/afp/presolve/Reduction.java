@@ -3,7 +3,7 @@ package dev.afp.presolve;
 import dev.afp.problem.Problem;
 import dev.afp.search.Expansion;
 import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

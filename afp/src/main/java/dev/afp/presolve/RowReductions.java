@@ -1,7 +1,7 @@
 package dev.afp.presolve;
 
 import dev.afp.search.Divisors;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Bounds;
 
 /** Reductions that look at one row: empty, singleton, redundant and forcing rows; bound and coefficient tightening. */
@@ -20,22 +20,29 @@ final class RowReductions {
         double greatest = ranges.greatest(row);
         double lower = work.rowLower[row];
         double upper = work.rowUpper[row];
-        double allowed = Tolerances.FEASIBILITY + 10 * ranges.error(row);
-        double near = Tolerances.EPSILON - ranges.error(row);
-        if (least > upper + allowed || greatest < lower - allowed || lower > upper + allowed) {
+        double leastError = ranges.error(row, false);
+        double greatestError = ranges.error(row, true);
+        boolean lowerRedundant = least >= lower - Tolerances.EPSILON + leastError;
+        boolean upperRedundant = greatest <= upper + Tolerances.EPSILON - greatestError;
+        if (exceeds(least, upper, leastError) || exceeds(lower, greatest, greatestError) || exceeds(lower, upper, 2 * work.sideError[row])) {
             work.infeasible = true;
-        } else if (work.rows.size[row] == 0 || (least >= lower - near && greatest <= upper + near)) {
+        } else if (work.rows.size[row] == 0 || (lowerRedundant && upperRedundant)) {
             work.removeRow(row);
         } else if (work.rows.size[row] == 1) {
             reduceSingleton(row);
-        } else if (forces(row, upper - least) || forces(row, greatest - lower)) {
+        } else if (forces(row, upper - least, leastError) || forces(row, greatest - lower, greatestError)) {
             force(row, upper - least < greatest - lower);
         } else if (!work.linear) {
-            dropRedundantSide(row, least >= lower - near, greatest <= upper + near);
+            dropRedundantSide(row, lowerRedundant, upperRedundant);
             roundSides(row);
             tightenCoefficients(row);
             tightenBounds(row);
         }
+    }
+
+    /** Whether one number is above another by more than the final check and the error allow. */
+    private static boolean exceeds(double value, double limit, double error) {
+        return value - limit > Tolerances.FEASIBILITY + error + Tolerances.TERM_ROUNDING * Math.min(Math.abs(value), Math.abs(limit));
     }
 
     private void reduceSingleton(int row) {
@@ -43,26 +50,28 @@ final class RowReductions {
         double a = work.value[entry];
         double fromLower = work.rowLower[row] / a;
         double fromUpper = work.rowUpper[row] / a;
-        if (Math.abs(fromLower) < Bounds.INFINITE || Math.abs(fromUpper) < Bounds.INFINITE) {
-            work.tighten(entry, a < 0, fromLower);
-            work.tighten(entry, a > 0, fromUpper);
+        double side = Math.max(Bounds.finiteSize(work.rowLower[row]), Bounds.finiteSize(work.rowUpper[row]));
+        double error = (work.sideError[row] + Tolerances.productError(side, 1)) / Math.abs(a);
+        int j = work.columnOf(entry);
+        boolean representable = Math.abs(fromLower) < Bounds.INFINITE || Math.abs(fromUpper) < Bounds.INFINITE;
+        if (representable && (work.integer[j] || work.absorbs(j, error, Math.min(Math.abs(fromLower), Math.abs(fromUpper))))) {
+            work.tighten(entry, a < 0, fromLower, error);
+            work.tighten(entry, a > 0, fromUpper, error);
             // Beside a huge coefficient, a bound that rounds to the value it had can still miss the row by much.
-            boolean settled = ranges.term(entry, false) >= work.rowLower[row] - Tolerances.FEASIBILITY
-                    && ranges.term(entry, true) <= work.rowUpper[row] + Tolerances.FEASIBILITY;
-            if (settled || !work.integer[work.columnOf(entry)]) {
+            boolean settled = !exceeds(work.rowLower[row], ranges.term(entry, false), 0) && !exceeds(ranges.term(entry, true), work.rowUpper[row], 0);
+            if (settled || !work.integer[j]) {
                 work.removeRow(row);
             }
         }
     }
 
     /** Whether the slack leaves no column room to move by more than a rounding error. */
-    private boolean forces(int row, double slack) {
-        if (slack > Tolerances.EPSILON || ranges.error(row) > Tolerances.EPSILON) {
+    private boolean forces(int row, double slack, double error) { if (slack > error || error > Tolerances.EPSILON) {
             return false;
         }
         for (int k = 0; k < work.rows.size[row]; k++) {
             double a = Math.abs(work.value[work.rows.entries[row][k]]);
-            if (slack > Tolerances.EPSILON * a || a < 10 * Tolerances.FEASIBILITY) {
+            if (slack + error > Tolerances.EPSILON * a || a < 10 * Tolerances.FEASIBILITY) {
                 return false;
             }
         }
@@ -101,12 +110,19 @@ final class RowReductions {
             }
             divisor = divisor == 1 ? 1 : Divisors.gcd(divisor, (long) a);
         }
-        double lower = divisor * Math.ceil((work.rowLower[row] - Tolerances.FEASIBILITY) / divisor);
-        double upper = divisor * Math.floor((work.rowUpper[row] + Tolerances.FEASIBILITY) / divisor);
+        double lower = divisor * Math.ceil((work.rowLower[row] - allowance(row, work.rowLower[row])) / divisor);
+        double upper = divisor * Math.floor((work.rowUpper[row] + allowance(row, work.rowUpper[row])) / divisor);
         work.infeasible |= lower > upper;
-        if (lower > work.rowLower[row] || upper < work.rowUpper[row]) {
-            work.setSides(row, lower, upper);
+        if (allowance(row, lower) + allowance(row, upper) < 0.5) {
+            work.sideError[row] = 0;
+            if (lower != work.rowLower[row] || upper != work.rowUpper[row]) {
+                work.setSides(row, lower, upper);
+            }
         }
+    }
+
+    private double allowance(int row, double side) {
+        return Tolerances.FEASIBILITY + work.sideError[row] + Tolerances.TERM_ROUNDING * Bounds.finiteSize(side);
     }
 
     /**
@@ -116,18 +132,21 @@ final class RowReductions {
     private void tightenCoefficients(int row) {
         boolean hasUpper = Double.isFinite(work.rowUpper[row]);
         double excess = hasUpper ? ranges.greatest(row) - work.rowUpper[row] : work.rowLower[row] - ranges.least(row);
+        double error = ranges.error(row, hasUpper) + Workspace.shiftError(hasUpper ? work.rowUpper[row] : work.rowLower[row], hasUpper ? ranges.greatest(row) : ranges.least(row));
         if (hasUpper == Double.isFinite(work.rowLower[row])
                 || !(excess > 1000 * Tolerances.FEASIBILITY)
-                || ranges.error(row) > Tolerances.FEASIBILITY) {
-            return;
-        }
+                || error > Tolerances.EPSILON) { return; }
         for (int k = 0; k < work.rows.size[row]; k++) {
             int entry = work.rows.entries[row][k];
             double a = work.value[entry];
             int j = work.columnOf(entry);
             if (work.integer[j] && Math.abs(a) > excess * (1 + 1e-6) + Tolerances.EPSILON) {
                 work.value[entry] = Math.copySign(excess, a);
-                work.shiftSides(row, (work.value[entry] - a) * ((a > 0) == hasUpper ? work.upper[j] : work.lower[j]));
+                double worst = (a > 0) == hasUpper ? work.upper[j] : work.lower[j];
+                work.moveToSides(row, a, worst);
+                work.moveToSides(row, -work.value[entry], worst);
+                work.sideError[row] += error;
+                error = 0;
                 work.touchRow(row);
                 work.changes++;
             }
@@ -158,7 +177,9 @@ final class RowReductions {
         double range = work.upper[j] - work.lower[j];
         boolean large = Double.isInfinite(gain) || (gain > 0.05 * range && gain > 1e-2) || gain >= range;
         if (work.integer[j] || (large && Math.abs(work.value[entry]) > 1e-3)) {
-            work.tighten(entry, isUpper, bound);
+            double error = ranges.impliedError(entry, isUpper);
+            double outward = isUpper ? error : -error;
+            work.tighten(entry, isUpper, work.integer[j] ? bound : bound + outward, work.integer[j] ? error : 0);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.afp.presolve;
 
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 
 /**
  * One reduction, as postsolve undoes it. Steps are undone last to first, on values x, row duals y and reduced costs d.

@@ -1,5 +1,7 @@
 package dev.afp.presolve;
 
+import dev.afp.sparse.Bounds;
+import dev.afp.numerics.Tolerances;
 /** Removes a column by an equation: doubleton equations, and columns whose bounds the rows imply. */
 final class Substitutions {
     /** A pivot must be at least this share of the largest entry in its row. */
@@ -24,14 +26,35 @@ final class Substitutions {
         boolean useFirst = canPivot(first) && (firstShorter || !canPivot(second));
         int pivot = useFirst ? first : second;
         int other = useFirst ? second : first;
-        if (canPivot(pivot)) {
-            double b = work.value[other];
-            double low = (work.rowUpper[row] - ranges.term(pivot, b > 0)) / b;
-            double high = (work.rowUpper[row] - ranges.term(pivot, b < 0)) / b;
-            work.tighten(other, false, low);
-            work.tighten(other, true, high);
+        if (!canPivot(pivot)) {
+            return;
+        }
+        double b = work.value[other];
+        double lowTerm = ranges.term(pivot, b > 0);
+        double highTerm = ranges.term(pivot, b < 0);
+        double low = (work.rowUpper[row] - lowTerm) / b;
+        double high = (work.rowUpper[row] - highTerm) / b;
+        double error = (work.sideError[row] + Math.max(cancellation(row, lowTerm), cancellation(row, highTerm))) / Math.abs(b);
+        int kept = work.columnOf(other);
+        boolean bounded = work.integer[kept] ? error < Tolerances.FEASIBILITY : work.absorbs(kept, error, Math.min(Math.abs(low), Math.abs(high)));
+        if (bounded && takesSideError(pivot, work.rowUpper[row])) {
+            work.tighten(other, false, low, error + Tolerances.TERM_ROUNDING * Bounds.finiteSize(low));
+            work.tighten(other, true, high, error + Tolerances.TERM_ROUNDING * Bounds.finiteSize(high));
             substitute(pivot);
         }
+    }
+
+    /** The error of the equation's side less a term, beyond the rounding of the difference itself. */
+    private double cancellation(int row, double term) {
+        double side = work.rowUpper[row];
+        boolean cancels = Math.abs(side - term) < 0.5 * Math.abs(term);
+        return cancels ? Tolerances.productError(side, 1) + Tolerances.productError(term, 1) : 0;
+    }
+
+    /** Whether the pivot's other rows can take the error of the side that substitution puts into them. */
+    private boolean takesSideError(int pivot, double side) {
+        double error = work.sideError[work.rowOf(pivot)] + Tolerances.productError(side, 1);
+        return work.absorbs(work.columnOf(pivot), error / Math.abs(work.value[pivot]), 0);
     }
 
     private boolean canPivot(int entry) {
@@ -45,7 +68,7 @@ final class Substitutions {
         // A column that is in no other row spreads no error into the matrix.
         boolean alone = work.columns.size[work.columnOf(entry)] == 1;
         return size >= (alone ? 1e-6 : STABLE) * largest
-                && size >= 1e-4
+                && size >= 1e-4 && !work.switches.involves(work.columnOf(entry)) && ColumnReductions.canMoveCost(work, entry)
                 && (!work.integer[work.columnOf(entry)]
                         || (work.isEquation(row) && ColumnReductions.dividesRow(work, entry)));
     }
@@ -71,8 +94,7 @@ final class Substitutions {
                 pivot = canPivot(entry) ? entry : pivot;
             }
         }
-        if (pivot >= 0) {
-            int row = work.rowOf(pivot);
+        if (pivot >= 0 && takesSideError(pivot, work.isEquation(work.rowOf(pivot)) ? work.rowUpper[work.rowOf(pivot)] : activeSide(pivot))) { int row = work.rowOf(pivot);
             if (!work.isEquation(row)) {
                 double side = activeSide(pivot);
                 work.setSides(row, side, side);
@@ -118,17 +140,17 @@ final class Substitutions {
         work.removeColumn(j);
         for (int k = 0; k < entries.index().length; k++) {
             double factor = -entries.value()[k] / pivot;
-            work.shiftSides(entries.index()[k], factor * side);
+            work.moveToSides(entries.index()[k], -factor, side);
             for (int t = 0; t < equation.index().length; t++) {
                 work.addTo(entries.index()[k], equation.index()[t], factor * equation.value()[t]);
             }
         }
         double price = work.cost[j] / pivot;
-        work.offset += price * side;
+        work.offset.addProduct(price, side);
         for (int t = 0; t < equation.index().length; t++) {
             double change = price * equation.value()[t];
             double cost = work.cost[equation.index()[t]] - change;
-            work.cost[equation.index()[t]] = Math.abs(cost) <= 1e-14 * Math.abs(change) ? 0 : cost;
+            work.cost[equation.index()[t]] = Math.abs(cost) <= 2 * Tolerances.TERM_ROUNDING * Math.abs(change) ? 0 : cost;
         }
     }
 }

@@ -1,8 +1,11 @@
 package dev.afp.presolve;
 
+import dev.afp.numerics.CompensatedSum;
+import dev.afp.numerics.CostRange;
+import dev.afp.problem.Switches;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
@@ -10,16 +13,23 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The problem while it is being reduced. Every change marks the rows and columns that deserve another look. */
+/**
+ * The problem while it is being reduced. Every change marks the rows and columns that deserve another look.
+ *
+ * <p>Each row keeps count of the error that rounding has put into its sides. The error of a row's own terms is within
+ * what that row is allowed, however large it is. A reduction that would carry error to other rows, or into the objective,
+ * is made only if they {@linkplain #absorbs absorb} it.
+ */
 final class Workspace {
-    /** An entry that cancels to this share of its former size is zero. */
-    private static final double CANCELLED = 1e-11;
+    /** An entry that cancels to less than this share of its former size has lost digits that matter. */
+    private static final double CANCELLED = 1e-3;
 
     final Lines rows;
     final Lines columns;
     final double[] rowLower;
     final double[] rowUpper;
-    final double[] lower;
+    final double[] sideError;
+final double[] lower;
     final double[] upper;
     final double[] cost;
     final boolean[] integer;
@@ -28,6 +38,11 @@ final class Workspace {
     final boolean[] rowDue;
     final boolean[] columnDue;
     final boolean[] activityStale;
+    final CostRange costRange;
+
+    /** The switches that bounds have not decided yet. Their columns are never removed. */
+    final Switches switches;
+
     final Postsolve postsolve;
     final Budget budget;
 
@@ -35,13 +50,14 @@ final class Workspace {
     final boolean linear;
 
     double[] value = new double[16];
-    double offset;
+    final CompensatedSum offset = new CompensatedSum();
     boolean infeasible;
 
     /** Counts the reductions made. */
     int changes;
 
-    private int entryCount;
+    private final double largestSide;
+private int entryCount;
 
     /** Columns that are fixed already are never loaded, which makes a small sub-problem of a large one cheap. */
     Workspace(Problem problem, Budget budget) {
@@ -55,7 +71,11 @@ final class Workspace {
         upper = problem.upper.clone();
         cost = problem.cost.clone();
         integer = problem.integer.clone();
-        offset = problem.offset;
+        offset.set(problem.offset);
+        sideError = Arrays.copyOf(problem.sideErrors, problem.rowCount);
+        costRange = CostRange.of(cost);
+        largestSide = problem.largestSide();
+        switches = undecided(problem.switches);
         rowGone = new boolean[problem.rowCount];
         columnGone = new boolean[problem.columnCount];
         rowDue = new boolean[problem.rowCount];
@@ -70,19 +90,36 @@ final class Workspace {
         budget.charge(20L * entryCount + 8L * (problem.rowCount + problem.columnCount));
     }
 
+    private Switches undecided(Switches all) {
+        if (all.count() == 0) {
+            return all;
+        }
+        Switches.Builder open = new Switches.Builder();
+        for (int s = 0; s < all.count(); s++) {
+            int target = all.target(s);
+            if (all.isOn(s, lower, upper)) {
+                all.apply(s, lower, upper);
+            } else if (lower[all.binary(s)] < upper[all.binary(s)] && all.excess(s, all.isUpper(s) ? upper[target] : lower[target]) > 0) {
+                open.add(all.binary(s), all.whenOne(s), target, all.isUpper(s), all.bound[s]);
+            }
+        }
+        return open.build(lower.length);
+    }
+
     private void load(SparseMatrix matrix, int j) {
         if (integer[j]) {
             lower[j] = Tolerances.roundUp(lower[j]);
             upper[j] = Tolerances.roundDown(upper[j]);
         }
         infeasible |= lower[j] > upper[j] + Tolerances.FEASIBILITY;
-        if (lower[j] >= upper[j]) {
-            columnGone[j] = true;
+        upper[j] = Math.max(lower[j], upper[j]);
+if (lower[j] == upper[j] && !switches.involves(j)) { columnGone[j] = true;
             postsolve.fixedFromTheStart(j, lower[j]);
             if (lower[j] != 0) {
-                offset += cost[j] * lower[j];
-                matrix.addTo(rowLower, j, -lower[j]);
-                matrix.addTo(rowUpper, j, -lower[j]);
+                offset.addProduct(cost[j], lower[j]);
+                for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+                    moveToSides(matrix.index[k], matrix.value[k], lower[j]);
+                }
                 budget.charge(2L * matrix.length(j));
             }
             return;
@@ -127,13 +164,20 @@ final class Workspace {
             int entry = entries[k];
             if (rowOf(entry) == row && columnOf(entry) == column) {
                 value[entry] += amount;
-                if (Math.abs(value[entry]) <= CANCELLED * Math.abs(amount)) {
+                if (Math.abs(value[entry]) <= Tolerances.SUM_ROUNDING * Math.abs(amount)) {
                     removeEntry(entry);
+                } else if (Math.abs(value[entry]) < CANCELLED * Math.abs(amount)) {
+                    sideError[row] += Tolerances.productError(amount, likelySize(column));
                 }
                 return;
             }
         }
         addEntry(row, column, amount);
+    }
+
+    private double likelySize(int column) {
+        double size = Math.max(Math.abs(lower[column]), Math.abs(upper[column]));
+        return Math.min(size, Math.max(Math.max(largestSide, 1), Math.max(lower[column], -upper[column])));
     }
 
     void removeEntry(int entry) {
@@ -149,9 +193,43 @@ final class Workspace {
         activityStale[row] = true;
     }
 
-    void shiftSides(int row, double amount) {
-        rowLower[row] += amount;
-        rowUpper[row] += amount;
+    /** Subtracts a product from both sides of a row. */
+    void moveToSides(int row, double coefficient, double at) {
+        double term = coefficient * at;
+        if (term != 0) {
+            sideError[row] += Tolerances.productError(coefficient, at) + Math.max(shiftError(rowLower[row], term), shiftError(rowUpper[row], term));
+            rowLower[row] -= term;
+            rowUpper[row] -= term;
+        }
+    }
+
+    /** The rounding of a subtraction, and that part of the side's own which the smaller result no longer shows. */
+    static double shiftError(double side, double term) {
+        if (Double.isInfinite(side)) {
+            return 0;
+        }
+        double hidden = Tolerances.isExact(side) ? 0 : Tolerances.ULP * Math.min(Math.abs(side), Math.abs(term));
+        return hidden + Math.min(Math.abs(CompensatedSum.sumError(side, -term)), Math.abs(term));
+    }
+
+    /**
+     * Whether a continuous column of about the given size may be off by the error without harm to its rows or to the
+     * objective. If so, its rows are charged with that.
+     */
+    boolean absorbs(int column, double error, double size) {
+        if (error == 0) {
+            return true;
+        }
+        boolean harmless = error <= Tolerances.SUM_ROUNDING * size || Math.abs(cost[column]) * error <= Tolerances.BELOW_ANY_COST * costRange.smallest();
+        int[] entries = columns.entries[column];
+        for (int k = 0; k < columns.size[column] && harmless; k++) {
+            harmless = Math.abs(value[entries[k]]) * error <= Tolerances.EPSILON;
+        }
+        for (int k = 0; k < columns.size[column] && harmless; k++) {
+            sideError[rowOf(entries[k])] += Math.abs(value[entries[k]]) * error;
+        }
+        budget.charge(2L * columns.size[column]);
+        return harmless;
     }
 
     /** Changes a row's sides, which changes the locks of its columns. */
@@ -182,17 +260,33 @@ final class Workspace {
     }
 
     void fix(int column, double at) {
+        if (switches.involves(column)) {
+            lower[column] = at;
+            upper[column] = at;
+            touchRows(column);
+            return;
+        }
         postsolve.push(new Step.Fixed(column, at, cost[column], linear ? copyColumn(column) : Line.EMPTY));
-        offset += cost[column] * at;
+        offset.addProduct(cost[column], at);
         for (int k = 0; k < columns.size[column]; k++) {
             int entry = columns.entries[column][k];
-            shiftSides(rowOf(entry), -value[entry] * at);
+            moveToSides(rowOf(entry), value[entry], at);
         }
         removeColumn(column);
     }
 
-    /** Tightens a bound of an entry's column to a value that the entry's row implies. */
-    void tighten(int entry, boolean isUpper, double bound) {
+    void touchRows(int column) {
+        for (int k = 0; k < columns.size[column]; k++) {
+            touchRow(rowOf(columns.entries[column][k]));
+        }
+        budget.charge(2L * columns.size[column]);
+    }
+
+    /**
+     * Tightens a bound of an entry's column to a value that the entry's row implies, give or take the error. A continuous
+     * column gets the value as it is.
+     */
+    void tighten(int entry, boolean isUpper, double bound, double error) {
         int j = columnOf(entry);
         double sign = isUpper ? -1 : 1;
         double[] own = isUpper ? upper : lower;
@@ -200,12 +294,12 @@ final class Workspace {
         // The row may be missed by the tolerance, which in the column's units is more if the coefficient is small.
         double slack = Tolerances.FEASIBILITY / Math.abs(value[entry]);
         double tight =
-                integer[j] ? sign * Math.ceil(sign * bound - Math.min(slack, 0.5) - Tolerances.EPSILON) + 0.0 : bound;
+                integer[j] ? sign * Math.ceil(sign * bound - Math.min(slack, 0.5) - error - Tolerances.EPSILON) + 0.0 : bound;
         if (!(sign * tight > sign * own[j])) {
             return;
         }
         if (sign * (tight - opposite) > 0) {
-            infeasible |= sign * (bound - opposite) > slack + Tolerances.EPSILON * Math.abs(bound);
+            infeasible |= sign * (bound - opposite) > slack + error + Tolerances.EPSILON * Math.abs(bound);
             tight = opposite;
         }
         if (linear) {
@@ -213,10 +307,7 @@ final class Workspace {
         }
         own[j] = tight;
         columnDue[j] = true;
-        for (int k = 0; k < columns.size[j]; k++) {
-            touchRow(rowOf(columns.entries[j][k]));
-        }
-        budget.charge(2L * columns.size[j]);
+        touchRows(j);
         changes++;
     }
 
@@ -255,10 +346,16 @@ final class Workspace {
             variables.integer()[j] = integer[was];
         }
         RowsBuilder constraints = new RowsBuilder();
-        for (int row : keptRows) {
-            appendRow(row, renamed, constraints);
+        double[] keptErrors = new double[keptRows.length];
+        for (int i = 0; i < keptRows.length; i++) {
+            appendRow(keptRows[i], renamed, constraints);
+            keptErrors[i] = sideError[keptRows[i]];
         }
-        Problem reduced = new Problem(constraints.build(n), variables, keptCost, offset);
+        Switches.Builder keptSwitches = new Switches.Builder();
+        for (int s = 0; s < switches.count(); s++) {
+            keptSwitches.add(renamed[switches.binary(s)], switches.whenOne(s), renamed[switches.target(s)], switches.isUpper(s), switches.bound[s]);
+        }
+        Problem reduced = new Problem(constraints.build(n), variables, keptCost, offset.value()).withSideErrors(keptErrors).withSwitches(keptSwitches.build(n));
         budget.charge(8 * reduced.size() + rowGone.length + columnGone.length);
         postsolve.finish(keptColumns, keptRows);
         return new Reduction(reduced, keptColumns, List.of(postsolve));

@@ -12,8 +12,10 @@ final class Activities {
     final int[] leastInfinite;
     final int[] greatestInfinite;
 
-    /** The sum of the sizes of the finite terms at the last recomputation, which bounds the rounding error. */
-    double magnitude;
+    /** The summed sizes of the finite terms of each at the last recomputation, which bound their rounding errors. */
+    double leastTerms;
+
+    double greatestTerms;
 
     /** The widest term |a|·(u − l) at the last recomputation. */
     double widest;
@@ -35,7 +37,8 @@ final class Activities {
     void recompute(int row) {
         double low = 0;
         double high = 0;
-        double size = 0;
+        double lowSize = 0;
+double highSize = 0;
         double width = 0;
         int lowInfinite = 0;
         int highInfinite = 0;
@@ -50,20 +53,21 @@ final class Activities {
                 lowInfinite++;
             } else {
                 low += smaller;
-                size += Math.abs(smaller);
+                lowSize += Math.abs(smaller);
             }
             if (larger == Double.POSITIVE_INFINITY) {
                 highInfinite++;
             } else {
                 high += larger;
-                size += Math.abs(larger);
+                highSize += Math.abs(larger);
             }
         }
         least[row] = low;
         greatest[row] = high;
         leastInfinite[row] = lowInfinite;
         greatestInfinite[row] = highInfinite;
-        magnitude = size;
+        leastTerms = lowSize;
+greatestTerms = highSize;
         widest = width;
     }
 

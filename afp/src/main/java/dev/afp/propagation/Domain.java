@@ -1,9 +1,11 @@
 package dev.afp.propagation;
 
+import dev.afp.sparse.Bounds;
+import dev.afp.problem.Switches;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.problem.Problem;
 import dev.afp.search.Slacks;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -17,8 +19,7 @@ public final class Domain {
     /** A continuous bound must cut off this share of the range, or propagation could creep on for ever. */
     private static final double WORTHWHILE = 0.1;
 
-    /** The relative rounding error that an activity is allowed. */
-    private static final double ROUNDING = 1e-14;
+    
 
     private static final int LONG_ROW = 50;
 
@@ -37,6 +38,9 @@ public final class Domain {
     private final DoubleArrayList trailValue = new DoubleArrayList();
     private final IntArrayList queue = new IntArrayList();
     private final boolean[] queued;
+    /** Columns of switches whose bounds have changed. */
+    private final IntArrayList switched = new IntArrayList();
+
     private final IntArrayList touched = new IntArrayList();
     private final boolean[] isTouched;
     private boolean infeasible;
@@ -62,7 +66,9 @@ public final class Domain {
         for (int i = 0; i < reach.length; i++) {
             activities.recompute(i);
             reach[i] = activities.widest;
-            enqueue(i);
+            enqueue(i); }
+        for (int s = 0; s < problem.switches.count(); s++) {
+            switched.add(problem.switches.binary(s));
         }
         budget.charge(4 * problem.size());
     }
@@ -172,6 +178,9 @@ public final class Domain {
             isTouched[column] = true;
             touched.add(column);
         }
+        if (tightening && problem.switches.involves(column)) {
+            switched.add(column);
+        }
         SparseMatrix columns = problem.columns;
         for (int k = columns.start[column], end = columns.start[column + 1]; k < end; k++) {
             int row = columns.index[k];
@@ -204,6 +213,7 @@ public final class Domain {
             queued[queue.getInt(k)] = false;
         }
         queue.clear();
+switched.clear();
     }
 
     /**
@@ -213,7 +223,11 @@ public final class Domain {
     public boolean propagate() {
         long lastWork = budget.work() + 100 * problem.size();
         int next = 0;
-        while (next < queue.size() && !infeasible && budget.work() < lastWork) {
+        while ((next < queue.size() || !switched.isEmpty()) && !infeasible && budget.work() < lastWork) {
+            if (!switched.isEmpty()) {
+                propagateSwitches(switched.popInt());
+                continue;
+            }
             int row = queue.getInt(next++);
             queued[row] = false;
             if (upperSideBites(row) || lowerSideBites(row) || reach[row] == 0) {
@@ -224,13 +238,26 @@ public final class Domain {
         return !infeasible;
     }
 
+    /** A switch that is on gives its bound; one whose bound cannot hold is off. */
+    private void propagateSwitches(int column) {
+        Switches switches = problem.switches;
+        for (int k = switches.byColumn.start[column]; k < switches.byColumn.start[column + 1]; k++) {
+            int s = switches.byColumn.index[k];
+            if (switches.isOn(s, lower, upper)) {
+                tighten(switches.side[s], switches.bound[s]);
+            } else if (switches.excess(s, bound(switches.side[s] ^ 1)) > Tolerances.FEASIBILITY) {
+                tighten(switches.trigger[s] ^ 1, switches.whenOne(s) ? 0 : 1);
+            }
+        }
+        budget.charge(10 + 6L * switches.byColumn.length(column));
+    }
+
     private void propagateRow(int row) {
         activities.recompute(row);
         budget.charge(10 + 3L * problem.rows.length(row));
-        double error = ROUNDING * activities.magnitude;
         double widest = activities.widest;
-        double above = rowUpper[row] - activities.least[row] + error;
-        double below = activities.greatest[row] - rowLower[row] + error;
+        double above = rowUpper[row] - activities.least[row] + error(row, activities.leastTerms, rowUpper[row]);
+        double below = activities.greatest[row] - rowLower[row] + error(row, activities.greatestTerms, rowLower[row]);
         int before = mark();
         int infiniteBelow = activities.greatestInfinite[row];
         propagateSide(row, 1, above, activities.leastInfinite[row], widest);
@@ -239,6 +266,10 @@ public final class Domain {
         } else if (lowerSideBites(row)) {
             enqueue(row);
         }
+    }
+
+    private double error(int row, double terms, double side) {
+        return Tolerances.SUM_ROUNDING * terms + Tolerances.TERM_ROUNDING * Bounds.finiteSize(side) + problem.sideError(row);
     }
 
     /** Propagates sign·row ≤ its side, where {@code slack} is the side minus the finite part of the least activity. */
@@ -290,14 +321,14 @@ public final class Domain {
         return other.withBounds(newLower, newUpper);
     }
 
-    /** Passes the bounds of the integer columns that have changed since the last call on to an LP. */
+    /** Passes the bounds of the integer columns that have changed since the last call on to an LP, and those that they switch. */
     public void flushTo(Simplex lp) {
         for (int k = 0; k < touched.size(); k++) {
             int column = touched.getInt(k);
             isTouched[column] = false;
             if (problem.integer[column]) {
                 lp.setBounds(column, lower[column], upper[column]);
-            }
+                } if (problem.switches.involves(column)) { SwitchedBounds.flush(problem, this, column, lp); }
         }
         budget.charge(4L * touched.size());
         touched.clear();

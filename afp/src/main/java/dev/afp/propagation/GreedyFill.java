@@ -3,7 +3,7 @@ package dev.afp.propagation;
 import dev.afp.problem.Problem;
 import dev.afp.search.Ranking;
 import dev.afp.search.Slacks;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 
 /** Mends the violated rows of a continuous problem in one pass, each by its cheapest columns that have room elsewhere. */

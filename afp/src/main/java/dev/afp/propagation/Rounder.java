@@ -1,6 +1,6 @@
 package dev.afp.propagation;
 
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 
 /** Rounds one variable at a time and propagates after each (Fischetti and Salvagnin, 2009). */

@@ -1,6 +1,6 @@
 package dev.afp.pump;
 
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 
 /** An integral target x̃ and its projection x̄ on the relaxation. Only the columns that the stage holds have a target. */
 public final class Pair {

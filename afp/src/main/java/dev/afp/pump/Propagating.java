@@ -2,7 +2,7 @@ package dev.afp.pump;
 
 import dev.afp.propagation.Rounder;
 import dev.afp.search.Ranking;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 
 /**

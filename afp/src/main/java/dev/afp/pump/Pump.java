@@ -3,7 +3,7 @@ package dev.afp.pump;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Dependents;
 import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.afp.pump;
 
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 
 /** Rounds each variable to ⌊x̄ + τ⌋, with a random τ that is most often near one half (Bertacco and others, 2007). */

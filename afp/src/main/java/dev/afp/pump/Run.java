@@ -1,6 +1,6 @@
 package dev.afp.pump;
 
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 
 /** One run of a walk on the pump's pair, an iteration at a time. It succeeds when x̄ is integral on the stage's columns. */
 public final class Run {

@@ -1,6 +1,6 @@
 package dev.afp.pump;
 
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 

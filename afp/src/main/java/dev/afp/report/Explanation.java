@@ -1,5 +1,8 @@
 package dev.afp.report;
 
+import java.util.stream.Collectors;
+import dev.afp.model.OrderedSet;
+import dev.afp.model.Solution;
 import dev.afp.Conflict;
 import dev.afp.Result;
 import dev.afp.io.text.BadInput;
@@ -26,19 +29,30 @@ public record Explanation(String kind, String headline, List<Item> items) {
     public static Explanation of(Model model, Conflict conflict) {
         List<Item> items = new ArrayList<>();
         for (Constraint row : conflict.constraints()) {
-            items.add(new Item("row", row.name(), "row " + row.name() + ": " + algebra(model, row)));
+            items.add(new Item("row", row.name(), "row " + row.name() + ": " + row.indicator().map(condition -> condition + " -> ").orElse("") + algebra(model, row))); }
+        for (OrderedSet set : conflict.orderedSets()) {
+            items.add(new Item("set", set.name(), "set " + set.name() + ": " + (set.type() == 1 ? "only one of " : "only two neighbours of ") + members(set) + " may be nonzero"));
         }
         for (Variable variable : conflict.lowerBounds()) {
             items.add(
-                    new Item("lower", variable.name(), "bound " + variable + " >= " + Words.figure(variable.lower())));
+                    new Item("lower", variable.name(), "bound " + variable + " >= " + Words.figure(variable.lower()) + orZero(variable)));
         }
         for (Variable variable : conflict.upperBounds()) {
             items.add(
-                    new Item("upper", variable.name(), "bound " + variable + " <= " + Words.figure(variable.upper())));
+                    new Item("upper", variable.name(), "bound " + variable + " <= " + Words.figure(variable.upper()) + orZero(variable)));
         }
-        String headline = "These cannot all hold" + (conflict.needsIntegrality() ? " with whole values" : "")
+        String headline = "These cannot all hold" + (conflict.needsIntegrality() && model.integerCount() > 0 ? " with whole values" : "")
                 + (conflict.isIrreducible() ? "; without any one of them, the rest can:" : ":");
         return new Explanation("conflict", headline, items);
+    }
+
+    private static String orZero(Variable variable) {
+        return variable.isSemiContinuous() ? ", or " + variable + " = 0" : "";
+    }
+
+    private static String members(OrderedSet set) {
+        return set.members().stream().limit(TERMS_SHOWN).map(Variable::name).collect(Collectors.joining(", "))
+                + (set.members().size() > TERMS_SHOWN ? ", ..." : "");
     }
 
     /** For every result but an infeasible one. */
@@ -58,15 +72,14 @@ public record Explanation(String kind, String headline, List<Item> items) {
         if (result.nearestPoint().isEmpty()) {
             return NONE;
         }
-        for (Violation violation : result.nearestPoint().get().check().violations()) {
-            items.add(of(violation));
-        }
+        Solution nearest = result.nearestPoint().get();
+for (Violation violation : nearest.check().violations()) { items.add(of(nearest.model(), violation)); }
         return new Explanation("nearest", "The nearest point found violates:", items);
     }
 
-    public static Item of(Violation violation) {
+    public static Item of(Model model, Violation violation) {
         String kind = Words.lowerCase(violation.kind());
-        String subject = violation.kind() == Violation.Kind.ROW ? "row " : kind + " of ";
+        String subject = violation.kind() != Violation.Kind.ROW ? kind + " of " : model.constraint(violation.name()).isPresent() ? "row " : "set ";
         return new Item(kind, violation.name(), subject + violation.name() + " by " + Words.figure(violation.amount()));
     }
 

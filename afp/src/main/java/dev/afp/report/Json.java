@@ -1,5 +1,6 @@
 package dev.afp.report;
 
+import java.util.Optional;
 import dev.afp.io.text.Numbers;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,7 +15,9 @@ public final class Json {
         return raw(key, quoted(value));
     }
 
-    public Json put(String key, long value) {
+    public Json put(String key, Optional<String> value) { return raw(key, value.isPresent() ? quoted(value.get()) : "null"); }
+
+public Json put(String key, long value) {
         return raw(key, Long.toString(value));
     }
 

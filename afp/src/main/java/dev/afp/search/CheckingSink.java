@@ -12,7 +12,7 @@ public record CheckingSink(Problem problem) implements Sink {
         for (int j : problem.integers) {
             rounded[j] = Math.rint(rounded[j]);
         }
-        return problem.satisfies(rounded, Tolerances.FEASIBILITY) ? problem.objective(rounded) : Double.NaN;
+        return problem.satisfies(rounded) ? problem.accurateObjective(rounded) : Double.NaN;
     }
 
     @Override
@@ -23,5 +23,11 @@ public record CheckingSink(Problem problem) implements Sink {
     @Override
     public void nearMiss(double[] point, Budget budget) {
         // Nobody will be shown it.
+    }
+
+
+    @Override
+    public void unboundedFrom(double[] point) {
+        // The verdict of the search says so too.
     }
 }

@@ -1,5 +1,6 @@
 package dev.afp.search;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
@@ -59,7 +60,13 @@ public final class Completion {
     private Simplex warmLp() {
         Simplex simplex = lp == null ? new Simplex(problem, budget) : lp;
         for (int j : problem.integers) {
-            simplex.setBounds(j, values[j], values[j]);
+            simplex.setBounds(j, values[j], values[j]); }
+        Problem switched = problem.switchedAs(values);
+        for (int s = 0; s < problem.switches.count(); s++) {
+            int j = problem.switches.target(s);
+            if (!problem.integer[j]) {
+                simplex.setBounds(j, switched.lower[j], switched.upper[j]);
+            }
         }
         return simplex;
     }

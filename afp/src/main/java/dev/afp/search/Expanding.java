@@ -18,4 +18,10 @@ record Expanding(Expansion expansion, Sink next) implements Sink {
     public void nearMiss(double[] point, Budget budget) {
         next.nearMiss(expansion.expand(point), budget);
     }
+
+
+    @Override
+    public void unboundedFrom(double[] point) {
+        next.unboundedFrom(expansion.expand(point));
+    }
 }

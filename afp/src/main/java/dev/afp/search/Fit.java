@@ -1,5 +1,6 @@
 package dev.afp.search;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;

@@ -1,5 +1,6 @@
 package dev.afp.search;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import java.util.List;
 import java.util.Locale;

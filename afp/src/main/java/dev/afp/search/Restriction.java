@@ -1,5 +1,6 @@
 package dev.afp.search;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.MatrixBuilder;
@@ -24,7 +25,7 @@ public final class Restriction {
     }
 
     /**
-     * The problem over the free columns, without an offset. Its rows are {@linkplain RowPruning pruned}.
+     * The problem over the free columns, without an offset. Its rows are {@linkplain RowPruning pruned}, and it has no switches.
      *
      * @param activity each row's activity at the point
      */
@@ -66,7 +67,7 @@ public final class Restriction {
                 return null;
             }
         }
-        return new Restriction(problem, budget).over(continuous, point, activity);
+        return new Restriction(problem.switchedAs(point), budget).over(continuous, point, activity);
     }
 
     private SparseMatrix gather(int[] free) {

@@ -1,5 +1,6 @@
 package dev.afp.search;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
@@ -24,11 +25,10 @@ public final class Search {
     public final Rng random;
     public final Counters counters;
 
-    /** The relative gap at which the incumbent counts as optimal. */
-    public final double gap;
+    public final Gap gap;
 
     private final Sink sink;
-    private final double objectiveStep;
+    private final ObjectiveGrid grid;
     private final List<double[]> pool = new ArrayList<>();
     private @Nullable Search parent;
     private int[] parentColumn = new int[0];
@@ -36,21 +36,27 @@ public final class Search {
     private @Nullable Completion warmCompletion;
     private int completions;
     private double objective = Double.POSITIVE_INFINITY;
-    private double bound = Double.NEGATIVE_INFINITY;
+    
+/** The summed sizes of the terms of the incumbent's objective. */
+private double terms;
 
-    public Search(Problem problem, Budget budget, Rng random, Counters counters, double gap, Sink sink) {
+private double bound = Double.NEGATIVE_INFINITY;
+
+    public Search(Problem problem, Budget budget, Rng random, Counters counters, Gap gap, Sink sink) { this(problem, budget, random, counters, gap, sink, Double.POSITIVE_INFINITY); }
+
+private Search(Problem problem, Budget budget, Rng random, Counters counters, Gap gap, Sink sink, double smallestCost) {
         this.problem = problem;
         this.budget = budget;
         this.random = random;
         this.counters = counters;
         this.gap = gap;
         this.sink = sink;
-        objectiveStep = ObjectiveStep.of(problem);
+        grid = new ObjectiveGrid(problem, smallestCost);
     }
 
     /** A search on a problem made of some of this one's columns, whose points the expansion takes back here. */
     public Search child(Problem reduced, int[] columns, Expansion expansion, @Nullable String label) {
-        Search child = new Search(reduced, budget, random, counters, gap, new Upward(this, expansion, label));
+        Search child = new Search(reduced, budget, random, counters, gap, new Upward(this, expansion, label), grid.smallestCost);
         child.parent = this;
         child.parentColumn = columns;
         return child;
@@ -58,7 +64,7 @@ public final class Search {
 
     /** A search on a reduction of this problem that takes this one's place: it goes straight to the sink. */
     public Search reducedTo(Problem reduced, Expansion expansion) {
-        return new Search(reduced, budget, random, counters, gap, new Expanding(expansion, sink));
+        return new Search(reduced, budget, random, counters, gap, new Expanding(expansion, sink), grid.smallestCost);
     }
 
     /**
@@ -66,7 +72,7 @@ public final class Search {
      * only the sink, which must be thread-safe, and the final stop, to which {@code alsoStop} is added.
      */
     public Search fork(BooleanSupplier alsoStop, int shares, Rng ownRandom) {
-        Search fork = new Search(problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink);
+        Search fork = new Search(problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink, grid.smallestCost);
         fork.adopt(this);
         return fork;
     }
@@ -92,7 +98,10 @@ public final class Search {
     public void adopt(double[] point, double value) {
         if (value < objective) {
             objective = value;
-            remember(point);
+terms = problem.objectiveTerms(point);
+            // A point that had to be repaired says nothing about the terms of the repaired one.
+            terms = Math.abs(problem.objective(point) - value) <= Tolerances.FEASIBILITY * terms ? terms : Math.abs(value);
+remember(point);
         }
     }
 
@@ -137,35 +146,28 @@ public final class Search {
     /** The largest objective that a better solution can have. */
     public double cutoff() {
         double best = objective();
-        if (best == Double.POSITIVE_INFINITY) {
-            return best;
-        }
-        double noise = noise(best);
-        if (objectiveStep <= 100 * noise) {
-            return best - noise;
-        }
-        double steps = Math.ceil((best - problem.offset) / objectiveStep - 1e-3 - noise / objectiveStep);
-        return problem.offset + (steps - 1 + 1e-3) * objectiveStep + noise;
+        return best == Double.POSITIVE_INFINITY ? best : grid.cutoff(best, terms());
     }
 
-    private double noise(double value) {
-        return Tolerances.EPSILON * (Math.abs(value) + Math.abs(problem.offset)) + 1e-10;
+    private double terms() {
+        return parent != null && parent.objective() < objective ? Math.max(parent.terms(), Math.abs(problem.offset)) : terms;
+    }
+
+    /** The least difference in the objective that counts, near the point. */
+    public double resolutionAt(double[] point) {
+        return grid.resolution(problem.objectiveTerms(point));
     }
 
     /** The best objective that a solution can have, given a lower bound on it. */
     public double sharpen(double lowerBound) {
-        if (!Double.isFinite(lowerBound) || objectiveStep <= 100 * noise(lowerBound)) {
-            return lowerBound;
-        }
-        double steps = Math.ceil((lowerBound - noise(lowerBound) - problem.offset) / objectiveStep - 1e-3);
-        return problem.offset + objectiveStep * steps;
+        return Double.isFinite(lowerBound) ? grid.sharpen(lowerBound) : lowerBound;
     }
 
     /** Whether a part of the search space with this lower bound can be left unexplored. */
     public boolean isWithinGap(double lowerBound) {
         double best = objective();
         return lowerBound > cutoff()
-                || (hasIncumbent() && best - sharpen(lowerBound) <= gap * Math.abs(best) + Tolerances.EPSILON);
+                || (hasIncumbent() && best - sharpen(lowerBound) <= gap.allowedAt(best));
     }
 
     /** A proved lower bound on the objective, or the incumbent's if that is less. */
@@ -197,17 +199,28 @@ public final class Search {
         return objective() < before;
     }
 
+    /** Offers a point, and tells whether the incumbent is then as good as it, but for rounding on the way to the model. */
+    public boolean matches(double[] point, String source) {
+        double accepted = submit(point, source);
+        double value = problem.accurateObjective(point);
+        return objective() <= value + resolutionAt(point) || accepted <= value + 10 * resolutionAt(point) + Tolerances.SOLVE_NOISE * problem.objectiveTerms(point);
+    }
+
+    /** Passes on a feasible point from which the objective falls without end, with its switches kept as they are. */
+    public void reportUnbounded(double[] point) {
+        sink.unboundedFrom(point);
+    }
+
     double submit(double[] point, String source) {
         double[] copy = new double[problem.columnCount];
         for (int j = 0; j < copy.length; j++) {
             copy[j] = problem.integer[j] ? Math.rint(point[j]) + 0.0 : point[j];
         }
         budget.charge(3L * copy.length);
-        double value = problem.objective(copy);
-        if (!(value < objective() - (hasIncumbent() ? 0.01 * noise(value) : 0))) {
+        if (!(problem.accurateObjective(copy) < objective() - (hasIncumbent() ? 0.01 * grid.resolution(terms()) : 0))) {
             return Double.NaN;
         }
-        double accepted = sink.accept(copy, source, budget);
+        double accepted = problem.switches.holdAt(copy, Tolerances.FEASIBILITY) ? sink.accept(copy, source, budget) : Double.NaN;
         adopt(copy, accepted);
         return accepted;
     }
@@ -223,7 +236,7 @@ public final class Search {
             point[j] = Math.rint(point[j]);
         }
         budget.charge(mixed ? problem.size() : 0);
-        boolean holds = !mixed || problem.satisfies(point, Tolerances.FEASIBILITY);
+        boolean holds = !mixed || problem.satisfies(point);
         if (holds) {
             offer(point, source);
         }

@@ -32,4 +32,10 @@ final class Upward implements Sink {
     public void nearMiss(double[] point, Budget budget) {
         parent.noteNearMiss(expansion.expand(point));
     }
+
+
+    @Override
+    public void unboundedFrom(double[] point) {
+        parent.reportUnbounded(expansion.expand(point));
+    }
 }

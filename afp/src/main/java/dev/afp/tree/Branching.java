@@ -1,5 +1,7 @@
 package dev.afp.tree;
 
+import dev.afp.propagation.SwitchedBounds;
+import dev.afp.problem.Switches;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Ranking;
 import dev.afp.sparse.Budget;
@@ -49,7 +51,7 @@ final class Branching {
         Ranking.sort(candidates, count, key);
         Budget budget = root.search.budget;
         budget.charge(40L * count);
-        double objective = root.lp.objective();
+        
         int best = candidates[0];
         double bestScore = 0;
         for (int k = 0, misses = 0; k < count && misses < LOOKAHEAD; k++) {
@@ -57,7 +59,7 @@ final class Branching {
             double score = -key[j];
             if (costs.reliability(j) < reliable && spent < headStart + treeWork / 3 && !budget.stopped()) {
                 long before = budget.work();
-                score = probe(j, x[j], objective);
+                score = probe(j, x);
                 spent += budget.work() - before;
                 if (score < 0) {
                     return TIGHTENED;
@@ -73,14 +75,13 @@ final class Branching {
     }
 
     /** The column's score, or -1 if one of its branches is ruled out, in which case the other has been taken. */
-    private double probe(int j, double value, double objective) {
-        Domain domain = root.domain;
+    private double probe(int j, double[] x) { Domain domain = root.domain; double value = x[j];
         double down = Math.floor(value);
         long previous = root.search.budget.widen();
-        double downGain = root.lp.probe(j, domain.lower[j], down, PROBE_PIVOTS) - objective;
+        double downGain = gain(j, x, false);
         double upGain = downGain == Double.POSITIVE_INFINITY
                 ? 0
-                : root.lp.probe(j, down + 1, domain.upper[j], PROBE_PIVOTS) - objective;
+                : gain(j, x, true);
         root.search.budget.restore(previous);
         costs.recordGain(Domain.side(j, true), downGain, value - down);
         if (downGain < Double.POSITIVE_INFINITY) {
@@ -94,5 +95,16 @@ final class Branching {
         costs.recordTrial(tightenedSide ^ 1, 0, true);
         domain.tighten(tightenedSide, goesDown ? down : down + 1);
         return -1;
+    }
+
+
+    /** What one branch adds to the optimum. Where it turns on a switch that the point breaks, that bound is what tells. */
+    private double gain(int j, double[] x, boolean up) {
+        Switches switches = root.search.problem.switches;
+        int broken = SwitchedBounds.mostBroken(switches, j, up, x);
+        int column = broken < 0 ? j : switches.target(broken);
+        double bound = broken >= 0 ? switches.bound[broken] : Math.floor(x[j]) + (up ? 1 : 0);
+        boolean raises = broken < 0 ? up : !switches.isUpper(broken);
+        return root.lp.probe(column, raises ? bound : root.lp.lower(column), raises ? root.lp.upper(column) : bound, PROBE_PIVOTS);
     }
 }

@@ -1,5 +1,6 @@
 package dev.afp.tree;
 
+import dev.afp.propagation.SwitchedBounds;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
@@ -9,7 +10,7 @@ import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
 import dev.afp.search.Ranking;
 import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -173,8 +174,8 @@ public final class Dive implements Heuristic {
         int count = 0;
         double noise = turns > Rule.values().length ? 0.5 : 0;
         double[] incumbent = search.incumbent();
-        for (int j : problem.integers) {
-            x[j] = Tolerances.clamp(x[j], domain.lower[j], domain.upper[j]);
+        SwitchedBounds.expose(problem, domain, x);
+for (int j : problem.integers) { x[j] = Tolerances.clamp(x[j], domain.lower[j], domain.upper[j]);
             if (!Tolerances.isIntegral(x[j])) {
                 key[j] = judge(rule, j, incumbent) * (1 + noise * search.random.nextDouble());
                 order[count++] = j;

@@ -1,10 +1,12 @@
 package dev.afp.tree;
 
+import dev.afp.propagation.SwitchedBounds;
+import dev.afp.problem.Switches;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Solves one node: its LP, reduced-cost fixing, and the choice of a variable to branch on. */
@@ -16,8 +18,14 @@ final class NodeSolver {
         /** It is not explored further, and its bound stays in the global one. */
         SETTLED,
         BRANCHED,
-        INTERRUPTED
-    }
+/** It holds solutions whose objective falls without end. */
+UNBOUNDED,
+INTERRUPTED }
+
+    private static final String SOURCE = "tree";
+
+/** So often the search may branch just to get away from a whole point that it cannot use; unbounded integers never run out. */
+    private static final int MOST_EVASIONS = 1000;
 
     /** The last optimum. */
     final double[] x;
@@ -35,6 +43,7 @@ final class NodeSolver {
     private final int[] fractional;
     private final IntArrayList found = new IntArrayList();
     private int fractionalCount;
+private int evasions;
 
     NodeSolver(Root root, PseudoCosts costs, int reliable) {
         this.root = root;
@@ -50,16 +59,13 @@ final class NodeSolver {
     /** The domain must be at the node. */
     Ending solve(Node node, long treeWork) {
         found.clear();
+        boolean careful = false;
         for (boolean first = true; ; first = false) {
-            Outcome outcome = root.solve();
+            Outcome outcome = root.solve(careful);
             if (outcome != Outcome.OPTIMAL) {
-                return outcome == Outcome.LIMIT
-                        ? Ending.INTERRUPTED
-                        : outcome == Outcome.INFEASIBLE || outcome == Outcome.CUTOFF
-                                ? Ending.EXCLUDED
-                                : branchBlindly(node);
+                return endWithoutOptimum(node, outcome);
             }
-            double bound = root.lp.provenBound() + problem.offset;
+            double bound = root.lp.bound() + problem.offset;
             if (first && node.parent != null) {
                 costs.recordGain(node.side, bound - node.parent.bound, node.distance);
             }
@@ -68,7 +74,15 @@ final class NodeSolver {
                 return Ending.SETTLED;
             }
             if (!collectFractional()) {
-                return takeSolution(node);
+                if (careful) {
+                    return closeLeaf(node);
+                }
+                search.offer(x, SOURCE);
+                if (search.isWithinGap(node.bound)) {
+                    return Ending.SETTLED;
+                }
+                careful = true;
+                continue;
             }
             if (!fixByReducedCosts(bound)) {
                 return Ending.EXCLUDED;
@@ -87,8 +101,47 @@ final class NodeSolver {
         }
     }
 
+    private Ending endWithoutOptimum(Node node, Outcome outcome) {
+        return switch (outcome) {
+            case LIMIT -> Ending.INTERRUPTED;
+            case INFEASIBLE, CUTOFF -> Ending.EXCLUDED;
+            case UNBOUNDED -> followRay(node);
+            default -> branchBlindly(node);
+        };
+    }
+
+    /** Branches on a switch that could stop the ray. If there is none, any solution in the node shows it to be unbounded. */
+    private Ending followRay(Node node) {
+        boolean whole = !collectFractional();
+        Switches switches = problem.switches;
+        for (int s = 0; s < switches.count(); s++) {
+            double step = root.lp.ray(switches.target(s));
+            if (!domain.isFixed(switches.binary(s)) && (switches.isUpper(s) ? step > 0 : step < 0)) {
+                column = switches.binary(s);
+                split = 0;
+                fractionalCount = 0;
+                return branched(node);
+            }
+        }
+        double[] rounded = rounded();
+        if (!whole || !problem.satisfies(rounded)) {
+            return branchBlindly(node);
+        }
+        search.reportUnbounded(rounded);
+        return Ending.UNBOUNDED;
+    }
+
+    private double[] rounded() {
+        double[] point = x.clone();
+        for (int j : problem.integers) {
+            point[j] = Math.rint(point[j]);
+        }
+        return point;
+    }
+
     private boolean collectFractional() {
         root.lp.values(x);
+        SwitchedBounds.expose(problem, domain, x);
         fractionalCount = 0;
         for (int j : problem.integers) {
             x[j] = Tolerances.clamp(x[j], domain.lower[j], domain.upper[j]);
@@ -100,16 +153,24 @@ final class NodeSolver {
         return fractionalCount > 0;
     }
 
-    /** Rounding can cost a point its feasibility or its objective; then the node is not done with. */
-    private Ending takeSolution(Node node) {
-        double objective = root.lp.objective() + problem.offset;
-        double enough = objective + 1e-7 * Math.abs(objective) + Tolerances.EPSILON;
-        search.offer(x, "tree");
-        if (search.objective() > enough && !search.isWithinGap(node.bound)) {
-            long previous = search.budget.widen();
-            search.complete(x, "tree");
-            search.budget.restore(previous);
+    /**
+     * The refined optimum is integral, so nothing in the node beats it. But rounding can cost it its feasibility or its
+     * objective; then the node is not done with.
+     */
+    private Ending closeLeaf(Node node) {
+        double[] optimum = new double[x.length];
+        root.lp.values(optimum);
+        double enough = problem.accurateObjective(optimum) + 2 * search.resolutionAt(x);
+        for (int j = 0; j < x.length; j++) {
+            x[j] = Tolerances.clamp(x[j], root.lp.lower(j), root.lp.upper(j));
         }
+        double[] rounded = rounded();
+        if (search.matches(rounded, SOURCE) && problem.accurateObjective(rounded) <= enough) {
+            return Ending.EXCLUDED;
+        }
+        long previous = search.budget.widen();
+        search.complete(x, SOURCE);
+        search.budget.restore(previous);
         if (search.objective() <= enough) {
             return Ending.EXCLUDED;
         }
@@ -125,7 +186,8 @@ final class NodeSolver {
                 column = j;
             }
         }
-        if (column < 0 || Math.abs(x[column]) > 1e15) {
+        boolean evades = column >= 0 && Tolerances.fractionality(x[column]) == 0;
+        if (column < 0 || Math.abs(x[column]) > 1 / Tolerances.TERM_ROUNDING || (evades && ++evasions > MOST_EVASIONS)) {
             return Ending.SETTLED;
         }
         split = Tolerances.clamp(Math.floor(x[column]), domain.lower[column], domain.upper[column] - 1);
@@ -140,7 +202,7 @@ final class NodeSolver {
         double room = search.cutoff() - bound;
         int mark = domain.mark();
         for (int j : problem.integers) {
-            double d = domain.isFixed(j) ? 0 : root.lp.reducedCost(j);
+            double d = domain.isFixed(j) ? 0 : root.lp.provenReducedCost(j);
             if (Math.abs(d) * (domain.upper[j] - domain.lower[j]) > room) {
                 RootSolution.restrict(domain, j, d, d > 0 ? domain.lower[j] : domain.upper[j], room);
             }

@@ -64,14 +64,14 @@ public final class Root {
     /** Goes on until the next optimum, or until the budget ends. */
     public void advance() {
         long before = search.budget.work();
-        Outcome outcome = restrictToCutoff() ? solve() : Outcome.CUTOFF;
+        Outcome outcome = restrictToCutoff() ? solve(false) : Outcome.CUTOFF;
         if (outcome == Outcome.OPTIMAL) {
             firstWork += first == null ? search.budget.work() - before : 0;
             optimumReached();
         } else if (outcome == Outcome.INFEASIBLE || outcome == Outcome.CUTOFF) {
             search.raiseBound(Double.POSITIVE_INFINITY);
             verdict = Verdict.CLOSED;
-        } else if (outcome == Outcome.UNBOUNDED && first == null) {
+        } else if (outcome == Outcome.UNBOUNDED && first == null && search.problem.switches.count() == 0) {
             verdict = Verdict.UNBOUNDED_RELAXATION;
         } else if (outcome != Outcome.LIMIT) {
             finished = true;
@@ -93,14 +93,14 @@ public final class Root {
         return domain.propagate();
     }
 
-    Outcome solve() {
+    Outcome solve(boolean careful) {
         domain.flushTo(lp);
         lp.setCutoff(search.cutoff() - search.problem.offset);
-        return lp.solve();
+        return lp.solveAndProve(careful);
     }
 
     private void optimumReached() {
-        RootSolution solution = RootSolution.of(search.problem, lp);
+        RootSolution solution = RootSolution.of(search.problem, lp, lp.bound());
         search.raiseBound(solution.bound());
         if (first == null) {
             first = solution;
@@ -122,7 +122,7 @@ public final class Root {
             separator.dropSlackCuts();
             strengthened = strengthened.withRows(separator.cuts());
         }
-        latest = RootSolution.of(strengthened, lp);
+        latest = RootSolution.of(strengthened, lp, lp.provenBound());
         finished = true;
     }
 

@@ -4,7 +4,7 @@ import dev.afp.lp.engine.BasisSnapshot;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
-import dev.afp.search.Tolerances;
+import dev.afp.numerics.Tolerances;
 
 /**
  * An optimum of the root LP. Immutable.
@@ -19,15 +19,12 @@ import dev.afp.search.Tolerances;
 public record RootSolution(
         Problem problem, BasisSnapshot basis, double[] values, double[] reducedCosts, double[] anchors, double bound) {
 
-    static RootSolution of(Problem problem, Simplex lp) {
-        int n = problem.columnCount;
-        double bound = lp.provenBound() + problem.offset;
+    static RootSolution of(Problem problem, Simplex lp, double proved) { int n = problem.columnCount; double bound = proved + problem.offset;
         RootSolution solution =
                 new RootSolution(problem, lp.basis(), new double[n], new double[n], new double[n], bound);
         lp.values(solution.values);
         for (int j = 0; j < n; j++) {
-            solution.reducedCosts[j] = lp.reducedCost(j);
-            solution.anchors[j] = lp.reducedCost(j) > 0 ? lp.lower(j) : lp.upper(j);
+            solution.reducedCosts[j] = lp.provenReducedCost(j); solution.anchors[j] = solution.reducedCosts[j] > 0 ? lp.lower(j) : lp.upper(j);
         }
         return solution;
     }
@@ -41,7 +38,7 @@ public record RootSolution(
 
     /** Reduced-cost fixing: each unit away from the anchor costs at least |d|, and only {@code room} is left. */
     static void restrict(Domain domain, int j, double d, double anchor, double room) {
-        if (Math.abs(d) > Tolerances.FEASIBILITY && room < Tolerances.HUGE * Math.abs(d) && Double.isFinite(anchor)) {
+        if (room < Tolerances.HUGE * Math.abs(d) && d != 0 && Math.abs(anchor) < 1 / Tolerances.SUM_ROUNDING) {
             double units = Math.floor(Math.max(room, 0) / Math.abs(d) + 1e-4);
             domain.tighten(Domain.side(j, d > 0), d > 0 ? anchor + units : anchor - units);
         }

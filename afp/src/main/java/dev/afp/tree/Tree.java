@@ -32,6 +32,7 @@ public final class Tree {
     private @Nullable Problem restart;
     private final boolean mayRestart;
     private boolean exhausted;
+private boolean unbounded;
     private long created;
     private long solved;
     private long plunges;
@@ -53,6 +54,11 @@ public final class Tree {
     /** Whether no node is left. The gap may still be open, if rounding errors left a node unresolved. */
     public boolean isExhausted() {
         return exhausted;
+    }
+
+    /** Whether a node has shown that the objective falls without end. */
+    public boolean isUnbounded() {
+        return unbounded;
     }
 
     /** A smaller problem that holds all better solutions, if one has become worth starting again on. */
@@ -77,7 +83,7 @@ public final class Tree {
     /** Solves nodes until the budget ends, or the given number of them in all. */
     public void advance(long nodeLimit) {
         long start = search.budget.work() - work;
-        while (!exhausted && restart == null && solved < nodeLimit && !search.budget.exhausted()) {
+        while (!exhausted && !unbounded && restart == null && solved < nodeLimit && !search.budget.exhausted()) {
             Node node = search.cutoff() == appliedCutoff || applyCutoff() ? next() : null;
             if (node == null) {
                 exhausted = true;
@@ -86,7 +92,7 @@ public final class Tree {
             }
         }
         work = search.budget.work() - start;
-        search.raiseBound(exhausted ? settledBound : lowestBound());
+        search.raiseBound(unbounded ? Double.NEGATIVE_INFINITY : exhausted ? settledBound : lowestBound());
     }
 
     private double lowestBound() {
@@ -158,7 +164,8 @@ public final class Tree {
             }
             case SETTLED -> settle(node);
             case BRANCHED -> branch(node);
-            case EXCLUDED -> {}
+            case UNBOUNDED -> unbounded = true;
+case EXCLUDED -> {}
         }
         if (before >= 0 && node.parent != null) {
             costs.recordTrial(node.side, Math.max(implied, 0), ending == NodeSolver.Ending.EXCLUDED);

@@ -32,7 +32,7 @@ class SeparatorTest {
             if (lp.solve() == Outcome.OPTIMAL) {
                 found += separator.separate();
                 Problem withCuts = problem.withRows(separator.cuts());
-                assertThat(points).allMatch(point -> withCuts.satisfies(point, 1e-6));
+                assertThat(points).allMatch(point -> withCuts.satisfies(point));
                 // Other costs lead to other vertices, and so to other cuts.
                 lp.setCosts(random.doubles(problem.columnCount, -1, 1).toArray());
             }

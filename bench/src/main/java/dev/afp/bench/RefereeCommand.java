@@ -79,7 +79,7 @@ final class RefereeCommand implements Callable<Integer> {
         System.out.println(NOTE + "AFP " + status);
         Answer highs = highs(Problem.of(model));
         String fault = result.solution()
-                        .filter(best -> Verdicts.exactViolation(model, best.values()) > 1.0001e-6)
+                        .filter(best -> !Verdicts.isFeasibleExactly(model, best.values()))
                         .isPresent()
                 ? "an infeasible solution"
                 : judge(model, result, highs, "HiGHS");
@@ -104,7 +104,7 @@ final class RefereeCommand implements Callable<Integer> {
         double[] point = answer.point();
         if (point != null
                 && Arrays.stream(point).allMatch(Double::isFinite)
-                && Verdicts.exactViolation(model, point) <= STRICT * smallestCoefficient(model)) {
+                && Verdicts.exactViolation(model, point, 0) <= STRICT * smallestCoefficient(model)) {
             double[] rounded = model.variables().stream()
                     .mapToDouble(variable ->
                             variable.isInteger() ? Math.rint(point[variable.index()]) : point[variable.index()])

@@ -1,5 +1,6 @@
 package dev.afp.lp;
 
+import dev.afp.sparse.SparseMatrix;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Feasibility;
@@ -19,7 +20,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model without its integrality, to solve, change and solve again from the last basis. The model itself never changes.
+ * A model's {@linkplain dev.afp.model.Solution#checkRelaxation linear relaxation}, to solve, change and solve again from
+ * the last basis. The model itself never changes.
  *
  * <p>Rows are addressed by index, which is {@link dev.afp.model.Constraint#index()} until rows are removed. Objective
  * values, duals and reduced costs are in the model's own sense. Results can be read until the next change. One thread
@@ -34,7 +36,7 @@ public final class LinearProgram {
     private final Simplex simplex;
     private volatile boolean cancelled;
     private boolean costsChanged;
-    private boolean dualsKnown;
+    
     private long timeLimit = Long.MAX_VALUE;
     private long workLimit = Long.MAX_VALUE;
     private long started;
@@ -73,7 +75,7 @@ public final class LinearProgram {
             costsChanged = false;
         }
         Outcome outcome = simplex.solve();
-        if (outcome == Outcome.OPTIMAL && !isAccurate(0.001 * Feasibility.TOLERANCE)) {
+        if (outcome == Outcome.OPTIMAL && !(isAccurate(0.001 * Feasibility.TOLERANCE) && simplex.isProvedOptimal())) {
             outcome = simplex.solveCarefully();
             if (outcome == Outcome.OPTIMAL && !isAccurate(Feasibility.TOLERANCE)) {
                 outcome = Outcome.FAILED;
@@ -81,7 +83,7 @@ public final class LinearProgram {
         }
         budget.restore(previous);
         cancelled &= outcome != Outcome.LIMIT;
-        dualsKnown = false;
+        
         status = switch (outcome) {
             case OPTIMAL -> LpStatus.OPTIMAL;
             case INFEASIBLE -> LpStatus.INFEASIBLE;
@@ -97,24 +99,22 @@ public final class LinearProgram {
     private boolean isAccurate(double drift) {
         simplex.values(values);
         for (int j = 0; j < values.length; j++) {
-            if (!isWithin(values[j], simplex.lower(j), simplex.upper(j))) {
+            if (Bounds.excess(values[j], simplex.lower(j), simplex.upper(j)) > Feasibility.TOLERANCE) {
                 return false;
             }
         }
         Problem.Rows rows = simplex.rows();
         for (int i = 0; i < simplex.rowCount(); i++) {
-            double activity = rows.matrix().accurateDot(i, values);
-            double error = Math.abs(activity + simplex.value(values.length + i));
-            if (!isWithin(activity, rows.lower()[i], rows.upper()[i]) || error > drift * (1 + Math.abs(activity))) {
+            SparseMatrix matrix = rows.matrix();
+            double error = Math.abs(matrix.dot(i, values) + simplex.value(values.length + i));
+            if (!matrix.holds(i, values, rows.lower()[i], rows.upper()[i], Feasibility.TOLERANCE) || (error > drift && error > drift * matrix.termSizes(i, values))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean isWithin(double value, double lower, double upper) {
-        return Bounds.excess(value, lower, upper) <= Feasibility.TOLERANCE;
-    }
+    
 
     private boolean mustStop() {
         return cancelled
@@ -299,7 +299,7 @@ public final class LinearProgram {
      * @return the change of the optimum for each unit by which the row's sides rise
      */
     public double dual(int row) {
-        computeDuals();
+        require(LpStatus.OPTIMAL);
         return sign * simplex.dual(checked(row)) + 0.0;
     }
 
@@ -310,17 +310,11 @@ public final class LinearProgram {
      * @return its cost minus the duals times its coefficients
      */
     public double reducedCost(Variable variable) {
-        computeDuals();
+        require(LpStatus.OPTIMAL);
         return sign * simplex.reducedCost(column(model, variable)) + 0.0;
     }
 
-    private void computeDuals() {
-        require(LpStatus.OPTIMAL);
-        if (!dualsKnown) {
-            simplex.provenBound();
-            dualsKnown = true;
-        }
-    }
+    
 
     /**
      * Gives the proof of infeasibility. Multiply each row by its multiplier, taking the upper side if that is positive

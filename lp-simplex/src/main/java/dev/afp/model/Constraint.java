@@ -1,13 +1,16 @@
 package dev.afp.model;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 /** A row {@code lower <= sum of terms <= upper}. It is immutable; {@link Model#terms} gives its terms. */
 public final class Constraint {
     private final int index;
     private final String name;
     private final double lower;
     private final double upper;
+ private final @Nullable Indicator indicator;
 
-    Constraint(int index, String name, double lower, double upper) {
+ Constraint(int index, String name, double lower, double upper, @Nullable Indicator indicator) { this.indicator = indicator;
         this.index = index;
         this.name = name;
         this.lower = lower;
@@ -32,6 +35,11 @@ public final class Constraint {
     /** {@return the upper side, or positive infinity} */
     public double upper() {
         return upper;
+    }
+
+    /** {@return the condition under which the constraint must hold; nothing if it always must} */
+    public Optional<Indicator> indicator() {
+        return Optional.ofNullable(indicator);
     }
 
     @Override

@@ -12,7 +12,8 @@ public final class ConstraintBuilder extends LinearSum<ConstraintBuilder> {
     private final ModelBuilder owner;
     private final int index;
     private final String name;
-    private @Nullable Constraint closed;
+    private @Nullable Indicator indicator;
+private @Nullable Constraint closed;
 
     ConstraintBuilder(ModelBuilder owner, List<Variable> known, int index, String name) {
         super(known);
@@ -31,6 +32,39 @@ public final class ConstraintBuilder extends LinearSum<ConstraintBuilder> {
     void record(int variable, double coefficient) {
         requireOpen();
         owner.addEntry(index, variable, coefficient);
+    }
+
+    /**
+     * Makes this an indicator constraint, which must hold only if a variable is 1. Its variables need no bounds.
+     *
+     * @param binary an integer variable with bounds within 0 and 1
+     * @return this constraint
+     */
+    public ConstraintBuilder onlyIf(Variable binary) {
+        return onlyWhen(new Indicator(binary, true));
+    }
+
+    /**
+     * Makes this an indicator constraint, which must hold only if a variable is 0. Its variables need no bounds.
+     *
+     * @param binary an integer variable with bounds within 0 and 1
+     * @return this constraint
+     */
+    public ConstraintBuilder onlyIfNot(Variable binary) {
+        return onlyWhen(new Indicator(binary, false));
+    }
+
+    private ConstraintBuilder onlyWhen(Indicator condition) {
+        requireOpen();
+        Variable binary = owner.own(condition.variable());
+        if (!binary.isInteger() || binary.lower() < 0 || binary.upper() > 1) {
+            throw new IllegalArgumentException("the indicator '" + binary + "' of constraint '" + name + "' is not binary");
+        }
+        if (indicator != null) {
+            throw new IllegalStateException("constraint '" + name + "' already has an indicator");
+        }
+        indicator = condition;
+        return this;
     }
 
     /**
@@ -73,8 +107,7 @@ public final class ConstraintBuilder extends LinearSum<ConstraintBuilder> {
     public Constraint between(double lower, double upper) {
         requireOpen();
         closed = new Constraint(
-                index, name, Bounds.lower(lower, name) - constant(), Bounds.upper(upper, name) - constant());
-        return closed;
+                index, name, Bounds.lower(lower, name) - constant(), Bounds.upper(upper, name) - constant(), indicator); return closed;
     }
 
     Constraint constraint() {

@@ -1,5 +1,7 @@
 package dev.afp.model;
 
+import dev.afp.sparse.SparseMatrix;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Bounds;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The verdict on a point: feasible if no bound, row or integrality is missed by more than {@link #TOLERANCE}. */
+/**
+ * The verdict on a point: feasible if no bound, row, set or integrality is missed by more than {@link #TOLERANCE}. A row
+ * may also be missed by the rounding error of its terms, which is 2<sup>-51</sup> of their summed sizes.
+ */
 public final class Feasibility {
     /** The absolute tolerance of the check, as in MIPLIB's. */
-    public static final double TOLERANCE = 1e-6;
+    public static final double TOLERANCE = Tolerances.FEASIBILITY;
 
     private final List<Violation> violations = new ArrayList<>();
     private final Map<Violation.Kind, Violation> largest = new EnumMap<>(Violation.Kind.class);
@@ -25,17 +30,37 @@ public final class Feasibility {
                 note(Violation.Kind.INTEGRALITY, variable.name(), Math.abs(values[j] - rounded));
                 values[j] = rounded;
             }
-            note(Violation.Kind.BOUND, variable.name(), Bounds.excess(values[j], variable.lower(), variable.upper()));
+            note(Violation.Kind.BOUND, variable.name(), boundExcess(variable, values[j], integral));
         }
+        SparseMatrix rows = model.rows();
         for (Constraint row : model.constraints()) {
-            note(
-                    Violation.Kind.ROW,
-                    row.name(),
-                    Bounds.excess(model.activity(row.index(), values), row.lower(), row.upper()));
+            Indicator condition = row.indicator().orElse(null);
+            if (condition == null || (integral && (values[condition.variable().index()] != 0) == condition.whenOne())) {
+                double excess = rows.excess(row.index(), values, row.lower(), row.upper());
+                note(Violation.Kind.ROW, row.name(), excess, excess > 0 && !rows.holds(row.index(), values, row.lower(), row.upper(), TOLERANCE));
+            }
+        }
+        for (OrderedSet set : integral ? model.orderedSets() : List.<OrderedSet>of()) {
+            note(Violation.Kind.ROW, set.name(), set.excess(values));
         }
     }
 
+    private static double boundExcess(Variable variable, double value, boolean integral) {
+        double lower = variable.lower();
+        double upper = variable.upper();
+        if (!variable.isSemiContinuous()) {
+            return Bounds.excess(value, lower, upper);
+        }
+        return integral
+                ? Math.min(Math.abs(value), Bounds.excess(value, lower, upper))
+                : Bounds.excess(value, Math.min(lower, 0), Math.max(upper, 0));
+    }
+
     private void note(Violation.Kind kind, String name, double amount) {
+        note(kind, name, amount, amount > TOLERANCE);
+    }
+
+    private void note(Violation.Kind kind, String name, double amount, boolean beyondTolerance) {
         if (amount <= 0) {
             return;
         }
@@ -44,8 +69,7 @@ public final class Feasibility {
         if (worst == null || amount > worst.amount()) {
             largest.put(kind, violation);
         }
-        if (amount > TOLERANCE) {
-            violations.add(violation);
+        if (beyondTolerance) { violations.add(violation);
         }
     }
 

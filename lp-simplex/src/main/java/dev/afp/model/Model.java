@@ -1,5 +1,6 @@
 package dev.afp.model;
 
+import dev.afp.numerics.CompensatedSum;
 import dev.afp.sparse.MatrixLine;
 import dev.afp.sparse.SparseMatrix;
 import java.util.HashMap;
@@ -16,7 +17,8 @@ public final class Model {
     private final Sense sense;
     private final List<Variable> variables;
     private final List<Constraint> constraints;
-    private final SparseMatrix rows;
+    private final List<OrderedSet> orderedSets;
+private final SparseMatrix rows;
     private final double[] costs;
     private final double constant;
     // Built at the first look-up: most solves never ask by name. Two threads may each build one.
@@ -27,15 +29,15 @@ public final class Model {
             String name,
             Sense sense,
             List<Variable> variables,
-            List<Constraint> constraints,
-            SparseMatrix rows,
+            List<Constraint> constraints, List<OrderedSet> orderedSets, SparseMatrix rows,
             double[] costs,
             double constant) {
         this.name = name;
         this.sense = sense;
         this.variables = variables;
         this.constraints = constraints;
-        this.rows = rows;
+        this.orderedSets = orderedSets;
+this.rows = rows;
         this.costs = costs;
         this.constant = constant;
     }
@@ -62,7 +64,7 @@ public final class Model {
      * @return a model with the same variables and constraints
      */
     public Model withSense(Sense newSense) {
-        return new Model(name, Objects.requireNonNull(newSense), variables, constraints, rows, costs, constant);
+        return new Model(name, Objects.requireNonNull(newSense), variables, constraints, orderedSets, rows, costs, constant);
     }
 
     /** {@return the variables, in the order of their creation} */
@@ -73,6 +75,21 @@ public final class Model {
     /** {@return the constraints, in the order of their creation} */
     public List<Constraint> constraints() {
         return constraints;
+    }
+
+    /** {@return the special ordered sets, in the order of their creation} */
+    public List<OrderedSet> orderedSets() {
+        return orderedSets;
+    }
+
+    /** {@return whether the model is a linear program: no integer or semi-continuous variable, indicator or set} */
+    public boolean isContinuous() {
+        for (Variable variable : variables) {
+            if (variable.isInteger() || variable.isSemiContinuous()) {
+                return false;
+            }
+        }
+        return orderedSets.isEmpty();
     }
 
     /**
@@ -168,14 +185,14 @@ public final class Model {
             throw new IllegalArgumentException(values.length + " values for " + variables.size() + " variables");
         }
         double[] copy = values.clone();
-        double objective = 0;
+        
         for (int j = 0; j < copy.length; j++) {
             if (!Double.isFinite(copy[j])) {
                 throw new IllegalArgumentException("the value of '" + variables.get(j) + "' is " + copy[j]);
             }
-            objective += costs[j] * copy[j];
+            
         }
-        return new Solution(this, copy, objective + constant);
+        return new Solution(this, copy, CompensatedSum.dot(costs, copy, constant));
     }
 
     int indexOf(Constraint constraint) {
@@ -186,9 +203,7 @@ public final class Model {
         return index;
     }
 
-    double activity(int row, double[] values) {
-        return rows.accurateDot(row, values);
-    }
+    SparseMatrix rows() { return rows; }
 
     @Override
     public String toString() {

@@ -1,5 +1,6 @@
 package dev.afp.model;
 
+import java.util.LinkedHashMap;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -22,7 +23,8 @@ public final class ModelBuilder {
     private final Map<String, Variable> variablesByName = new HashMap<>();
     private final List<ConstraintBuilder> constraints = new ArrayList<>();
     private final Set<String> constraintNames = new HashSet<>();
-    private final IntArrayList entryRow = new IntArrayList();
+    private final Map<String, OrderedSet> sets = new LinkedHashMap<>();
+private final IntArrayList entryRow = new IntArrayList();
     private final IntArrayList entryColumn = new IntArrayList();
     private final DoubleArrayList entryValue = new DoubleArrayList();
     private final ObjectiveBuilder objective = new ObjectiveBuilder(variables);
@@ -49,7 +51,7 @@ public final class ModelBuilder {
      * @return the variable
      */
     public Variable binary(String variableName) {
-        return variable(variableName, 0, 1, true);
+        return variable(variableName, 0, 1, true, false);
     }
 
     /**
@@ -61,7 +63,7 @@ public final class ModelBuilder {
      * @return the variable
      */
     public Variable integer(String variableName, double lower, double upper) {
-        return variable(variableName, lower, upper, true);
+        return variable(variableName, lower, upper, true, false);
     }
 
     /**
@@ -73,16 +75,39 @@ public final class ModelBuilder {
      * @return the variable
      */
     public Variable continuous(String variableName, double lower, double upper) {
-        return variable(variableName, lower, upper, false);
+        return variable(variableName, lower, upper, false, false);
     }
 
-    private Variable variable(String variableName, double lower, double upper, boolean integer) {
+    /**
+     * Adds a variable that is zero or between its bounds, such as an order with a minimum size.
+     *
+     * @param variableName a name that no other variable has
+     * @param lower the lower bound, or negative infinity
+     * @param upper the upper bound, or positive infinity
+     * @return the variable
+     */
+    public Variable semiContinuous(String variableName, double lower, double upper) {
+        return variable(variableName, lower, upper, false, true);
+    }
+
+    /**
+     * Adds a variable that is zero or a whole number between its bounds.
+     *
+     * @param variableName a name that no other variable has
+     * @param lower the lower bound, or negative infinity
+     * @param upper the upper bound, or positive infinity
+     * @return the variable
+     */
+    public Variable semiInteger(String variableName, double lower, double upper) {
+        return variable(variableName, lower, upper, true, true);
+    }
+
+    private Variable variable(String variableName, double lower, double upper, boolean integer, boolean orZero) {
         Variable variable = new Variable(
                 variables.size(),
                 checked(variableName),
                 Bounds.lower(lower, variableName),
-                Bounds.upper(upper, variableName),
-                integer);
+                Bounds.upper(upper, variableName), integer, orZero);
         if (variablesByName.putIfAbsent(variableName, variable) != null) {
             throw new IllegalArgumentException("there is already a variable named '" + variableName + "'");
         }
@@ -118,6 +143,46 @@ public final class ModelBuilder {
         return constraint(generated);
     }
 
+    /**
+     * Adds a set of which at most one variable is nonzero. The variables need no bounds.
+     *
+     * @param setName a name that no other set has
+     * @param members the variables, each once
+     * @return the set
+     */
+    public OrderedSet sos1(String setName, List<Variable> members) {
+        return orderedSet(setName, 1, members);
+    }
+
+    /**
+     * Adds a set of which at most two variables are nonzero, and those are neighbours. The variables need no bounds.
+     *
+     * @param setName a name that no other set has
+     * @param members the variables in their order, each once
+     * @return the set
+     */
+    public OrderedSet sos2(String setName, List<Variable> members) {
+        return orderedSet(setName, 2, members);
+    }
+
+    private OrderedSet orderedSet(String setName, int type, List<Variable> members) {
+        OrderedSet set = new OrderedSet(checked(setName), type, List.copyOf(members));
+        Set<Variable> seen = new HashSet<>();
+        for (Variable member : set.members()) {
+            if (!seen.add(own(member))) {
+                throw new IllegalArgumentException("variable '" + member + "' is in set '" + setName + "' twice");
+            }
+        }
+        if (sets.putIfAbsent(setName, set) != null) {
+            throw new IllegalArgumentException("there is already a set named '" + setName + "'");
+        }
+        return set;
+    }
+
+    Variable own(Variable variable) {
+        return variables.get(variable.indexIn(variables));
+    }
+
     /** {@return the objective, to be made as small as possible; each call returns the same sum} */
     public ObjectiveBuilder minimize() {
         return objective(Sense.MINIMIZE);
@@ -151,7 +216,7 @@ public final class ModelBuilder {
                 name,
                 sense == null ? Sense.MINIMIZE : sense,
                 List.copyOf(variables),
-                List.copyOf(closed),
+                List.copyOf(closed), List.copyOf(sets.values()),
                 SparseMatrix.ofTriplets(closed.size(), variables.size(), entryRow, entryColumn, entryValue),
                 objective.costs(variables.size()),
                 objective.constant());

@@ -56,15 +56,20 @@ public final class Solution {
      * @return the sum of its terms
      */
     public double activity(Constraint constraint) {
-        return model.activity(model.indexOf(constraint), values);
+        return model.rows().accurateDot(model.indexOf(constraint), values);
     }
 
-    /** {@return the verdict on integrality, and on bounds and rows once the integer variables are rounded} */
+    /** {@return the verdict on integrality, and on bounds, rows and sets once the integer variables are rounded} */
     public Feasibility check() {
         return new Feasibility(model, values.clone(), true);
     }
 
-    /** {@return the verdict on bounds and rows alone, with nothing rounded} */
+    /**
+     * Checks the point against the linear relaxation, with nothing rounded. That leaves out indicator constraints and
+     * sets, and lets a semi-continuous variable lie between zero and its bounds.
+     *
+     * @return the verdict
+     */
     public Feasibility checkRelaxation() {
         return new Feasibility(model, values.clone(), false);
     }

@@ -9,13 +9,15 @@ public final class Variable {
     private final double lower;
     private final double upper;
     private final boolean integer;
+private final boolean semiContinuous;
 
-    Variable(int index, String name, double lower, double upper, boolean integer) {
+ Variable(int index, String name, double lower, double upper, boolean integer, boolean orZero) {
         this.index = index;
         this.name = name;
         this.lower = lower;
         this.upper = upper;
         this.integer = integer;
+semiContinuous = orZero && (lower > 0 || upper < 0);
     }
 
     /** {@return the position in {@link Model#variables()}} */
@@ -41,6 +43,11 @@ public final class Variable {
     /** {@return whether the variable must take a whole value} */
     public boolean isInteger() {
         return integer;
+    }
+
+    /** {@return whether the variable may also be zero, although its bounds exclude that} */
+    public boolean isSemiContinuous() {
+        return semiContinuous;
     }
 
     /** Refuses this variable unless it is one of the given ones. */

@@ -1,5 +1,8 @@
 package dev.afp.problem;
 
+import dev.afp.numerics.CompensatedSum;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import dev.afp.numerics.Tolerances;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
@@ -12,7 +15,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 
 /**
- * {@code min cost·x + offset} subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}. Immutable by
+ * {@code min cost·x + offset} subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}, and to any switches. Immutable by
  * convention: the arrays are exposed for hot loops, shared between copies, and never written.
  */
 public final class Problem {
@@ -31,6 +34,11 @@ public final class Problem {
     /** The indices of the integer columns, ascending. */
     public final int[] integers;
 
+    public final Switches switches;
+
+    /** How far rounding in earlier reductions may have moved the sides of the first rows. Any further rows are exact. */
+    public final double[] sideErrors;
+
     /** The constraints of a problem, by row. */
     public record Rows(SparseMatrix matrix, double[] lower, double[] upper) {}
 
@@ -38,10 +46,12 @@ public final class Problem {
     public record Columns(double[] lower, double[] upper, boolean[] integer) {}
 
     public Problem(Rows rows, Columns columns, double[] cost, double offset) {
-        this(rows, rows.matrix().transpose(), columns, cost, offset);
+        this(rows, rows.matrix().transpose(), columns, cost, offset, Switches.NONE, DoubleArrays.EMPTY_ARRAY);
     }
 
-    private Problem(Rows constraints, SparseMatrix transposed, Columns variables, double[] cost, double offset) {
+    private Problem(Rows constraints, SparseMatrix transposed, Columns variables, double[] cost, double offset, Switches switches, double[] sideErrors) {
+        this.switches = switches;
+        this.sideErrors = sideErrors;
         rows = constraints.matrix();
         rowLower = constraints.lower();
         rowUpper = constraints.upper();
@@ -62,7 +72,10 @@ public final class Problem {
         integers = found.toIntArray();
     }
 
-    /** The model in minimisation form: a maximised objective is negated. */
+    /**
+     * The model in minimisation form, without its logic: an indicator row has no sides, the bounds of a semi-continuous
+     * variable reach to zero, and sets are left out.
+     */
     public static Problem of(Model model) {
         int n = model.variables().size();
         double sign = sign(model);
@@ -79,8 +92,9 @@ public final class Problem {
         Rows rows = new Rows(matrix, new double[m], new double[m]);
         for (int i = 0; i < m; i++) {
             Constraint constraint = model.constraints().get(i);
-            rows.lower()[i] = constraint.lower();
-            rows.upper()[i] = constraint.upper();
+            boolean always = constraint.indicator().isEmpty();
+            rows.lower()[i] = always ? constraint.lower() : Double.NEGATIVE_INFINITY;
+            rows.upper()[i] = always ? constraint.upper() : Double.POSITIVE_INFINITY;
         }
         return new Problem(rows, columns, cost, sign * model.objectiveConstant());
     }
@@ -91,8 +105,9 @@ public final class Problem {
     }
 
     private static void describe(Variable variable, Columns columns) {
-        columns.lower()[variable.index()] = variable.lower();
-        columns.upper()[variable.index()] = variable.upper();
+        boolean orZero = variable.isSemiContinuous();
+        columns.lower()[variable.index()] = orZero ? Math.min(variable.lower(), 0) : variable.lower();
+        columns.upper()[variable.index()] = orZero ? Math.max(variable.upper(), 0) : variable.upper();
         columns.integer()[variable.index()] = variable.isInteger();
     }
 
@@ -105,15 +120,41 @@ public final class Problem {
     }
 
     public Problem withBounds(double[] newLower, double[] newUpper) {
-        return new Problem(constraints(), columns, new Columns(newLower, newUpper, integer), cost, offset);
+        return new Problem(constraints(), columns, new Columns(newLower, newUpper, integer), cost, offset, switches, sideErrors);
     }
 
     public Problem withSides(double[] newLower, double[] newUpper) {
-        return new Problem(new Rows(rows, newLower, newUpper), columns, variables(), cost, offset);
+        return new Problem(new Rows(rows, newLower, newUpper), columns, variables(), cost, offset, switches, sideErrors);
     }
 
     public Problem withObjective(double[] newCost, double newOffset) {
-        return new Problem(constraints(), columns, variables(), newCost, newOffset);
+        return new Problem(constraints(), columns, variables(), newCost, newOffset, switches, sideErrors); }
+
+    public Problem withSwitches(Switches newSwitches) {
+        return new Problem(constraints(), columns, variables(), cost, offset, newSwitches, sideErrors);
+    }
+
+    public Problem withSideErrors(double[] errors) {
+        return new Problem(constraints(), columns, variables(), cost, offset, switches, errors);
+    }
+
+    /** The problem with the bounds that the point's binaries switch on, in place of the switches. */
+    public Problem switchedAs(double[] point) {
+        if (switches.count() == 0) {
+            return this;
+        }
+        double[] newLower = lower.clone();
+        double[] newUpper = upper.clone();
+        for (int s = 0; s < switches.count(); s++) {
+            if (switches.isOn(s, point)) {
+                switches.apply(s, newLower, newUpper);
+            }
+        }
+        return withBounds(newLower, newUpper).withSwitches(Switches.NONE);
+    }
+
+    public double sideError(int row) {
+        return row < sideErrors.length ? sideErrors[row] : 0;
     }
 
     /** The problem with further rows after its own. */
@@ -121,7 +162,8 @@ public final class Problem {
         RowsBuilder all = new RowsBuilder();
         all.addAll(constraints());
         all.addAll(more);
-        return new Problem(all.build(columnCount), variables(), cost, offset);
+        Rows joined = all.build(columnCount);
+return new Problem(joined, joined.matrix().transpose(), variables(), cost, offset, switches, sideErrors);
     }
 
     /** The problem with the objective, less its offset, as a last row without sides. */
@@ -167,9 +209,10 @@ public final class Problem {
         return found;
     }
 
-    /** The problem without integrality. */
+    /** The problem without integrality and switches. */
     public Problem relaxed() {
-        return new Problem(constraints(), columns, new Columns(lower, upper, new boolean[columnCount]), cost, offset);
+        Columns continuous = new Columns(lower, upper, new boolean[columnCount]);
+        return new Problem(constraints(), columns, continuous, cost, offset, Switches.NONE, sideErrors);
     }
 
     /** The columns that are not integer, ascending. */
@@ -204,12 +247,40 @@ public final class Problem {
         return sum + offset;
     }
 
+    /** The objective, with hardly more error than that of rounding the result. */
+    public double accurateObjective(double[] x) {
+        return CompensatedSum.dot(cost, x, offset);
+    }
+
+    /** The summed sizes of the objective's terms, its offset among them. */
+    public double objectiveTerms(double[] x) {
+        double sum = Math.abs(offset);
+        for (int j = 0; j < columnCount; j++) {
+            sum += Math.abs(cost[j] * x[j]);
+        }
+        return sum;
+    }
+
+    /** The size of the largest finite side, which tells how large the amounts in the rows are likely to get. */
+    public double largestSide() {
+        double largest = 0;
+        for (int i = 0; i < rowCount; i++) {
+            largest = Math.max(largest, Math.max(Bounds.finiteSize(rowLower[i]), Bounds.finiteSize(rowUpper[i])));
+        }
+        return largest;
+    }
+
     /** The size of one pass over the problem, in units of work. */
     public long size() {
         return (long) rows.nonzeros() + rowCount + columnCount;
     }
 
-    /** Whether bounds and rows hold within the tolerance; integrality is not looked at. */
+    /** Whether bounds, rows and switches hold as the final check defines it; integrality is not looked at. */
+    public boolean satisfies(double[] x) {
+        return satisfies(x, Tolerances.FEASIBILITY);
+    }
+
+    /** The same with another absolute tolerance. */
     public boolean satisfies(double[] x, double tolerance) {
         for (int j = 0; j < columnCount; j++) {
             if (Bounds.excess(x[j], lower[j], upper[j]) > tolerance) {
@@ -217,10 +288,10 @@ public final class Problem {
             }
         }
         for (int i = 0; i < rowCount; i++) {
-            if (Bounds.excess(rows.accurateDot(i, x), rowLower[i], rowUpper[i]) > tolerance) {
+            if (!rows.holds(i, x, rowLower[i], rowUpper[i], tolerance + sideError(i))) {
                 return false;
             }
         }
-        return true;
+        return switches.holdAt(x, tolerance);
     }
 }

@@ -25,4 +25,10 @@ public final class Bounds {
     public static double excess(double value, double lower, double upper) {
         return Double.isFinite(value) ? Math.max(lower - value, value - upper) : Double.POSITIVE_INFINITY;
     }
+
+
+    /** The size of a bound, or zero if there is none. */
+    public static double finiteSize(double bound) {
+        return Double.isFinite(bound) ? Math.abs(bound) : 0;
+    }
 }

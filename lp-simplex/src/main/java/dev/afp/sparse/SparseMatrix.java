@@ -1,5 +1,7 @@
 package dev.afp.sparse;
 
+import dev.afp.numerics.CompensatedSum;
+import dev.afp.numerics.Tolerances;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -107,18 +109,52 @@ public final class SparseMatrix {
         return sum;
     }
 
-    /** The dot product with the rounding error of each addition carried along (Knuth's two-sum). */
+    /** The dot product, with hardly more error than that of rounding the result. */
     public double accurateDot(int line, double[] dense) {
-        double sum = 0;
-        double error = 0;
+        CompensatedSum sum = new CompensatedSum();
+        addProducts(sum, line, dense);
+        return sum.value();
+    }
+
+    public void addProducts(CompensatedSum sum, int line, double[] dense) {
         for (int k = start[line], end = start[line + 1]; k < end; k++) {
-            double term = value[k] * dense[index[k]];
-            double next = sum + term;
-            double taken = next - sum;
-            error += (sum - (next - taken)) + (term - taken);
-            sum = next;
+            sum.addProduct(value[k], dense[index[k]]);
         }
-        return sum + error;
+    }
+
+    /** The summed sizes of the terms of the dot product. */
+    public double termSizes(int line, double[] dense) {
+        double sum = 0;
+        for (int k = start[line], end = start[line + 1]; k < end; k++) {
+            sum += Math.abs(value[k] * dense[index[k]]);
+        }
+        return sum;
+    }
+
+    /** How far the exact dot product is outside an interval; at most zero inside. One that overflows is infinitely far out. */
+    public double excess(int line, double[] dense, double lower, double upper) {
+        CompensatedSum sum = new CompensatedSum();
+        addProducts(sum, line, dense);
+        double activity = sum.value();
+        return Double.isFinite(activity)
+                ? Math.max(lower - activity - sum.remainder(), activity - upper + sum.remainder())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a row holds at a point, within the tolerance and the rounding of its terms. Plain arithmetic decides all but close cases. */
+    public boolean holds(int row, double[] point, double lower, double upper, double tolerance) {
+        double sum = 0;
+        double terms = 0;
+        for (int k = start[row], end = start[row + 1]; k < end; k++) {
+            double term = value[k] * point[index[k]];
+            sum += term;
+            terms += Math.abs(term);
+        }
+        if (Bounds.excess(sum, lower, upper) + Tolerances.ULP * length(row) * terms <= tolerance) {
+            return true;
+        }
+        return terms < Double.POSITIVE_INFINITY
+                && excess(row, point, lower, upper) <= tolerance + Tolerances.TERM_ROUNDING * terms;
     }
 
     /** Adds a multiple of one line to a dense vector. */

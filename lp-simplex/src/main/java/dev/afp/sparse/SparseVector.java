@@ -61,4 +61,18 @@ public final class SparseVector {
         }
         return sum;
     }
+
+
+    /** Divides by the power of two that brings the largest entry between 1 and 2, and returns that. */
+    public double normalise() {
+        double largest = 0;
+        for (int k = 0; k < count; k++) {
+            largest = Math.max(largest, Math.abs(value[index[k]]));
+        }
+        double unit = largest < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, Math.getExponent(largest));
+        for (int k = 0; k < count; k++) {
+            value[index[k]] /= unit;
+        }
+        return unit;
+    }
 }

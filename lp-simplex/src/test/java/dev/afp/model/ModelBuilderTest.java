@@ -56,7 +56,7 @@ class ModelBuilderTest {
         Model model = builder.build();
         double[] point = {0, 0, Math.nextUp(1e10)};
         assertThat(model.solution(point).check().isFeasible()).isFalse();
-        assertThat(Problem.of(model).satisfies(point, Feasibility.TOLERANCE)).isFalse();
+        assertThat(Problem.of(model).satisfies(point)).isFalse();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.afp.io;
 
+import java.util.regex.Matcher;
 import dev.afp.io.text.BadInput;
 import dev.afp.io.text.Lines;
 import dev.afp.io.text.Numbers;
@@ -20,10 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads the solution files of MIPLIB, Gurobi, SCIP, CBC and HiGHS, which the first line tells apart. */
 final class SolutionReader {
     private static final Pattern BLANKS = Pattern.compile("\\s+");
-    private static final Pattern CBC_HEADER = Pattern.compile("(?i)[a-z][a-z ()-]{0,90} - objective value\\s+\\S+");
+    private static final Pattern INDEXED = Pattern.compile("(?s)\\d+\\s+(.+)");
+private static final Pattern CBC_HEADER = Pattern.compile("(?i)[a-z][a-z ()-]{0,90} - objective value\\s+\\S+");
     private static final Pattern NO_POINT =
             Pattern.compile("(?i)=infeas=|no solution available|(integer )?infeasible - objective value.*");
     private static final Pattern SKIPPED = Pattern.compile("(?i)(=obj=|solution status:|objective value:).*");
+
+    /** The binaries that release 0.1.0 added for a semi-continuous variable and for a set, and listed in its solutions. */
+    private static final Pattern HELPER = Pattern.compile("(?s)(?:(.+)_on|sos([1-9]\\d{0,8})_[1-9]\\d*)(?:_\\d+)?");
 
     private final Lines lines;
     private final Model model;
@@ -127,11 +132,30 @@ final class SolutionReader {
         if (name.isEmpty()) {
             throw lines.error("expected a variable's name and its value");
         }
-        put(name, number(pair.substring(name.length()).strip()), lines.number(), pair);
+        put(withoutIndex(name), number(pair.substring(name.length()).strip()), lines.number(), pair);
+    }
+
+    /** CBC's start files, as Pyomo writes them, put an index before the name. */
+    private String withoutIndex(String name) {
+        Matcher indexed = INDEXED.matcher(name);
+        return model.variable(name).isEmpty() && indexed.matches() ? indexed.group(1) : name;
+    }
+
+    private boolean isHelper(String name) {
+        Matcher helper = HELPER.matcher(name);
+        if (!helper.matches()) {
+            return false;
+        }
+        return helper.group(1) != null
+                ? model.variable(helper.group(1)).filter(Variable::isSemiContinuous).isPresent()
+                : Integer.parseInt(helper.group(2)) <= model.orderedSets().size();
     }
 
     private void put(String name, double value, long line, String text) {
         Optional<Variable> variable = model.variable(name);
+        if (variable.isEmpty() && isHelper(name)) {
+            return;
+        }
         if (variable.isEmpty()) {
             List<String> known = model.variables().stream().map(Variable::name).toList();
             throw new BadInput(Spelling.unknown("variable", name, known), line, text);

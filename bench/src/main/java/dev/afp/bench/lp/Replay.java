@@ -1,5 +1,6 @@
 package dev.afp.bench.lp;
 
+import dev.afp.search.Gap;
 import dev.afp.anneal.PumpSystem;
 import dev.afp.bench.peers.Highs;
 import dev.afp.bench.peers.OjAlgo;
@@ -43,7 +44,7 @@ public final class Replay implements PumpObserver {
         problem = whole.relaxed().withObjective(whole.cost, 0);
         lower = whole.lower.clone();
         upper = whole.upper.clone();
-        Search search = new Search(whole, budget, new Rng(0), new Counters(), 0, new CheckingSink(whole));
+        Search search = new Search(whole, budget, new Rng(0), new Counters(), Gap.NONE, new CheckingSink(whole));
         PumpSystem.AFP.solve(search, PumpSettings.PAPER, this, 1);
         changes.remove(0);
         changes.remove(changes.size() - 1);

@@ -1,5 +1,7 @@
 package dev.afp.bench.support;
 
+import java.util.List;
+import dev.afp.model.OrderedSet;
 import dev.afp.Result;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
@@ -23,22 +25,35 @@ public final class Verdicts {
         return honest && result.bound().orElse(best) <= best + tolerance;
     }
 
-    /** The largest violation of a bound or a row once integers are rounded, in exact arithmetic. */
-    public static double exactViolation(Model model, double[] values) {
+    /**
+     * The largest violation of a bound, a row or a set once integers are rounded, in exact arithmetic. A row is forgiven the
+     * given share of the summed sizes of its terms.
+     */
+    public static double exactViolation(Model model, double[] values, double forgiven) {
         BigDecimal[] x = new BigDecimal[values.length];
         double worst = 0;
         for (Variable variable : model.variables()) {
             double value = values[variable.index()];
             x[variable.index()] = new BigDecimal(variable.isInteger() ? Math.rint(value) : value);
-            worst = Math.max(worst, excess(x[variable.index()], variable.lower(), variable.upper()));
+            double outside = excess(x[variable.index()], variable.lower(), variable.upper());
+            worst = Math.max(worst, variable.isSemiContinuous() ? Math.min(outside, Math.abs(value)) : outside);
         }
         for (Constraint row : model.constraints()) {
-            BigDecimal activity = BigDecimal.ZERO;
-            for (Term term : model.terms(row)) {
-                activity = activity.add(new BigDecimal(term.coefficient())
-                        .multiply(x[term.variable().index()]));
+            List<BigDecimal> terms = model.terms(row).stream()
+                    .map(term -> new BigDecimal(term.coefficient()).multiply(x[term.variable().index()]))
+                    .toList();
+            double sizes = terms.stream().mapToDouble(term -> Math.abs(term.doubleValue())).sum();
+            if (row.indicator().map(on -> (x[on.variable().index()].signum() != 0) == on.whenOne()).orElse(true)) {
+                worst = Math.max(worst, excess(terms.stream().reduce(BigDecimal.ZERO, BigDecimal::add), row.lower(), row.upper()) - 1.000001 * forgiven * sizes);
             }
-            worst = Math.max(worst, excess(activity, row.lower(), row.upper()));
+        }
+        for (OrderedSet set : model.orderedSets()) {
+            List<Variable> members = set.members();
+            for (int a = 0; a < members.size(); a++) {
+                for (int b = a + set.type(); b < members.size(); b++) {
+                    worst = Math.max(worst, x[members.get(a).index()].abs().min(x[members.get(b).index()].abs()).doubleValue());
+                }
+            }
         }
         return worst;
     }
@@ -49,5 +64,11 @@ public final class Verdicts {
         double above =
                 Double.isFinite(upper) ? value.subtract(new BigDecimal(upper)).doubleValue() : 0;
         return Math.max(below, above);
+    }
+
+
+    /** Whether a point is feasible as the documentation defines it, in exact arithmetic. */
+    public static boolean isFeasibleExactly(Model model, double[] values) {
+        return exactViolation(model, values, 0x1p-51) <= 1.000001e-6;
     }
 }

@@ -1,5 +1,6 @@
 package dev.afp.lp.dual;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
 import dev.afp.sparse.Rng;
@@ -26,11 +27,11 @@ final class DualFeasibility {
     int correct(boolean shift) {
         int remaining = 0;
         for (int j = 0; j < tableau.move.length; j++) {
-            if (tableau.dualInfeasibility(j) > ScaledLp.TOLERANCE) {
+            if (tableau.dualInfeasibility(j) > Tolerances.SIMPLEX) {
                 if (tableau.isBoxed(j)) {
                     tableau.moveTo(j, tableau.move[j] == Tableau.UP);
                 } else if (shift) {
-                    double margin = (1 + random.nextDouble()) * ScaledLp.TOLERANCE;
+                    double margin = (1 + random.nextDouble()) * Tolerances.SIMPLEX;
                     shiftTo(j, tableau.move[j] == Tableau.EITHER ? 0 : tableau.move[j] * margin);
                 } else {
                     remaining++;

@@ -1,5 +1,6 @@
 package dev.afp.lp.dual;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.lp.state.Branchless;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
@@ -13,7 +14,7 @@ import dev.afp.lp.state.Tableau;
  * earlier group if that one is much too small.
  */
 final class DualRatioTest {
-    private static final double HARRIS_TOLERANCE = 0.5 * ScaledLp.TOLERANCE;
+    private static final double HARRIS_TOLERANCE = 0.5 * Tolerances.SIMPLEX;
 
     /** A group's pivot must reach this share of the largest one passed, or of 1 if that is less. */
     private static final double PIVOT_SHARE = 0.1;

@@ -1,7 +1,8 @@
 package dev.afp.lp.dual;
 
+import dev.afp.lp.state.DualBound;
+import dev.afp.lp.state.FarkasProof;
 import dev.afp.lp.state.Outcome;
-import dev.afp.lp.state.Proofs;
 import dev.afp.lp.state.Tableau;
 import dev.afp.sparse.SparseVector;
 
@@ -20,7 +21,8 @@ public final class DualSimplex {
     private static final double NOISE = 1e-12;
 
     private final Tableau tableau;
-    private final Proofs proofs;
+    private final DualBound dualBound;
+private final FarkasProof farkas;
     private final DualEdgeNorms pricing;
     private final DualRatioTest ratioTest;
     private final DualFeasibility feasibility;
@@ -30,11 +32,11 @@ public final class DualSimplex {
     private int stalled;
     private int stallLimit;
     private int passedOver;
+private int concessions;
     private boolean rebuildWanted;
+private boolean probing;
 
-    public DualSimplex(Tableau tableau, Proofs proofs) {
-        this.tableau = tableau;
-        this.proofs = proofs;
+    public DualSimplex(Tableau tableau, DualBound bound, FarkasProof farkas) { this.tableau = tableau; this.dualBound = bound; this.farkas = farkas;
         pricing = new DualEdgeNorms(tableau);
         ratioTest = new DualRatioTest(tableau);
         feasibility = new DualFeasibility(tableau);
@@ -68,19 +70,28 @@ public final class DualSimplex {
         return outcome != Outcome.LIMIT;
     }
 
+    /** As {@link #run}, for a trial that will be undone: it moves no side. */
+    public Outcome probe(double cutoff, long lastPivot) {
+        probing = true;
+        Outcome outcome = run(cutoff, lastPivot);
+        probing = false;
+        return outcome;
+    }
+
     /** Runs until a verdict, or until the budget has counted {@code lastPivot} pivots. */
     public Outcome run(double cutoff, long lastPivot) {
         pricing.startRun();
         stalled = 0;
         stallLimit = STALL;
         passedOver = 0;
+concessions = 0;
         rebuildWanted = false;
         restart();
         long nextCutoffCheck = 0;
         long patience = 1;
         while (tableau.budget.pivots() < lastPivot && !tableau.budget.exhausted()) {
             if (objective > cutoff && tableau.budget.pivots() >= nextCutoffCheck) {
-                if (proofs.bound() > cutoff) {
+                if (dualBound.compute() > cutoff) {
                     return Outcome.CUTOFF;
                 }
                 nextCutoffCheck = tableau.budget.pivots() + patience;
@@ -136,11 +147,16 @@ public final class DualSimplex {
         double infeasibility = sign * (tableau.basicValue[slot] - bound);
         tableau.pivotRow.compute(rho);
         int updates = tableau.factor.updates();
-        double slope = infeasibility - 0.5 * tableau.lp.primalTolerance[leaving];
+        double slope = infeasibility - 0.5 * Math.min(infeasibility, tableau.lp.primalTolerance[leaving]);
         int entering = ratioTest.choose(sign, slope, updates < 10 ? 1e-9 : updates < 20 ? 3e-8 : 1e-6);
-        if (entering < 0 || ratioTest.exhausted || ratioTest.pivotSize < 1e-7) {
-            if (!tableau.boundsModified && proofs.provesInfeasible(rho, sign)) {
+        boolean noPivot = entering < 0 || ratioTest.pivotSize < 1e-7;
+        if ((noPivot || ratioTest.exhausted) && !tableau.boundsModified) {
+            if (farkas.provesInfeasible(rho, sign)) {
                 return false;
+            }
+            if (noPivot && !probing && tableau.concessions.canAbsorb(rho, sign, infeasibility, false)) {
+                concede(sign, infeasibility);
+                return true;
             }
         }
         if (entering < 0 && updates == 0) {
@@ -152,6 +168,20 @@ public final class DualSimplex {
             pivot(slot, above, bound, entering);
         }
         return true;
+    }
+
+    /** The row is violated only by rounding. If that is the data's, and not that of the updates, sides give way. */
+    private void concede(double sign, double infeasibility) {
+        if (tableau.primalAge == 0) {
+            tableau.concessions.absorb(rho, sign, infeasibility);
+            tableau.computeDuals();
+        }
+        tableau.computePrimals();
+        if (!tableau.coarse) {
+            tableau.refinePrimals();
+        }
+        passedOver += ++concessions > tableau.head.length ? 1 : 0;
+        restart();
     }
 
     /** Solves for the entering column, and tells whether its pivot agrees with the row's. */
@@ -166,8 +196,7 @@ public final class DualSimplex {
 
     /** No safe pivot: blames the updates if there are any, else passes the row over until it next changes. */
     private void distrust(int slot) {
-        if (tableau.factor.updates() > 0) {
-            rebuildWanted = true;
+        if (tableau.factor.updates() > 0 || tableau.primalAge > 0) { rebuildWanted = true;
         } else {
             pricing.candidates.violation[slot] = 0;
             passedOver++;

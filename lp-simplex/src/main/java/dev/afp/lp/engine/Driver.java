@@ -1,9 +1,10 @@
 package dev.afp.lp.engine;
 
+import dev.afp.lp.state.DualBound;
+import dev.afp.lp.state.FarkasProof;
 import dev.afp.lp.dual.DualSimplex;
 import dev.afp.lp.primal.PrimalSimplex;
 import dev.afp.lp.state.Outcome;
-import dev.afp.lp.state.Proofs;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
 import dev.afp.sparse.Budget;
@@ -11,7 +12,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one tableau to a verdict that holds for the true costs and bounds. The dual simplex may leave the costs
+ * Takes one tableau to a verdict that holds for the LP's own costs and bounds. The dual simplex may leave the costs
  * modified and the primal the bounds, so each cleans up after the other until neither has anything to do.
  */
 final class Driver {
@@ -22,7 +23,8 @@ final class Driver {
     private static final int TRUSTED_AGE = 60;
 
     final Tableau tableau;
-    final Proofs proofs;
+    final DualBound bound;
+final FarkasProof farkas;
     final DualSimplex dual;
     private @Nullable PrimalSimplex primal;
     private boolean exactPrimal = true;
@@ -43,8 +45,9 @@ final class Driver {
 
     Driver(ScaledLp lp, Budget budget) {
         tableau = new Tableau(lp, budget);
-        proofs = new Proofs(tableau);
-        dual = new DualSimplex(tableau, proofs);
+        bound = new DualBound(tableau);
+farkas = new FarkasProof(tableau);
+ dual = new DualSimplex(tableau, bound, farkas);
     }
 
     /** Built at the first call: many LPs never need it, and it takes much of the memory. */
@@ -60,8 +63,14 @@ final class Driver {
         Arrays.fill(dual.edgeNorms(), 1);
     }
 
-    /** If {@code careful}, the optimum is confirmed on fresh factors and refined. */
+    /** If {@code careful}, an optimum is refined. A ray always is, since only the true costs can confirm it. */
     Outcome solve(Start start, double cutoff, long lastPivot, boolean careful) {
+        Outcome outcome = solvePlainly(start, cutoff, lastPivot);
+        boolean refines = outcome == Outcome.UNBOUNDED || (outcome == Outcome.OPTIMAL && careful);
+        return refines ? new Refinement(this).run(lastPivot) : outcome;
+    }
+
+    private Outcome solvePlainly(Start start, double cutoff, long lastPivot) {
         if (start == Start.COLD && !tableau.costsModified) {
             dual.perturbCosts();
         }
@@ -76,7 +85,7 @@ final class Driver {
             if (outcome != Outcome.OPTIMAL && outcome != Outcome.UNBOUNDED) {
                 return outcome;
             }
-            if (!refresh(careful || round >= 4)) {
+            if (!refresh(round >= 4)) {
                 return Outcome.LIMIT;
             }
             primalNext = isPrimalFeasible();
@@ -92,7 +101,7 @@ final class Driver {
         return tableau.isPrimalFeasible();
     }
 
-    private Outcome runPrimal(long lastPivot) {
+    Outcome runPrimal(long lastPivot) {
         primal().priceExactly(exactPrimal);
         Outcome outcome = primal().run(lastPivot);
         if (tableau.boundsModified) {
@@ -101,7 +110,7 @@ final class Driver {
         return outcome;
     }
 
-    /** Brings the values up to date for the true costs. Returns false if the budget stopped it. */
+    /** Brings the values up to date for the LP's own costs. Returns false if the budget stopped it. */
     private boolean refresh(boolean careful) {
         boolean newCosts = tableau.costsModified;
         if (newCosts) {
@@ -114,7 +123,7 @@ final class Driver {
             tableau.refinePrimals();
             return true;
         }
-        if (tableau.primalAge > TRUSTED_AGE) {
+        if (tableau.primalAge > (tableau.coarse ? 0 : TRUSTED_AGE)) {
             tableau.computePrimals();
         }
         if (newCosts || tableau.dualAge > TRUSTED_AGE) {

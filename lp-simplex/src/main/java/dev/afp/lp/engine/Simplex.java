@@ -1,5 +1,6 @@
 package dev.afp.lp.engine;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.lp.state.Checkpoint;
 import dev.afp.lp.state.Outcome;
 import dev.afp.lp.state.ScaledLp;
@@ -20,7 +21,8 @@ public final class Simplex {
     private final Budget budget;
     private final WarmStartChoice choice = new WarmStartChoice();
     private final IntArrayList changed = new IntArrayList();
-    private Problem.Rows rows;
+    private final HiddenBounds hidden;
+private Problem.Rows rows;
     private ScaledLp lp;
     private Driver driver;
     private Tableau tableau;
@@ -34,11 +36,20 @@ public final class Simplex {
     private boolean ownsSides;
 
     private double cutoff = Double.POSITIVE_INFINITY;
+private double provenBound;
+
 
     public Simplex(Problem problem, Budget budget) {
         this.budget = budget;
         rows = problem.constraints();
-        adopt(ScaledLp.of(problem, budget));
+        hidden = new HiddenBounds(problem);
+        ScaledLp scaled = ScaledLp.of(problem, budget);
+        for (int j = 0; j < scaled.structurals; j++) {
+            if (problem.lower[j] < problem.upper[j]) {
+                scaled.setBounds(j, hidden.filter(j, false, problem.lower[j]), hidden.filter(j, true, problem.upper[j]));
+            }
+        }
+        adopt(scaled);
     }
 
     private void adopt(ScaledLp scaled) {
@@ -70,11 +81,11 @@ public final class Simplex {
 
     /** The lower bound of a column, or from {@link #columnCount} on of a logical, which is minus a row's activity. */
     public double lower(int variable) {
-        return lp.lower[variable] * lp.scale[variable];
+        return hidden.stated(variable, false, lp.lower[variable] * lp.scale[variable]);
     }
 
     public double upper(int variable) {
-        return lp.upper[variable] * lp.scale[variable];
+        return hidden.stated(variable, true, lp.upper[variable] * lp.scale[variable]);
     }
 
     public void setCosts(double[] costs) {
@@ -84,6 +95,13 @@ public final class Simplex {
     }
 
     public void setBounds(int column, double lower, double upper) {
+        double seenLower = hidden.filter(column, false, lower);
+        double seenUpper = hidden.filter(column, true, upper);
+        // A hidden bound that the other one crosses must show.
+        change(column, lower > upper ? lower : seenLower, lower > upper ? upper : seenUpper);
+    }
+
+    private void change(int column, double lower, double upper) {
         crossedBounds += (lower > upper ? 1 : 0) - (lp.lower[column] > lp.upper[column] ? 1 : 0);
         lp.setBounds(column, lower, upper);
         if (!isChanged[column]) {
@@ -100,7 +118,8 @@ public final class Simplex {
         }
         rows.lower()[row] = lower;
         rows.upper()[row] = upper;
-        setBounds(lp.structurals + row, -upper, -lower);
+        tableau.concessions.withdraw();
+change(lp.structurals + row, -upper, -lower);
     }
 
     /** Lets a solve end with {@link Outcome#CUTOFF} once the optimum is proved to be above this value. */
@@ -120,7 +139,8 @@ public final class Simplex {
 
     /** Deletes and appends rows in one step. */
     public void replaceRows(boolean[] doomed, Problem.Rows more) {
-        Tableau old = tableau;
+        tableau.concessions.withdraw();
+Tableau old = tableau;
         double[] oldNorms = driver.dual.edgeNorms();
         RowsBuilder kept = new RowsBuilder();
         IntArrayList survivors = new IntArrayList();
@@ -167,18 +187,53 @@ public final class Simplex {
         return solve(Long.MAX_VALUE, false);
     }
 
-    /** Solves, then confirms the optimum on fresh factors and refines it: for a point that goes to the user. */
+    /** Solves, and refines the optimum until it holds for the true costs as exactly as the data allow. */
     public Outcome solveCarefully() {
         return solve(Long.MAX_VALUE, true);
     }
 
+    /**
+     * Solves, and computes a {@link #bound} that does the optimum justice. It solves carefully if a plain solve leaves the
+     * bound far from the objective, or the two on different sides of the cutoff.
+     */
+    public Outcome solveAndProve(boolean careful) {
+        Outcome outcome = solve(Long.MAX_VALUE, careful);
+        if (outcome == Outcome.OPTIMAL && !careful) {
+            provenBound();
+            double objective = objective();
+            double allowed = Tolerances.SIMPLEX * (Math.abs(objective) + lp.smallestCost / lp.costScale);
+            if (provenBound > cutoff || (objective - provenBound <= allowed && objective <= cutoff)) {
+                return outcome;
+            }
+            outcome = solveCarefully();
+        }
+        if (outcome == Outcome.OPTIMAL) {
+            provenBound = driver.bound.last() / lp.costScale;
+        }
+        return outcome;
+    }
+
+    /** After {@link #solveAndProve} has found an optimum: a lower bound on it, with all rounding errors allowed for. */
+    public double bound() {
+        return provenBound;
+    }
+
     public Outcome solve(long pivotLimit, boolean careful) {
+        long lastPivot = budget.pivots() + Math.min(pivotLimit, Long.MAX_VALUE / 2);
+        tableau.concessions.withdraw();
+        Outcome outcome;
+        do {
+            outcome = solveWithinSeenBounds(lastPivot, careful);
+        } while ((outcome == Outcome.OPTIMAL || outcome == Outcome.UNBOUNDED) && hidden.revealPassed(this, outcome == Outcome.UNBOUNDED));
+        return outcome;
+    }
+
+    private Outcome solveWithinSeenBounds(long lastPivot, boolean careful) {
         if (crossedBounds > 0) {
-            Arrays.fill(driver.proofs.farkas, 0);
+            Arrays.fill(driver.farkas.multiplier, 0);
             return Outcome.INFEASIBLE;
         }
         long before = budget.work();
-        long lastPivot = budget.pivots() + Math.min(pivotLimit, Long.MAX_VALUE / 2);
         boolean measured = costsChanged && !cold;
         Driver.Start start = cold ? Driver.Start.COLD : Driver.Start.NEW_BOUNDS;
         if (measured) {
@@ -241,33 +296,35 @@ public final class Simplex {
     }
 
     /**
-     * Strong branching: estimates the optimum under narrower bounds on one column, by a few dual pivots from the current
-     * optimum, and comes back to that optimum. Infinity means that the LP is proved infeasible or beyond the cutoff.
+     * Strong branching: estimates what narrower bounds on one column add to the optimum, by a few dual pivots, and comes
+     * back to that optimum. Infinity means that the LP is proved infeasible or beyond the cutoff.
      */
     public double probe(int column, double lower, double upper, int pivotLimit) {
         if ((!tableau.factorised || tableau.isRefactorDue()) && !tableau.rebuild()) {
             return Double.NEGATIVE_INFINITY;
         }
-        if (checkpoint == null) {
+        if (lower > upper) { return Double.POSITIVE_INFINITY; }
+if (checkpoint == null) {
             checkpoint = new Checkpoint(tableau, driver.dual.edgeNorms());
         }
         checkpoint.save();
+double before = tableau.objective(tableau.cost);
         double oldLower = lp.lower[column];
         double oldUpper = lp.upper[column];
-        lp.setBounds(column, lower, upper);
+        lp.setBounds(column, lower > lower(column) ? lower : oldLower * lp.scale[column], upper < upper(column) ? upper : oldUpper * lp.scale[column]);
         tableau.setBounds(column, lp.lower[column], lp.upper[column]);
-        Outcome outcome = driver.dual.run(cutoff * lp.costScale, budget.pivots() + pivotLimit);
+        Outcome outcome = driver.dual.probe(cutoff * lp.costScale, budget.pivots() + pivotLimit);
         lp.lower[column] = oldLower;
         lp.upper[column] = oldUpper;
         tableau.lower[column] = oldLower;
         tableau.upper[column] = oldUpper;
         checkpoint.restore();
         boolean excluded = outcome == Outcome.INFEASIBLE || outcome == Outcome.CUTOFF;
-        return excluded ? Double.POSITIVE_INFINITY : driver.dual.objective() / lp.costScale;
+        return excluded ? Double.POSITIVE_INFINITY : (driver.dual.objective() - before) / lp.costScale;
     }
 
     public double objective() {
-        return tableau.objective(lp.cost) / lp.costScale;
+        return tableau.objective(lp.trueCost) / lp.costScale;
     }
 
     /** The value of a column or of a logical. */
@@ -289,17 +346,33 @@ public final class Simplex {
 
     /** Computes the duals of the current basis, and returns the lower bound on the optimum that they prove. */
     public double provenBound() {
-        return tableau.factorised || tableau.rebuild()
-                ? driver.proofs.bound() / lp.costScale
-                : Double.NEGATIVE_INFINITY;
+        boolean ready = tableau.factorised || tableau.rebuild();
+        provenBound = ready ? driver.bound.compute() / lp.costScale : Double.NEGATIVE_INFINITY;
+        return provenBound;
     }
 
-    /** After {@link #provenBound}: the reduced cost of a column or of a logical. */
+    /** Computes the duals of the current basis, and tells whether they show it to be optimal for the true costs. */
+    public boolean isProvedOptimal() {
+        provenBound();
+        boolean optimal = lp.trueCost == lp.cost && !tableau.coarse && provenBound > Double.NEGATIVE_INFINITY;
+        for (int j = 0; j < lp.variables && optimal; j++) {
+            double d = driver.bound.reducedCost[j];
+            optimal = (tableau.move[j] == Tableau.EITHER ? Math.abs(d) : -tableau.move[j] * d) <= driver.bound.noise();
+        }
+        return optimal;
+    }
+
+    /** After a bound has been proved: the part of a column's reduced cost that rounding cannot explain. */
+    public double provenReducedCost(int column) {
+        return driver.bound.provenReducedCost(column) / (lp.scale[column] * lp.costScale);
+    }
+
+    /** After a bound has been proved, or a careful solve: the reduced cost of a column or of a logical. */
     public double reducedCost(int variable) {
-        return driver.proofs.reducedCost[variable] / (lp.scale[variable] * lp.costScale);
+        return driver.bound.reducedCost[variable] / (lp.scale[variable] * lp.costScale);
     }
 
-    /** After {@link #provenBound}: the change of the optimum for each unit by which the row's sides rise. */
+    /** Likewise, the change of the optimum for each unit by which the row's sides rise. */
     public double dual(int row) {
         return -reducedCost(lp.structurals + row);
     }
@@ -309,7 +382,7 @@ public final class Simplex {
      * an upper, and within the bounds yᵀAx stays above the sides' sum. All are zero if bounds cross.
      */
     public double farkas(int row) {
-        return -driver.proofs.farkas[row] / lp.scale[lp.structurals + row];
+        return -driver.farkas.multiplier[row] / lp.scale[lp.structurals + row];
     }
 
     /** After {@link Outcome#UNBOUNDED}: a column's direction along the ray. */

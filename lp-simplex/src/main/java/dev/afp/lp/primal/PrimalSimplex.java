@@ -1,5 +1,6 @@
 package dev.afp.lp.primal;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.lp.state.Outcome;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
@@ -24,6 +25,9 @@ public final class PrimalSimplex {
 
     /** After an unbounded run: the direction of each variable along the ray, scaled. */
     public double[] ray = {};
+
+/** After an unbounded run: the nonbasic variable that moves along the ray. */
+public int rayVariable;
 
     private final Tableau tableau;
     private final PrimalEdgeNorms pricing;
@@ -131,6 +135,7 @@ public final class PrimalSimplex {
         ray = DoubleArrays.ensureCapacity(ray, tableau.lp.variables);
         Arrays.fill(ray, 0);
         ray[entering] = direction;
+rayVariable = entering;
         for (int k = 0; k < column.count; k++) {
             ray[tableau.head[column.index[k]]] = -direction * column.value[column.index[k]];
         }
@@ -200,7 +205,7 @@ public final class PrimalSimplex {
             double x = tableau.basicValue[slot];
             double lower = tableau.lower[j];
             double upper = tableau.upper[j];
-            if (lower < upper && Math.min(x - lower, upper - x) < ScaledLp.TOLERANCE) {
+            if (lower < upper && Math.min(x - lower, upper - x) < Tolerances.SIMPLEX) {
                 double margin = PERTURBATION * (1 + Math.abs(x)) * (1 + random.nextDouble());
                 widen(j, Math.min(lower, x - margin), Math.max(upper, x + margin));
             }

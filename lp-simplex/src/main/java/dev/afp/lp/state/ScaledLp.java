@@ -1,5 +1,8 @@
 package dev.afp.lp.state;
 
+import dev.afp.numerics.CostRange;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
@@ -10,11 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The LP as the simplex sees it: {@code min cost·x} with {@code Ax + s = 0} and bounds on x and on the logicals s.
  * Variable {@code structurals + i} is the logical of row i. A variable's true value is its scaled value times
- * {@link #scale}. Costs and bounds here are the true ones, never perturbed.
+ * {@link #scale}. Costs and bounds here are never perturbed.
  */
 public final class ScaledLp {
-    /** Feasibility and optimality tolerance in the scaled LP; a tenth of what the final check allows. */
-    public static final double TOLERANCE = 1e-7;
+    
 
     /** What a violation may be once unscaled. It tightens the tolerance of variables with extreme factors. */
     private static final double UNSCALED_TOLERANCE = 3e-7;
@@ -25,6 +27,9 @@ public final class ScaledLp {
     /** The largest scaled cost is brought between 1 and this. */
     private static final double LARGEST_COST = 0x1p20;
 
+    /** Ordinary costs are never scaled below this, where the dual tolerance would begin to swallow them. */
+    private static final double LEAST_ORDINARY_COST = 0x1p-6;
+
     public final int structurals;
     public final int rowCount;
     public final int variables;
@@ -33,12 +38,24 @@ public final class ScaledLp {
     public final double[] scale;
     public final double[] lower;
     public final double[] upper;
+    
+    /** The costs that the simplex pivots on: the true ones, with penalties {@linkplain #capped capped}. */
     public final double[] cost;
+
+    /** The costs that proofs rest on. It is the same array as {@link #cost} unless a penalty is capped. */
+    public double[] trueCost;
+
+    /** The size of the smallest cost that is not zero, for a unit of its column or a scaled unit, whichever is less. */
+    public double smallestCost = 1;
+
+
     public final double[] primalTolerance;
     public final double[] dualTolerance;
 
     /** The scaled objective is the true one times this power of two. */
     public double costScale = 1;
+
+ private double[] sideErrors = DoubleArrays.EMPTY_ARRAY;
 
     /** Scales the rows to go with the given column factors. Columns start fixed at zero, without cost. A
      * {@code pattern} is the same matrix by column, whose indices are shared. */
@@ -51,6 +68,7 @@ public final class ScaledLp {
         lower = new double[variables];
         upper = new double[variables];
         cost = new double[variables];
+trueCost = cost;
         primalTolerance = new double[variables];
         dualTolerance = new double[variables];
         rows = new SparseMatrix(structurals, matrix.start, matrix.index, new double[matrix.nonzeros()]);
@@ -68,23 +86,27 @@ public final class ScaledLp {
         }
     }
 
-    public static ScaledLp of(Problem problem, Budget budget) {
+    
+public static ScaledLp of(Problem problem, Budget budget) {
         ScaledLp lp = new ScaledLp(problem.constraints(), Scaling.columnFactors(problem, budget), problem.columns);
         budget.charge(problem.size());
-        for (int j = 0; j < lp.structurals; j++) {
-            lp.setBounds(j, problem.lower[j], problem.upper[j]);
-        }
-        lp.setCosts(problem.cost);
+        
+        for (int j = 0; j < lp.structurals; j++) { lp.setBounds(j, problem.lower[j], problem.upper[j]); }
+lp.setCosts(problem.cost);
+lp.sideErrors = problem.sideErrors;
         return lp;
     }
 
-    /** The same columns under other rows. */
+    /** The same columns under other rows. Rows with an error in their sides must keep their places. */
     public ScaledLp withRows(Problem.Rows otherRows) {
         ScaledLp lp = new ScaledLp(otherRows, scale, null);
         System.arraycopy(lower, 0, lp.lower, 0, structurals);
         System.arraycopy(upper, 0, lp.upper, 0, structurals);
         System.arraycopy(cost, 0, lp.cost, 0, structurals);
+        lp.trueCost = trueCost == cost ? lp.cost : Arrays.copyOf(trueCost, lp.variables);
+        lp.smallestCost = smallestCost;
         lp.costScale = costScale;
+        lp.sideErrors = sideErrors;
         return lp;
     }
 
@@ -97,7 +119,7 @@ public final class ScaledLp {
     }
 
     private static double tolerance(double wanted) {
-        return Math.max(TIGHTEST_TOLERANCE, Math.min(TOLERANCE, wanted));
+        return Math.max(TIGHTEST_TOLERANCE, Math.min(Tolerances.SIMPLEX, wanted));
     }
 
     public void setBounds(int variable, double trueLower, double trueUpper) {
@@ -105,22 +127,50 @@ public final class ScaledLp {
         upper[variable] = trueUpper / scale[variable];
     }
 
-    public void setCosts(double[] trueCosts) {
+    public void setCosts(double[] unscaled) {
         double largest = 0;
+        double smallest = Double.POSITIVE_INFINITY;
         for (int j = 0; j < structurals; j++) {
-            double magnitude = Math.abs(trueCosts[j] * scale[j]);
-            largest = magnitude > largest ? magnitude : largest;
+            cost[j] = unscaled[j] * scale[j];
+            double size = Math.abs(cost[j]);
+            largest = size > largest ? size : largest;
+size = scale[j] > 1 ? Math.abs(unscaled[j]) : size;
+ smallest = size < smallest && size > 0 ? size : smallest;
         }
         costScale = 1;
+        boolean hasPenalties = false;
         if (largest > LARGEST_COST) {
+            double ordinary = CostRange.of(cost).ordinary();
             costScale = Math.scalb(LARGEST_COST, -Math.getExponent(largest) - 1);
+            hasPenalties = ordinary * costScale < LEAST_ORDINARY_COST;
+            costScale = hasPenalties ? LEAST_ORDINARY_COST / ordinary : costScale;
         } else if (largest < 1 && largest >= Double.MIN_NORMAL) {
             costScale = Math.scalb(1.0, -Math.getExponent(largest));
         }
-        double factor = costScale;
-        for (int j = 0; j < structurals; j++) {
-            cost[j] = trueCosts[j] * scale[j] * factor;
+        smallestCost = largest == 0 ? 1 : smallest * costScale;
+        for (int j = 0; j < structurals && costScale != 1; j++) {
+            cost[j] *= costScale;
         }
+        trueCost = hasPenalties ? cost.clone() : cost;
+        for (int j = 0; j < structurals && hasPenalties; j++) {
+            cost[j] = capped(cost[j]);
+        }
+    }
+
+    /**
+     * A cost that still forbids, and keeps its rank among other penalties, but whose rounding errors stay below the dual
+     * tolerance.
+     */
+    public static double capped(double cost) {
+        double size = Math.abs(cost);
+        return size <= LARGEST_COST
+                ? cost
+                : Math.copySign(LARGEST_COST * (1 + Math.getExponent(size / LARGEST_COST) / 4.0), cost);
+    }
+
+    /** How far earlier rounding may have moved a row's sides, scaled. */
+    public double sideError(int row) {
+        return row < sideErrors.length ? sideErrors[row] / scale[structurals + row] : 0;
     }
 
     /** Adds a multiple of a variable's column to a vector, and returns the entries touched. */

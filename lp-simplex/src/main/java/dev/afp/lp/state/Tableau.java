@@ -1,5 +1,6 @@
 package dev.afp.lp.state;
 
+import dev.afp.numerics.CompensatedSum;
 import dev.afp.lp.factor.BasisFactor;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
@@ -18,10 +19,13 @@ public final class Tableau {
     public static final byte NONE = 0;
     public static final byte EITHER = 2;
 
+    private static final double COARSE_VALUE = 1e6;
+
     public final ScaledLp lp;
     public final Budget budget;
     public final BasisFactor factor;
     public final PivotRow pivotRow;
+public final Concessions concessions;
     public final double[] lower;
     public final double[] upper;
     public final double[] cost;
@@ -65,6 +69,9 @@ public final class Tableau {
     /** Counts changes of basis, so that an algorithm can tell whether its edge norms are still current. */
     public long basisVersion;
 
+    /** Whether the values, when last computed, were so large that their rounding errors near the tolerance. */
+    public boolean coarse;
+
     final ActiveRows activeRows;
 
     /** Starts from the basis of logicals. */
@@ -89,6 +96,7 @@ public final class Tableau {
         column = new SparseVector(lp.rowCount);
         scratch = new SparseVector(lp.rowCount);
         pivotRow = new PivotRow(this);
+concessions = new Concessions(this);
         budget.charge(12L * lp.columns.nonzeros() + 30L * lp.variables);
     }
 
@@ -213,19 +221,39 @@ public final class Tableau {
         Arrays.fill(basicValue, 0);
         subtractResidual();
         primalAge = 0;
+        double largest = 0;
+        for (double x : basicValue) {
+            largest = Math.abs(x) > largest ? Math.abs(x) : largest;
+        }
+        coarse |= largest > COARSE_VALUE;
+        if (coarse) {
+            refinePrimals();
+        }
     }
 
-    /** One step of iterative refinement of the basic values. */
+    /** Iterative refinement of the basic values, on residuals with twice the digits. A second step mends the small ones beside large. */
     public void refinePrimals() {
-        subtractResidual();
+        CompensatedSum residual = new CompensatedSum();
+        for (int step = coarse ? 2 : 1; step > 0; step--) {
+            scratch.clear();
+            for (int i = 0; i < lp.rowCount; i++) {
+                residual.set(valueOf(lp.structurals + i));
+                for (int k = lp.rows.start[i], end = lp.rows.start[i + 1]; k < end; k++) {
+                    residual.addProduct(lp.rows.value[k], valueOf(lp.rows.index[k]));
+                }
+                scratch.value[i] = residual.value();
+            }
+            scratch.reindex();
+            budget.charge(4L * (lp.rows.nonzeros() + lp.rowCount));
+            // The solve drops entries that are tiny in absolute terms.
+            double unit = scratch.normalise();
+            subtractSolved(scratch, unit);
+        }
     }
 
     private void subtractResidual() {
         scratch.clear();
-        long entries = 0;
-        for (int j = 0; j < lp.structurals; j++) {
-            double x = valueOf(j);
-            if (x != 0) {
+        long entries = 0; coarse = false; for (int j = 0; j < lp.structurals; j++) { double x = valueOf(j); if (x != 0) { coarse |= Math.abs(x) > COARSE_VALUE;
                 lp.columns.addTo(scratch.value, j, x);
                 entries += lp.columns.length(j) + 3;
             }
@@ -234,22 +262,21 @@ public final class Tableau {
             scratch.value[i] += valueOf(lp.structurals + i);
         }
         scratch.reindex();
-        budget.charge(entries + lp.variables);
-        subtractSolved(scratch);
+        budget.charge(entries + lp.variables); subtractSolved(scratch, 1);
     }
 
     public void applyPendingMoves() {
         if (pendingMoves.count > 0) {
-            subtractSolved(pendingMoves);
+            subtractSolved(pendingMoves, 1);
             pendingMoves.clear();
             primalAge++;
         }
     }
 
-    private void subtractSolved(SparseVector rhs) {
+    private void subtractSolved(SparseVector rhs, double unit) {
         factor.solve(rhs, rhs);
         for (int k = 0; k < rhs.count; k++) {
-            basicValue[rhs.index[k]] -= rhs.value[rhs.index[k]];
+            basicValue[rhs.index[k]] -= unit * rhs.value[rhs.index[k]];
         }
     }
 
@@ -278,7 +305,7 @@ public final class Tableau {
         dualAge = 0;
     }
 
-    /** Goes back to the true costs; the reduced costs are then out of date. */
+    /** Goes back to the LP's own costs; the reduced costs are then out of date. */
     public void restoreCosts() {
         System.arraycopy(lp.cost, 0, cost, 0, lp.variables);
         costsModified = false;

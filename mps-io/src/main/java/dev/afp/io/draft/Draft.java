@@ -1,5 +1,6 @@
 package dev.afp.io.draft;
 
+import java.nio.charset.StandardCharsets;
 import dev.afp.io.text.BadInput;
 import dev.afp.io.text.Limits;
 import dev.afp.io.text.Lines;
@@ -32,29 +33,32 @@ public final class Draft {
     public final IntArrayList entryRow = new IntArrayList();
     public final IntArrayList entryColumn = new IntArrayList();
     public final DoubleArrayList entryValue = new DoubleArrayList();
-    public String name = "";
+    public final Disjunctions disjunctions;
+public final StrayNames strays;
+
+public String name = "";
     public Sense sense = Sense.MINIMIZE;
     public double constant;
     private final Lines lines;
 
     public Draft(Lines lines) {
         this.lines = lines;
+        disjunctions = new Disjunctions(lines);
+        strays = new StrayNames(lines, columnNames);
+    }
+
+    /** Takes a name that a writer may have made too long, and keeps its start. */
+    public void nameLeniently(String text) {
+        name = text.getBytes(StandardCharsets.UTF_8).length > Limits.NAME_BYTES ? OutputNames.withinLimit(text) : text;
+        if (!name.equals(text)) {
+            lines.warnOnce("name", Limits.NAME_TOO_LONG + "; the model keeps the start of it");
+        }
     }
 
     /** Adds a continuous column in [0, ∞) with a name that is new. */
     public int addColumn(byte[] bytes, int from, int to) {
         checkName(columnNames, to - from);
-        return openColumn(columnNames.add(bytes, from, to));
-    }
-
-    int addBinary(String wantedName) {
-        int column = openColumn(columnNames.addUnique(wantedName));
-        upper.set(column, 1);
-        integer.set(column);
-        return column;
-    }
-
-    private int openColumn(int column) {
+        int column = columnNames.add(bytes, from, to);
         lower.add(0);
         upper.add(Double.POSITIVE_INFINITY);
         cost.add(0);
@@ -84,7 +88,7 @@ public final class Draft {
 
     private void checkName(NameTable names, int length) {
         if (length > Limits.NAME_BYTES) {
-            throw lines.error("a name is longer than the limit of " + Limits.NAME_BYTES + " bytes");
+            throw lines.error(Limits.NAME_TOO_LONG);
         }
         if (names.size() >= Limits.ROWS_OR_COLUMNS) {
             throw lines.error("the model has more than the limit of " + Limits.ROWS_OR_COLUMNS + " rows or columns");
@@ -124,8 +128,8 @@ public final class Draft {
     }
 
     public Model toModel() {
-        try {
-            return build();
+        strays.warn();
+try { return build();
         } catch (IllegalArgumentException refused) {
             throw new BadInput(String.valueOf(refused.getMessage()));
         }
@@ -137,14 +141,13 @@ public final class Draft {
         objective.addConstant(constant);
         Variable[] variables = new Variable[cost.size()];
         for (int j = 0; j < variables.length; j++) {
-            variables[j] = integer.get(j)
-                    ? builder.integer(columnNames.name(j), lower.getDouble(j), upper.getDouble(j))
-                    : builder.continuous(columnNames.name(j), lower.getDouble(j), upper.getDouble(j));
-            objective.add(cost.getDouble(j), variables[j]);
+            variables[j] = variable(builder, j);
+objective.add(cost.getDouble(j), variables[j]);
         }
         ConstraintBuilder[] rows = new ConstraintBuilder[rowLower.size()];
         for (int i = dropped.nextClearBit(0); i < rows.length; i = dropped.nextClearBit(i + 1)) {
             rows[i] = builder.constraint(rowNames.name(i));
+disjunctions.condition(i, rows[i], variables);
         }
         for (int k = 0; k < entryRow.size(); k++) {
             rows[entryRow.getInt(k)].add(entryValue.getDouble(k), variables[entryColumn.getInt(k)]);
@@ -152,6 +155,17 @@ public final class Draft {
         for (int i = dropped.nextClearBit(0); i < rows.length; i = dropped.nextClearBit(i + 1)) {
             rows[i].between(rowLower.getDouble(i), rowUpper.getDouble(i));
         }
+        disjunctions.addSets(builder, variables);
         return builder.build();
+    }
+
+    private Variable variable(ModelBuilder builder, int j) {
+        String column = columnNames.name(j);
+        double least = lower.getDouble(j);
+        double most = upper.getDouble(j);
+        if (disjunctions.isSemiContinuous(j)) {
+            return integer.get(j) ? builder.semiInteger(column, least, most) : builder.semiContinuous(column, least, most);
+        }
+        return integer.get(j) ? builder.integer(column, least, most) : builder.continuous(column, least, most);
     }
 }

@@ -21,10 +21,7 @@ public final class OutputNames {
         List<Integer> replaced = new ArrayList<>();
         for (int k = 0; k < names.length; k++) {
             String name = own.get(k);
-            // Cutting by characters keeps within the readers' limit in bytes, whatever the characters.
-            boolean tooLong =
-                    name.length() > 1000 && name.getBytes(StandardCharsets.UTF_8).length > Limits.NAME_BYTES - 64;
-            names[k] = repair.apply(tooLong ? name.substring(0, name.offsetByCodePoints(0, 200)) : name);
+            names[k] = repair.apply(withinLimit(name));
             if (names[k].equals(name)) {
                 taken.add(name);
             } else {
@@ -39,6 +36,12 @@ public final class OutputNames {
             warnings.accept(BadInput.printable("the format cannot carry " + replaced.size() + " " + kind
                     + " name(s), which were replaced: '" + own.get(first) + "' became '" + names[first] + "'"));
         }
+    }
+
+    /** The name, or its start if the readers would refuse it. Cutting by characters is safe whatever the characters. */
+    public static String withinLimit(String name) {
+        boolean tooLong = name.length() > 1000 && name.getBytes(StandardCharsets.UTF_8).length > Limits.NAME_BYTES - 64;
+        return tooLong ? name.substring(0, name.offsetByCodePoints(0, 200)) : name;
     }
 
     public String get(int index) {

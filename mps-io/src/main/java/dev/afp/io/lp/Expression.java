@@ -1,5 +1,6 @@
 package dev.afp.io.lp;
 
+import org.jspecify.annotations.Nullable;
 import dev.afp.io.draft.Draft;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -52,7 +53,7 @@ final class Expression {
         if (!token.is(Token.Kind.NAME)) {
             return false;
         }
-        return !lexer.peek(1).is(Token.Kind.COLON) && !(token.firstOnLine() && headers.peek() != null);
+        return !lexer.peek(1).is(Token.Kind.COLON) && !(token.firstOnLine() && headers.endsSum());
     }
 
     /** Returns the term's value if it is a constant, else 0. */
@@ -66,7 +67,7 @@ final class Expression {
                 lexer.next();
             }
             token = lexer.peek();
-            if (!times && (!isVariable(token) || (right && (token.firstOnLine() || headers.peek() != null)))) {
+            if (!times && (!isVariable(token) || (right && (token.firstOnLine() || headers.endsSum())))) {
                 return value;
             }
         }
@@ -76,7 +77,13 @@ final class Expression {
         if (token.bytes().length == 3 && token.word().equals("nan")) {
             throw lexer.error(token, "NaN is not a number, and cannot name a variable");
         }
-        columns.add(column(lexer.next()));
+        boolean alone = token.firstOnLine() && lexer.peek(1).firstOnLine();
+        int known = draft.columnNames.size();
+        int column = column(lexer.next(), alone ? "alone on its line" : right && factor < 0 ? "on the right side" : null);
+        if (column < known) {
+            draft.strays.clear(column);
+        }
+        columns.add(column);
         coefficients.add(draft.coefficient(factor * value));
         if (lexer.peek().is(Token.Kind.TIMES)) {
             throw lexer.error(token, "a product must be a number times a variable: AFP solves linear models only");
@@ -92,10 +99,15 @@ final class Expression {
         return sign;
     }
 
-    /** The column of that name; it is added if it is new. */
-    int column(Token name) {
+    /** The column of that name. If it is new it is added, and suspected if an unlikely place is given. */
+    int column(Token name, @Nullable String unlikelyPlace) {
         byte[] bytes = name.bytes();
         int column = draft.columnNames.find(bytes, 0, bytes.length);
-        return column >= 0 ? column : draft.addColumn(bytes, 0, bytes.length);
+        if (column >= 0) { return column; }
+        column = draft.addColumn(bytes, 0, bytes.length);
+        if (unlikelyPlace != null) {
+            draft.strays.suspect(column, unlikelyPlace, name.line());
+        }
+        return column;
     }
 }

@@ -103,7 +103,12 @@ final class Lexer {
         return switch (c) {
             case '+' -> symbol(Token.Kind.SIGN, 1, 1);
             case '-' -> following == '>' ? symbol(Token.Kind.IMPLIES, 2, 0) : symbol(Token.Kind.SIGN, 1, -1);
-            case '<' -> symbol(Token.Kind.AT_MOST, following == '=' ? 2 : 1, 0);
+            case '<' -> {
+                if (following == '-' && byteAt(at + 2) == '>') {
+                    throw lines.error("an equivalence (<->) is not supported; write an indicator row (->) for each value of the binary");
+                }
+                yield symbol(Token.Kind.AT_MOST, following == '=' ? 2 : 1, 0);
+            }
             case '>' -> symbol(Token.Kind.AT_LEAST, following == '=' ? 2 : 1, 0);
             case '=' ->
                 switch (following) {
@@ -170,7 +175,7 @@ final class Lexer {
             throw lines.error("a name cannot start with '" + (char) lines.bytes[from] + "'");
         }
         if (at - from > Limits.NAME_BYTES) {
-            throw lines.error("a name is longer than the limit of " + Limits.NAME_BYTES + " bytes");
+            throw lines.error(Limits.NAME_TOO_LONG);
         }
         byte[] name = Arrays.copyOfRange(lines.bytes, from, at);
         if (name[0] < 0 && Lines.decode(name, 0, name.length).matches("(?s)[\\p{Sm}\\p{Pd}\\p{Z}].*")) {

@@ -22,22 +22,21 @@ public final class LpReader {
     private final Lexer lexer;
     private final Headers headers;
     private final Draft draft;
-    private final Disjunctions disjunctions;
+    
     private final Expression expression;
     private final RowReader rows;
-    private final BitSet hasLower = new BitSet();
-    private final BitSet binary = new BitSet();
-    private final Map<Integer, Long> negativeUppers = new LinkedHashMap<>();
-    private boolean hasObjective;
+    private final Declarations declarations;
+private String header = "";
+private boolean hasObjective;
 
     private LpReader(Lines lines) {
         this.lines = lines;
         lexer = new Lexer(lines);
-        headers = new Headers(lexer);
         draft = new Draft(lines);
-        disjunctions = new Disjunctions(draft, lines);
+        headers = new Headers(lexer, lines, draft.columnNames);
         expression = new Expression(lexer, headers, draft);
-        rows = new RowReader(lexer, expression, draft, disjunctions);
+        rows = new RowReader(lexer, expression, draft, lines);
+        declarations = new Declarations(lines, lexer, expression, draft);
     }
 
     public static boolean canStartWith(String line) {
@@ -48,7 +47,9 @@ public final class LpReader {
         LpReader reader = new LpReader(lines);
         reader.readName();
         reader.readSections();
-        return reader.finish();
+        reader.rows.finish();
+reader.declarations.finish();
+return reader.draft.toModel();
     }
 
     private void readName() throws IOException {
@@ -59,7 +60,7 @@ public final class LpReader {
                 return;
             }
             Matcher named = NAME.matcher(text);
-            draft.name = named.matches() ? named.group(1) : draft.name;
+            if (named.matches()) { draft.nameLeniently(named.group(1)); }
         }
     }
 
@@ -74,10 +75,10 @@ public final class LpReader {
             }
             while (!lexer.peek().is(Token.Kind.END_OF_FILE) && !atHeader(section)) {
                 switch (section) {
-                    case CONSTRAINTS, USER_CUTS -> rows.read(section == Section.CONSTRAINTS);
-                    case BOUNDS -> readBound();
-                    case SOS -> readOrderedSet();
-                    default -> declare(section, variable());
+                    case CONSTRAINTS, LAZY_CONSTRAINTS, USER_CUTS -> rows.read(section != Section.USER_CUTS);
+                    case BOUNDS -> declarations.readBound();
+                    case SOS -> declarations.readOrderedSet();
+                    default -> declarations.readName(section, header);
                 }
             }
         }
@@ -93,9 +94,9 @@ public final class LpReader {
         if (next == null || draft.columnNames.find(token.bytes(), 0, token.bytes().length) < 0) {
             return next != null;
         }
-        boolean list = current == Section.GENERALS || current == Section.BINARIES || current == Section.SEMI_CONTINUOUS;
+        
         boolean alone = token.firstOnLine() && lexer.peek(1).firstOnLine();
-        if (list && alone && !(next == Section.END && lexer.peek(1).is(Token.Kind.END_OF_FILE))) {
+        if (current.isList() && alone && !(next == Section.END && lexer.peek(1).is(Token.Kind.END_OF_FILE))) {
             throw lexer.error(token, "'" + token.text() + "' could be a section or a variable; rename the variable");
         }
         return alone;
@@ -112,10 +113,10 @@ public final class LpReader {
                             : "expected +, - or a section such as Subject To"
                                     + (token.is(Token.Kind.NAME) ? " before '" + token.text() + "'" : ""));
         }
+        header = headers.skip();
         if (section == Section.UNSUPPORTED) {
-            throw lexer.error(token, "general and piecewise-linear constraints are not supported");
+            throw lexer.error(token, "the section '" + header + "' is not supported: AFP has no general or piecewise-linear constraints or partial integers, and reads sets under SOS");
         }
-        headers.skip();
         return section;
     }
 
@@ -137,105 +138,5 @@ public final class LpReader {
         }
     }
 
-    /** {@code [number comparison] variable [comparison number | free]}. */
-    private void readBound() throws IOException {
-        Token first = lexer.peek();
-        boolean numberFirst = !first.is(Token.Kind.NAME) || first.isInfinity();
-        double left = numberFirst ? number() : 0;
-        Token comparison = numberFirst ? comparison() : first;
-        int column = variable();
-        if (numberFirst) {
-            bound(column, comparison, true, left);
-        }
-        if (!numberFirst && lexer.peek().word().equals("free")) {
-            lexer.next();
-            draft.lower.set(column, Double.NEGATIVE_INFINITY);
-            draft.upper.set(column, Double.POSITIVE_INFINITY);
-            hasLower.set(column);
-        } else if (!numberFirst || lexer.peek().isComparison()) {
-            bound(column, comparison(), false, number());
-        }
-    }
-
-    private void bound(int column, Token comparison, boolean turned, double value) {
-        if (!comparison.is(turned ? Token.Kind.AT_LEAST : Token.Kind.AT_MOST)) {
-            draft.lower.set(column, draft.asLower(value));
-            hasLower.set(column);
-        }
-        if (!comparison.is(turned ? Token.Kind.AT_MOST : Token.Kind.AT_LEAST)) {
-            draft.upper.set(column, draft.asUpper(value));
-            if (value < 0) {
-                negativeUppers.put(column, comparison.line());
-            }
-        }
-    }
-
-    private void declare(Section section, int column) {
-        if (section == Section.SEMI_CONTINUOUS) {
-            disjunctions.addSemiContinuous(column);
-        } else {
-            draft.integer.set(column);
-            binary.set(column, binary.get(column) || section == Section.BINARIES);
-        }
-    }
-
-    /** One piece of {@code [name:] S1:: x:1 y:2}. */
-    private void readOrderedSet() throws IOException {
-        Token name = lexer.next();
-        if (!name.is(Token.Kind.NAME) || !lexer.next().is(Token.Kind.COLON)) {
-            throw lexer.error(name, "an SOS must read: name: S1:: x:1 y:2");
-        }
-        if (lexer.peek().is(Token.Kind.COLON)) {
-            lexer.next();
-            if (!name.word().equals("s1") && !name.word().equals("s2")) {
-                throw lexer.error(name, "an SOS must be of type S1 or S2");
-            }
-            disjunctions.openSet(name.word().equals("s1") ? 1 : 2);
-        } else if (!lexer.peek().is(Token.Kind.NAME)) {
-            disjunctions.addMember(expression.column(name), number());
-        }
-    }
-
-    private int variable() throws IOException {
-        Token token = lexer.next();
-        if (!token.is(Token.Kind.NAME) || token.isInfinity()) {
-            throw lexer.error(token, "expected a variable's name");
-        }
-        return expression.column(token);
-    }
-
-    private Token comparison() throws IOException {
-        Token token = lexer.next();
-        if (!token.isComparison()) {
-            throw lexer.error(token, "expected <=, >=, = or free in a bound");
-        }
-        return token;
-    }
-
-    private double number() throws IOException {
-        double sign = expression.readSigns();
-        Token token = lexer.next();
-        if (!token.is(Token.Kind.NUMBER) && !token.isInfinity()) {
-            throw lexer.error(token, "expected a number");
-        }
-        return sign * (token.isInfinity() ? Double.POSITIVE_INFINITY : token.value());
-    }
-
-    private Model finish() {
-        for (int j = binary.nextSetBit(0); j >= 0; j = binary.nextSetBit(j + 1)) {
-            draft.lower.set(j, Math.max(0, draft.lower.getDouble(j)));
-            draft.upper.set(j, Math.min(1, draft.upper.getDouble(j)));
-        }
-        negativeUppers.forEach((column, line) -> {
-            if (!hasLower.get(column) && draft.upper.getDouble(column) < 0) {
-                lines.warnOnce(
-                        "negative",
-                        "'" + draft.columnNames.name(column) + "' has a negative upper bound, and "
-                                + "its lower bound stays 0; write -inf <= before it to free it",
-                        line);
-            }
-        });
-        disjunctions.reformulate();
-        return draft.toModel();
-    }
+    
 }

@@ -1,5 +1,8 @@
 package dev.afp.io.lp;
 
+import dev.afp.model.Indicator;
+import dev.afp.model.OrderedSet;
+import java.util.function.Predicate;
 import dev.afp.io.draft.OutputNames;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
@@ -31,27 +34,31 @@ public final class LpWriter {
     private final Set<String> keywords = new HashSet<>(List.of("free"));
     private final OutputNames columns;
     private final OutputNames rows;
+private final OutputNames sets;
     private int lineLength;
 
     private LpWriter(Model model, Writer out, Consumer<String> warnings) {
         this.model = model;
         this.out = out;
-        Section.bySpelling().keySet().forEach(spelling -> keywords.add(spelling.split(" ", -1)[0]));
+        Section.bySpelling(true).keySet().forEach(spelling -> keywords.add(spelling.split(" ", -1)[0]));
         columns = new OutputNames(
                 model.variables().stream().map(Variable::name).toList(), this::carried, "column", warnings);
         rows = new OutputNames(
                 model.constraints().stream().map(Constraint::name).toList(), this::carried, "row", warnings);
+sets = new OutputNames(model.orderedSets().stream().map(OrderedSet::name).toList(), this::carried, "set", warnings);
     }
 
     public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
         LpWriter writer = new LpWriter(model, out, warnings);
         if (!model.name().isBlank()) {
-            out.write("\\Problem name: " + model.name().replaceAll("[\\s\\p{Cc}]", "_") + "\n");
+            out.write("\\Problem name: " + OutputNames.withinLimit(model.name()).replaceAll("[\\s\\p{Cc}]", "_") + "\n");
         }
         writer.writeObjective();
         writer.writeRows();
         writer.writeBounds();
-        writer.writeIntegers();
+        writer.writeList("Generals", Variable::isInteger);
+writer.writeList("Semi-continuous", Variable::isSemiContinuous);
+writer.writeSets();
         out.write("End\n");
     }
 
@@ -95,6 +102,10 @@ public final class LpWriter {
 
     private void writeRow(String name, Constraint row, String side) throws IOException {
         put(name + ":");
+        Indicator condition = row.indicator().orElse(null);
+        if (condition != null) {
+            put(columns.get(condition.variable().index()) + (condition.whenOne() ? " = 1 ->" : " = 0 ->"));
+        }
         List<Term> terms = model.terms(row);
         for (Term term : terms) {
             term(term.coefficient(), term.variable());
@@ -125,13 +136,25 @@ public final class LpWriter {
         }
     }
 
-    private void writeIntegers() throws IOException {
-        if (model.integerCount() > 0) {
-            out.write("Generals\n");
-            for (Variable variable : model.variables()) {
-                if (variable.isInteger()) {
-                    put(columns.get(variable.index()));
-                }
+    private void writeList(String header, Predicate<Variable> belongs) throws IOException {
+        List<Variable> listed = model.variables().stream().filter(belongs).toList();
+        if (!listed.isEmpty()) {
+            out.write(header + "\n");
+            for (Variable variable : listed) {
+                put(columns.get(variable.index()));
+            }
+            endLine();
+        }
+    }
+
+    private void writeSets() throws IOException {
+        List<OrderedSet> all = model.orderedSets();
+        out.write(all.isEmpty() ? "" : "SOS\n");
+        for (int k = 0; k < all.size(); k++) {
+            put(sets.get(k) + ": S" + all.get(k).type() + "::");
+            int weight = 0;
+            for (Variable member : all.get(k).members()) {
+                put(columns.get(member.index()) + ":" + ++weight);
             }
             endLine();
         }

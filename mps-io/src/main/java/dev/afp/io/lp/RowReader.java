@@ -1,12 +1,15 @@
 package dev.afp.io.lp;
 
+import dev.afp.io.text.Lines;
+import java.util.Map;
+import java.util.TreeMap;
 import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
 import java.io.IOException;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one constraint: {@code [name:] [binary = value ->] side comparison side [comparison constant]}. */
+/** Reads one constraint: {@code [name:] [binary = value ->] side comparison side [comparison constant]}. Xpress writes a set as a row that ends in {@code = S1} or {@code = S2}. */
 final class RowReader {
     /** Marks the second half of a ranged row, which the writer splits because other solvers read no ranges. */
     static final String UPPER_HALF = "#max";
@@ -14,16 +17,21 @@ final class RowReader {
     private final Lexer lexer;
     private final Expression expression;
     private final Draft draft;
-    private final Disjunctions disjunctions;
+    private final Lines lines;
     private final BitSet unnamed = new BitSet();
     private int previousRow = -1;
     private int previousStart;
+    private int previousIndicator;
+    private double previousIndicatorValue;
 
-    RowReader(Lexer lexer, Expression expression, Draft draft, Disjunctions disjunctions) {
+    /** The S1 and S2 that have ended sets. */
+    private final Map<String, Token> setTypes = new TreeMap<>();
+
+    RowReader(Lexer lexer, Expression expression, Draft draft, Lines lines) {
         this.lexer = lexer;
         this.expression = expression;
         this.draft = draft;
-        this.disjunctions = disjunctions;
+        this.lines = lines;
     }
 
     void read(boolean keep) throws IOException {
@@ -32,32 +40,75 @@ final class RowReader {
             name = lexer.next();
             lexer.next();
         }
-        int indicator = -1;
+        long line = lexer.peek().line();
+int indicator = -1;
         double indicatorValue = 0;
         if (lexer.peek().is(Token.Kind.NAME)
                 && lexer.peek(1).is(Token.Kind.EQUAL)
                 && lexer.peek(3).is(Token.Kind.IMPLIES)) {
-            indicator = expression.column(lexer.next());
+            indicator = expression.column(lexer.next(), null);
+draft.strays.clear(indicator);
             lexer.next();
             indicatorValue = lexer.peek().is(Token.Kind.NUMBER) ? lexer.peek().value() : Double.NaN;
             lexer.next();
             lexer.next();
         }
-        double[] sides = readComparisons();
-        if (!keep || (indicator < 0 && name != null && completesRange(name, sides))) {
+        expression.clear();
+        double left = expression.readSide(1, false);
+        if (indicator < 0 && left == 0 && endsAsSet()) {
+            readSet(name, line);
+            return;
+        }
+        double[] sides = readComparisons(left);
+        boolean sameCondition = indicator == previousIndicator && indicatorValue == previousIndicatorValue;
+        if (!keep || (sameCondition && name != null && completesRange(name, sides))) {
             return;
         }
         int row = open(name);
         draft.rowLower.set(row, sides[0]);
         draft.rowUpper.set(row, sides[1]);
-        previousRow = indicator < 0 ? row : -1;
+        previousRow = row;
+previousIndicator = indicator;
+previousIndicatorValue = indicatorValue;
         previousStart = draft.entryRow.size();
         for (int k = 0; k < expression.columns.size(); k++) {
             draft.addEntry(row, expression.columns.getInt(k), expression.coefficients.getDouble(k));
         }
         if (indicator >= 0) {
-            disjunctions.addIndicator(row, indicator, indicatorValue);
+            draft.disjunctions.addIndicator(row, indicator, indicatorValue, line);
         }
+    }
+
+    private boolean endsAsSet() throws IOException {
+        Token type = lexer.peek(1);
+        if (!lexer.peek().is(Token.Kind.EQUAL) || !type.is(Token.Kind.NAME) || !type.text().matches("S[12]") || !lexer.peek(2).firstOnLine()) {
+            return false;
+        }
+        if (draft.columnNames.find(type.text()) >= 0) {
+            lines.warnOnce("set", "'" + type.text() + "' is taken for the variable of that name, not for a type of SOS", type.line());
+            return false;
+        }
+        return true;
+    }
+
+    /** The coefficients are the weights. */
+    private void readSet(@Nullable Token name, long line) throws IOException {
+        lexer.next();
+        Token type = lexer.next();
+        setTypes.putIfAbsent(type.text(), type);
+        draft.disjunctions.openSet(name == null ? "" : name.text(), type.text().equals("S1") ? 1 : 2);
+        for (int k = 0; k < expression.columns.size(); k++) {
+            draft.disjunctions.addMember(expression.columns.getInt(k), expression.coefficients.getDouble(k), line);
+        }
+    }
+
+    /** To be called when all variables are known. */
+    void finish() {
+        setTypes.forEach((text, type) -> {
+            if (draft.columnNames.find(text) >= 0) {
+                throw lexer.error(type, "'" + text + "' could be a type of SOS or a variable; rename the variable");
+            }
+        });
     }
 
     private int open(@Nullable Token name) {
@@ -67,17 +118,16 @@ final class RowReader {
             return row;
         }
         int earlier = draft.rowNames.find(name.bytes(), 0, name.bytes().length);
+        int row = earlier >= 0 ? draft.addRow(name.text()) : draft.addRow(name.bytes(), 0, name.bytes().length);
         if (earlier >= 0 && !unnamed.get(earlier)) {
-            throw lexer.error(name, "there is already a row named '" + name.text() + "'");
+            lines.warnOnce("row name", "there is already a row named '" + name.text() + "', so this one is called '" + draft.rowNames.name(row) + "'; any others like it are numbered too", name.line());
         }
-        return earlier >= 0 ? draft.addRow(name.text()) : draft.addRow(name.bytes(), 0, name.bytes().length);
+        return row;
     }
 
-    /** Returns the lower and the upper side. */
-    private double[] readComparisons() throws IOException {
+    /** Reads what follows the left side, whose constant is given. Returns the lower and the upper side. */
+private double[] readComparisons(double left) throws IOException {
         double[] sides = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-        expression.clear();
-        double left = expression.readSide(1, false);
         boolean constantFirst = expression.columns.isEmpty();
         Token comparison = lexer.next();
         if (!comparison.isComparison()) {

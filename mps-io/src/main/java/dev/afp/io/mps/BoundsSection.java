@@ -17,23 +17,22 @@ final class BoundsSection {
     private final Lines lines;
     private final Fields fields;
     private final Draft draft;
-    private final Disjunctions disjunctions;
+    
     private final SetFilter sets;
     private final BitSet bounded = new BitSet();
     private final BitSet hasLower = new BitSet();
     private final Map<Integer, Long> negativeUppers = new LinkedHashMap<>();
 
-    BoundsSection(Lines lines, Fields fields, Draft draft, Disjunctions disjunctions) {
+    BoundsSection(Lines lines, Fields fields, Draft draft) {
         this.lines = lines;
         this.fields = fields;
         this.draft = draft;
-        this.disjunctions = disjunctions;
+        
         sets = new SetFilter("BOUNDS", lines);
     }
 
-    /** A line is {@code type [set] column [value]}. A fault means that nothing has changed. */
-    @Nullable
-    Fault read() {
+    /** A line is {@code type [set] column [value]}. A fault means that nothing has changed. An unknown column is one unless it {@code mayDeclare} it. */
+@Nullable Fault read(boolean mayDeclare) {
         fields.dropComment(3, draft.columnNames);
         String type = fields.count == 0 ? "" : fields.keyword(0);
         boolean needsValue = WITH_VALUE.contains(type);
@@ -45,8 +44,7 @@ final class BoundsSection {
         }
         int name = fields.count == 4 || (fields.count == 3 && namesSetAndColumn(needsValue)) ? 2 : 1;
         int column = fields.find(name, draft.columnNames);
-        if (column < 0) {
-            return Fault.unknown("column", fields.text(name), draft.columnNames);
+        if (column < 0 && !mayDeclare) { return Fault.unknown("column", fields.text(name), draft.columnNames);
         }
         if (needsValue && name + 1 == fields.count) {
             return () -> "the " + type + " bound has no value";
@@ -56,9 +54,15 @@ final class BoundsSection {
             return Fault.notANumber(fields.text(name + 1));
         }
         if (name == 1 || sets.admits(fields, 1)) {
-            apply(type, column, value);
-        }
+            apply(type, column < 0 ? declare(name) : column, value, name + 1 < fields.count); }
         return null;
+    }
+
+    /** OR-Tools lists a variable that is in no row and has no cost here alone. */
+    private int declare(int field) {
+        int column = draft.addColumn(lines.bytes, fields.from[field], fields.to[field]);
+        draft.strays.suspect(column, "in BOUNDS", lines.number());
+        return column;
     }
 
     /** Three fields are either set and column, or column and value. */
@@ -68,11 +72,10 @@ final class BoundsSection {
         if (needsValue) {
             return !secondIsColumn && thirdIsColumn;
         }
-        return thirdIsColumn || !secondIsColumn || Double.isNaN(fields.number(2));
+        return thirdIsColumn || Double.isNaN(fields.number(2)) || (!secondIsColumn && sets.isFirst(fields, 1));
     }
 
-    private void apply(String type, int column, double value) {
-        bounded.set(column);
+    private void apply(String type, int column, double value, boolean hasValue) { bounded.set(column);
         switch (type) {
             case "LO", "LI" -> setLower(column, value);
             case "MI" -> setLower(column, Double.NEGATIVE_INFINITY);
@@ -81,8 +84,10 @@ final class BoundsSection {
             case "FR" -> setBoth(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             case "BV" -> setBoth(column, 0, 1);
             case "SC", "SI" -> {
-                draft.upper.set(column, value == 0 ? Double.POSITIVE_INFINITY : draft.asUpper(value));
-                disjunctions.addSemiContinuous(column);
+                if (hasValue && value != 0) {
+                    draft.upper.set(column, draft.asUpper(value));
+                }
+                draft.disjunctions.setSemiContinuous(column, true);
             }
             default -> {
                 draft.upper.set(column, draft.asUpper(value));

@@ -1,5 +1,6 @@
 package dev.afp.io.mps;
 
+import dev.afp.io.text.Limits;
 import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
 import dev.afp.io.text.BadInput;
@@ -40,10 +41,13 @@ public final class MpsReader {
     private static final Pattern START = Pattern.compile("(?is)\\*.*|(NAME|ROWS|OBJSENSE?|OBJNAME)(\\s.*)?");
     private static final Pattern PULP_SENSE = Pattern.compile("(?i)\\*\\s*SENSE\\s*:\\s*MAX\\w*\\s*");
 
+    private static final String LP_SOLVE = "*<meta creator='lp_solve";
+    private static final String LP_SOLVE_MAXIMISED = "*<meta origsense='MAX'>";
+
     private final Lines lines;
     private final Fields fields;
     private final Draft draft;
-    private final Disjunctions disjunctions;
+    
     private final MatrixSections matrix;
     private final BoundsSection bounds;
     private String section = "";
@@ -51,14 +55,16 @@ public final class MpsReader {
     private boolean senseGiven;
     private boolean hasRows;
     private long pulpMaximizeLine;
+private long lpSolveLine;
+private long lpSolveMaximizeLine;
 
     private MpsReader(Lines lines) {
         this.lines = lines;
         fields = new Fields(lines);
         draft = new Draft(lines);
-        disjunctions = new Disjunctions(draft, lines);
+        
         matrix = new MatrixSections(lines, fields, draft);
-        bounds = new BoundsSection(lines, fields, draft, disjunctions);
+        bounds = new BoundsSection(lines, fields, draft);
     }
 
     public static boolean canStartWith(String line) {
@@ -79,11 +85,21 @@ public final class MpsReader {
             return;
         }
         if (fields.startsWith(0, '*') && (fields.from[0] == lines.start || !hasRows || fields.is(0, "*"))) {
-            if (section.isEmpty() && PULP_SENSE.matcher(lines.text()).matches()) {
-                pulpMaximizeLine = lines.number();
+            if (section.isEmpty()) {
+                readOpeningComment(lines.text());
             }
         } else if (!readHeader()) {
             readData();
+        }
+    }
+
+    private void readOpeningComment(String text) {
+        if (PULP_SENSE.matcher(text).matches()) {
+            pulpMaximizeLine = lines.number();
+        } else if (text.startsWith(LP_SOLVE)) {
+            lpSolveLine = lines.number();
+        } else if (text.startsWith(LP_SOLVE_MAXIMISED)) {
+            lpSolveMaximizeLine = lines.number();
         }
     }
 
@@ -94,6 +110,8 @@ public final class MpsReader {
         }
         String word = fields.keyword(0);
         boolean alone = fields.count == 1 || fields.from[1] - lines.start > 60 || fields.startsWith(1, '$');
+        // Gurobi may say how lazy the constraints are.
+        alone |= word.equals("LAZYCONS") && fields.count == 2 && !Double.isNaN(fields.number(1));
         if (UNSUPPORTED.contains(word) && (alone || Double.isNaN(fields.number(fields.count - 1)))) {
             throw lines.error("the " + word + " section is not supported: AFP solves linear models only");
         }
@@ -120,7 +138,7 @@ public final class MpsReader {
 
     private void readSetting(int field) {
         switch (section) {
-            case "NAME" -> draft.name = fields.text(field);
+            case "NAME" -> readName(field);
             case "OBJNAME" -> matrix.nameObjective(fields.text(field));
             default -> {
                 String word = fields.keyword(field);
@@ -131,6 +149,14 @@ public final class MpsReader {
                 senseGiven = true;
             }
         }
+    }
+
+    /** AFP's own writer, which ends the line with FREE, has not always kept to the limit. */
+    private void readName(int field) {
+        if (fields.to[field] - fields.from[field] > Limits.NAME_BYTES && !(fields.count == 3 && fields.is(2, "FREE"))) {
+            throw lines.error(Limits.NAME_TOO_LONG);
+        }
+        draft.nameLeniently(fields.text(field));
     }
 
     private void readData() {
@@ -150,8 +176,20 @@ public final class MpsReader {
             fixedFirst = true;
             return;
         }
+        if (section.equals("BOUNDS") && declaresColumn()) {
+            return;
+        }
         Fault fault = first == null ? free : first;
         throw lines.error(fault.describe() + (lines.isUnterminated() ? "; the file seems cut short (no ENDATA)" : ""));
+    }
+
+    /** Only a line that names no known column in either form can bring a new one. */
+    private boolean declaresColumn() {
+        if (fixedFirst && fields.splitFixed() && bounds.read(true) == null) {
+            return true;
+        }
+        fields.splitFree();
+        return bounds.read(true) == null;
     }
 
     private @Nullable Fault readFields() {
@@ -161,7 +199,7 @@ public final class MpsReader {
             case "USERCUTS" -> matrix.readRow(true);
             case "RHS" -> matrix.readSides(false);
             case "RANGES" -> matrix.readSides(true);
-            case "BOUNDS" -> bounds.read();
+            case "BOUNDS" -> bounds.read(false);
             case "SOS" -> readOrderedSet();
             case "INDICATORS" -> readIndicator();
             case "ENDATA" -> null;
@@ -180,8 +218,9 @@ public final class MpsReader {
         }
         boolean member = fields.count == 2 && fields.find(0, draft.columnNames) >= 0 && !Double.isNaN(fields.number(1));
         boolean header = fields.is(0, "S1") || fields.is(0, "S2");
-        if (header && !member && (fields.count != 3 || fields.find(1, draft.columnNames) < 0)) {
-            disjunctions.openSet(fields.is(0, "S1") ? 1 : 2);
+        if (header && !member && (fields.count != 3 || fields.is(1, "SOS") || fields.find(1, draft.columnNames) < 0)) {
+            int name = fields.count > 2 && fields.is(1, "SOS") ? 2 : 1;
+            draft.disjunctions.openSet(name < fields.count ? fields.text(name) : "", fields.is(0, "S1") ? 1 : 2);
             return null;
         }
         int name = fields.count - 1;
@@ -193,12 +232,15 @@ public final class MpsReader {
             int end = fields.to[name];
             fields.to[name] -= fields.text(name).length() - colon;
             weight = Numbers.parse(lines.bytes, fields.to[name] + 1, end);
+            if (Double.isNaN(weight)) {
+                return Fault.notANumber(Lines.decode(lines.bytes, fields.to[name] + 1, end));
+            }
         }
         int column = fields.find(name, draft.columnNames);
         if (column < 0) {
             return Fault.unknown("SOS column", fields.text(name), draft.columnNames);
         }
-        disjunctions.addMember(column, weight);
+        draft.disjunctions.addMember(column, weight, lines.number());
         return null;
     }
 
@@ -214,7 +256,7 @@ public final class MpsReader {
         if (column < 0) {
             return Fault.unknown("column", fields.text(2), draft.columnNames);
         }
-        disjunctions.addIndicator(row, column, fields.number(3));
+        draft.disjunctions.addIndicator(row, column, fields.number(3), lines.number());
         return null;
     }
 
@@ -229,9 +271,22 @@ public final class MpsReader {
             draft.sense = Sense.MAXIMIZE;
             lines.warnOnce("sense", "maximising, as PuLP's comment says; most solvers ignore it", pulpMaximizeLine);
         }
+        if (lpSolveLine > 0) {
+            followLpSolve();
+        }
         matrix.finish();
         bounds.finish(matrix.markedIntegers);
-        disjunctions.reformulate();
         return draft.toModel();
+    }
+
+    /** lp_solve writes the constant of the objective as it would be minimised, without the usual change of sign. */
+    private void followLpSolve() {
+        if (draft.constant != 0 && draft.sense == Sense.MINIMIZE) {
+            draft.constant = -draft.constant;
+            lines.warnOnce("constant", "the objective's constant is " + Numbers.format(draft.constant) + ", as lp_solve means it; other solvers negate it", lpSolveLine);
+        }
+        if (lpSolveMaximizeLine > 0 && !senseGiven) {
+            lines.warnOnce("sense", "lp_solve has negated the objective of a maximisation; it is minimised, so its value has the other sign", lpSolveMaximizeLine);
+        }
     }
 }

@@ -1,5 +1,8 @@
 package dev.afp.io.mps;
 
+import dev.afp.model.Indicator;
+import java.util.List;
+import dev.afp.model.OrderedSet;
 import dev.afp.io.draft.OutputNames;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
@@ -24,6 +27,7 @@ public final class MpsWriter {
     private final Writer out;
     private final OutputNames columns;
     private final OutputNames rows;
+private final OutputNames sets;
     private final String objective;
 
     /** A row whose sides cross cannot be a range; its upper side gets a row of its own, named here. */
@@ -36,7 +40,8 @@ public final class MpsWriter {
                 model.variables().stream().map(Variable::name).toList(), MpsWriter::carried, "column", warnings);
         rows = new OutputNames(
                 model.constraints().stream().map(Constraint::name).toList(), MpsWriter::carried, "row", warnings);
-        objective = rows.fresh("OBJ");
+        sets = new OutputNames(model.orderedSets().stream().map(OrderedSet::name).toList(), MpsWriter::carried, "set", warnings);
+objective = rows.fresh("OBJ");
         for (Constraint row : model.constraints()) {
             if (row.lower() > row.upper()) {
                 upperHalves.put(row.index(), rows.fresh(rows.get(row.index()) + "_max"));
@@ -50,7 +55,7 @@ public final class MpsWriter {
     public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
         MpsWriter writer = new MpsWriter(model, out, warnings);
         // The last word tells CBC not to look for fixed columns.
-        out.write(model.name().isBlank() ? "NAME\n" : "NAME          " + carried(model.name()) + " FREE\n");
+        out.write(model.name().isBlank() ? "NAME\n" : "NAME          " + carried(OutputNames.withinLimit(model.name())) + " FREE\n");
         if (model.sense() == Sense.MAXIMIZE) {
             out.write("OBJSENSE\n    MAX\n");
         }
@@ -58,6 +63,8 @@ public final class MpsWriter {
         writer.writeColumns();
         writer.writeSides();
         writer.writeBounds();
+writer.writeSets();
+writer.writeIndicators();
         out.write("ENDATA\n");
     }
 
@@ -171,8 +178,13 @@ public final class MpsWriter {
             String name = columns.get(variable.index());
             double lower = variable.lower();
             double upper = variable.upper();
-            if (lower == upper) {
-                line("FX", set, name, Numbers.format(lower));
+            if (variable.isSemiContinuous()) {
+                line(Double.isInfinite(lower) ? "MI" : "LO", set, name, Double.isInfinite(lower) ? "" : Numbers.format(lower));
+                line("SC", set, name, Double.isInfinite(upper) || upper == 0 ? NO_SIDE : Numbers.format(upper));
+                if (upper == 0) {
+                    line("UP", set, name, "0");
+                }
+            } else if (lower == upper) { line("FX", set, name, Numbers.format(lower));
             } else if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
                 line("FR", set, name, "");
             } else {
@@ -185,6 +197,35 @@ public final class MpsWriter {
                     line("UP", set, name, Numbers.format(upper));
                 } else if (variable.isInteger()) {
                     line("PL", set, name, "");
+                }
+            }
+        }
+    }
+
+    private void writeSets() throws IOException {
+        List<OrderedSet> all = model.orderedSets();
+        out.write(all.isEmpty() ? "" : "SOS\n");
+        for (int k = 0; k < all.size(); k++) {
+            line("S" + all.get(k).type(), "SOS", sets.get(k), "1");
+            int weight = 0;
+            for (Variable member : all.get(k).members()) {
+                line("", columns.get(member.index()), Integer.toString(++weight), "");
+            }
+        }
+    }
+
+    private void writeIndicators() throws IOException {
+        String header = "INDICATORS\n";
+        for (Constraint row : model.constraints()) {
+            Indicator condition = row.indicator().orElse(null);
+            if (condition != null) {
+                out.write(header);
+                header = "";
+                String binary = columns.get(condition.variable().index());
+                line("IF", rows.get(row.index()), binary, condition.whenOne() ? "1" : "0");
+                String half = upperHalves.get(row.index());
+                if (half != null) {
+                    line("IF", half, binary, condition.whenOne() ? "1" : "0");
                 }
             }
         }

@@ -24,4 +24,10 @@ final class SetFilter {
         lines.warnOnce(section, section + " holds several sets; only the first, '" + first.name(0) + "', is used");
         return false;
     }
+
+
+    /** Whether the field names the set that counts. */
+    boolean isFirst(Fields fields, int field) {
+        return fields.find(field, first) >= 0;
+    }
 }

@@ -6,6 +6,14 @@ public final class Limits {
     public static final int LINE_BYTES = 32 << 20;
 
     public static final int NAME_BYTES = 4096;
+    public static final String NAME_TOO_LONG = "a name is longer than the limit of " + NAME_BYTES + " bytes";
+
+    /** Blank lines and comments in a row. A few kilobytes of gzip can hold gigabytes of them. */
+    public static final int FILLER_BYTES = 64 << 20;
+
+    /** What a line counts for against that limit, at least. */
+    public static final int LEAST_LINE_BYTES = 16;
+
     public static final int ALL_NAMES_BYTES = 1 << 30;
     public static final long UNPACKED_BYTES = 16L << 30;
     public static final int ROWS_OR_COLUMNS = 50_000_000;

@@ -27,6 +27,7 @@ public final class Lines implements Closeable {
     private int filled;
     private long total;
     private long number;
+private long filler;
     private boolean afterReturn;
     private boolean pushedBack;
 
@@ -69,7 +70,26 @@ public final class Lines implements Closeable {
         afterReturn = end < filled && bytes[end] == '\r';
         position = Math.min(end + 1, filled);
         number++;
+        countFiller();
         return true;
+    }
+
+    private void countFiller() {
+        int at = start;
+        while (at < end && (bytes[at] & 0xff) <= ' ') {
+            at++;
+        }
+        boolean isFiller = at == end || isComment(at);
+        filler = isFiller ? filler + Math.max(end - start, Limits.LEAST_LINE_BYTES) : 0;
+        if (filler > Limits.FILLER_BYTES) {
+            throw new BadInput("nothing but blank lines and comments for more than the limit of " + (Limits.FILLER_BYTES >> 20) + " MiB or "
+                    + Limits.FILLER_BYTES / Limits.LEAST_LINE_BYTES + " lines", number, "");
+        }
+    }
+
+    
+    private boolean isComment(int at) {
+        return bytes[at] == '\\' || (at == start && bytes[at] == '*');
     }
 
     private int lineBreak(int from) {

@@ -8,19 +8,23 @@ public final class Spelling {
 
     /** "unknown row 'X'", with a suggestion if one name differs only in case, or else only one by a single slip. */
     public static String unknown(String kind, String name, List<String> known) {
-        String message = "unknown " + kind + " '" + name + "'";
+        return "unknown " + kind + " '" + name + "'" + suggestion(name, known);
+    }
+
+    /** That suggestion alone, with its leading semicolon; or nothing. */
+    public static String suggestion(String name, List<String> known) {
         String near = null;
         int nearCount = 0;
         for (String candidate : known) {
             if (candidate.equalsIgnoreCase(name)) {
-                return message + "; did you mean '" + candidate + "'?";
+                return "; did you mean '" + candidate + "'?";
             }
             if (name.length() > 2 && isOneSlipApart(name, candidate)) {
                 near = candidate;
                 nearCount++;
             }
         }
-        return nearCount == 1 ? message + "; did you mean '" + near + "'?" : message;
+        return nearCount == 1 ? "; did you mean '" + near + "'?" : "";
     }
 
     /** One character added, left out or changed, or two neighbours swapped. */

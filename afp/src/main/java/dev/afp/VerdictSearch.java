@@ -1,0 +1,184 @@
+package dev.afp;
+
+import dev.afp.sparse.Budget;
+import dev.afp.search.CheckingSink;
+import dev.afp.search.Counters;
+import dev.afp.formulation.Formulation;
+import dev.afp.search.Gap;
+import dev.afp.presolve.LinearSolve;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.afp.lp.state.Outcome;
+import dev.afp.problem.Problem;
+import dev.afp.pump.PumpObserver;
+import dev.afp.sparse.Rng;
+import dev.afp.search.Search;
+import dev.afp.model.Solution;
+import dev.afp.numerics.Tolerances;
+import dev.afp.search.Verdict;
+/**
+ * Reaches a verdict on a model, and makes sure of it. A search covers the points that meet the model but for rounding. The
+ * final check accepts more, so "infeasible" is confirmed on the model widened by its tolerance. A search that rounding
+ * errors leave open is repeated on the model as it stands.
+ */
+final class VerdictSearch {
+    /** The least work for a search that follows the first; in general those have no end. */
+    private static final long FOLLOW_UP_WORK = (long) (10 * Budget.WORK_PER_SECOND);
+
+    /** Confirming may take so many times the work of the first search. */
+    private static final int CONFIRMING_EFFORT = 10;
+
+    /** The shares of the tolerance with which a model is tried that has no exact solution. */
+    private static final List<Double> LEEWAYS = List.of(0.01, 0.1, 0.55, 0.9, 0.999);
+
+    private final Formulation formulation;
+    private final Options options;
+    private final PumpObserver observer;
+    private final Budget budget;
+    private final Counters counters;
+    private final Recorder recorder;
+    private @Nullable LinearSolve linear;
+    private @Nullable String doubt;
+
+    VerdictSearch(Formulation formulation, Options options, PumpObserver observer, Budget budget, Counters counters, Recorder recorder) {
+        this.formulation = formulation;
+        this.options = options;
+        this.observer = observer;
+        this.budget = budget;
+        this.counters = counters;
+        this.recorder = recorder;
+    }
+
+    /** The solve that has the duals of an optimal LP, or the ray of an unbounded model. */
+    @Nullable
+    LinearSolve linear() {
+        return linear;
+    }
+
+    /** Why there is no verdict, if rounding is the cause. */
+    @Nullable
+    String doubt() {
+        return doubt;
+    }
+
+    /** NO_SOLUTION stands for any search that proved nothing, whether or not it found a solution. */
+    Status decide(double @Nullable [] start) {
+        Status status = solve(formulation.problem, start);
+        if (status == Status.OPTIMAL) {
+            recorder.polish(budget);
+        }
+        return status == Status.INFEASIBLE ? confirmInfeasible() : status;
+    }
+
+    private Status solve(Problem problem, double @Nullable [] start) {
+        if (problem.integers.length == 0) {
+            return solveLinear(problem);
+        }
+        Verdict verdict = new MixedSolve(options, observer).solve(newSearch(problem), start);
+        boolean exact = options.algorithm() == Algorithm.AUTO && !options.off().contains(Component.TREE);
+        if (verdict == Verdict.OPEN && exact && !budget.exhausted()) {
+            Options plain = options.withPresolve(false).without(Component.CUTS).without(Component.RESTARTS);
+            long previous = budget.narrow(FOLLOW_UP_WORK + budget.work());
+            verdict = new MixedSolve(plain, observer).solve(newSearch(problem), null);
+            budget.restore(previous);
+            doubt = "rounding errors kept a part of the search from a verdict; other units or a smaller big-M should help";
+        }
+        return switch (verdict) {
+            case UNBOUNDED_RELAXATION -> settleUnbounded(problem);
+            case CLOSED -> recorder.best() == null ? Status.INFEASIBLE : Status.OPTIMAL;
+            case OPEN -> Status.NO_SOLUTION;
+        };
+    }
+
+    /** It knows of any solution that earlier searches have found. */
+    private Search newSearch(Problem problem) {
+        Gap gap = new Gap(options.gap(), formulation.scale.scaledConstant());
+        Search search = new Search(problem, budget, new Rng(options.seed()), counters, gap, recorder);
+        Solution best = recorder.best();
+        if (best != null && problem.columnCount == formulation.problem.columnCount) {
+            search.offer(formulation.pointFor(best.values()), "earlier search");
+        }
+        return search;
+    }
+
+    private Status solveLinear(Problem problem) {
+        LinearSolve solve = new LinearSolve(problem, budget);
+        Outcome outcome = solve.solve(options.presolves());
+        linear = solve;
+        if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
+            double objective = recorder.accept(solve.values(), "simplex", budget);
+            if (outcome == Outcome.OPTIMAL && !Double.isNaN(objective)) {
+                recorder.proved(objective, 0);
+                return Status.OPTIMAL;
+            }
+            doubt = "rounding errors kept the simplex from a verdict; better scaling of the model should help";
+        }
+        return outcome == Outcome.INFEASIBLE ? Status.INFEASIBLE : outcome == Outcome.UNBOUNDED ? Status.UNBOUNDED : Status.NO_SOLUTION;
+    }
+
+    /**
+     * With rational data, a problem whose relaxation is unbounded is unbounded as soon as it has one solution. Switches are
+     * no part of the relaxation, so they are set as in that solution.
+     */
+    private Status settleUnbounded(Problem problem) {
+        double[] witness = recorder.witness();
+        if (witness == null) {
+            Search search = searchAnySolution(problem, FOLLOW_UP_WORK);
+            witness = search.incumbent();
+            if (witness == null && search.isClosed()) {
+                return Status.INFEASIBLE;
+            }
+            witness = witness == null || Double.isNaN(recorder.accept(witness, "feasibility", budget)) ? null : witness;
+        }
+        boolean fits = witness != null && witness.length == problem.columnCount;
+        if (fits || problem.switches.count() == 0) {
+            linear = new LinearSolve((witness != null && fits ? problem.switchedAs(witness) : problem).relaxed(), budget);
+            if (linear.solve(false) == Outcome.UNBOUNDED) {
+                return witness == null ? Status.INFEASIBLE_OR_UNBOUNDED : Status.UNBOUNDED;
+            }
+        }
+        doubt = "the relaxation seems unbounded, but no direction could be confirmed for the model; give its variables bounds";
+        return Status.NO_SOLUTION;
+    }
+
+    /** Runs the default solver without the objective. The search that it returns is closed if there is a verdict. */
+    private Search searchAnySolution(Problem problem, long work) {
+        Problem flat = problem.withObjective(new double[problem.columnCount], 0);
+        Search search = new Search(flat, budget, new Rng(options.seed()), counters, Gap.NONE, new CheckingSink(flat));
+        long previous = budget.narrow(work);
+        Verdict verdict = new MixedSolve(Options.defaults().withThreads(options.threads()), PumpObserver.NONE).solve(search, null);
+        budget.restore(previous);
+        if (verdict == Verdict.CLOSED) {
+            search.raiseBound(Double.POSITIVE_INFINITY);
+        }
+        return search;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Status confirmInfeasible() {
+        recorder.forgetBound();
+        Problem widest = formulation.widened(Tolerances.FEASIBILITY);
+        if (widest == formulation.problem || hasNoPoint(widest)) {
+            return Status.INFEASIBLE;
+        }
+        for (int k = 0; k < LEEWAYS.size() && !budget.exhausted(); k++) {
+            long previous = budget.narrow(FOLLOW_UP_WORK);
+            Status status = solve(formulation.widened(LEEWAYS.get(k) * Tolerances.FEASIBILITY), null);
+            budget.restore(previous);
+            if (status == Status.UNBOUNDED || recorder.best() != null) {
+                return status;
+            }
+            recorder.forgetBound();
+        }
+        doubt = "no point meets the model exactly, but one that misses it by no more than 1e-6 could be neither found nor ruled out";
+        return Status.NO_SOLUTION;
+    }
+
+    private boolean hasNoPoint(Problem problem) {
+        if (problem.integers.length == 0) {
+            return new LinearSolve(problem, budget).solve(options.presolves()) == Outcome.INFEASIBLE;
+        }
+        Search search = searchAnySolution(problem, FOLLOW_UP_WORK + CONFIRMING_EFFORT * budget.work());
+        return search.isClosed() && !search.hasIncumbent();
+    }
+}

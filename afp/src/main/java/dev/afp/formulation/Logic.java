@@ -1,0 +1,212 @@
+package dev.afp.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import dev.afp.sparse.Budget;
+import dev.afp.numerics.CompensatedSum;
+import dev.afp.model.Constraint;
+import dev.afp.propagation.Domain;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import dev.afp.model.Indicator;
+import java.util.List;
+import dev.afp.model.Model;
+import dev.afp.model.OrderedSet;
+import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
+import dev.afp.problem.Switches;
+import dev.afp.numerics.Tolerances;
+import dev.afp.model.Variable;
+/**
+ * Expresses indicator rows, semi-continuous variables and ordered sets. Each comes down to sums that must be within sides
+ * while a binary has a given value. Where the bounds, or those that the other rows imply, keep such a sum near its side,
+ * a big-M row says that. Elsewhere a {@linkplain Switches switch} does, which needs no bound.
+ */
+final class Logic {
+    /** With a larger M, a binary within the integrality tolerance of off would let a whole unit through. */
+    private static final double SAFE_M = 1 / Tolerances.INTEGRALITY;
+
+    /** An M of the size of the model's own amounts still tightens the relaxation, so its row is kept beside the switch. */
+    private static final double USEFUL_M_OVER_SIDES = 100;
+
+    private static final double LEAST_M = 1e-4;
+
+private static final double NONE = Double.POSITIVE_INFINITY;
+
+    private final Problem plain;
+    private final double leeway;
+    private final double usefulM;
+    private final double[] impliedLower;
+    private final double[] impliedUpper;
+    private final DoubleArrayList lower;
+    private final DoubleArrayList upper;
+    private final BitSet binaries = new BitSet();
+    private final RowsBuilder rows = new RowsBuilder();
+    private final Switches.Builder switches = new Switches.Builder();
+    private final List<Helper> helpers = new ArrayList<>();
+
+    /**
+     * @param plain the model without its logic
+     * @param leeway by how much each requirement may be missed
+     * @param without constraints to leave out, and after those sets
+     */
+    Logic(Model model, Problem plain, double leeway, BitSet without) {
+        this.plain = plain;
+        this.leeway = leeway;
+        usefulM = USEFUL_M_OVER_SIDES * plain.largestSide();
+        lower = new DoubleArrayList(plain.lower);
+        upper = new DoubleArrayList(plain.upper);
+        Domain implied = new Domain(plain.withWholeBounds(Tolerances.INTEGRALITY), Budget.unlimited());
+        boolean consistent = implied.propagate();
+        impliedLower = consistent ? implied.lower : plain.lower;
+        impliedUpper = consistent ? implied.upper : plain.upper;
+        for (Constraint row : model.constraints()) {
+            Indicator condition = row.indicator().orElse(null);
+            if (condition == null) {
+                rows.add(plain.constraints(), row.index());
+            } else if (!without.get(row.index())) {
+                require(Terms.of(plain.rows, row.index()), row.lower(), row.upper(), condition.variable().index(), condition.whenOne());
+            }
+        }
+        for (Variable variable : model.variables()) {
+            if (variable.isSemiContinuous()) {
+                addSemiContinuous(variable);
+            }
+        }
+        for (int k = 0; k < model.orderedSets().size(); k++) {
+            if (!without.get(plain.rowCount + k)) {
+                addSet(model.orderedSets().get(k));
+            }
+        }
+    }
+
+    List<Helper> helpers() {
+        return helpers;
+    }
+
+    Problem problem() {
+        int columns = lower.size();
+        boolean[] integer = Arrays.copyOf(plain.integer, columns);
+        for (int j = plain.columnCount; j < columns; j++) {
+            integer[j] = binaries.get(j);
+        }
+        Problem.Columns variables = new Problem.Columns(lower.toDoubleArray(), upper.toDoubleArray(), integer);
+        return new Problem(rows.build(columns), variables, Arrays.copyOf(plain.cost, columns), 0).withSwitches(switches.build(columns));
+    }
+
+    private void addSemiContinuous(Variable variable) {
+        int inUse = addBinary();
+        helpers.add(new Helper.InUse(inUse, variable.index()));
+        require(Terms.single(variable.index()), variable.lower(), variable.upper(), inUse, true);
+        require(Terms.single(variable.index()), 0, 0, inUse, false);
+    }
+
+    /** One binary for each run of neighbours that may be nonzero; a member is zero unless one of its runs is chosen. */
+    private void addSet(OrderedSet set) {
+        int[] members = new int[set.members().size()];
+        for (int k = 0; k < members.length; k++) {
+            members[k] = set.members().get(k).index();
+        }
+        int windows = members.length - set.type() + 1;
+        if (windows < 2) {
+            return;
+        }
+        int first = lower.size();
+        for (int k = 0; k < windows; k++) {
+            addBinary();
+        }
+        helpers.add(new Helper.Windows(first, members, set.type()));
+        addRow(Terms.range(first, first + windows), 1, 1);
+        for (int k = 0; k < members.length; k++) {
+            Terms own = Terms.range(first + Math.max(0, k - set.type() + 1), first + Math.min(k + 1, windows));
+            require(Terms.single(members[k]), 0, 0, own.columns().length == 1 ? own.columns()[0] : addTotal(own), false);
+        }
+    }
+
+    private int addTotal(Terms terms) {
+        int total = addBinary();
+        helpers.add(new Helper.Total(total, terms));
+        addRow(terms.plus(-1, total), 0, 0);
+        return total;
+    }
+
+    /** The sum must be within the sides while the binary has the given value. */
+    private void require(Terms terms, double statedLower, double statedUpper, int binary, boolean whenOne) {
+        double least = statedLower - leeway;
+        double most = statedUpper + leeway;
+        double below = reachBeyond(terms, least, -1);
+        double above = reachBeyond(terms, most, 1);
+        addBigM(terms, least, -below, binary, whenOne);
+        addBigM(terms, most, above, binary, whenOne);
+        if (Math.max(below, above) > SAFE_M) {
+            addSwitches(terms, below > SAFE_M ? least : -NONE, above > SAFE_M ? most : NONE, binary, whenOne);
+        }
+    }
+
+    /** How far the sum can get beyond a side in the direction ±1, rounded up; zero if it cannot. */
+    private double reachBeyond(Terms terms, double side, double direction) {
+        if (Double.isInfinite(side)) {
+            return 0;
+        }
+        CompensatedSum reach = new CompensatedSum();
+        reach.set(-direction * side);
+        for (int k = 0; k < terms.columns().length; k++) {
+            double a = direction * terms.coefficients()[k];
+            reach.addProduct(a, (a > 0 ? impliedUpper : impliedLower)[terms.columns()[k]]);
+        }
+        double value = reach.value();
+        // Propagation rounds its bounds outwards, which would otherwise spoil a whole M.
+        boolean whole = value >= 1 && Tolerances.fractionality(value) <= Tolerances.SOLVE_NOISE * Math.min(value, 1e3);
+        // Any larger M will do, and one that is mere rounding would make a row that rounding decides.
+        double least = LEAST_M * Math.max(1, Math.min(Math.abs(side), SAFE_M));
+        return whole ? Math.rint(value) : value > 0 ? Math.max(Math.nextUp(value), least) : 0;
+    }
+
+    /** Moves an upper side up by M, or a lower side down by −M, while the binary is off. */
+    private void addBigM(Terms terms, double side, double m, int binary, boolean whenOne) {
+        if (m == 0 || Math.abs(m) > Math.max(SAFE_M, usefulM)) {
+            return;
+        }
+        double moved = whenOne ? side + m : side;
+        if (whenOne && Math.abs(m) > SAFE_M && CompensatedSum.sumError(side, m) * m > 0) {
+            moved = Math.nextAfter(moved, m * NONE);
+        }
+        addRow(terms.plus(whenOne ? m : -m, binary), m > 0 ? -NONE : moved, m > 0 ? moved : NONE);
+    }
+
+    private void addSwitches(Terms terms, double least, double most, int binary, boolean whenOne) {
+        boolean isBound = terms.columns().length == 1 && terms.coefficients()[0] == 1;
+        int target = isBound ? terms.columns()[0] : addColumn(least > -NONE ? -NONE : 0, most < NONE ? NONE : 0);
+        boolean whole = isBound && plain.integer[target];
+        if (!isBound) {
+            helpers.add(new Helper.Excess(target, terms, least, most));
+            addRow(terms.plus(-1, target), least, most);
+        }
+        if (least > -NONE) {
+            switches.add(binary, whenOne, target, false, !isBound ? 0 : whole ? Tolerances.roundUp(least) : least);
+        }
+        if (most < NONE) {
+            switches.add(binary, whenOne, target, true, !isBound ? 0 : whole ? Tolerances.roundDown(most) : most);
+        }
+    }
+
+    private int addBinary() {
+        binaries.set(lower.size());
+        return addColumn(0, 1);
+    }
+
+    private int addColumn(double least, double most) {
+        lower.add(least);
+        upper.add(most);
+        return lower.size() - 1;
+    }
+
+    private void addRow(Terms terms, double least, double most) {
+        for (int k = 0; k < terms.columns().length; k++) {
+            if (terms.coefficients()[k] != 0) {
+                rows.term(terms.columns()[k], terms.coefficients()[k]);
+            }
+        }
+        rows.endRow(least, most);
+    }
+}

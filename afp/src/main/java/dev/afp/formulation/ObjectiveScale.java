@@ -1,0 +1,117 @@
+package dev.afp.formulation;
+
+import dev.afp.numerics.CostRange;
+import dev.afp.problem.Problem;
+import dev.afp.numerics.Tolerances;
+/**
+ * Brings an objective to a form that depends neither on its constant nor on its decimal unit, so that neither can change
+ * what the search does. The constant is set aside. The costs are read as decimals, and shifted until they are whole
+ * numbers, which doubles add exactly; a power of two then brings the ordinary ones to a standard size.
+ */
+public final class ObjectiveScale {
+    private static final double ORDINARY_COST = Double.parseDouble(System.getProperty("oc", "1"));
+
+    /** Every decimal of so many digits can be told from its double. */
+    private static final int DIGITS = 15;
+
+    /** A cost within this share of such a decimal is that decimal, perhaps after a multiplication by a power of ten. */
+    private static final double DECIMAL_ROUNDING = 2 * Tolerances.ULP;
+
+    /** A decimal with more digits may be so by chance, and does not set the unit. */
+    private static final long LONGEST_SIGNIFICAND = 1_000_000_000_000L;
+
+    /** The largest cost is at most so many powers of ten above the unit, which keeps it finite. */
+    private static final int WIDEST_SPAN = 60;
+
+    private static final int LARGEST_EXACT_POWER = 22;
+
+    /** The scaled costs. */
+    final double[] costs;
+
+    private final double constant;
+    private final int decimalShift;
+    private final double binaryFactor;
+
+    /** The size of a cost as {@code significand·10^exponent}; the significand is 0 if it is no short decimal. */
+    private record Decimal(long significand, int exponent) {}
+
+    ObjectiveScale(Problem problem) {
+        constant = problem.offset;
+        Decimal[] decimals = new Decimal[problem.columnCount];
+        int unit = Integer.MAX_VALUE;
+        double largest = 0;
+        for (int j = 0; j < decimals.length; j++) {
+            double size = Math.abs(problem.cost[j]);
+            if (size != 0) {
+                Decimal decimal = j > 0 && size == Math.abs(problem.cost[j - 1]) ? decimals[j - 1] : decimal(size);
+                decimals[j] = decimal;
+                boolean setsUnit = decimal.significand() > 0 && decimal.significand() < LONGEST_SIGNIFICAND;
+                unit = setsUnit ? Math.min(unit, decimal.exponent()) : unit;
+                largest = Math.max(largest, size);
+            }
+        }
+        int leading = largest == 0 ? 0 : leadingExponent(largest * (1 + DECIMAL_ROUNDING));
+        decimalShift = -(unit == Integer.MAX_VALUE ? leading : Math.max(unit, leading - WIDEST_SPAN));
+        costs = new double[problem.columnCount];
+        for (int j = 0; j < costs.length; j++) {
+            double cost = problem.cost[j];
+            costs[j] = cost == 0 ? 0 : Math.copySign(shifted(Math.abs(cost), decimals[j]), cost);
+        }
+        binaryFactor = ORDINARY_COST / CostRange.of(costs).ordinary();
+        for (int j = 0; j < costs.length; j++) {
+            costs[j] *= binaryFactor;
+        }
+    }
+
+    private double shifted(double size, Decimal decimal) {
+        return decimal.significand() == 0
+                ? timesPowerOfTen(size, decimalShift)
+                : timesPowerOfTen((double) decimal.significand(), decimal.exponent() + decimalShift);
+    }
+
+    private static int leadingExponent(double size) {
+        return (int) Math.floor(StrictMath.log10(Math.min(size, Double.MAX_VALUE)));
+    }
+
+    private static Decimal decimal(double size) {
+        int exponent = leadingExponent(size) + 1 - DIGITS;
+        double digits = timesPowerOfTen(size, -exponent);
+        long significand = Math.round(digits);
+        if (Tolerances.fractionality(digits) > DECIMAL_ROUNDING * digits) {
+            return new Decimal(0, 0);
+        }
+        while (significand % 10 == 0) {
+            significand /= 10;
+            exponent++;
+        }
+        return new Decimal(significand, exponent);
+    }
+
+    /** With one rounding for every 22 powers. */
+    private static double timesPowerOfTen(double value, int power) {
+        double result = value;
+        for (int left = Math.abs(power); left > 0; left -= LARGEST_EXACT_POWER) {
+            double factor = 1;
+            for (int k = Math.min(left, LARGEST_EXACT_POWER); k > 0; k--) {
+                factor *= 10;
+            }
+            result = power > 0 ? result * factor : result / factor;
+        }
+        return result;
+    }
+
+    /** The objective's constant, in the scaled units. */
+    public double scaledConstant() {
+        return timesPowerOfTen(constant, decimalShift) * binaryFactor;
+    }
+
+    /** A scaled cost or price in the model's units, in minimisation form. */
+    public double price(double scaled) {
+        return timesPowerOfTen(scaled / binaryFactor, -decimalShift);
+    }
+
+    /** A scaled objective value in the model's units and with its constant, in minimisation form. */
+    public double objective(double scaled) {
+        return price(scaled) + constant;
+    }
+}

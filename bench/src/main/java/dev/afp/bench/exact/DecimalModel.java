@@ -1,0 +1,96 @@
+package dev.afp.bench.exact;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import dev.afp.model.ConstraintBuilder;
+import java.util.List;
+import java.util.Map;
+import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
+import org.jspecify.annotations.Nullable;
+import dev.afp.model.ObjectiveBuilder;
+import dev.afp.model.Variable;
+/** A model as its author means it: in decimals, which the solver sees only as the nearest doubles. Null is no bound. */
+public final class DecimalModel {
+    /** A variable; if {@code orZero}, it is semi-continuous. */
+    record Column(@Nullable BigDecimal lower, @Nullable BigDecimal upper, boolean integer, boolean orZero, BigDecimal cost) {}
+
+    /** A constraint; {@code indicator} is -1 if it always holds. */
+    record Row(Map<Integer, BigDecimal> terms, @Nullable BigDecimal lower, @Nullable BigDecimal upper, int indicator, boolean whenOne) {
+        static Row bound(int column, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+            return new Row(Map.of(column, BigDecimal.ONE), lower, upper, -1, false);
+        }
+    }
+
+    record Sos(int type, List<Integer> members) {}
+
+    final List<Column> columns = new ArrayList<>();
+    final List<Row> rows = new ArrayList<>();
+    final List<Sos> sets = new ArrayList<>();
+    BigDecimal constant = BigDecimal.ZERO;
+
+    /** The costs are always those to minimise; a maximised model has their negatives. */
+    boolean maximised;
+
+    int add(Column column) {
+        columns.add(column);
+        return columns.size() - 1;
+    }
+
+    void add(Map<Integer, BigDecimal> terms, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+        rows.add(new Row(terms, lower, upper, -1, false));
+    }
+
+    public boolean hasLogic() {
+        return !sets.isEmpty() || columns.stream().anyMatch(Column::orZero) || rows.stream().anyMatch(row -> row.indicator() >= 0);
+    }
+
+    /** The model, with its costs times a power of ten and a further constant. */
+    public Model toModel(int power, double furtherConstant) {
+        ModelBuilder builder = Model.builder();
+        ObjectiveBuilder objective = maximised ? builder.maximize() : builder.minimize();
+        double sign = maximised ? -1 : 1;
+        objective.addConstant(sign * value(constant, 1) + furtherConstant);
+        List<Variable> variables = new ArrayList<>();
+        for (Column column : columns) {
+            variables.add(variable(builder, "x" + variables.size(), column));
+            objective.add(sign * value(column.cost(), 1) * Double.parseDouble("1e" + power), variables.get(variables.size() - 1));
+        }
+        for (Row row : rows) {
+            ConstraintBuilder constraint = builder.constraint();
+            row.terms().forEach((column, coefficient) -> constraint.add(value(coefficient, 1), variables.get(column)));
+            if (row.indicator() >= 0 && row.whenOne()) {
+                constraint.onlyIf(variables.get(row.indicator()));
+            } else if (row.indicator() >= 0) {
+                constraint.onlyIfNot(variables.get(row.indicator()));
+            }
+            constraint.between(value(row.lower(), -1), value(row.upper(), 1));
+        }
+        for (int k = 0; k < sets.size(); k++) {
+            List<Variable> members = sets.get(k).members().stream().map(variables::get).toList();
+            if (sets.get(k).type() == 1) {
+                builder.sos1("set" + k, members);
+            } else {
+                builder.sos2("set" + k, members);
+            }
+        }
+        return builder.build();
+    }
+
+    public Model toModel() {
+        return toModel(0, 0);
+    }
+
+    private static Variable variable(ModelBuilder builder, String name, Column column) {
+        double lower = value(column.lower(), -1);
+        double upper = value(column.upper(), 1);
+        if (column.orZero()) {
+            return column.integer() ? builder.semiInteger(name, lower, upper) : builder.semiContinuous(name, lower, upper);
+        }
+        return column.integer() ? builder.integer(name, lower, upper) : builder.continuous(name, lower, upper);
+    }
+
+    private static double value(@Nullable BigDecimal bound, double sign) {
+        return bound == null ? sign * Double.POSITIVE_INFINITY : Double.parseDouble(bound.toString());
+    }
+}

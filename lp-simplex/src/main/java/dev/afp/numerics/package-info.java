@@ -1,0 +1,5 @@
+/** The policy for tolerances, and arithmetic beyond double precision. Internal. */
+@NullMarked
+package dev.afp.numerics;
+
+import org.jspecify.annotations.NullMarked;
