@@ -1,9 +1,9 @@
 package dev.afp;
 
-import dev.afp.model.OrderedSet;
 import dev.afp.conflict.ConflictSearch;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
+import dev.afp.model.OrderedSet;
 import dev.afp.model.Variable;
 import java.util.List;
 
@@ -11,15 +11,19 @@ import java.util.List;
 public final class Conflict {
     private final List<Constraint> constraints;
     private final List<OrderedSet> orderedSets;
-private final List<Variable> lowerBounds;
+    private final List<Variable> lowerBounds;
     private final List<Variable> upperBounds;
     private final boolean irreducible;
     private final boolean needsIntegrality;
 
     Conflict(Model model, ConflictSearch.Found found) {
         int rows = model.constraints().size();
-        constraints = found.rows().get(0, rows).stream().mapToObj(model.constraints()::get).toList();
-        orderedSets = found.rows().get(rows, rows + model.orderedSets().size()).stream().mapToObj(model.orderedSets()::get).toList();
+        constraints = found.rows().get(0, rows).stream()
+                .mapToObj(model.constraints()::get)
+                .toList();
+        orderedSets = found.rows().get(rows, rows + model.orderedSets().size()).stream()
+                .mapToObj(model.orderedSets()::get)
+                .toList();
         lowerBounds =
                 found.lowerBounds().stream().mapToObj(model.variables()::get).toList();
         upperBounds =
@@ -34,9 +38,11 @@ private final List<Variable> lowerBounds;
     }
 
     /** {@return the special ordered sets that take part} */
-public List<OrderedSet> orderedSets() { return orderedSets; }
+    public List<OrderedSet> orderedSets() {
+        return orderedSets;
+    }
 
-/** {@return the variables whose lower bound takes part} */
+    /** {@return the variables whose lower bound takes part} */
     public List<Variable> lowerBounds() {
         return lowerBounds;
     }

@@ -2,6 +2,7 @@ package dev.afp;
 
 import dev.afp.anneal.PumpSystem;
 import dev.afp.lns.Start;
+import dev.afp.numerics.Tolerances;
 import dev.afp.portfolio.Opening;
 import dev.afp.portfolio.Part;
 import dev.afp.portfolio.Plan;
@@ -12,7 +13,6 @@ import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import dev.afp.search.Verdict;
 import java.util.EnumSet;
 import java.util.Set;
@@ -66,7 +66,8 @@ final class MixedSolve {
         }
         Verdict verdict = options.algorithm() == Algorithm.AUTO
                 ? Workers.run(search, plan, options.threads())
-                : PumpSystem.valueOf(options.algorithm().name()).solve(search, options.pump(), observer, options.threads());
+                : PumpSystem.valueOf(options.algorithm().name())
+                        .solve(search, options.pump(), observer, options.threads());
         double[] best = search.incumbent();
         if (best != null && search.objective() < original.objective()) {
             original.adopt(reduction.expand(best), search.objective());

@@ -1,6 +1,5 @@
 package dev.afp;
 
-import dev.afp.numerics.Tolerances;
 import java.util.OptionalDouble;
 
 /** The state of a search. Objective and bound are in the model's own sense, with its constant. */

@@ -6,9 +6,10 @@ import dev.afp.pump.PumpObserver;
 public final class PumpIteration {
     private final PumpObserver.Iteration iteration;
     private final double sign;
-private final double quality;
+    private final double quality;
 
- PumpIteration(PumpObserver.Iteration iteration, double sign, double quality) { this.quality = quality;
+    PumpIteration(PumpObserver.Iteration iteration, double sign, double quality) {
+        this.quality = quality;
         this.iteration = iteration;
         this.sign = sign;
     }

@@ -4,10 +4,10 @@ import dev.afp.formulation.Formulation;
 import dev.afp.model.Feasibility;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.search.Completion;
 import dev.afp.search.Sink;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,13 +20,15 @@ final class Recorder implements Sink {
     private static final double NOISE = 1e-11;
 
     /** A gain below this share of the objective's terms may come from the tolerance alone. */
-private static final double SLIGHT_GAIN = 1e-6;
+    private static final double SLIGHT_GAIN = 1e-6;
 
-/** An LP of this size costs next to nothing. */
-private static final long SMALL = 500;
+    /** An LP of this size costs next to nothing. */
+    private static final long SMALL = 500;
 
-/** How far a point is tidied before it is checked, from most to least. */
+    /** How far a point is tidied before it is checked, from most to least. */
     private enum Tidying {
+        /** Also clears what is mere rounding beside the largest value, if the rows then hold but for rounding. */
+        BOUNDS_NOISE_AND_DUST,
         BOUNDS_AND_NOISE,
         BOUNDS,
         NONE
@@ -35,8 +37,8 @@ private static final long SMALL = 500;
     private final Model model;
     private final Formulation formulation;
 
-/** The model without its logic. */
-private final Problem problem;
+    /** The model without its logic. */
+    private final Problem problem;
 
     private final Monitor monitor;
     private final double sign;
@@ -47,9 +49,12 @@ private final Problem problem;
     private double @Nullable [] nearest;
     private double nearestViolations = Double.POSITIVE_INFINITY;
     private double @Nullable [] unboundedFrom;
-private volatile boolean rejectedAny;
+    private volatile boolean rejectedAny;
 
-    Recorder(Model model, Formulation formulation, Monitor monitor) { this.model = model; this.formulation = formulation; problem = formulation.plain();
+    Recorder(Model model, Formulation formulation, Monitor monitor) {
+        this.model = model;
+        this.formulation = formulation;
+        problem = formulation.plain();
         this.monitor = monitor;
         sign = Problem.sign(model);
     }
@@ -59,7 +64,8 @@ private volatile boolean rejectedAny;
         double[] checked = checked(point, budget);
         if (isMixed() && (checked == null || owesToTolerance(checked, budget))) {
             double[] repaired = repaired(point, budget);
-            checked = repaired == null ? checked : repaired;
+            // Integers that work only within the tolerance are better than no solution, but must not beat a true one.
+            checked = repaired != null || objective() < Double.POSITIVE_INFINITY ? repaired : checked;
         }
         if (checked == null) {
             rejectedAny = true;
@@ -91,7 +97,8 @@ private volatile boolean rejectedAny;
     /** Solves for the continuous values of the best solution once more, free of the margins of cuts and reductions. */
     void polish(Budget budget) {
         double[] point = witness();
-        double[] polished = point == null || !isMixed() || problem.size() > Completion.LARGE ? null : repaired(point, budget);
+        double[] polished =
+                point == null || !isMixed() || problem.size() > Completion.LARGE ? null : repaired(point, budget);
         if (polished != null) {
             record(polished, problem.accurateObjective(polished), "polish");
         }
@@ -117,11 +124,9 @@ private volatile boolean rejectedAny;
     private double @Nullable [] checked(double[] point, Budget budget) {
         double[] previous = null;
         for (Tidying tidying : Tidying.values()) {
-            double[] values = new double[problem.columnCount];
-            for (int j = 0; j < values.length; j++) {
-                double value = tidying == Tidying.NONE ? point[j] : Tolerances.clamp(point[j], problem.lower[j], problem.upper[j]);
-                boolean whole = problem.integer[j] || (tidying == Tidying.BOUNDS_AND_NOISE && Tolerances.fractionality(value) <= NOISE);
-                values[j] = whole ? Math.rint(problem.integer[j] ? point[j] : value) + 0.0 : value;
+            double[] values = tidied(point, tidying);
+            if (tidying == Tidying.BOUNDS_NOISE_AND_DUST && !(clearDust(values) && problem.satisfies(values, NOISE))) {
+                continue;
             }
             if (!Arrays.equals(values, previous)) {
                 budget.charge(2 * problem.size());
@@ -132,6 +137,34 @@ private volatile boolean rejectedAny;
             previous = values;
         }
         return null;
+    }
+
+    private double[] tidied(double[] point, Tidying tidying) {
+        double[] values = new double[problem.columnCount];
+        double noise = tidying.compareTo(Tidying.BOUNDS) < 0 ? NOISE : 0;
+        for (int j = 0; j < values.length; j++) {
+            boolean asItIs = problem.integer[j] || tidying == Tidying.NONE;
+            double value = asItIs ? point[j] : Tolerances.clamp(point[j], problem.lower[j], problem.upper[j]);
+            values[j] = problem.integer[j] || Tolerances.fractionality(value) <= noise ? Math.rint(value) + 0.0 : value;
+        }
+        return values;
+    }
+
+    /** Returns whether there was any. */
+    private static boolean clearDust(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        double dust = Math.min(Tolerances.SIMPLEX, Tolerances.SUM_ROUNDING * largest);
+        boolean found = false;
+        for (int j = 0; j < values.length; j++) {
+            if (values[j] != 0 && Math.abs(values[j]) <= dust) {
+                values[j] = 0;
+                found = true;
+            }
+        }
+        return found;
     }
 
     /** Between equal objectives the order of the values decides, so that the timing of threads does not. */
@@ -163,7 +196,8 @@ private volatile boolean rejectedAny;
     public void unboundedFrom(double[] point) {
         if (checked(point, Budget.unlimited()) != null) {
             synchronized (this) {
-                unboundedFrom = unboundedFrom == null || Arrays.compare(point, unboundedFrom) < 0 ? point : unboundedFrom;
+                unboundedFrom =
+                        unboundedFrom == null || Arrays.compare(point, unboundedFrom) < 0 ? point : unboundedFrom;
             }
         }
     }
@@ -190,7 +224,11 @@ private volatile boolean rejectedAny;
             violations += excess > Feasibility.TOLERANCE ? 1 + 0.01 * excess / (1 + excess) : 0;
         }
         budget.charge(problem.size());
-        recordNearest(rounded, formulation.hasLogic() ? model.solution(rounded).check().violations().size() : violations);
+        recordNearest(
+                rounded,
+                formulation.hasLogic()
+                        ? model.solution(rounded).check().violations().size()
+                        : violations);
     }
 
     private synchronized void recordNearest(double[] point, double violations) {

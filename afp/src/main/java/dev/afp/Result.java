@@ -29,7 +29,7 @@ public final class Result {
             double @Nullable [] duals,
             double @Nullable [] reducedCosts,
             double @Nullable [] ray,
-@Nullable String doubt) {}
+            @Nullable String doubt) {}
 
     Result(Status status, Termination termination, Progress progress, Statistics statistics, Findings findings) {
         this.status = status;

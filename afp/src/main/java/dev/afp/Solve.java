@@ -1,19 +1,20 @@
 package dev.afp;
 
-import dev.afp.sparse.Abandoned;
-import java.util.Arrays;
-import dev.afp.sparse.Budget;
-import dev.afp.search.Counters;
 import dev.afp.formulation.Formulation;
-import dev.afp.presolve.LinearSolve;
-import java.util.List;
-import java.util.Map;
 import dev.afp.model.Model;
-import org.jspecify.annotations.Nullable;
-import dev.afp.problem.Problem;
-import dev.afp.pump.PumpObserver;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
+import dev.afp.presolve.LinearSolve;
+import dev.afp.problem.Problem;
+import dev.afp.pump.PumpObserver;
+import dev.afp.search.Counters;
+import dev.afp.sparse.Abandoned;
+import dev.afp.sparse.Budget;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** One solve: model, formulation, verdict, check, result. */
 final class Solve {
     private final Model model;
@@ -85,6 +86,9 @@ final class Solve {
         }
         Status status = solution != null && proved == Status.NO_SOLUTION ? Status.FEASIBLE : proved;
         String doubt = proved == Status.NO_SOLUTION && termination == Termination.COMPLETED ? verdicts.doubt() : null;
+        if (verdicts.leansOnTolerance()) {
+            monitor.warn("no point meets the model exactly; it is feasible only within the tolerance of 1e-6");
+        }
         if (doubt != null) {
             monitor.warn(doubt);
         } else if (status == Status.NO_SOLUTION && recorder.rejectedAny() && !formulation.hasLogic()) {

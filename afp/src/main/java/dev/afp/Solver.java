@@ -1,9 +1,8 @@
 package dev.afp;
 
-import dev.afp.formulation.Formulation;
 import dev.afp.conflict.ConflictSearch;
+import dev.afp.formulation.Formulation;
 import dev.afp.model.Model;
-import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import java.util.Optional;
 
@@ -52,7 +51,7 @@ public final class Solver {
      * @return rows and bounds that cannot hold together; nothing if the model was not proved infeasible
      */
     public static Optional<Conflict> findConflict(Model model, Options options) {
-        
+
         Budget budget = new Monitor(options, new Listener() {}).newBudget();
         ConflictSearch.Found found = ConflictSearch.find(model, Formulation.of(model, options.relaxes()), budget);
         return found == null ? Optional.empty() : Optional.of(new Conflict(model, found));

@@ -1,21 +1,22 @@
 package dev.afp;
 
-import dev.afp.sparse.Budget;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Counters;
 import dev.afp.formulation.Formulation;
-import dev.afp.search.Gap;
-import dev.afp.presolve.LinearSolve;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.afp.lp.state.Outcome;
-import dev.afp.problem.Problem;
-import dev.afp.pump.PumpObserver;
-import dev.afp.sparse.Rng;
-import dev.afp.search.Search;
 import dev.afp.model.Solution;
 import dev.afp.numerics.Tolerances;
+import dev.afp.presolve.LinearSolve;
+import dev.afp.problem.Problem;
+import dev.afp.pump.PumpObserver;
+import dev.afp.search.CheckingSink;
+import dev.afp.search.Counters;
+import dev.afp.search.Gap;
+import dev.afp.search.Search;
 import dev.afp.search.Verdict;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reaches a verdict on a model, and makes sure of it. A search covers the points that meet the model but for rounding. The
  * final check accepts more, so "infeasible" is confirmed on the model widened by its tolerance. A search that rounding
@@ -39,8 +40,15 @@ final class VerdictSearch {
     private final Recorder recorder;
     private @Nullable LinearSolve linear;
     private @Nullable String doubt;
+    private boolean leansOnTolerance;
 
-    VerdictSearch(Formulation formulation, Options options, PumpObserver observer, Budget budget, Counters counters, Recorder recorder) {
+    VerdictSearch(
+            Formulation formulation,
+            Options options,
+            PumpObserver observer,
+            Budget budget,
+            Counters counters,
+            Recorder recorder) {
         this.formulation = formulation;
         this.options = options;
         this.observer = observer;
@@ -59,6 +67,11 @@ final class VerdictSearch {
     @Nullable
     String doubt() {
         return doubt;
+    }
+
+    /** Whether the model has no exact solution, and the verdict is on the points that the final check accepts. */
+    boolean leansOnTolerance() {
+        return leansOnTolerance;
     }
 
     /** NO_SOLUTION stands for any search that proved nothing, whether or not it found a solution. */
@@ -81,7 +94,8 @@ final class VerdictSearch {
             long previous = budget.narrow(FOLLOW_UP_WORK + budget.work());
             verdict = new MixedSolve(plain, observer).solve(newSearch(problem), null);
             budget.restore(previous);
-            doubt = "rounding errors kept a part of the search from a verdict; other units or a smaller big-M should help";
+            doubt =
+                    "rounding errors kept a part of the search from a verdict; other units or a smaller big-M should help";
         }
         return switch (verdict) {
             case UNBOUNDED_RELAXATION -> settleUnbounded(problem);
@@ -113,7 +127,9 @@ final class VerdictSearch {
             }
             doubt = "rounding errors kept the simplex from a verdict; better scaling of the model should help";
         }
-        return outcome == Outcome.INFEASIBLE ? Status.INFEASIBLE : outcome == Outcome.UNBOUNDED ? Status.UNBOUNDED : Status.NO_SOLUTION;
+        return outcome == Outcome.INFEASIBLE
+                ? Status.INFEASIBLE
+                : outcome == Outcome.UNBOUNDED ? Status.UNBOUNDED : Status.NO_SOLUTION;
     }
 
     /**
@@ -132,12 +148,14 @@ final class VerdictSearch {
         }
         boolean fits = witness != null && witness.length == problem.columnCount;
         if (fits || problem.switches.count() == 0) {
-            linear = new LinearSolve((witness != null && fits ? problem.switchedAs(witness) : problem).relaxed(), budget);
+            linear = new LinearSolve(
+                    (witness != null && fits ? problem.switchedAs(witness) : problem).relaxed(), budget);
             if (linear.solve(false) == Outcome.UNBOUNDED) {
                 return witness == null ? Status.INFEASIBLE_OR_UNBOUNDED : Status.UNBOUNDED;
             }
         }
-        doubt = "the relaxation seems unbounded, but no direction could be confirmed for the model; give its variables bounds";
+        doubt =
+                "the relaxation seems unbounded, but no direction could be confirmed for the model; give its variables bounds";
         return Status.NO_SOLUTION;
     }
 
@@ -146,7 +164,8 @@ final class VerdictSearch {
         Problem flat = problem.withObjective(new double[problem.columnCount], 0);
         Search search = new Search(flat, budget, new Rng(options.seed()), counters, Gap.NONE, new CheckingSink(flat));
         long previous = budget.narrow(work);
-        Verdict verdict = new MixedSolve(Options.defaults().withThreads(options.threads()), PumpObserver.NONE).solve(search, null);
+        Verdict verdict = new MixedSolve(Options.defaults().withThreads(options.threads()), PumpObserver.NONE)
+                .solve(search, null);
         budget.restore(previous);
         if (verdict == Verdict.CLOSED) {
             search.raiseBound(Double.POSITIVE_INFINITY);
@@ -166,11 +185,13 @@ final class VerdictSearch {
             Status status = solve(formulation.widened(LEEWAYS.get(k) * Tolerances.FEASIBILITY), null);
             budget.restore(previous);
             if (status == Status.UNBOUNDED || recorder.best() != null) {
+                leansOnTolerance = true;
                 return status;
             }
             recorder.forgetBound();
         }
-        doubt = "no point meets the model exactly, but one that misses it by no more than 1e-6 could be neither found nor ruled out";
+        doubt =
+                "no point meets the model exactly, but one that misses it by no more than 1e-6 could be neither found nor ruled out";
         return Status.NO_SOLUTION;
     }
 

@@ -1,18 +1,20 @@
 package dev.afp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.io.ModelFiles;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
+import dev.afp.model.OrderedSet;
 import dev.afp.model.Variable;
 import dev.afp.model.Violation;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +43,20 @@ class HardCasesTest {
             max~ x~st~ r: 3 x <= 3e12~bounds~ x <= 1e15~gen~ x                                     | OPTIMAL    | 1e12
             max~ x + y~st~ r: 1e9 x + 1e-9 y <= 2.5e9~bounds~ y <= 4~gen~ x y                      | OPTIMAL    | 6
             max~ y~st~ r: y - x <= 0~ s: 1.0001 x - y <= 0.01005~gen~ x y                          | OPTIMAL    | 100
+            max~ 1e15 a + 3 b + 2 c + 2 d~st~ r: a + 5 b + 3 c + 3 d <= 7~bin~ a b c d             | OPTIMAL    | 1000000000000004
+            max~ 1e14 a + 1e11 b + 3.75 c + 9.5 d~st~ r: 84 a + 85 b + 60 c + 94 d <= 239.99~bin~ a b c d | OPTIMAL | 100100000000003.75
+            min~ 1e16 p + x + y~st~ r: x + y + p >= 0.3~bounds~ x <= 0.1~ y <= 0.2                 | OPTIMAL    | 0.3
+            min~ 1e12 p~st~ r: x + y + p >= 9000000000000.3~bounds~ x <= 4e12~ y <= 5000000000000.3 | OPTIMAL   | 0
+            min~ x~st~ r: x + y >= 900000000000.31~bounds~ x <= 4e11~ y <= 500000000000.3          | INFEASIBLE |
+            min~ 0 x~st~ r: x - y >= 1~ s: x - y <= 0~bounds~ x <= 1e19~ y <= 1e19                 | INFEASIBLE |
+            max~ 1e-12 x - 1e6 y~st~ r: x + y >= 1                                                 | UNBOUNDED  |
+            max~ 1e-12 x - 1e6 y~st~ r: x + y >= 1~bounds~ x <= 1e18                               | OPTIMAL    | 1e6
+            max~ x + y~st~ r: b = 1 -> x + y <= 4~ s: b = 0 -> x + 2 y <= 7~bin~ b                 | OPTIMAL    | 7
+            max~ x + y~st~ r: b = 1 -> x + y <= 4~ s: b = 0 -> x - y <= 7~bin~ b                   | UNBOUNDED  |
+            max~ x~st~ r: b = 1 -> y >= 4~ s: b = 0 -> y <= -1~bounds~ y <= 3~bin~ b               | INFEASIBLE |
+            min~ x~st~ r: y >= 1~bounds~ x free~sos~ S1:: x:1 y:2                                  | OPTIMAL    | 0
+            min~ x~st~ r: x >= 1~bounds~ x >= 2e12~semi~ x                                         | OPTIMAL    | 2e12
+            max~ x~st~ r: x <= -1~bounds~ -inf <= x <= -2.5~gen~ x~semi~ x                         | OPTIMAL    | -3
             """)
     void theVerdictIsRightWithAndWithoutHelp(String text, Status status, Double objective) throws IOException {
         Options plain =
@@ -48,8 +64,8 @@ class HardCasesTest {
         for (Options options : List.of(Options.defaults().withGap(0), plain)) {
             Result result = Solver.solve(read(text), options);
             assertThat(result.status()).isEqualTo(status);
-            assertThat(result.objective())
-                    .isEqualTo(objective == null ? OptionalDouble.empty() : OptionalDouble.of(objective));
+            assertThat(result.objective().isPresent()).isEqualTo(objective != null);
+            result.objective().ifPresent(value -> assertThat(value).isCloseTo(objective, within(Math.ulp(objective))));
         }
     }
 
@@ -104,5 +120,55 @@ class HardCasesTest {
         assertThat(result.nearestPoint().orElseThrow().check().violations())
                 .extracting(Violation::name)
                 .containsExactly("odd");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            min~ x~st~ r: x >= 1~ s: x <= 0.9999985                            | 0.9999992
+            min~ x~bounds~ 1 <= x <= 0.9999999                                 | 1
+            min~ x~st~ r: 1e6 x >= 0.5~bounds~ x = 0                           | 5e-7
+            min~ x~st~ r: 1e-7 x >= 1e-6~bounds~ x <= 3~gen~ x                 | 3
+            min~ x~st~ r: 0.001 x - 0.001 y = 0.0000012~bounds~ x <= 0.0005~bin~ y | 0.0005
+            """)
+    void aModelWithAPointThatCheckAcceptsIsNotInfeasible(String text, double first) throws IOException {
+        Model model = read(text);
+        assertThat(model.solution(Arrays.copyOf(
+                                new double[] {first}, model.variables().size()))
+                        .check()
+                        .isFeasible())
+                .isTrue();
+        for (boolean presolve : List.of(true, false)) {
+            assertThat(Solver.solve(model, Options.defaults().withPresolve(presolve))
+                            .solution())
+                    .isPresent();
+        }
+        assertThat(Solver.findConflict(model, Options.defaults())).isEmpty();
+    }
+
+    @Test
+    void whatCannotBeDecidedIsSaidToBeSo() throws IOException {
+        Result result = Solver.solve(read("min~ x~st~ r: x + y >= 1~ s: x + y <= 0.99999799"));
+        assertThat(result.status()).isIn(Status.NO_SOLUTION, Status.INFEASIBLE);
+        assertThat(result.doubt().isPresent()).isEqualTo(result.status() == Status.NO_SOLUTION);
+    }
+
+    @Test
+    void aConflictNamesLogicInTheModelsOwnTerms() throws IOException {
+        Model model = read(
+                "min~ x~st~ on: b = 1 -> x >= 2~ off: b = 0 -> x >= 3~ need: y >= 1~ spare: z <= 4~bin~ b~sos~ pick: S1:: x:1 y:2~ idle: S1:: z:1 w:2");
+        Conflict conflict = Solver.findConflict(model, Options.defaults()).orElseThrow();
+        assertThat(conflict.constraints()).extracting(Constraint::name).containsExactly("on", "off", "need");
+        assertThat(conflict.orderedSets()).extracting(OrderedSet::name).containsExactly("pick");
+    }
+
+    @Test
+    void aStartIsTakenThoughItKnowsNoHelpers() throws IOException {
+        Model model =
+                read("min~ x + y + z~st~ r: b = 1 -> x - y >= 2~bounds~ x >= 5~bin~ b~semi~ x~sos~ S2:: z:1 y:2 x:3");
+        Result result = Solver.solve(model, Options.defaults().withStart(model.solution(new double[] {9, 1, 0, 1})));
+        assertThat(result.improvements().get(0))
+                .extracting(Improvement::source, Improvement::objective)
+                .containsExactly("start", 10.0);
+        assertThat(result.objective()).hasValue(0);
     }
 }

@@ -1,6 +1,5 @@
 package dev.afp;
 
-import dev.afp.search.Gap;
 import dev.afp.lp.LinearProgram;
 import dev.afp.lp.LpStatus;
 import dev.afp.model.ConstraintBuilder;
@@ -10,6 +9,7 @@ import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.search.CheckingSink;
 import dev.afp.search.Counters;
+import dev.afp.search.Gap;
 import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
@@ -135,6 +135,7 @@ public final class SmallMips {
     }
 
     public static Search search(Problem problem, long seed) {
-        return new Search(problem, Budget.unlimited(), new Rng(seed), new Counters(), Gap.NONE, new CheckingSink(problem));
+        return new Search(
+                problem, Budget.unlimited(), new Rng(seed), new Counters(), Gap.NONE, new CheckingSink(problem));
     }
 }

@@ -1,10 +1,10 @@
 package dev.afp.anneal;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.pump.Pump;
 import dev.afp.pump.Stage;
 import dev.afp.search.Fixings;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import java.util.Arrays;
 import java.util.Objects;
 

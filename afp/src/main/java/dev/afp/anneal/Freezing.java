@@ -1,5 +1,6 @@
 package dev.afp.anneal;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.propagation.Domain;
 import dev.afp.pump.Neighbourhood;
 import dev.afp.pump.Pair;
@@ -10,7 +11,6 @@ import dev.afp.pump.RandomizedRounding;
 import dev.afp.pump.Stage;
 import dev.afp.pump.Walk;
 import dev.afp.search.Ranking;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.afp.anneal;
 
-import dev.afp.search.Ranking;
 import dev.afp.numerics.Tolerances;
+import dev.afp.search.Ranking;
 import dev.afp.sparse.Rng;
 import java.util.Arrays;
 

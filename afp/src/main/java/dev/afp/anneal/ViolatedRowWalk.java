@@ -1,10 +1,10 @@
 package dev.afp.anneal;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.pump.Neighbourhood;
 import dev.afp.pump.Pair;
 import dev.afp.pump.Stage;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.util.Arrays;

@@ -27,11 +27,11 @@ final class Audience implements Listener, AutoCloseable {
     /** A trace that cannot be written must not cost the solution, so the failure waits until the end. */
     private @Nullable IOException traceFailure;
 
-    /** Without a model to describe, no progress is shown. */
-    Audience(Console console, @Nullable Model shown, OutputFiles files) {
+    /** Without a log, no progress is shown. */
+    Audience(Console console, @Nullable ProgressLog log, OutputFiles files) {
         this.console = console;
         this.files = files;
-        log = shown == null ? null : new ProgressLog(shown, console.err, console.terminal);
+        this.log = log;
         report = files.report == null ? null : new HtmlReport();
         Path traceFile = files.trace;
         if (traceFile != null) {

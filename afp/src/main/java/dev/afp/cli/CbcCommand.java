@@ -6,73 +6,88 @@ import dev.afp.Solver;
 import dev.afp.io.text.BadInput;
 import dev.afp.io.text.OutputFile;
 import dev.afp.model.Model;
-import dev.afp.model.Sense;
+import dev.afp.report.CbcLog;
 import dev.afp.report.CbcSolution;
+import dev.afp.report.ProgressLog;
 import dev.afp.report.ResultText;
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
-/** Stands in for the CBC executable, as PuLP calls it. As CBC does, it exits with 0 whatever the model's status. */
+/**
+ * Stands in for the CBC executable, as PuLP, Pyomo and linopy call it. As CBC does, it exits with 0 whatever the model's
+ * status, and logs to standard output: linopy never empties the pipe of standard error.
+ */
 @Command(
         name = "cbc",
         mixinStandardHelpOptions = true,
         customSynopsis = "afp cbc MODEL [CBC's arguments]",
         description = {
-            "Take CBC's arguments and write its solution file, for PuLP.",
-            "Honoured: max, min, sec, ratio, threads, presolve, randomSeed, mips, initialSolve, printingOptions, solution."
+            "Take CBC's arguments and write its solution file, for PuLP, Pyomo and linopy.",
+            "Honoured: import, max, min, direction, sec, ratio, threads, presolve, randomSeed, mipStart, basisIn, basisOut, "
+                    + "initialSolve, printingOptions, solution."
         },
         footer = {"", "Example:", "  afp cbc plan.mps max sec 30 branch solution plan.sol"})
 final class CbcCommand {
-    private static final Set<String> SOLVES = Set.of("branch", "branchandcut", "solve", "quit", "exit", "stop");
-    private static final Set<String> RELAXES =
-            Set.of("initialsolve", "dualsimplex", "duals", "primalsimplex", "primals", "barrier");
-
     private final Console console;
-    private final OutputFiles files = new OutputFiles();
-    private Options options = Options.defaults();
-    private @Nullable String source;
-    private @Nullable Sense sense;
-    private @Nullable Path start;
-    private boolean allLines;
 
     CbcCommand(Console console) {
         this.console = console;
     }
 
-    int run(List<String> arguments) {
-        try {
-            for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
-                parse(rest.next(), rest);
-            }
-        } catch (IllegalArgumentException outOfRange) {
-            throw new Refusal(String.valueOf(outOfRange.getMessage()));
+    int run(List<String> words) {
+        CbcArguments arguments = new CbcArguments(words, console);
+        String source = arguments.source;
+        if (!arguments.wantsResult) {
+            CbcLog.greet(arguments.asksForAmpl, console.out);
+            return ExitCode.SUCCESS;
         }
-        if (source == null) {
-            throw new Refusal("name a model; see afp cbc --help");
+        if (source == null || arguments.asksForAmpl) {
+            throw new Refusal(
+                    source == null
+                            ? "name a model; see afp cbc --help"
+                            : "AMPL's .nl files are not read; have the model written as LP or MPS");
         }
-        files.checkWritable(source);
+        arguments.files.checkWritable(source);
+        Path basisOut = arguments.basisOut;
+        if (basisOut != null) {
+            Console.write(basisOut, () -> OutputFile.checkWritable(basisOut));
+        }
         Model read = console.readModel(source, this::warnOrRefuse);
-        Model model = sense == null ? read : read.withSense(sense);
-        Options chosen = options.withCancellation(console.cancellation);
+        Model model = arguments.sense == null ? read : read.withSense(arguments.sense);
+        Options options = withStart(arguments, model).withCancellation(console.cancellation);
         console.solving = true;
-        try (Audience audience = new Audience(console, model, files)) {
-            Result result = Solver.solve(
-                    model, start == null ? chosen : chosen.withStart(Console.readValues(start, model)), audience);
-            audience.endProgress();
+        CbcLog.greet(false, console.out);
+        try (Audience audience = new Audience(console, new ProgressLog(model, console.out, false), arguments.files)) {
+            Result result = Solver.solve(model, options, audience);
             ResultText.print(ResultText.summary(source, result), console.out);
-            Path target = files.solution;
-            if (target != null) {
-                Console.write(
-                        target, () -> OutputFile.write(target, out -> CbcSolution.write(model, result, allLines, out)));
-            }
+            CbcLog.conclude(model, result, console.out);
+            write(arguments.files.solution, out -> CbcSolution.write(model, result, arguments.allLines, out));
+            result.solution().ifPresent(best -> write(basisOut, out -> CbcBasis.write(best, out)));
         }
         return ExitCode.SUCCESS;
+    }
+
+    private static void write(@Nullable Path file, OutputFile.Content content) {
+        if (file != null) {
+            Console.write(file, () -> OutputFile.write(file, content));
+        }
+    }
+
+    /** As in CBC, a start that cannot be read does not stop the solve. Pyomo writes an empty one if all values are zero. */
+    private Options withStart(CbcArguments arguments, Model model) {
+        try {
+            if (arguments.start != null) {
+                return arguments.options.withStart(Console.readValues(arguments.start, model));
+            }
+            if (arguments.basisIn != null) {
+                return arguments.options.withStart(CbcBasis.read(arguments.basisIn, model));
+            }
+        } catch (Refusal unreadable) {
+            console.warn(unreadable.getMessage() + "; solving without a start");
+        }
+        return arguments.options;
     }
 
     /** PuLP writes two variables of one name as one column with repeated entries, and relies on CBC to refuse that. */
@@ -81,38 +96,5 @@ final class CbcCommand {
             throw new Refusal(warning.replace(BadInput.SUMMED, "; do two variables have the same name?"));
         }
         console.warn(warning);
-    }
-
-    private void parse(String argument, Iterator<String> rest) {
-        String word = argument.replaceFirst("^--?", "").toLowerCase(Locale.ROOT);
-        if (word.matches("(max|min)(imi[sz]e)?")) {
-            sense = word.startsWith("max") ? Sense.MAXIMIZE : Sense.MINIMIZE;
-        } else if (SOLVES.contains(word) || RELAXES.contains(word)) {
-            options = word.matches("quit|exit|stop") ? options : options.withRelaxation(RELAXES.contains(word));
-        } else if (source == null && (argument.contains(".") || argument.equals("-") || new File(argument).isFile())) {
-            source = argument;
-        } else if (rest.hasNext()) {
-            set(word, rest.next());
-        } else {
-            throw new Refusal("'" + argument + "' needs a value; see afp cbc --help");
-        }
-    }
-
-    private void set(String word, String value) {
-        switch (word) {
-            case "import" -> source = value;
-            case "sec", "seconds" ->
-                options = options.withTimeLimit(SearchOptions.duration(SearchOptions.number(word, value)));
-            case "ratio", "ratiogap" -> options = options.withGap(SearchOptions.number(word, value));
-            case "threads" -> options = options.withThreads(Math.max(1, (int) SearchOptions.number(word, value) % 100));
-            case "randomseed", "randoms", "randomcbcseed", "randomc" ->
-                options = options.withSeed((long) SearchOptions.number(word, value));
-            case "presolve" -> options = options.withPresolve(!value.equalsIgnoreCase("off"));
-            case "mips", "mipstart" -> start = Path.of(value);
-            case "printingoptions", "printi" -> allLines = value.equalsIgnoreCase("all");
-            case "solution", "solu" -> files.solution = Path.of(value);
-            case "timemode" -> {}
-            default -> console.warn("CBC's option '" + word + " " + value + "' has no counterpart, and is ignored");
-        }
     }
 }

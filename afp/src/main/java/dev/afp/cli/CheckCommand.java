@@ -57,7 +57,9 @@ final class CheckCommand implements IntSupplier {
             new Explanation(
                             "violations",
                             "It violates:",
-                            verdict.violations().stream().map(violation -> Explanation.of(model, violation)).toList())
+                            verdict.violations().stream()
+                                    .map(violation -> Explanation.of(model, violation))
+                                    .toList())
                     .print(console.out);
         }
         return verdict.isFeasible() ? ExitCode.SUCCESS : ExitCode.NO_SOLUTION;

@@ -1,7 +1,7 @@
 package dev.afp.cli;
 
-import dev.afp.model.Variable;
 import dev.afp.model.Model;
+import dev.afp.model.Variable;
 import dev.afp.report.Json;
 import dev.afp.report.ResultText;
 import dev.afp.report.Words;
@@ -37,8 +37,11 @@ final class InfoCommand implements IntSupplier {
         long binaries = model.variables().stream()
                 .filter(variable -> variable.isInteger() && variable.lower() >= 0 && variable.upper() <= 1)
                 .count();
-        long indicators = model.constraints().stream().filter(row -> row.indicator().isPresent()).count();
-        long semiContinuous = model.variables().stream().filter(Variable::isSemiContinuous).count();
+        long indicators = model.constraints().stream()
+                .filter(row -> row.indicator().isPresent())
+                .count();
+        long semiContinuous =
+                model.variables().stream().filter(Variable::isSemiContinuous).count();
         if (json) {
             console.out.println(new Json()
                     .put("name", model.name())
@@ -47,7 +50,10 @@ final class InfoCommand implements IntSupplier {
                     .put("columns", model.variables().size())
                     .put("integers", model.integerCount())
                     .put("binaries", binaries)
-                    .put("nonzeros", model.nonzeroCount()).put("indicators", indicators).put("orderedSets", model.orderedSets().size()).put("semiContinuous", semiContinuous));
+                    .put("nonzeros", model.nonzeroCount())
+                    .put("indicators", indicators)
+                    .put("orderedSets", model.orderedSets().size())
+                    .put("semiContinuous", semiContinuous));
         } else {
             Map<String, String> lines = new LinkedHashMap<>();
             lines.put("Name", model.name());
@@ -57,7 +63,10 @@ final class InfoCommand implements IntSupplier {
             lines.put("Integers", model.integerCount() + " (" + binaries + " binary)");
             lines.put("Nonzeros", Integer.toString(model.nonzeroCount()));
             if (indicators + semiContinuous + model.orderedSets().size() > 0) {
-                lines.put("Logic", indicators + " indicator rows, " + model.orderedSets().size() + " ordered sets, " + semiContinuous + " semi-continuous variables");
+                lines.put(
+                        "Logic",
+                        indicators + " indicator rows, " + model.orderedSets().size() + " ordered sets, "
+                                + semiContinuous + " semi-continuous variables");
             }
             ResultText.print(lines, console.out);
         }

@@ -68,7 +68,8 @@ final class OutputFiles {
 
     void checkDuals(Model model, boolean relax) {
         if (duals != null && !relax && !model.isContinuous()) {
-            throw new Refusal("--duals needs a model without integer or semi-continuous variables and sets, or --relax");
+            throw new Refusal(
+                    "--duals needs a model without integer or semi-continuous variables and sets, or --relax");
         }
     }
 

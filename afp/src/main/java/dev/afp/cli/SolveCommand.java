@@ -6,6 +6,7 @@ import dev.afp.Solver;
 import dev.afp.Status;
 import dev.afp.model.Model;
 import dev.afp.report.Explanation;
+import dev.afp.report.ProgressLog;
 import dev.afp.report.ResultText;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,7 +90,8 @@ final class SolveCommand implements IntSupplier {
         files.checkDuals(model, search.relax);
         double readSeconds = (System.nanoTime() - began) / 1e9;
         console.solving = true;
-        try (Audience audience = new Audience(console, quiet ? null : model, files)) {
+        try (Audience audience =
+                new Audience(console, quiet ? null : new ProgressLog(model, console.err, console.terminal), files)) {
             Result result = Solver.solve(model, options, audience);
             audience.endProgress();
             Explanation explanation = explain(model, options, result);

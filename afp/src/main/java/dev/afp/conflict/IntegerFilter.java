@@ -1,7 +1,6 @@
 package dev.afp.conflict;
 
 import dev.afp.formulation.Formulation;
-import dev.afp.search.Gap;
 import dev.afp.model.Model;
 import dev.afp.numerics.Tolerances;
 import dev.afp.portfolio.Plan;
@@ -9,11 +8,11 @@ import dev.afp.portfolio.Portfolio;
 import dev.afp.presolve.Presolve;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
-import dev.afp.problem.RowsBuilder;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
 import dev.afp.search.CheckingSink;
 import dev.afp.search.Counters;
+import dev.afp.search.Gap;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
 import dev.afp.sparse.Budget;
@@ -50,7 +49,8 @@ final class IntegerFilter {
         }
         long allowance = 5_000_000 + 2 * (budget.work() - before);
         for (int block = Math.max(1, members / 2); block > 0; block /= 2) {
-            int[] left = rows.stream().toArray(); for (int from = 0; from < left.length && !budget.exhausted(); from += block) {
+            int[] left = rows.stream().toArray();
+            for (int from = 0; from < left.length && !budget.exhausted(); from += block) {
                 BitSet fewer = (BitSet) rows.clone();
                 fewer.clear(left[from], left[Math.min(left.length, from + block) - 1] + 1);
                 rows = isInfeasible(fewer, allowance) ? fewer : rows;
@@ -62,7 +62,10 @@ final class IntegerFilter {
         rows.get(problem.rowCount, members).stream()
                 .forEach(k -> model.orderedSets().get(k).members().forEach(member -> columns.set(member.index())));
         rows.get(0, problem.rowCount).stream()
-                .forEach(i -> model.constraints().get(i).indicator().ifPresent(condition -> columns.set(condition.variable().index())));
+                .forEach(i -> model.constraints()
+                        .get(i)
+                        .indicator()
+                        .ifPresent(condition -> columns.set(condition.variable().index())));
         columns.stream().mapToObj(model.variables()::get).forEach(variable -> {
             found.lowerBounds().set(variable.index(), Double.isFinite(variable.lower()));
             found.upperBounds().set(variable.index(), Double.isFinite(variable.upper()));

@@ -1,7 +1,7 @@
 package dev.afp.cuts;
 
-import dev.afp.problem.Problem;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;

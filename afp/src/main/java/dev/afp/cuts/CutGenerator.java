@@ -1,7 +1,7 @@
 package dev.afp.cuts;
 
-import dev.afp.propagation.Domain;
 import dev.afp.numerics.Tolerances;
+import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
 
@@ -12,7 +12,7 @@ import dev.afp.sparse.SparseVector;
 final class CutGenerator {
     private static final double NEGLIGIBLE = 1e-13;
 
-private final Point point;
+    private final Point point;
     private final VariableBounds variableBounds;
     private final CutPool pool;
     private final Budget budget;
@@ -59,7 +59,10 @@ private final Point point;
             return false;
         }
         double rounded = rounding.derive() ? expand(0) : 0;
-        double covered = error < Tolerances.FEASIBILITY && cover.derive(slackTerms.count > 0) && knapsack.efficacy() > 1e-6 ? expand(1) : 0;
+        double covered =
+                error < Tolerances.FEASIBILITY && cover.derive(slackTerms.count > 0) && knapsack.efficacy() > 1e-6
+                        ? expand(1)
+                        : 0;
         int best = covered >= rounded ? 1 : 0;
         return Math.max(rounded, covered) > CutPool.LEAST_EFFICACY && pool.add(cuts[best], sides[best], point);
     }
@@ -68,7 +71,7 @@ private final Point point;
         integerTerms.clear();
         slackTerms.clear();
         slackConstant = 0;
-error = 0;
+        error = 0;
         knapsack.size = 0;
         knapsack.capacity = 0;
         knapsack.slack = 0;
@@ -183,7 +186,8 @@ error = 0;
             int j = knapsack.variable[k];
             double g = knapsack.fromUpper[k] ? -knapsack.cutWeight[k] : knapsack.cutWeight[k];
             if (g != 0) {
-                side += addTerm(cut, j, g); side += g * (knapsack.fromUpper[k] ? point.upper[j] : point.lower[j]);
+                side += addTerm(cut, j, g);
+                side += g * (knapsack.fromUpper[k] ? point.upper[j] : point.lower[j]);
             }
         }
         for (int k = 0; k < slackTerms.count; k++) {
@@ -198,13 +202,14 @@ error = 0;
     }
 
     /** Returns the rounding error that this brings. */
-private double addTerm(SparseVector cut, int variable, double coefficient) {
+    private double addTerm(SparseVector cut, int variable, double coefficient) {
         if (variable < point.columns) {
             cut.add(variable, coefficient);
             budget.charge(5);
         } else {
             cut.add(point.rows, variable - point.columns, coefficient);
-            budget.charge(4L * point.rows.length(variable - point.columns)); }
-return Math.abs(coefficient) * Point.ROUNDING * point.size[variable];
+            budget.charge(4L * point.rows.length(variable - point.columns));
+        }
+        return Math.abs(coefficient) * Point.ROUNDING * point.size[variable];
     }
 }

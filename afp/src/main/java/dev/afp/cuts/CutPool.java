@@ -1,9 +1,9 @@
 package dev.afp.cuts;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.search.Ranking;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -60,7 +60,8 @@ final class CutPool {
                 index[size++] = j;
                 violation += a * point.value[j];
                 squares += a * a;
-            } else if (Math.abs(a) > Tolerances.SUM_ROUNDING * largest || Double.isFinite(point.upper[j] - point.lower[j])) {
+            } else if (Math.abs(a) > Tolerances.SUM_ROUNDING * largest
+                    || Double.isFinite(point.upper[j] - point.lower[j])) {
                 relaxed -= a * (a > 0 ? point.lower[j] : point.upper[j]) - Math.abs(a) * point.error[j];
             } else {
                 relaxed += Math.abs(a) * point.size[j];

@@ -1,9 +1,9 @@
 package dev.afp.cuts;
 
 import dev.afp.lp.engine.Simplex;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import java.util.Arrays;
 final class Point {
     static final double ROUNDING = 2 * Tolerances.TERM_ROUNDING;
 
-final int columns;
+    final int columns;
     final int rowCount;
     final SparseMatrix rows;
     final double[] value;
@@ -60,7 +60,8 @@ final int columns;
         budget.charge(2L * rows.nonzeros() + 5L * count);
     }
 
-    private void describeRow(int row, Simplex lp, double sideError) { boolean whole = sideError < Tolerances.EPSILON;
+    private void describeRow(int row, Simplex lp, double sideError) {
+        boolean whole = sideError < Tolerances.EPSILON;
         for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
             if (rows.index[k] >= columns) {
                 return;
@@ -69,8 +70,8 @@ final int columns;
         }
         int variable = columns + row;
         usable[row] = true;
-size[variable] = rows.termSizes(row, size);
-error[variable] = ROUNDING * size[variable] + sideError;
+        size[variable] = rows.termSizes(row, size);
+        error[variable] = ROUNDING * size[variable] + sideError;
         integer[variable] = whole;
         value[variable] = -lp.value(lp.columnCount() + row);
         lower[variable] =

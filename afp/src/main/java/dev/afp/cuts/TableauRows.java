@@ -1,8 +1,8 @@
 package dev.afp.cuts;
 
 import dev.afp.lp.engine.Simplex;
-import dev.afp.search.Ranking;
 import dev.afp.numerics.Tolerances;
+import dev.afp.search.Ranking;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;

@@ -1,13 +1,14 @@
 package dev.afp.formulation;
 
+import dev.afp.model.Constraint;
+import dev.afp.model.Model;
+import dev.afp.model.Variable;
+import dev.afp.problem.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.afp.model.Constraint;
 import java.util.List;
-import dev.afp.model.Model;
 import org.jspecify.annotations.Nullable;
-import dev.afp.problem.Problem;
-import dev.afp.model.Variable;
+
 /**
  * A model as a problem for the search. The model's variables are its first columns; helper columns for the model's logic
  * follow. Unless there is such logic, or it is relaxed, its rows are the model's constraints.
@@ -17,13 +18,13 @@ public final class Formulation {
     public final ObjectiveScale scale;
 
     private final Model model;
-    
+
     private final Problem plain;
     private final List<Helper> helpers;
 
     private Formulation(Model model, ObjectiveScale scale, Problem plain, @Nullable Logic logic) {
         this.model = model;
-        
+
         this.scale = scale;
         this.plain = plain;
         problem = logic == null ? plain : logic.problem();
@@ -35,7 +36,8 @@ public final class Formulation {
         Problem stated = relaxed ? Problem.of(model).relaxed() : Problem.of(model);
         ObjectiveScale scale = new ObjectiveScale(stated);
         Problem plain = stated.withObjective(scale.costs, 0);
-        return new Formulation(model, scale, plain, !relaxed && hasLogic(model) ? new Logic(model, plain, 0, new BitSet()) : null);
+        return new Formulation(
+                model, scale, plain, !relaxed && hasLogic(model) ? new Logic(model, plain, 0, new BitSet()) : null);
     }
 
     private static boolean hasLogic(Model model) {

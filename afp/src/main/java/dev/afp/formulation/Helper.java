@@ -1,7 +1,8 @@
 package dev.afp.formulation;
 
-import java.util.Arrays;
 import dev.afp.numerics.Tolerances;
+import java.util.Arrays;
+
 /** Columns that the model does not have, and how their values follow from those of the columns before them. */
 interface Helper {
     /** A NaN stands for a value that is not known. */
@@ -11,7 +12,8 @@ interface Helper {
     record InUse(int column, int target) implements Helper {
         @Override
         public void fill(double[] point) {
-            point[column] = Double.isNaN(point[target]) ? Double.NaN : Math.abs(point[target]) > Tolerances.FEASIBILITY ? 1 : 0;
+            point[column] =
+                    Double.isNaN(point[target]) ? Double.NaN : Math.abs(point[target]) > Tolerances.FEASIBILITY ? 1 : 0;
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.afp.formulation;
 
 import dev.afp.problem.Problem;
+
 /** Widens a problem by what the final check forgives, so that a verdict on it covers every point that the check accepts. */
 public final class Leeway {
     private Leeway() {}

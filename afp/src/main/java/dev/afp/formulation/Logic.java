@@ -1,22 +1,23 @@
 package dev.afp.formulation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.afp.sparse.Budget;
-import dev.afp.numerics.CompensatedSum;
 import dev.afp.model.Constraint;
-import dev.afp.propagation.Domain;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import dev.afp.model.Indicator;
-import java.util.List;
 import dev.afp.model.Model;
 import dev.afp.model.OrderedSet;
+import dev.afp.model.Variable;
+import dev.afp.numerics.CompensatedSum;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.problem.Switches;
-import dev.afp.numerics.Tolerances;
-import dev.afp.model.Variable;
+import dev.afp.propagation.Domain;
+import dev.afp.sparse.Budget;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
 /**
  * Expresses indicator rows, semi-continuous variables and ordered sets. Each comes down to sums that must be within sides
  * while a binary has a given value. Where the bounds, or those that the other rows imply, keep such a sum near its side,
@@ -31,7 +32,7 @@ final class Logic {
 
     private static final double LEAST_M = 1e-4;
 
-private static final double NONE = Double.POSITIVE_INFINITY;
+    private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final Problem plain;
     private final double leeway;
@@ -65,7 +66,12 @@ private static final double NONE = Double.POSITIVE_INFINITY;
             if (condition == null) {
                 rows.add(plain.constraints(), row.index());
             } else if (!without.get(row.index())) {
-                require(Terms.of(plain.rows, row.index()), row.lower(), row.upper(), condition.variable().index(), condition.whenOne());
+                require(
+                        Terms.of(plain.rows, row.index()),
+                        row.lower(),
+                        row.upper(),
+                        condition.variable().index(),
+                        condition.whenOne());
             }
         }
         for (Variable variable : model.variables()) {
@@ -91,7 +97,8 @@ private static final double NONE = Double.POSITIVE_INFINITY;
             integer[j] = binaries.get(j);
         }
         Problem.Columns variables = new Problem.Columns(lower.toDoubleArray(), upper.toDoubleArray(), integer);
-        return new Problem(rows.build(columns), variables, Arrays.copyOf(plain.cost, columns), 0).withSwitches(switches.build(columns));
+        return new Problem(rows.build(columns), variables, Arrays.copyOf(plain.cost, columns), 0)
+                .withSwitches(switches.build(columns));
     }
 
     private void addSemiContinuous(Variable variable) {
@@ -119,7 +126,12 @@ private static final double NONE = Double.POSITIVE_INFINITY;
         addRow(Terms.range(first, first + windows), 1, 1);
         for (int k = 0; k < members.length; k++) {
             Terms own = Terms.range(first + Math.max(0, k - set.type() + 1), first + Math.min(k + 1, windows));
-            require(Terms.single(members[k]), 0, 0, own.columns().length == 1 ? own.columns()[0] : addTotal(own), false);
+            require(
+                    Terms.single(members[k]),
+                    0,
+                    0,
+                    own.columns().length == 1 ? own.columns()[0] : addTotal(own),
+                    false);
         }
     }
 

@@ -1,15 +1,16 @@
 package dev.afp.formulation;
 
 import dev.afp.numerics.CostRange;
-import dev.afp.problem.Problem;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+
 /**
  * Brings an objective to a form that depends neither on its constant nor on its decimal unit, so that neither can change
  * what the search does. The constant is set aside. The costs are read as decimals, and shifted until they are whole
  * numbers, which doubles add exactly; a power of two then brings the ordinary ones to a standard size.
  */
 public final class ObjectiveScale {
-    private static final double ORDINARY_COST = Double.parseDouble(System.getProperty("oc", "1"));
+    private static final double ORDINARY_COST = 16;
 
     /** Every decimal of so many digits can be told from its double. */
     private static final int DIGITS = 15;
@@ -17,7 +18,7 @@ public final class ObjectiveScale {
     /** A cost within this share of such a decimal is that decimal, perhaps after a multiplication by a power of ten. */
     private static final double DECIMAL_ROUNDING = 2 * Tolerances.ULP;
 
-    /** A decimal with more digits may be so by chance, and does not set the unit. */
+    /** A decimal with more digits may be so by chance, and sets the unit only if all costs are decimals. */
     private static final long LONGEST_SIGNIFICAND = 1_000_000_000_000L;
 
     /** The largest cost is at most so many powers of ten above the unit, which keeps it finite. */
@@ -39,6 +40,8 @@ public final class ObjectiveScale {
         constant = problem.offset;
         Decimal[] decimals = new Decimal[problem.columnCount];
         int unit = Integer.MAX_VALUE;
+        int lastPlace = Integer.MAX_VALUE;
+        boolean allDecimal = true;
         double largest = 0;
         for (int j = 0; j < decimals.length; j++) {
             double size = Math.abs(problem.cost[j]);
@@ -47,9 +50,12 @@ public final class ObjectiveScale {
                 decimals[j] = decimal;
                 boolean setsUnit = decimal.significand() > 0 && decimal.significand() < LONGEST_SIGNIFICAND;
                 unit = setsUnit ? Math.min(unit, decimal.exponent()) : unit;
+                lastPlace = Math.min(lastPlace, decimal.exponent());
+                allDecimal &= decimal.significand() > 0;
                 largest = Math.max(largest, size);
             }
         }
+        unit = allDecimal ? lastPlace : unit;
         int leading = largest == 0 ? 0 : leadingExponent(largest * (1 + DECIMAL_ROUNDING));
         decimalShift = -(unit == Integer.MAX_VALUE ? leading : Math.max(unit, leading - WIDEST_SPAN));
         costs = new double[problem.columnCount];

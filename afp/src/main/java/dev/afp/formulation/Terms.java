@@ -1,7 +1,8 @@
 package dev.afp.formulation;
 
-import java.util.Arrays;
 import dev.afp.sparse.SparseMatrix;
+import java.util.Arrays;
+
 /** A linear sum over columns, each at most once. */
 record Terms(int[] columns, double[] coefficients) {
     static Terms of(SparseMatrix rows, int row) {

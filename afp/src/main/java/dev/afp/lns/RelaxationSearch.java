@@ -1,11 +1,11 @@
 package dev.afp.lns;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Ranking;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import dev.afp.tree.RootSolution;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

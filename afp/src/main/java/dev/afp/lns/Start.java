@@ -1,11 +1,11 @@
 package dev.afp.lns;
 
 import dev.afp.local.LocalSearch;
+import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Makes a solution out of values that a user gives, which may be partial or infeasible. */

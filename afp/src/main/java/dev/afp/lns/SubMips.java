@@ -1,11 +1,11 @@
 package dev.afp.lns;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.Presolve;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.search.Completion;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 
 /** Builds, presolves and solves restrictions of one problem. */
 public final class SubMips {

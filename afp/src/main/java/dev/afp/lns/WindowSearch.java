@@ -1,12 +1,12 @@
 package dev.afp.lns;
 
-import dev.afp.search.Gap;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.search.CheckingSink;
+import dev.afp.search.Gap;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Restriction;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +82,8 @@ public final class WindowSearch implements Heuristic {
             values[k] = point[free[k]];
             covered.set(free[k]);
         }
-        Search sub = new Search(part, search.budget, search.random, search.counters, new Gap(1e-6, 0), new CheckingSink(part));
+        Search sub = new Search(
+                part, search.budget, search.random, search.counters, new Gap(1e-6, 0), new CheckingSink(part));
         double before = part.objective(values);
         sub.adopt(values, before);
         boolean complete = subMips.on(sub).solve(part, "window", EFFORT * (long) nonzeros);

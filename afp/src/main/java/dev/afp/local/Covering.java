@@ -1,9 +1,9 @@
 package dev.afp.local;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;

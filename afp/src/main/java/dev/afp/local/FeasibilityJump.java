@@ -1,8 +1,8 @@
 package dev.afp.local;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.search.Ranking;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseMatrix;
 

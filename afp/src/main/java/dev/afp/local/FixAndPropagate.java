@@ -1,5 +1,6 @@
 package dev.afp.local;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.ContinuousValues;
 import dev.afp.propagation.Domain;
@@ -9,7 +10,6 @@ import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
 import dev.afp.search.Ranking;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**

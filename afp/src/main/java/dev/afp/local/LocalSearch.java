@@ -25,7 +25,10 @@ public final class LocalSearch implements Heuristic {
     }
 
     /** Its moves do not see switches, so with those it only proposes integer values for a first solution. */
-@Override public boolean isReady() { return search.problem.switches.count() == 0 || !search.hasIncumbent(); }
+    @Override
+    public boolean isReady() {
+        return search.problem.switches.count() == 0 || !search.hasIncumbent();
+    }
 
     /** Goes on from this point, which need not be feasible. */
     public void startFrom(double[] point) {
@@ -60,8 +63,10 @@ public final class LocalSearch implements Heuristic {
         if (search.offer(tabu.best, source)) {
             loaded = search.incumbent();
             search.polish(tabu.best, source, allowance);
-        } else if (search.problem.switches.count() > 0) { search.polish(tabu.best, source, allowance); } else {
- // Rounding errors have built up in the activities.
+        } else if (search.problem.switches.count() > 0) {
+            search.polish(tabu.best, source, allowance);
+        } else {
+            // Rounding errors have built up in the activities.
             state.load(state.x);
         }
     }

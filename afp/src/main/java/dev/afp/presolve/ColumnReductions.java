@@ -1,7 +1,7 @@
 package dev.afp.presolve;
 
-import dev.afp.sparse.Bounds;
 import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.Bounds;
 
 /** Reductions that look at one column: fixed and dominated columns, slack columns, and implied integrality. */
 final class ColumnReductions {
@@ -71,7 +71,8 @@ final class ColumnReductions {
             return;
         }
         work.sideError[row] += error;
-        double price = work.cost[j] / a; double[] bounds = {work.lower[j], work.upper[j]};
+        double price = work.cost[j] / a;
+        double[] bounds = {work.lower[j], work.upper[j]};
         double[] sides = {work.rowLower[row], work.rowUpper[row]};
         work.removeColumn(j);
         Line rest = work.copyRow(row);
@@ -84,7 +85,12 @@ final class ColumnReductions {
     }
 
     private double slackError(int row, double a, double bound) {
-        return Double.isInfinite(bound) ? 0 : Tolerances.productError(a, bound) + Math.max(Workspace.shiftError(work.rowLower[row], a * bound), Workspace.shiftError(work.rowUpper[row], a * bound));
+        return Double.isInfinite(bound)
+                ? 0
+                : Tolerances.productError(a, bound)
+                        + Math.max(
+                                Workspace.shiftError(work.rowLower[row], a * bound),
+                                Workspace.shiftError(work.rowUpper[row], a * bound));
     }
 
     /** Whether the cost of an entry's column can be spread over its row without swallowing the digits of other costs. */
@@ -94,11 +100,13 @@ final class ColumnReductions {
         if (price == 0) {
             return true;
         }
-        double largest = Math.max(Bounds.finiteSize(work.rowLower[row]), Bounds.finiteSize(work.rowUpper[row])) / SIDE_OVER_COEFFICIENT;
+        double largest = Math.max(Bounds.finiteSize(work.rowLower[row]), Bounds.finiteSize(work.rowUpper[row]))
+                / SIDE_OVER_COEFFICIENT;
         for (int k = 0; k < work.rows.size[row]; k++) {
             largest = Math.max(largest, Math.abs(work.value[work.rows.entries[row][k]]));
         }
-        return price * largest <= Math.max(MOST_OVER_SMALLEST * work.costRange.smallest(), MOST_OVER_ORDINARY * work.costRange.ordinary());
+        return price * largest
+                <= Math.max(MOST_OVER_SMALLEST * work.smallestCost, MOST_OVER_ORDINARY * work.ordinaryCost);
     }
 
     /** The one continuous column of an equation is integer if the rest, divided by its coefficient, is whole. */
@@ -131,13 +139,15 @@ final class ColumnReductions {
         for (int k = 0; k < work.rows.size[row]; k++) {
             int entry = work.rows.entries[row][k];
             double ratio = work.value[entry] / pivot;
-            boolean whole = Tolerances.fractionality(ratio) <= Tolerances.TERM_ROUNDING * Math.abs(ratio) && Math.abs(ratio) < Tolerances.HUGE;
+            boolean whole = Tolerances.fractionality(ratio) <= Tolerances.TERM_ROUNDING * Math.abs(ratio)
+                    && Math.abs(ratio) < Tolerances.HUGE;
             if (entry != pivotEntry && (!work.integer[work.columnOf(entry)] || !whole)) {
                 return false;
             }
         }
         double side = work.rowUpper[row] / pivot;
         double error = work.sideError[row] / Math.abs(pivot);
-        return Tolerances.fractionality(side) <= error + Tolerances.TERM_ROUNDING * Math.abs(side) && error + Tolerances.ULP * Math.abs(side) <= Tolerances.FEASIBILITY;
+        return Tolerances.fractionality(side) <= error + Tolerances.TERM_ROUNDING * Math.abs(side)
+                && error + Tolerances.ULP * Math.abs(side) <= Tolerances.FEASIBILITY;
     }
 }

@@ -1,7 +1,7 @@
 package dev.afp.presolve;
 
-import dev.afp.sparse.Bounds;
 import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Rng;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
@@ -98,7 +98,9 @@ final class Duplicates {
      * has no upper bound, or because both are binary and a row forbids choosing both.
      */
     private boolean dominate(int cheaper, int dearer) {
-        boolean compatible = (work.integer[dearer] || !work.integer[cheaper]) && !work.switches.involves(cheaper) && !work.switches.involves(dearer);
+        boolean compatible = (work.integer[dearer] || !work.integer[cheaper])
+                && !work.switches.involves(cheaper)
+                && !work.switches.involves(dearer);
         if (work.cost[cheaper] > work.cost[dearer] || !compatible || Math.abs(work.lower[dearer]) >= Tolerances.HUGE) {
             return false;
         }
@@ -119,7 +121,9 @@ final class Duplicates {
             int entry = work.columns.entries[j][k];
             int row = work.rowOf(entry);
             double a = work.value[entry];
-            if (a > 0 && 2 * a > work.rowUpper[row] + Tolerances.FEASIBILITY + work.sideError[row] && isNonNegative(row)) {
+            if (a > 0
+                    && 2 * a > work.rowUpper[row] + Tolerances.FEASIBILITY + work.sideError[row]
+                    && isNonNegative(row)) {
                 return true;
             }
         }

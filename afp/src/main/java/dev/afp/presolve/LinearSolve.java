@@ -1,12 +1,12 @@
 package dev.afp.presolve;
 
 import dev.afp.lp.engine.BasisSnapshot;
-import dev.afp.numerics.CostRange;
-import dev.afp.search.Ranking;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
-import dev.afp.problem.Problem;
+import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import dev.afp.search.Ranking;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,9 @@ public final class LinearSolve {
 
     public Outcome solve(boolean presolve) {
         Outcome outcome = presolve && !budget.exhausted() ? solvePresolved() : null;
-        return outcome == null ? solve(Reduction.none(problem), reducedCosts.length > 0 ? guessBasis() : null) : outcome;
+        return outcome == null
+                ? solve(Reduction.none(problem), reducedCosts.length > 0 ? guessBasis() : null)
+                : outcome;
     }
 
     /** Null if the problem has to be solved as it stands. */
@@ -69,20 +71,27 @@ public final class LinearSolve {
             return Outcome.LIMIT;
         }
         Simplex lp = new Simplex(reduction.problem, budget);
-        if (start != null) { lp.setBasis(start); }
-Outcome outcome = lp.solveCarefully();
+        if (start != null) {
+            lp.setBasis(start);
+        }
+        Outcome outcome = lp.solveCarefully();
         double[] x = new double[lp.columnCount()];
         if (outcome == Outcome.OPTIMAL) {
             lp.values(x);
             values = reduction.expand(x);
             restoreDuals(lp, reduction);
         } else if (outcome == Outcome.UNBOUNDED) {
-            Arrays.setAll(x, lp::ray); values = x; } else if (outcome == Outcome.FAILED) { lp.values(x); values = reduction.expand(x); }
+            Arrays.setAll(x, lp::ray);
+            values = x;
+        } else if (outcome == Outcome.FAILED) {
+            lp.values(x);
+            values = reduction.expand(x);
+        }
         return outcome;
     }
 
     private void restoreDuals(Simplex lp, Reduction reduction) {
-        
+
         double[] y = new double[lp.rowCount()];
         double[] d = new double[lp.columnCount()];
         for (int i = 0; i < y.length; i++) {
@@ -101,7 +110,7 @@ Outcome outcome = lp.solveCarefully();
 
     /** Feasible, and complementary: each multiplier that is more than noise belongs to a bound or side that is met. */
     private boolean isOptimal() {
-        double smallestCost = CostRange.of(problem.cost).smallest();
+        double smallestCost = CostRange.finest(problem.cost);
         double largestPrice = 0;
         for (double dual : duals) {
             largestPrice = Math.max(largestPrice, Math.abs(dual));
@@ -109,13 +118,18 @@ Outcome outcome = lp.solveCarefully();
         double noise = Math.min(Tolerances.SOLVE_NOISE * largestPrice, Tolerances.BELOW_ANY_COST * smallestCost);
         double gap = 0;
         for (int j = 0; j < problem.columnCount; j++) {
-            gap += Math.abs(reducedCosts[j]) <= noise ? 0 : slackness(reducedCosts[j], values[j], problem.lower[j], problem.upper[j]);
+            gap += Math.abs(reducedCosts[j]) <= noise
+                    ? 0
+                    : slackness(reducedCosts[j], values[j], problem.lower[j], problem.upper[j]);
         }
         for (int i = 0; i < problem.rowCount; i++) {
-            gap += Math.abs(duals[i]) <= noise ? 0 : slackness(duals[i], problem.rows.dot(i, values), problem.rowLower[i], problem.rowUpper[i]);
+            gap += Math.abs(duals[i]) <= noise
+                    ? 0
+                    : slackness(duals[i], problem.rows.dot(i, values), problem.rowLower[i], problem.rowUpper[i]);
         }
         double terms = problem.objectiveTerms(values);
-        return gap <= Math.max(Tolerances.objectiveResolution(terms, smallestCost), Tolerances.SUM_ROUNDING * terms) && problem.satisfies(values);
+        return gap <= Math.max(Tolerances.objectiveResolution(terms, smallestCost), Tolerances.SUM_ROUNDING * terms)
+                && problem.satisfies(values);
     }
 
     private static double slackness(double multiplier, double value, double lower, double upper) {

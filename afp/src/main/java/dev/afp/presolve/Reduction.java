@@ -1,9 +1,9 @@
 package dev.afp.presolve;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.search.Expansion;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

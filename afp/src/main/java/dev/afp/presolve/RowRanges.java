@@ -1,6 +1,7 @@
 package dev.afp.presolve;
 
 import dev.afp.numerics.Tolerances;
+
 /** The range of each row's activity over the bounds, computed when asked for, and the bounds that it implies. */
 final class RowRanges {
     private final Workspace work;
@@ -91,7 +92,8 @@ final class RowRanges {
     double impliedError(int entry, boolean isUpper) {
         int row = work.rowOf(entry);
         boolean greatest = (work.value[entry] > 0) != isUpper;
-        double shift = Workspace.shiftError((greatest ? work.rowLower : work.rowUpper)[row], finitePart[end(row, greatest)]);
+        double shift =
+                Workspace.shiftError((greatest ? work.rowLower : work.rowUpper)[row], finitePart[end(row, greatest)]);
         return (error(row, greatest) + shift) / Math.abs(work.value[entry]);
     }
 }

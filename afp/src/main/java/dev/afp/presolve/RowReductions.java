@@ -1,7 +1,7 @@
 package dev.afp.presolve;
 
-import dev.afp.search.Divisors;
 import dev.afp.numerics.Tolerances;
+import dev.afp.search.Divisors;
 import dev.afp.sparse.Bounds;
 
 /** Reductions that look at one row: empty, singleton, redundant and forcing rows; bound and coefficient tightening. */
@@ -24,7 +24,9 @@ final class RowReductions {
         double greatestError = ranges.error(row, true);
         boolean lowerRedundant = least >= lower - Tolerances.EPSILON + leastError;
         boolean upperRedundant = greatest <= upper + Tolerances.EPSILON - greatestError;
-        if (exceeds(least, upper, leastError) || exceeds(lower, greatest, greatestError) || exceeds(lower, upper, 2 * work.sideError[row])) {
+        if (exceeds(least, upper, leastError)
+                || exceeds(lower, greatest, greatestError)
+                || exceeds(lower, upper, 2 * work.sideError[row])) {
             work.infeasible = true;
         } else if (work.rows.size[row] == 0 || (lowerRedundant && upperRedundant)) {
             work.removeRow(row);
@@ -42,7 +44,10 @@ final class RowReductions {
 
     /** Whether one number is above another by more than the final check and the error allow. */
     private static boolean exceeds(double value, double limit, double error) {
-        return value - limit > Tolerances.FEASIBILITY + error + Tolerances.TERM_ROUNDING * Math.min(Math.abs(value), Math.abs(limit));
+        return value - limit
+                > Tolerances.FEASIBILITY
+                        + error
+                        + Tolerances.TERM_ROUNDING * Math.min(Math.abs(value), Math.abs(limit));
     }
 
     private void reduceSingleton(int row) {
@@ -54,11 +59,13 @@ final class RowReductions {
         double error = (work.sideError[row] + Tolerances.productError(side, 1)) / Math.abs(a);
         int j = work.columnOf(entry);
         boolean representable = Math.abs(fromLower) < Bounds.INFINITE || Math.abs(fromUpper) < Bounds.INFINITE;
-        if (representable && (work.integer[j] || work.absorbs(j, error, Math.min(Math.abs(fromLower), Math.abs(fromUpper))))) {
+        if (representable
+                && (work.integer[j] || work.absorbs(j, error, Math.min(Math.abs(fromLower), Math.abs(fromUpper))))) {
             work.tighten(entry, a < 0, fromLower, error);
             work.tighten(entry, a > 0, fromUpper, error);
             // Beside a huge coefficient, a bound that rounds to the value it had can still miss the row by much.
-            boolean settled = !exceeds(work.rowLower[row], ranges.term(entry, false), 0) && !exceeds(ranges.term(entry, true), work.rowUpper[row], 0);
+            boolean settled = !exceeds(work.rowLower[row], ranges.term(entry, false), 0)
+                    && !exceeds(ranges.term(entry, true), work.rowUpper[row], 0);
             if (settled || !work.integer[j]) {
                 work.removeRow(row);
             }
@@ -66,7 +73,8 @@ final class RowReductions {
     }
 
     /** Whether the slack leaves no column room to move by more than a rounding error. */
-    private boolean forces(int row, double slack, double error) { if (slack > error || error > Tolerances.EPSILON) {
+    private boolean forces(int row, double slack, double error) {
+        if (slack > error || error > Tolerances.EPSILON) {
             return false;
         }
         for (int k = 0; k < work.rows.size[row]; k++) {
@@ -132,10 +140,15 @@ final class RowReductions {
     private void tightenCoefficients(int row) {
         boolean hasUpper = Double.isFinite(work.rowUpper[row]);
         double excess = hasUpper ? ranges.greatest(row) - work.rowUpper[row] : work.rowLower[row] - ranges.least(row);
-        double error = ranges.error(row, hasUpper) + Workspace.shiftError(hasUpper ? work.rowUpper[row] : work.rowLower[row], hasUpper ? ranges.greatest(row) : ranges.least(row));
+        double error = ranges.error(row, hasUpper)
+                + Workspace.shiftError(
+                        hasUpper ? work.rowUpper[row] : work.rowLower[row],
+                        hasUpper ? ranges.greatest(row) : ranges.least(row));
         if (hasUpper == Double.isFinite(work.rowLower[row])
                 || !(excess > 1000 * Tolerances.FEASIBILITY)
-                || error > Tolerances.EPSILON) { return; }
+                || error > Tolerances.EPSILON) {
+            return;
+        }
         for (int k = 0; k < work.rows.size[row]; k++) {
             int entry = work.rows.entries[row][k];
             double a = work.value[entry];

@@ -1,7 +1,8 @@
 package dev.afp.presolve;
 
-import dev.afp.sparse.Bounds;
 import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.Bounds;
+
 /** Removes a column by an equation: doubleton equations, and columns whose bounds the rows imply. */
 final class Substitutions {
     /** A pivot must be at least this share of the largest entry in its row. */
@@ -34,9 +35,12 @@ final class Substitutions {
         double highTerm = ranges.term(pivot, b < 0);
         double low = (work.rowUpper[row] - lowTerm) / b;
         double high = (work.rowUpper[row] - highTerm) / b;
-        double error = (work.sideError[row] + Math.max(cancellation(row, lowTerm), cancellation(row, highTerm))) / Math.abs(b);
+        double error =
+                (work.sideError[row] + Math.max(cancellation(row, lowTerm), cancellation(row, highTerm))) / Math.abs(b);
         int kept = work.columnOf(other);
-        boolean bounded = work.integer[kept] ? error < Tolerances.FEASIBILITY : work.absorbs(kept, error, Math.min(Math.abs(low), Math.abs(high)));
+        boolean bounded = work.integer[kept]
+                ? error < Tolerances.FEASIBILITY
+                : work.absorbs(kept, error, Math.min(Math.abs(low), Math.abs(high)));
         if (bounded && takesSideError(pivot, work.rowUpper[row])) {
             work.tighten(other, false, low, error + Tolerances.TERM_ROUNDING * Bounds.finiteSize(low));
             work.tighten(other, true, high, error + Tolerances.TERM_ROUNDING * Bounds.finiteSize(high));
@@ -68,7 +72,9 @@ final class Substitutions {
         // A column that is in no other row spreads no error into the matrix.
         boolean alone = work.columns.size[work.columnOf(entry)] == 1;
         return size >= (alone ? 1e-6 : STABLE) * largest
-                && size >= 1e-4 && !work.switches.involves(work.columnOf(entry)) && ColumnReductions.canMoveCost(work, entry)
+                && size >= 1e-4
+                && !work.switches.involves(work.columnOf(entry))
+                && ColumnReductions.canMoveCost(work, entry)
                 && (!work.integer[work.columnOf(entry)]
                         || (work.isEquation(row) && ColumnReductions.dividesRow(work, entry)));
     }
@@ -94,7 +100,11 @@ final class Substitutions {
                 pivot = canPivot(entry) ? entry : pivot;
             }
         }
-        if (pivot >= 0 && takesSideError(pivot, work.isEquation(work.rowOf(pivot)) ? work.rowUpper[work.rowOf(pivot)] : activeSide(pivot))) { int row = work.rowOf(pivot);
+        if (pivot >= 0
+                && takesSideError(
+                        pivot,
+                        work.isEquation(work.rowOf(pivot)) ? work.rowUpper[work.rowOf(pivot)] : activeSide(pivot))) {
+            int row = work.rowOf(pivot);
             if (!work.isEquation(row)) {
                 double side = activeSide(pivot);
                 work.setSides(row, side, side);
@@ -150,7 +160,8 @@ final class Substitutions {
         for (int t = 0; t < equation.index().length; t++) {
             double change = price * equation.value()[t];
             double cost = work.cost[equation.index()[t]] - change;
-            work.cost[equation.index()[t]] = Math.abs(cost) <= 2 * Tolerances.TERM_ROUNDING * Math.abs(change) ? 0 : cost;
+            work.cost[equation.index()[t]] =
+                    Math.abs(cost) <= 2 * Tolerances.TERM_ROUNDING * Math.abs(change) ? 0 : cost;
         }
     }
 }

@@ -2,10 +2,10 @@ package dev.afp.presolve;
 
 import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.CostRange;
-import dev.afp.problem.Switches;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Switches;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
@@ -29,7 +29,7 @@ final class Workspace {
     final double[] rowLower;
     final double[] rowUpper;
     final double[] sideError;
-final double[] lower;
+    final double[] lower;
     final double[] upper;
     final double[] cost;
     final boolean[] integer;
@@ -38,7 +38,8 @@ final double[] lower;
     final boolean[] rowDue;
     final boolean[] columnDue;
     final boolean[] activityStale;
-    final CostRange costRange;
+    final double smallestCost;
+    final double ordinaryCost;
 
     /** The switches that bounds have not decided yet. Their columns are never removed. */
     final Switches switches;
@@ -57,7 +58,7 @@ final double[] lower;
     int changes;
 
     private final double largestSide;
-private int entryCount;
+    private int entryCount;
 
     /** Columns that are fixed already are never loaded, which makes a small sub-problem of a large one cheap. */
     Workspace(Problem problem, Budget budget) {
@@ -73,7 +74,9 @@ private int entryCount;
         integer = problem.integer.clone();
         offset.set(problem.offset);
         sideError = Arrays.copyOf(problem.sideErrors, problem.rowCount);
-        costRange = CostRange.of(cost);
+        CostRange range = CostRange.of(cost);
+        smallestCost = range.finest(range.divisor(cost));
+        ordinaryCost = range.ordinary();
         largestSide = problem.largestSide();
         switches = undecided(problem.switches);
         rowGone = new boolean[problem.rowCount];
@@ -99,7 +102,8 @@ private int entryCount;
             int target = all.target(s);
             if (all.isOn(s, lower, upper)) {
                 all.apply(s, lower, upper);
-            } else if (lower[all.binary(s)] < upper[all.binary(s)] && all.excess(s, all.isUpper(s) ? upper[target] : lower[target]) > 0) {
+            } else if (lower[all.binary(s)] < upper[all.binary(s)]
+                    && all.excess(s, all.isUpper(s) ? upper[target] : lower[target]) > 0) {
                 open.add(all.binary(s), all.whenOne(s), target, all.isUpper(s), all.bound[s]);
             }
         }
@@ -113,7 +117,8 @@ private int entryCount;
         }
         infeasible |= lower[j] > upper[j] + Tolerances.FEASIBILITY;
         upper[j] = Math.max(lower[j], upper[j]);
-if (lower[j] == upper[j] && !switches.involves(j)) { columnGone[j] = true;
+        if (lower[j] == upper[j] && !switches.involves(j)) {
+            columnGone[j] = true;
             postsolve.fixedFromTheStart(j, lower[j]);
             if (lower[j] != 0) {
                 offset.addProduct(cost[j], lower[j]);
@@ -197,7 +202,8 @@ if (lower[j] == upper[j] && !switches.involves(j)) { columnGone[j] = true;
     void moveToSides(int row, double coefficient, double at) {
         double term = coefficient * at;
         if (term != 0) {
-            sideError[row] += Tolerances.productError(coefficient, at) + Math.max(shiftError(rowLower[row], term), shiftError(rowUpper[row], term));
+            sideError[row] += Tolerances.productError(coefficient, at)
+                    + Math.max(shiftError(rowLower[row], term), shiftError(rowUpper[row], term));
             rowLower[row] -= term;
             rowUpper[row] -= term;
         }
@@ -220,7 +226,8 @@ if (lower[j] == upper[j] && !switches.involves(j)) { columnGone[j] = true;
         if (error == 0) {
             return true;
         }
-        boolean harmless = error <= Tolerances.SUM_ROUNDING * size || Math.abs(cost[column]) * error <= Tolerances.BELOW_ANY_COST * costRange.smallest();
+        boolean harmless = error <= Tolerances.SUM_ROUNDING * size
+                || Math.abs(cost[column]) * error <= Tolerances.BELOW_ANY_COST * smallestCost;
         int[] entries = columns.entries[column];
         for (int k = 0; k < columns.size[column] && harmless; k++) {
             harmless = Math.abs(value[entries[k]]) * error <= Tolerances.EPSILON;
@@ -293,8 +300,9 @@ if (lower[j] == upper[j] && !switches.involves(j)) { columnGone[j] = true;
         double opposite = isUpper ? lower[j] : upper[j];
         // The row may be missed by the tolerance, which in the column's units is more if the coefficient is small.
         double slack = Tolerances.FEASIBILITY / Math.abs(value[entry]);
-        double tight =
-                integer[j] ? sign * Math.ceil(sign * bound - Math.min(slack, 0.5) - error - Tolerances.EPSILON) + 0.0 : bound;
+        double tight = integer[j]
+                ? sign * Math.ceil(sign * bound - Math.min(slack, 0.5) - error - Tolerances.EPSILON) + 0.0
+                : bound;
         if (!(sign * tight > sign * own[j])) {
             return;
         }
@@ -353,9 +361,16 @@ if (lower[j] == upper[j] && !switches.involves(j)) { columnGone[j] = true;
         }
         Switches.Builder keptSwitches = new Switches.Builder();
         for (int s = 0; s < switches.count(); s++) {
-            keptSwitches.add(renamed[switches.binary(s)], switches.whenOne(s), renamed[switches.target(s)], switches.isUpper(s), switches.bound[s]);
+            keptSwitches.add(
+                    renamed[switches.binary(s)],
+                    switches.whenOne(s),
+                    renamed[switches.target(s)],
+                    switches.isUpper(s),
+                    switches.bound[s]);
         }
-        Problem reduced = new Problem(constraints.build(n), variables, keptCost, offset.value()).withSideErrors(keptErrors).withSwitches(keptSwitches.build(n));
+        Problem reduced = new Problem(constraints.build(n), variables, keptCost, offset.value())
+                .withSideErrors(keptErrors)
+                .withSwitches(keptSwitches.build(n));
         budget.charge(8 * reduced.size() + rowGone.length + columnGone.length);
         postsolve.finish(keptColumns, keptRows);
         return new Reduction(reduced, keptColumns, List.of(postsolve));

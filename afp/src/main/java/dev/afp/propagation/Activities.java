@@ -38,7 +38,7 @@ final class Activities {
         double low = 0;
         double high = 0;
         double lowSize = 0;
-double highSize = 0;
+        double highSize = 0;
         double width = 0;
         int lowInfinite = 0;
         int highInfinite = 0;
@@ -67,7 +67,7 @@ double highSize = 0;
         leastInfinite[row] = lowInfinite;
         greatestInfinite[row] = highInfinite;
         leastTerms = lowSize;
-greatestTerms = highSize;
+        greatestTerms = highSize;
         widest = width;
     }
 

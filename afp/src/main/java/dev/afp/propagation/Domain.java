@@ -1,11 +1,11 @@
 package dev.afp.propagation;
 
-import dev.afp.sparse.Bounds;
-import dev.afp.problem.Switches;
 import dev.afp.lp.engine.Simplex;
-import dev.afp.problem.Problem;
-import dev.afp.search.Slacks;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import dev.afp.problem.Switches;
+import dev.afp.search.Slacks;
+import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -18,8 +18,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 public final class Domain {
     /** A continuous bound must cut off this share of the range, or propagation could creep on for ever. */
     private static final double WORTHWHILE = 0.1;
-
-    
 
     private static final int LONG_ROW = 50;
 
@@ -66,7 +64,8 @@ public final class Domain {
         for (int i = 0; i < reach.length; i++) {
             activities.recompute(i);
             reach[i] = activities.widest;
-            enqueue(i); }
+            enqueue(i);
+        }
         for (int s = 0; s < problem.switches.count(); s++) {
             switched.add(problem.switches.binary(s));
         }
@@ -213,7 +212,7 @@ public final class Domain {
             queued[queue.getInt(k)] = false;
         }
         queue.clear();
-switched.clear();
+        switched.clear();
     }
 
     /**
@@ -269,7 +268,9 @@ switched.clear();
     }
 
     private double error(int row, double terms, double side) {
-        return Tolerances.SUM_ROUNDING * terms + Tolerances.TERM_ROUNDING * Bounds.finiteSize(side) + problem.sideError(row);
+        return Tolerances.SUM_ROUNDING * terms
+                + Tolerances.TERM_ROUNDING * Bounds.finiteSize(side)
+                + problem.sideError(row);
     }
 
     /** Propagates sign·row ≤ its side, where {@code slack} is the side minus the finite part of the least activity. */
@@ -328,7 +329,10 @@ switched.clear();
             isTouched[column] = false;
             if (problem.integer[column]) {
                 lp.setBounds(column, lower[column], upper[column]);
-                } if (problem.switches.involves(column)) { SwitchedBounds.flush(problem, this, column, lp); }
+            }
+            if (problem.switches.involves(column)) {
+                SwitchedBounds.flush(problem, this, column, lp);
+            }
         }
         budget.charge(4L * touched.size());
         touched.clear();

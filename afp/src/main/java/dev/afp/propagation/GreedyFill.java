@@ -1,9 +1,9 @@
 package dev.afp.propagation;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.search.Ranking;
 import dev.afp.search.Slacks;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 
 /** Mends the violated rows of a continuous problem in one pass, each by its cheapest columns that have room elsewhere. */

@@ -1,10 +1,11 @@
 package dev.afp.propagation;
 
-import dev.afp.problem.Problem;
 import dev.afp.lp.engine.Simplex;
-import dev.afp.sparse.SparseMatrix;
-import dev.afp.problem.Switches;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import dev.afp.problem.Switches;
+import dev.afp.sparse.SparseMatrix;
+
 /** Connects a problem's switches with an LP, which has no row for them. */
 public final class SwitchedBounds {
     /** A binary whose other value would do is shown this far from that value, so that roundings lean to it. */
@@ -12,7 +13,8 @@ public final class SwitchedBounds {
 
     private SwitchedBounds() {}
 
-    /** Gives the LP the bounds of the continuous targets of a column's switches, as the domain's binaries now set them. */ static void flush(Problem problem, Domain domain, int column, Simplex lp) {
+    /** Gives the LP the bounds of the continuous targets of a column's switches, as the domain's binaries now set them. */
+    static void flush(Problem problem, Domain domain, int column, Simplex lp) {
         Switches switches = problem.switches;
         SparseMatrix byColumn = switches.byColumn;
         for (int k = byColumn.start[column]; k < byColumn.start[column + 1]; k++) {
@@ -59,7 +61,9 @@ public final class SwitchedBounds {
         Switches switches = problem.switches;
         for (int s = 0; s < switches.count(); s++) {
             int binary = switches.binary(s);
-            if (!domain.isFixed(binary) && Tolerances.isIntegral(point[binary]) && switches.isOn(s, point)
+            if (!domain.isFixed(binary)
+                    && Tolerances.isIntegral(point[binary])
+                    && switches.isOn(s, point)
                     && switches.excess(s, point[switches.target(s)]) > Tolerances.SIMPLEX) {
                 boolean other = !switches.whenOne(s);
                 boolean otherHolds = mostBroken(switches, binary, other, point) < 0;

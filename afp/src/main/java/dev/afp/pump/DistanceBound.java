@@ -1,7 +1,7 @@
 package dev.afp.pump;
 
-import dev.afp.problem.Problem;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
 

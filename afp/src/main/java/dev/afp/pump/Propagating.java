@@ -1,8 +1,8 @@
 package dev.afp.pump;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.propagation.Rounder;
 import dev.afp.search.Ranking;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 
 /**

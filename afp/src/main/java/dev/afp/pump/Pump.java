@@ -1,9 +1,9 @@
 package dev.afp.pump;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Dependents;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.jspecify.annotations.Nullable;

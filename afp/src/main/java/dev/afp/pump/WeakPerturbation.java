@@ -1,7 +1,7 @@
 package dev.afp.pump;
 
-import dev.afp.search.Ranking;
 import dev.afp.numerics.Tolerances;
+import dev.afp.search.Ranking;
 import dev.afp.sparse.Rng;
 
 /**

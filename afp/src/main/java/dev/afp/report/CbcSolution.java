@@ -1,7 +1,6 @@
 package dev.afp.report;
 
 import dev.afp.Result;
-import dev.afp.Termination;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
@@ -19,7 +18,7 @@ public final class CbcSolution {
     /** Unless {@code all}, only the nonzero columns are listed. */
     public static void write(Model model, Result result, boolean all, Writer out) throws IOException {
         out.write(headline(result) + " - objective value "
-                + Numbers.format(result.objective().orElse(0)) + "\n");
+                + CbcLog.plain(result.objective().orElse(0)) + "\n");
         Solution solution = result.solution().orElse(null);
         if (solution == null) {
             return;
@@ -34,13 +33,21 @@ public final class CbcSolution {
         }
     }
 
-    /** PuLP reads the first word, and takes a stop for a solution if the fifth word is "objective". */
+    /**
+     * PuLP takes a stop for a solution if the fifth word is "objective". Pyomo knows that there is none only by CBC's whole
+     * phrase, and drops a solution that was stopped on "difficulties".
+     */
     private static String headline(Result result) {
-        String stop = result.termination() == Termination.TIME_LIMIT ? "Stopped on time" : "Stopped on difficulties";
+        String stop = "Stopped on "
+                + switch (result.termination()) {
+                    case TIME_LIMIT -> "time";
+                    case CANCELLED -> "ctrl-c";
+                    default -> result.solution().isPresent() ? "iterations" : "difficulties";
+                };
         return switch (result.status()) {
             case OPTIMAL -> "Optimal";
             case FEASIBLE -> stop;
-            case NO_SOLUTION, INFEASIBLE_OR_UNBOUNDED -> stop + " (no integer solution)";
+            case NO_SOLUTION, INFEASIBLE_OR_UNBOUNDED -> stop + " (no integer solution - continuous used)";
             case INFEASIBLE -> "Infeasible";
             case UNBOUNDED -> "Unbounded";
         };

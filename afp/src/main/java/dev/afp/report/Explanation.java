@@ -1,19 +1,19 @@
 package dev.afp.report;
 
-import java.util.stream.Collectors;
-import dev.afp.model.OrderedSet;
-import dev.afp.model.Solution;
 import dev.afp.Conflict;
 import dev.afp.Result;
 import dev.afp.io.text.BadInput;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
+import dev.afp.model.OrderedSet;
+import dev.afp.model.Solution;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
 import dev.afp.model.Violation;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Why there is no answer: the conflict, the ray, or the rows that the nearest point violates. */
@@ -29,19 +29,35 @@ public record Explanation(String kind, String headline, List<Item> items) {
     public static Explanation of(Model model, Conflict conflict) {
         List<Item> items = new ArrayList<>();
         for (Constraint row : conflict.constraints()) {
-            items.add(new Item("row", row.name(), "row " + row.name() + ": " + row.indicator().map(condition -> condition + " -> ").orElse("") + algebra(model, row))); }
+            items.add(new Item(
+                    "row",
+                    row.name(),
+                    "row " + row.name() + ": "
+                            + row.indicator()
+                                    .map(condition -> condition + " -> ")
+                                    .orElse("") + algebra(model, row)));
+        }
         for (OrderedSet set : conflict.orderedSets()) {
-            items.add(new Item("set", set.name(), "set " + set.name() + ": " + (set.type() == 1 ? "only one of " : "only two neighbours of ") + members(set) + " may be nonzero"));
+            items.add(new Item(
+                    "set",
+                    set.name(),
+                    "set " + set.name() + ": " + (set.type() == 1 ? "only one of " : "only two neighbours of ")
+                            + members(set) + " may be nonzero"));
         }
         for (Variable variable : conflict.lowerBounds()) {
-            items.add(
-                    new Item("lower", variable.name(), "bound " + variable + " >= " + Words.figure(variable.lower()) + orZero(variable)));
+            items.add(new Item(
+                    "lower",
+                    variable.name(),
+                    "bound " + variable + " >= " + Words.figure(variable.lower()) + orZero(variable)));
         }
         for (Variable variable : conflict.upperBounds()) {
-            items.add(
-                    new Item("upper", variable.name(), "bound " + variable + " <= " + Words.figure(variable.upper()) + orZero(variable)));
+            items.add(new Item(
+                    "upper",
+                    variable.name(),
+                    "bound " + variable + " <= " + Words.figure(variable.upper()) + orZero(variable)));
         }
-        String headline = "These cannot all hold" + (conflict.needsIntegrality() && model.integerCount() > 0 ? " with whole values" : "")
+        String headline = "These cannot all hold"
+                + (conflict.needsIntegrality() && model.integerCount() > 0 ? " with whole values" : "")
                 + (conflict.isIrreducible() ? "; without any one of them, the rest can:" : ":");
         return new Explanation("conflict", headline, items);
     }
@@ -73,13 +89,17 @@ public record Explanation(String kind, String headline, List<Item> items) {
             return NONE;
         }
         Solution nearest = result.nearestPoint().get();
-for (Violation violation : nearest.check().violations()) { items.add(of(nearest.model(), violation)); }
+        for (Violation violation : nearest.check().violations()) {
+            items.add(of(nearest.model(), violation));
+        }
         return new Explanation("nearest", "The nearest point found violates:", items);
     }
 
     public static Item of(Model model, Violation violation) {
         String kind = Words.lowerCase(violation.kind());
-        String subject = violation.kind() != Violation.Kind.ROW ? kind + " of " : model.constraint(violation.name()).isPresent() ? "row " : "set ";
+        String subject = violation.kind() != Violation.Kind.ROW
+                ? kind + " of "
+                : model.constraint(violation.name()).isPresent() ? "row " : "set ";
         return new Item(kind, violation.name(), subject + violation.name() + " by " + Words.figure(violation.amount()));
     }
 

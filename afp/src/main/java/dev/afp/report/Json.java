@@ -1,8 +1,8 @@
 package dev.afp.report;
 
-import java.util.Optional;
 import dev.afp.io.text.Numbers;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +15,11 @@ public final class Json {
         return raw(key, quoted(value));
     }
 
-    public Json put(String key, Optional<String> value) { return raw(key, value.isPresent() ? quoted(value.get()) : "null"); }
+    public Json put(String key, Optional<String> value) {
+        return raw(key, value.isPresent() ? quoted(value.get()) : "null");
+    }
 
-public Json put(String key, long value) {
+    public Json put(String key, long value) {
         return raw(key, Long.toString(value));
     }
 

@@ -29,7 +29,7 @@ public final class ResultText {
                 .put("status", Words.lowerCase(result.status()))
                 .put("termination", Words.lowerCase(result.termination()))
                 .put("doubt", result.doubt())
-.put("objective", result.objective())
+                .put("objective", result.objective())
                 .put("bound", result.bound())
                 .put("gap", result.gap())
                 .put("readSeconds", readSeconds)

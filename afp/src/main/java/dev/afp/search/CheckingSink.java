@@ -25,7 +25,6 @@ public record CheckingSink(Problem problem) implements Sink {
         // Nobody will be shown it.
     }
 
-
     @Override
     public void unboundedFrom(double[] point) {
         // The verdict of the search says so too.

@@ -1,8 +1,8 @@
 package dev.afp.search;
 
-import dev.afp.numerics.Tolerances;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
@@ -60,7 +60,8 @@ public final class Completion {
     private Simplex warmLp() {
         Simplex simplex = lp == null ? new Simplex(problem, budget) : lp;
         for (int j : problem.integers) {
-            simplex.setBounds(j, values[j], values[j]); }
+            simplex.setBounds(j, values[j], values[j]);
+        }
         Problem switched = problem.switchedAs(values);
         for (int s = 0; s < problem.switches.count(); s++) {
             int j = problem.switches.target(s);

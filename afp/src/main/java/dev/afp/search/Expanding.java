@@ -19,7 +19,6 @@ record Expanding(Expansion expansion, Sink next) implements Sink {
         next.nearMiss(expansion.expand(point), budget);
     }
 
-
     @Override
     public void unboundedFrom(double[] point) {
         next.unboundedFrom(expansion.expand(point));

@@ -1,9 +1,9 @@
 package dev.afp.search;
 
-import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.CostRange;
-import dev.afp.problem.Problem;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+
 /** Which objective values can be told apart: multiples of a step where only integer variables have costs, else any. */
 final class ObjectiveGrid {
     /** Costs such as thirds have a step that is this fraction of the smallest, at the finest. */
@@ -15,10 +15,8 @@ final class ObjectiveGrid {
     /** Cutoffs and bounds stay this share of a step clear of a multiple, for the tolerances of those who use them. */
     private static final double SLIP = 1e-3;
 
-    private static final double EXACT_MULTIPLES = 0x1p53;
-
     final double smallestCost;
-private final double offset;
+    private final double offset;
     private final double step;
 
     /** The error of an objective value on the grid, relative to its terms. */
@@ -28,8 +26,9 @@ private final double offset;
     ObjectiveGrid(Problem problem, double smallestElsewhere) {
         offset = problem.offset;
         CostRange range = CostRange.of(problem.cost);
-        smallestCost = Math.min(range.smallest(), smallestElsewhere);
-        double exact = onlyIntegersCost(problem) ? commonDivisor(problem.cost, range) : Double.NaN;
+        double divisor = range.divisor(problem.cost);
+        smallestCost = Math.min(range.finest(divisor), smallestElsewhere);
+        double exact = onlyIntegersCost(problem) ? divisor : Double.NaN;
         double near = exact < SLIP * range.smallest() ? nearDivisor(problem.cost, range) : 0;
         step = near > 0 ? near : exact > 0 ? exact : 0;
         rounding = near > 0 ? 2 * NEARLY : Tolerances.ULP;
@@ -44,26 +43,12 @@ private final double offset;
         return true;
     }
 
-    /** Euclid's algorithm, which is exact on doubles. Zero if the divisor is too small to be of use. */
-    private static double commonDivisor(double[] costs, CostRange range) {
-        double divisor = range.smallest();
-        for (int j = 0; j < costs.length && divisor * EXACT_MULTIPLES > range.smallest() * FINEST_FRACTION; j++) {
-            double multiple = Math.rint(Math.abs(costs[j]) / divisor);
-            boolean divides = multiple * divisor == Math.abs(costs[j]) && CompensatedSum.productError(multiple, divisor) == 0;
-            for (double rest = divides ? 0 : Math.abs(costs[j]) % divisor; rest != 0; ) {
-                double next = divisor % rest;
-                divisor = rest;
-                rest = next;
-            }
-        }
-        return divisor * EXACT_MULTIPLES > range.smallest() * FINEST_FRACTION ? divisor : 0;
-    }
-
     private static double nearDivisor(double[] costs, CostRange range) {
         for (int parts = 1; parts <= FINEST_FRACTION && range.largest() < Tolerances.HUGE * range.smallest(); parts++) {
             double divisor = range.smallest() / parts;
             int j = 0;
-            while (j < costs.length && Tolerances.fractionality(costs[j] / divisor) <= NEARLY * Math.abs(costs[j] / divisor)) {
+            while (j < costs.length
+                    && Tolerances.fractionality(costs[j] / divisor) <= NEARLY * Math.abs(costs[j] / divisor)) {
                 j++;
             }
             if (j == costs.length) {
@@ -85,7 +70,8 @@ private final double offset;
         if (step <= 2.5 * margin) {
             return justBelow;
         }
-        return Math.min(justBelow, offset + (Math.ceil((justBelow - offset - rounding * terms) / step) - 1) * step + margin);
+        return Math.min(
+                justBelow, offset + (Math.ceil((justBelow - offset - rounding * terms) / step) - 1) * step + margin);
     }
 
     /** The best objective that a solution can have, given a lower bound on it. */

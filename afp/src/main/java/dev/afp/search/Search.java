@@ -36,15 +36,18 @@ public final class Search {
     private @Nullable Completion warmCompletion;
     private int completions;
     private double objective = Double.POSITIVE_INFINITY;
-    
-/** The summed sizes of the terms of the incumbent's objective. */
-private double terms;
 
-private double bound = Double.NEGATIVE_INFINITY;
+    /** The summed sizes of the terms of the incumbent's objective. */
+    private double terms;
 
-    public Search(Problem problem, Budget budget, Rng random, Counters counters, Gap gap, Sink sink) { this(problem, budget, random, counters, gap, sink, Double.POSITIVE_INFINITY); }
+    private double bound = Double.NEGATIVE_INFINITY;
 
-private Search(Problem problem, Budget budget, Rng random, Counters counters, Gap gap, Sink sink, double smallestCost) {
+    public Search(Problem problem, Budget budget, Rng random, Counters counters, Gap gap, Sink sink) {
+        this(problem, budget, random, counters, gap, sink, Double.POSITIVE_INFINITY);
+    }
+
+    private Search(
+            Problem problem, Budget budget, Rng random, Counters counters, Gap gap, Sink sink, double smallestCost) {
         this.problem = problem;
         this.budget = budget;
         this.random = random;
@@ -56,7 +59,8 @@ private Search(Problem problem, Budget budget, Rng random, Counters counters, Ga
 
     /** A search on a problem made of some of this one's columns, whose points the expansion takes back here. */
     public Search child(Problem reduced, int[] columns, Expansion expansion, @Nullable String label) {
-        Search child = new Search(reduced, budget, random, counters, gap, new Upward(this, expansion, label), grid.smallestCost);
+        Search child = new Search(
+                reduced, budget, random, counters, gap, new Upward(this, expansion, label), grid.smallestCost);
         child.parent = this;
         child.parentColumn = columns;
         return child;
@@ -72,7 +76,8 @@ private Search(Problem problem, Budget budget, Rng random, Counters counters, Ga
      * only the sink, which must be thread-safe, and the final stop, to which {@code alsoStop} is added.
      */
     public Search fork(BooleanSupplier alsoStop, int shares, Rng ownRandom) {
-        Search fork = new Search(problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink, grid.smallestCost);
+        Search fork = new Search(
+                problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink, grid.smallestCost);
         fork.adopt(this);
         return fork;
     }
@@ -98,10 +103,12 @@ private Search(Problem problem, Budget budget, Rng random, Counters counters, Ga
     public void adopt(double[] point, double value) {
         if (value < objective) {
             objective = value;
-terms = problem.objectiveTerms(point);
+            terms = problem.objectiveTerms(point);
             // A point that had to be repaired says nothing about the terms of the repaired one.
-            terms = Math.abs(problem.objective(point) - value) <= Tolerances.FEASIBILITY * terms ? terms : Math.abs(value);
-remember(point);
+            terms = Math.abs(problem.objective(point) - value) <= Tolerances.FEASIBILITY * terms
+                    ? terms
+                    : Math.abs(value);
+            remember(point);
         }
     }
 
@@ -150,7 +157,9 @@ remember(point);
     }
 
     private double terms() {
-        return parent != null && parent.objective() < objective ? Math.max(parent.terms(), Math.abs(problem.offset)) : terms;
+        return parent != null && parent.objective() < objective
+                ? Math.max(parent.terms(), Math.abs(problem.offset))
+                : terms;
     }
 
     /** The least difference in the objective that counts, near the point. */
@@ -166,8 +175,7 @@ remember(point);
     /** Whether a part of the search space with this lower bound can be left unexplored. */
     public boolean isWithinGap(double lowerBound) {
         double best = objective();
-        return lowerBound > cutoff()
-                || (hasIncumbent() && best - sharpen(lowerBound) <= gap.allowedAt(best));
+        return lowerBound > cutoff() || (hasIncumbent() && best - sharpen(lowerBound) <= gap.allowedAt(best));
     }
 
     /** A proved lower bound on the objective, or the incumbent's if that is less. */
@@ -199,11 +207,18 @@ remember(point);
         return objective() < before;
     }
 
-    /** Offers a point, and tells whether the incumbent is then as good as it, but for rounding on the way to the model. */
-    public boolean matches(double[] point, String source) {
+    /** Offers a point, and tells whether the incumbent is then as good as it, but for rounding on the way to the model.
+     * The rounding of the data is worth {@code uncertainty} at this point.
+     */
+    public boolean matches(double[] point, String source, double uncertainty) {
         double accepted = submit(point, source);
         double value = problem.accurateObjective(point);
-        return objective() <= value + resolutionAt(point) || accepted <= value + 10 * resolutionAt(point) + Tolerances.SOLVE_NOISE * problem.objectiveTerms(point);
+        return objective() <= value + resolutionAt(point)
+                || accepted
+                        <= value
+                                + uncertainty
+                                + 10 * resolutionAt(point)
+                                + Tolerances.SOLVE_NOISE * problem.objectiveTerms(point);
     }
 
     /** Passes on a feasible point from which the objective falls without end, with its switches kept as they are. */
@@ -220,7 +235,8 @@ remember(point);
         if (!(problem.accurateObjective(copy) < objective() - (hasIncumbent() ? 0.01 * grid.resolution(terms()) : 0))) {
             return Double.NaN;
         }
-        double accepted = problem.switches.holdAt(copy, Tolerances.FEASIBILITY) ? sink.accept(copy, source, budget) : Double.NaN;
+        double accepted =
+                problem.switches.holdAt(copy, Tolerances.FEASIBILITY) ? sink.accept(copy, source, budget) : Double.NaN;
         adopt(copy, accepted);
         return accepted;
     }

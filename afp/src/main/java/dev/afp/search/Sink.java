@@ -17,7 +17,6 @@ public interface Sink {
     /** Takes an integral point that is not feasible, to show the user if nothing better turns up. */
     void nearMiss(double[] point, Budget budget);
 
-
     /** Takes a feasible point from which the objective falls without end, with its switches kept as they are. */
     void unboundedFrom(double[] point);
 }

@@ -33,7 +33,6 @@ final class Upward implements Sink {
         parent.noteNearMiss(expansion.expand(point));
     }
 
-
     @Override
     public void unboundedFrom(double[] point) {
         parent.reportUnbounded(expansion.expand(point));

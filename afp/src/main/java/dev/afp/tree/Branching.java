@@ -1,8 +1,8 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.SwitchedBounds;
 import dev.afp.problem.Switches;
 import dev.afp.propagation.Domain;
+import dev.afp.propagation.SwitchedBounds;
 import dev.afp.search.Ranking;
 import dev.afp.sparse.Budget;
 
@@ -51,7 +51,7 @@ final class Branching {
         Ranking.sort(candidates, count, key);
         Budget budget = root.search.budget;
         budget.charge(40L * count);
-        
+
         int best = candidates[0];
         double bestScore = 0;
         for (int k = 0, misses = 0; k < count && misses < LOOKAHEAD; k++) {
@@ -75,13 +75,13 @@ final class Branching {
     }
 
     /** The column's score, or -1 if one of its branches is ruled out, in which case the other has been taken. */
-    private double probe(int j, double[] x) { Domain domain = root.domain; double value = x[j];
+    private double probe(int j, double[] x) {
+        Domain domain = root.domain;
+        double value = x[j];
         double down = Math.floor(value);
         long previous = root.search.budget.widen();
         double downGain = gain(j, x, false);
-        double upGain = downGain == Double.POSITIVE_INFINITY
-                ? 0
-                : gain(j, x, true);
+        double upGain = downGain == Double.POSITIVE_INFINITY ? 0 : gain(j, x, true);
         root.search.budget.restore(previous);
         costs.recordGain(Domain.side(j, true), downGain, value - down);
         if (downGain < Double.POSITIVE_INFINITY) {
@@ -97,7 +97,6 @@ final class Branching {
         return -1;
     }
 
-
     /** What one branch adds to the optimum. Where it turns on a switch that the point breaks, that bound is what tells. */
     private double gain(int j, double[] x, boolean up) {
         Switches switches = root.search.problem.switches;
@@ -105,6 +104,7 @@ final class Branching {
         int column = broken < 0 ? j : switches.target(broken);
         double bound = broken >= 0 ? switches.bound[broken] : Math.floor(x[j]) + (up ? 1 : 0);
         boolean raises = broken < 0 ? up : !switches.isUpper(broken);
-        return root.lp.probe(column, raises ? bound : root.lp.lower(column), raises ? root.lp.upper(column) : bound, PROBE_PIVOTS);
+        return root.lp.probe(
+                column, raises ? bound : root.lp.lower(column), raises ? root.lp.upper(column) : bound, PROBE_PIVOTS);
     }
 }

@@ -1,16 +1,16 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.SwitchedBounds;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
+import dev.afp.propagation.SwitchedBounds;
 import dev.afp.search.Completion;
 import dev.afp.search.Heuristic;
 import dev.afp.search.Locks;
 import dev.afp.search.Ranking;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -175,7 +175,8 @@ public final class Dive implements Heuristic {
         double noise = turns > Rule.values().length ? 0.5 : 0;
         double[] incumbent = search.incumbent();
         SwitchedBounds.expose(problem, domain, x);
-for (int j : problem.integers) { x[j] = Tolerances.clamp(x[j], domain.lower[j], domain.upper[j]);
+        for (int j : problem.integers) {
+            x[j] = Tolerances.clamp(x[j], domain.lower[j], domain.upper[j]);
             if (!Tolerances.isIntegral(x[j])) {
                 key[j] = judge(rule, j, incumbent) * (1 + noise * search.random.nextDouble());
                 order[count++] = j;

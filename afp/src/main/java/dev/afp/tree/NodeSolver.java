@@ -1,12 +1,12 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.SwitchedBounds;
-import dev.afp.problem.Switches;
 import dev.afp.lp.state.Outcome;
-import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.search.Search;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import dev.afp.problem.Switches;
+import dev.afp.propagation.Domain;
+import dev.afp.propagation.SwitchedBounds;
+import dev.afp.search.Search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Solves one node: its LP, reduced-cost fixing, and the choice of a variable to branch on. */
@@ -18,13 +18,14 @@ final class NodeSolver {
         /** It is not explored further, and its bound stays in the global one. */
         SETTLED,
         BRANCHED,
-/** It holds solutions whose objective falls without end. */
-UNBOUNDED,
-INTERRUPTED }
+        /** It holds solutions whose objective falls without end. */
+        UNBOUNDED,
+        INTERRUPTED
+    }
 
     private static final String SOURCE = "tree";
 
-/** So often the search may branch just to get away from a whole point that it cannot use; unbounded integers never run out. */
+    /** So often the search may branch just to get away from a whole point that it cannot use; unbounded integers never run out. */
     private static final int MOST_EVASIONS = 1000;
 
     /** The last optimum. */
@@ -43,7 +44,7 @@ INTERRUPTED }
     private final int[] fractional;
     private final IntArrayList found = new IntArrayList();
     private int fractionalCount;
-private int evasions;
+    private int evasions;
 
     NodeSolver(Root root, PseudoCosts costs, int reliable) {
         this.root = root;
@@ -165,7 +166,8 @@ private int evasions;
             x[j] = Tolerances.clamp(x[j], root.lp.lower(j), root.lp.upper(j));
         }
         double[] rounded = rounded();
-        if (search.matches(rounded, SOURCE) && problem.accurateObjective(rounded) <= enough) {
+        if (search.matches(rounded, SOURCE, 2 * root.lp.roundingMargin())
+                && problem.accurateObjective(rounded) <= enough) {
             return Ending.EXCLUDED;
         }
         long previous = search.budget.widen();
@@ -187,7 +189,9 @@ private int evasions;
             }
         }
         boolean evades = column >= 0 && Tolerances.fractionality(x[column]) == 0;
-        if (column < 0 || Math.abs(x[column]) > 1 / Tolerances.TERM_ROUNDING || (evades && ++evasions > MOST_EVASIONS)) {
+        if (column < 0
+                || Math.abs(x[column]) > 1 / Tolerances.TERM_ROUNDING
+                || (evades && ++evasions > MOST_EVASIONS)) {
             return Ending.SETTLED;
         }
         split = Tolerances.clamp(Math.floor(x[column]), domain.lower[column], domain.upper[column] - 1);

@@ -1,7 +1,7 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.Domain;
 import dev.afp.numerics.Tolerances;
+import dev.afp.propagation.Domain;
 
 /** What tightening each side of each variable has brought so far: gain per unit, bounds implied, and dead ends. */
 public final class PseudoCosts {

@@ -2,9 +2,9 @@ package dev.afp.tree;
 
 import dev.afp.lp.engine.BasisSnapshot;
 import dev.afp.lp.engine.Simplex;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
-import dev.afp.numerics.Tolerances;
 
 /**
  * An optimum of the root LP. Immutable.
@@ -19,12 +19,15 @@ import dev.afp.numerics.Tolerances;
 public record RootSolution(
         Problem problem, BasisSnapshot basis, double[] values, double[] reducedCosts, double[] anchors, double bound) {
 
-    static RootSolution of(Problem problem, Simplex lp, double proved) { int n = problem.columnCount; double bound = proved + problem.offset;
+    static RootSolution of(Problem problem, Simplex lp, double proved) {
+        int n = problem.columnCount;
+        double bound = proved + problem.offset;
         RootSolution solution =
                 new RootSolution(problem, lp.basis(), new double[n], new double[n], new double[n], bound);
         lp.values(solution.values);
         for (int j = 0; j < n; j++) {
-            solution.reducedCosts[j] = lp.provenReducedCost(j); solution.anchors[j] = solution.reducedCosts[j] > 0 ? lp.lower(j) : lp.upper(j);
+            solution.reducedCosts[j] = lp.provenReducedCost(j);
+            solution.anchors[j] = solution.reducedCosts[j] > 0 ? lp.lower(j) : lp.upper(j);
         }
         return solution;
     }

@@ -1,12 +1,12 @@
 package dev.afp.tree;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.propagation.Rounder;
 import dev.afp.search.Locks;
 import dev.afp.search.Ranking;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 
 /** Rounds an LP's optimum by the locks where one direction is free of them, else to the nearest value, with propagation. */
 final class Rounding {

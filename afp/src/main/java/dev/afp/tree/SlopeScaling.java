@@ -2,10 +2,10 @@ package dev.afp.tree;
 
 import dev.afp.lp.engine.BasisSnapshot;
 import dev.afp.lp.state.Outcome;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.search.Locks;
 import dev.afp.search.Search;
-import dev.afp.numerics.Tolerances;
 
 /**
  * Dynamic slope scaling (Kim and Pardalos, 1999), for fixed charges. The relaxation pays only a fraction of a charge,

@@ -32,7 +32,7 @@ public final class Tree {
     private @Nullable Problem restart;
     private final boolean mayRestart;
     private boolean exhausted;
-private boolean unbounded;
+    private boolean unbounded;
     private long created;
     private long solved;
     private long plunges;
@@ -165,7 +165,7 @@ private boolean unbounded;
             case SETTLED -> settle(node);
             case BRANCHED -> branch(node);
             case UNBOUNDED -> unbounded = true;
-case EXCLUDED -> {}
+            case EXCLUDED -> {}
         }
         if (before >= 0 && node.parent != null) {
             costs.recordTrial(node.side, Math.max(implied, 0), ending == NodeSolver.Ending.EXCLUDED);

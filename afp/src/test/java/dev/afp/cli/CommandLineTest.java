@@ -6,14 +6,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.afp.SmallMips;
 import dev.afp.io.ModelFiles;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,20 +39,10 @@ class CommandLineTest {
 
     /** An argument that starts with @ is a file in the test's folder. Standard input holds the plan. */
     private int run(String arguments) {
-        StringWriter output = new StringWriter();
-        StringWriter errors = new StringWriter();
-        Console console = new Console(
-                new ByteArrayInputStream(PLAN.getBytes(StandardCharsets.UTF_8)),
-                new PrintWriter(output),
-                new PrintWriter(errors),
-                false);
-        String[] words = Arrays.stream(arguments.split(" "))
-                .map(word ->
-                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-                .toArray(String[]::new);
-        int code = Main.run(words, console);
-        out = output.toString();
-        err = errors.toString();
+        Terminal terminal = new Terminal();
+        int code = terminal.run(arguments, folder, PLAN);
+        out = terminal.out;
+        err = terminal.err;
         return code;
     }
 
@@ -106,8 +91,9 @@ class CommandLineTest {
         assertThat(json().get("bound").getAsDouble()).isEqualTo(66);
         run("info @plan.lp --json");
         assertThat(json())
-                .isEqualTo(JsonParser.parseString(
-                        "{name: '', sense: maximize, rows: 1, columns: 2, integers: 1, binaries: 1, nonzeros: 2}"));
+                .isEqualTo(
+                        JsonParser.parseString(
+                                "{name: '', sense: maximize, rows: 1, columns: 2, integers: 1, binaries: 1, nonzeros: 2, indicators: 0, orderedSets: 0, semiContinuous: 0}"));
     }
 
     @Test

@@ -21,7 +21,7 @@ import picocli.CommandLine.ParseResult;
             GenerateCommand.class,
             FormatsCommand.class,
             DifferentialCommand.class,
-ExactCommand.class,
+            ExactCommand.class,
             RefereeCommand.class,
             DeadlinesCommand.class,
             SoakCommand.class,

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 /** Has a {@link RefereeCommand} judge random cases, in other processes, since the peers crash on a few of them. */
 @Command(
         name = "differential",
-        description = "Compare statuses and optima with HiGHS and SCIP on random and permuted models.")
+        description = "Compare statuses and optima with HiGHS, SCIP and exact answers, on random and permuted models.")
 final class DifferentialCommand implements Callable<Integer> {
     private static final int BATCH = 1000;
 

@@ -1,20 +1,23 @@
 package dev.afp.bench;
 
+import dev.afp.bench.exact.ExactCase;
+import dev.afp.bench.exact.Judgement;
+import dev.afp.bench.support.Tally;
+import dev.afp.io.ModelFiles;
+import dev.afp.report.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import dev.afp.bench.exact.ExactCase;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.afp.bench.exact.Judgement;
-import java.util.Map;
-import dev.afp.io.ModelFiles;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.afp.bench.support.Tally;
-import java.util.TreeMap;
-import dev.afp.report.Words;
+
 /** Compares results on small business models with their exact answers. */
-@Command(name = "exact", description = "Compare verdicts on generated business models with an oracle in exact arithmetic.")
+@Command(
+        name = "exact",
+        description = "Compare verdicts on generated business models with an oracle in exact arithmetic.")
 final class ExactCommand implements Callable<Integer> {
     @Option(names = "--cases")
     int cases = 100_000;
@@ -34,12 +37,23 @@ final class ExactCommand implements Callable<Integer> {
         for (int number = first; number < first + cases; number++) {
             ExactCase trial = ExactCase.numbered(number);
             Judgement judgement = trial.judgement();
-            tally.check(judgement.fault().isEmpty(), "case " + number + ": " + trial.result() + ": " + judgement.fault());
-            seen.merge("exactly " + Words.lowerCase(trial.truth().status()) + ", AFP " + Words.lowerCase(trial.result().status())
-                    + (judgement.proved() || trial.truth().status() != trial.result().status() ? "" : " with another value"), 1, Integer::sum);
+            tally.check(
+                    judgement.fault().isEmpty(), "case " + number + ": " + trial.result() + ": " + judgement.fault());
+            seen.merge(
+                    "exactly " + Words.lowerCase(trial.truth().status()) + ", AFP "
+                            + Words.lowerCase(trial.result().status())
+                            + (judgement.proved()
+                                            || trial.truth().status()
+                                                    != trial.result().status()
+                                    ? ""
+                                    : " with another value"),
+                    1,
+                    Integer::sum);
             proved += judgement.proved() ? 1 : 0;
             if (!judgement.proved()) {
-                System.out.println("case " + number + ": " + trial.result() + ", exactly " + trial.truth().status() + " " + trial.truth().objective().doubleValue());
+                System.out.println("case " + number + ": " + trial.result() + ", exactly "
+                        + trial.truth().status() + " "
+                        + trial.truth().objective().doubleValue());
                 ModelFiles.write(trial.exact().toModel(), out.resolve("case-" + number + ".lp"));
             }
         }

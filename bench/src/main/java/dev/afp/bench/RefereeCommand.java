@@ -5,6 +5,7 @@ import dev.afp.Options;
 import dev.afp.Result;
 import dev.afp.Solver;
 import dev.afp.Status;
+import dev.afp.bench.exact.ExactCase;
 import dev.afp.bench.generate.Family;
 import dev.afp.bench.generate.RandomMips;
 import dev.afp.bench.peers.Highs;
@@ -57,12 +58,33 @@ final class RefereeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         for (int number = first; number < end; number++) {
             Random random = new Random(Rng.mix(number));
+            if (number % 4 == 3) {
+                compareExactly(random, number);
+                continue;
+            }
             Model model = number % 40 == 0
                     ? Family.values()[random.nextInt(Family.values().length)].generate(30 + random.nextInt(170), number)
                     : RandomMips.generate(random, number % 5 == 1);
             compare(model, number);
         }
         return 0;
+    }
+
+    /** A business model is judged by its exact answer, which is stricter than any peer. */
+    private void compareExactly(Random random, int number) throws IOException {
+        ExactCase trial = ExactCase.of(random);
+        String fault = trial.judgement().fault();
+        System.out.println(
+                NOTE + "business model, AFP " + Words.lowerCase(trial.result().status())
+                        + (trial.judgement().proved() ? ", as in exact arithmetic" : ""));
+        conclude(trial.exact().toModel(), number, trial.result(), fault);
+    }
+
+    private void conclude(Model model, int number, Result result, String fault) throws IOException {
+        System.out.println(VERDICT + (fault.isEmpty() ? "" : "case " + number + ": " + result + ": " + fault));
+        if (!fault.isEmpty()) {
+            ModelFiles.write(model, out.resolve("case-" + number + ".lp"));
+        }
     }
 
     private void compare(Model model, int number) throws IOException {
@@ -94,10 +116,7 @@ final class RefereeCommand implements Callable<Integer> {
         if (fault.isEmpty() && result.status() == Status.UNBOUNDED && !isRay(model, result.ray())) {
             fault = "a false ray";
         }
-        System.out.println(VERDICT + (fault.isEmpty() ? "" : "case " + number + ": " + result + ": " + fault));
-        if (!fault.isEmpty()) {
-            ModelFiles.write(model, out.resolve("case-" + number + ".lp"));
-        }
+        conclude(model, number, result, fault);
     }
 
     private String judge(Model model, Result result, Answer answer, String peer) {

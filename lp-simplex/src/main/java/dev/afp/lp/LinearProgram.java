@@ -1,6 +1,5 @@
 package dev.afp.lp;
 
-import dev.afp.sparse.SparseMatrix;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Feasibility;
@@ -11,6 +10,7 @@ import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.SparseMatrix;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class LinearProgram {
     private final Simplex simplex;
     private volatile boolean cancelled;
     private boolean costsChanged;
-    
+
     private long timeLimit = Long.MAX_VALUE;
     private long workLimit = Long.MAX_VALUE;
     private long started;
@@ -83,7 +83,7 @@ public final class LinearProgram {
         }
         budget.restore(previous);
         cancelled &= outcome != Outcome.LIMIT;
-        
+
         status = switch (outcome) {
             case OPTIMAL -> LpStatus.OPTIMAL;
             case INFEASIBLE -> LpStatus.INFEASIBLE;
@@ -107,14 +107,13 @@ public final class LinearProgram {
         for (int i = 0; i < simplex.rowCount(); i++) {
             SparseMatrix matrix = rows.matrix();
             double error = Math.abs(matrix.dot(i, values) + simplex.value(values.length + i));
-            if (!matrix.holds(i, values, rows.lower()[i], rows.upper()[i], Feasibility.TOLERANCE) || (error > drift && error > drift * matrix.termSizes(i, values))) {
+            if (!matrix.holds(i, values, rows.lower()[i], rows.upper()[i], Feasibility.TOLERANCE)
+                    || (error > drift && error > drift * matrix.termSizes(i, values))) {
                 return false;
             }
         }
         return true;
     }
-
-    
 
     private boolean mustStop() {
         return cancelled
@@ -313,8 +312,6 @@ public final class LinearProgram {
         require(LpStatus.OPTIMAL);
         return sign * simplex.reducedCost(column(model, variable)) + 0.0;
     }
-
-    
 
     /**
      * Gives the proof of infeasibility. Multiply each row by its multiplier, taking the upper side if that is positive

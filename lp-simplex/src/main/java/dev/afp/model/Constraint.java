@@ -1,16 +1,18 @@
 package dev.afp.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A row {@code lower <= sum of terms <= upper}. It is immutable; {@link Model#terms} gives its terms. */
 public final class Constraint {
     private final int index;
     private final String name;
     private final double lower;
     private final double upper;
- private final @Nullable Indicator indicator;
+    private final @Nullable Indicator indicator;
 
- Constraint(int index, String name, double lower, double upper, @Nullable Indicator indicator) { this.indicator = indicator;
+    Constraint(int index, String name, double lower, double upper, @Nullable Indicator indicator) {
+        this.indicator = indicator;
         this.index = index;
         this.name = name;
         this.lower = lower;

@@ -13,7 +13,7 @@ public final class ConstraintBuilder extends LinearSum<ConstraintBuilder> {
     private final int index;
     private final String name;
     private @Nullable Indicator indicator;
-private @Nullable Constraint closed;
+    private @Nullable Constraint closed;
 
     ConstraintBuilder(ModelBuilder owner, List<Variable> known, int index, String name) {
         super(known);
@@ -58,7 +58,8 @@ private @Nullable Constraint closed;
         requireOpen();
         Variable binary = owner.own(condition.variable());
         if (!binary.isInteger() || binary.lower() < 0 || binary.upper() > 1) {
-            throw new IllegalArgumentException("the indicator '" + binary + "' of constraint '" + name + "' is not binary");
+            throw new IllegalArgumentException(
+                    "the indicator '" + binary + "' of constraint '" + name + "' is not binary");
         }
         if (indicator != null) {
             throw new IllegalStateException("constraint '" + name + "' already has an indicator");
@@ -107,7 +108,8 @@ private @Nullable Constraint closed;
     public Constraint between(double lower, double upper) {
         requireOpen();
         closed = new Constraint(
-                index, name, Bounds.lower(lower, name) - constant(), Bounds.upper(upper, name) - constant(), indicator); return closed;
+                index, name, Bounds.lower(lower, name) - constant(), Bounds.upper(upper, name) - constant(), indicator);
+        return closed;
     }
 
     Constraint constraint() {

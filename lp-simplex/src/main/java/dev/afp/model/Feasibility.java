@@ -1,8 +1,8 @@
 package dev.afp.model;
 
-import dev.afp.sparse.SparseMatrix;
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Bounds;
+import dev.afp.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -37,7 +37,11 @@ public final class Feasibility {
             Indicator condition = row.indicator().orElse(null);
             if (condition == null || (integral && (values[condition.variable().index()] != 0) == condition.whenOne())) {
                 double excess = rows.excess(row.index(), values, row.lower(), row.upper());
-                note(Violation.Kind.ROW, row.name(), excess, excess > 0 && !rows.holds(row.index(), values, row.lower(), row.upper(), TOLERANCE));
+                note(
+                        Violation.Kind.ROW,
+                        row.name(),
+                        excess,
+                        excess > 0 && !rows.holds(row.index(), values, row.lower(), row.upper(), TOLERANCE));
             }
         }
         for (OrderedSet set : integral ? model.orderedSets() : List.<OrderedSet>of()) {
@@ -69,7 +73,8 @@ public final class Feasibility {
         if (worst == null || amount > worst.amount()) {
             largest.put(kind, violation);
         }
-        if (beyondTolerance) { violations.add(violation);
+        if (beyondTolerance) {
+            violations.add(violation);
         }
     }
 

@@ -18,7 +18,7 @@ public final class Model {
     private final List<Variable> variables;
     private final List<Constraint> constraints;
     private final List<OrderedSet> orderedSets;
-private final SparseMatrix rows;
+    private final SparseMatrix rows;
     private final double[] costs;
     private final double constant;
     // Built at the first look-up: most solves never ask by name. Two threads may each build one.
@@ -29,7 +29,9 @@ private final SparseMatrix rows;
             String name,
             Sense sense,
             List<Variable> variables,
-            List<Constraint> constraints, List<OrderedSet> orderedSets, SparseMatrix rows,
+            List<Constraint> constraints,
+            List<OrderedSet> orderedSets,
+            SparseMatrix rows,
             double[] costs,
             double constant) {
         this.name = name;
@@ -37,7 +39,7 @@ private final SparseMatrix rows;
         this.variables = variables;
         this.constraints = constraints;
         this.orderedSets = orderedSets;
-this.rows = rows;
+        this.rows = rows;
         this.costs = costs;
         this.constant = constant;
     }
@@ -64,7 +66,8 @@ this.rows = rows;
      * @return a model with the same variables and constraints
      */
     public Model withSense(Sense newSense) {
-        return new Model(name, Objects.requireNonNull(newSense), variables, constraints, orderedSets, rows, costs, constant);
+        return new Model(
+                name, Objects.requireNonNull(newSense), variables, constraints, orderedSets, rows, costs, constant);
     }
 
     /** {@return the variables, in the order of their creation} */
@@ -185,12 +188,11 @@ this.rows = rows;
             throw new IllegalArgumentException(values.length + " values for " + variables.size() + " variables");
         }
         double[] copy = values.clone();
-        
+
         for (int j = 0; j < copy.length; j++) {
             if (!Double.isFinite(copy[j])) {
                 throw new IllegalArgumentException("the value of '" + variables.get(j) + "' is " + copy[j]);
             }
-            
         }
         return new Solution(this, copy, CompensatedSum.dot(costs, copy, constant));
     }
@@ -203,7 +205,9 @@ this.rows = rows;
         return index;
     }
 
-    SparseMatrix rows() { return rows; }
+    SparseMatrix rows() {
+        return rows;
+    }
 
     @Override
     public String toString() {

@@ -1,6 +1,5 @@
 package dev.afp.model;
 
-import java.util.LinkedHashMap;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -8,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +24,7 @@ public final class ModelBuilder {
     private final List<ConstraintBuilder> constraints = new ArrayList<>();
     private final Set<String> constraintNames = new HashSet<>();
     private final Map<String, OrderedSet> sets = new LinkedHashMap<>();
-private final IntArrayList entryRow = new IntArrayList();
+    private final IntArrayList entryRow = new IntArrayList();
     private final IntArrayList entryColumn = new IntArrayList();
     private final DoubleArrayList entryValue = new DoubleArrayList();
     private final ObjectiveBuilder objective = new ObjectiveBuilder(variables);
@@ -107,7 +107,9 @@ private final IntArrayList entryRow = new IntArrayList();
                 variables.size(),
                 checked(variableName),
                 Bounds.lower(lower, variableName),
-                Bounds.upper(upper, variableName), integer, orZero);
+                Bounds.upper(upper, variableName),
+                integer,
+                orZero);
         if (variablesByName.putIfAbsent(variableName, variable) != null) {
             throw new IllegalArgumentException("there is already a variable named '" + variableName + "'");
         }
@@ -216,7 +218,8 @@ private final IntArrayList entryRow = new IntArrayList();
                 name,
                 sense == null ? Sense.MINIMIZE : sense,
                 List.copyOf(variables),
-                List.copyOf(closed), List.copyOf(sets.values()),
+                List.copyOf(closed),
+                List.copyOf(sets.values()),
                 SparseMatrix.ofTriplets(closed.size(), variables.size(), entryRow, entryColumn, entryValue),
                 objective.costs(variables.size()),
                 objective.constant());

@@ -1,6 +1,7 @@
 package dev.afp.model;
 
 import java.util.List;
+
 /** A special ordered set (SOS): at most {@link #type()} of its members are nonzero, and those are neighbours. It is immutable. */
 public final class OrderedSet {
     private final String name;
@@ -32,13 +33,15 @@ public final class OrderedSet {
     double excess(double[] values) {
         double[] largestFrom = new double[members.size() + type];
         for (int k = members.size() - 1; k >= 0; k--) {
-            largestFrom[k] = Math.max(largestFrom[k + 1], Math.abs(values[members.get(k).index()]));
+            largestFrom[k] =
+                    Math.max(largestFrom[k + 1], Math.abs(values[members.get(k).index()]));
         }
         double least = largestFrom[0];
         double largestBefore = 0;
         for (int k = 0; k < members.size(); k++) {
             least = Math.min(least, Math.max(largestBefore, largestFrom[k + type]));
-            largestBefore = Math.max(largestBefore, Math.abs(values[members.get(k).index()]));
+            largestBefore =
+                    Math.max(largestBefore, Math.abs(values[members.get(k).index()]));
         }
         return least;
     }

@@ -9,15 +9,15 @@ public final class Variable {
     private final double lower;
     private final double upper;
     private final boolean integer;
-private final boolean semiContinuous;
+    private final boolean semiContinuous;
 
- Variable(int index, String name, double lower, double upper, boolean integer, boolean orZero) {
+    Variable(int index, String name, double lower, double upper, boolean integer, boolean orZero) {
         this.index = index;
         this.name = name;
         this.lower = lower;
         this.upper = upper;
         this.integer = integer;
-semiContinuous = orZero && (lower > 0 || upper < 0);
+        semiContinuous = orZero && (lower > 0 || upper < 0);
     }
 
     /** {@return the position in {@link Model#variables()}} */

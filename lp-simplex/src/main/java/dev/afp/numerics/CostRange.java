@@ -1,6 +1,7 @@
 package dev.afp.numerics;
 
 import java.util.BitSet;
+
 /**
  * The sizes of an objective's costs, zeros aside. All are 1 if there is none.
  *
@@ -8,6 +9,38 @@ import java.util.BitSet;
  *     stays among the real prices however many variables have such a cost
  */
 public record CostRange(double smallest, double ordinary, double largest) {
+    /** A divisor below this share of the smallest cost is an accident of rounding. */
+    private static final double FINEST_DIVISOR = 16 * Tolerances.ULP;
+
+    /** With this many divisors for a cost, the objective's resolution is a quarter of one. */
+    private static final double DIVISORS_AS_COST = 2500;
+
+    /** The greatest number of which all costs are exact multiples, by Euclid's algorithm; zero if there is none of use. */
+    public double divisor(double[] costs) {
+        double divisor = smallest;
+        for (int j = 0; j < costs.length && divisor >= FINEST_DIVISOR * smallest; j++) {
+            double size = Math.abs(costs[j]);
+            double multiple = Math.rint(size / divisor);
+            boolean divides = multiple * divisor == size && CompensatedSum.productError(multiple, divisor) == 0;
+            for (double rest = divides ? 0 : size % divisor; rest != 0; ) {
+                double next = divisor % rest;
+                divisor = rest;
+                rest = next;
+            }
+        }
+        return divisor >= FINEST_DIVISOR * smallest ? divisor : 0;
+    }
+
+    /** What tolerances must treat as the smallest cost. It is less where costs differ only in their last digits. */
+    public double finest(double divisor) {
+        return divisor > 0 ? Math.min(smallest, DIVISORS_AS_COST * divisor) : smallest;
+    }
+
+    public static double finest(double[] costs) {
+        CostRange range = of(costs);
+        return range.finest(range.divisor(costs));
+    }
+
     public static CostRange of(double[] costs) {
         BitSet exponents = new BitSet();
         double smallest = Double.POSITIVE_INFINITY;

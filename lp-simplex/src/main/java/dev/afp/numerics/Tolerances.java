@@ -51,7 +51,7 @@ public final class Tolerances {
      * the smallest of them, and ends at the rounding error of the objective's terms.
      *
      * @param terms the summed sizes of the objective's terms at the better point
-     * @param smallestCost the size of the smallest cost that is not zero
+     * @param smallestCost as {@link CostRange#finest} gives it
      */
     public static double objectiveResolution(double terms, double smallestCost) {
         double tie = OBJECTIVE_TIE * Math.max(terms, 100 * smallestCost);

@@ -1,16 +1,16 @@
 package dev.afp.problem;
 
-import dev.afp.numerics.CompensatedSum;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import dev.afp.numerics.Tolerances;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
 import dev.afp.model.Variable;
+import dev.afp.numerics.CompensatedSum;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.MatrixBuilder;
 import dev.afp.sparse.MatrixLine;
 import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 
@@ -49,7 +49,14 @@ public final class Problem {
         this(rows, rows.matrix().transpose(), columns, cost, offset, Switches.NONE, DoubleArrays.EMPTY_ARRAY);
     }
 
-    private Problem(Rows constraints, SparseMatrix transposed, Columns variables, double[] cost, double offset, Switches switches, double[] sideErrors) {
+    private Problem(
+            Rows constraints,
+            SparseMatrix transposed,
+            Columns variables,
+            double[] cost,
+            double offset,
+            Switches switches,
+            double[] sideErrors) {
         this.switches = switches;
         this.sideErrors = sideErrors;
         rows = constraints.matrix();
@@ -120,15 +127,18 @@ public final class Problem {
     }
 
     public Problem withBounds(double[] newLower, double[] newUpper) {
-        return new Problem(constraints(), columns, new Columns(newLower, newUpper, integer), cost, offset, switches, sideErrors);
+        return new Problem(
+                constraints(), columns, new Columns(newLower, newUpper, integer), cost, offset, switches, sideErrors);
     }
 
     public Problem withSides(double[] newLower, double[] newUpper) {
-        return new Problem(new Rows(rows, newLower, newUpper), columns, variables(), cost, offset, switches, sideErrors);
+        return new Problem(
+                new Rows(rows, newLower, newUpper), columns, variables(), cost, offset, switches, sideErrors);
     }
 
     public Problem withObjective(double[] newCost, double newOffset) {
-        return new Problem(constraints(), columns, variables(), newCost, newOffset, switches, sideErrors); }
+        return new Problem(constraints(), columns, variables(), newCost, newOffset, switches, sideErrors);
+    }
 
     public Problem withSwitches(Switches newSwitches) {
         return new Problem(constraints(), columns, variables(), cost, offset, newSwitches, sideErrors);
@@ -163,7 +173,7 @@ public final class Problem {
         all.addAll(constraints());
         all.addAll(more);
         Rows joined = all.build(columnCount);
-return new Problem(joined, joined.matrix().transpose(), variables(), cost, offset, switches, sideErrors);
+        return new Problem(joined, joined.matrix().transpose(), variables(), cost, offset, switches, sideErrors);
     }
 
     /** The problem with the objective, less its offset, as a last row without sides. */

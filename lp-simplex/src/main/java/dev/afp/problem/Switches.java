@@ -1,10 +1,10 @@
 package dev.afp.problem;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.afp.sparse.MatrixBuilder;
 import dev.afp.sparse.SparseMatrix;
-import dev.afp.numerics.Tolerances;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /**
  * Bounds that hold only while a binary column has a given value. They carry the logic for which no big-M is safe: no row
  * expresses them, so the search propagates them and branches on them. Immutable by convention.

@@ -26,7 +26,6 @@ public final class Bounds {
         return Double.isFinite(value) ? Math.max(lower - value, value - upper) : Double.POSITIVE_INFINITY;
     }
 
-
     /** The size of a bound, or zero if there is none. */
     public static double finiteSize(double bound) {
         return Double.isFinite(bound) ? Math.abs(bound) : 0;

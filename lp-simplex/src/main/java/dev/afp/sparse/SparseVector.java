@@ -62,7 +62,6 @@ public final class SparseVector {
         return sum;
     }
 
-
     /** Divides by the power of two that brings the largest entry between 1 and 2, and returns that. */
     public double normalise() {
         double largest = 0;

@@ -8,6 +8,7 @@ import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LinearProgramTest {
@@ -75,5 +76,20 @@ class LinearProgramTest {
         program.setBounds(doors, 0, 0);
         assertThat(program.solve()).isEqualTo(LpStatus.OPTIMAL);
         assertThat(program.objective()).isCloseTo(40, within(1e-9));
+    }
+
+    @Test
+    void aPenaltyDoesNotSwallowTheOtherCosts() {
+        ModelBuilder diet = Model.builder();
+        Variable dear = diet.continuous("dear", 0, 1e19);
+        Variable cheap = diet.continuous("cheap", 0, 1e19);
+        Variable tied = diet.continuous("tied", 0, 1e19);
+        Variable missing = diet.continuous("missing", 0, 1e19);
+        diet.constraint().sum(List.of(dear, cheap, tied, missing)).atLeast(10);
+        diet.minimize().add(0.03, dear).add(0.02 + 1e-12, tied).add(0.02, cheap).add(1e16, missing);
+        LinearProgram program = LinearProgram.of(diet.build());
+        assertThat(program.solve()).isEqualTo(LpStatus.OPTIMAL);
+        assertThat(program.value(cheap)).isEqualTo(10);
+        assertThat(program.dual(0)).isEqualTo(0.02);
     }
 }

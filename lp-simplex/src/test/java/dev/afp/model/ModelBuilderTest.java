@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.afp.problem.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelBuilderTest {
     private final ModelBuilder builder = Model.builder();
@@ -49,14 +51,15 @@ class ModelBuilderTest {
         assertThatThrownBy(builder::build).hasMessageContaining("forgotten");
     }
 
-    /** Near 1e10 doubles lie 1.9e-6 apart, so a side plus the tolerance rounds up to the next one. */
-    @Test
-    void theSearchsCheckAgreesWithTheModelsOnLargeSides() {
+    /** Near 1e10 doubles lie 1.9e-6 apart, and the row is allowed 1e-6 + 4.4e-6. */
+    @ParameterizedTest
+    @CsvSource({"2, true", "3, false"})
+    void aRowMayMissByTheRoundingOfItsTerms(int places, boolean feasible) {
         builder.constraint().add(builder.continuous("z", 0, 1e11)).atMost(1e10);
         Model model = builder.build();
-        double[] point = {0, 0, Math.nextUp(1e10)};
-        assertThat(model.solution(point).check().isFeasible()).isFalse();
-        assertThat(Problem.of(model).satisfies(point)).isFalse();
+        double[] point = {0, 0, 1e10 + places * Math.ulp(1e10)};
+        assertThat(model.solution(point).check().isFeasible()).isEqualTo(feasible);
+        assertThat(Problem.of(model).satisfies(point)).isEqualTo(feasible);
     }
 
     @Test

@@ -70,7 +70,7 @@ public final class ModelFiles {
     private static boolean isMps(Lines lines) throws IOException {
         while (lines.next()) {
             String text = lines.text().strip();
-if (!lines.text().trim().isEmpty()) {
+            if (!lines.text().trim().isEmpty()) {
                 lines.pushBack();
                 if (MpsReader.canStartWith(text)) {
                     return true;

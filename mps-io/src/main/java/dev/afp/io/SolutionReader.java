@@ -1,6 +1,5 @@
 package dev.afp.io;
 
-import java.util.regex.Matcher;
 import dev.afp.io.text.BadInput;
 import dev.afp.io.text.Lines;
 import dev.afp.io.text.Numbers;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SolutionReader {
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Pattern INDEXED = Pattern.compile("(?s)\\d+\\s+(.+)");
-private static final Pattern CBC_HEADER = Pattern.compile("(?i)[a-z][a-z ()-]{0,90} - objective value\\s+\\S+");
+    private static final Pattern CBC_HEADER = Pattern.compile("(?i)[a-z][a-z ()-]{0,90} - objective value\\s+\\S+");
     private static final Pattern NO_POINT =
             Pattern.compile("(?i)=infeas=|no solution available|(integer )?infeasible - objective value.*");
     private static final Pattern SKIPPED = Pattern.compile("(?i)(=obj=|solution status:|objective value:).*");
@@ -147,7 +147,9 @@ private static final Pattern CBC_HEADER = Pattern.compile("(?i)[a-z][a-z ()-]{0,
             return false;
         }
         return helper.group(1) != null
-                ? model.variable(helper.group(1)).filter(Variable::isSemiContinuous).isPresent()
+                ? model.variable(helper.group(1))
+                        .filter(Variable::isSemiContinuous)
+                        .isPresent()
                 : Integer.parseInt(helper.group(2)) <= model.orderedSets().size();
     }
 

@@ -17,6 +17,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EncodingsTest {
     private static final Pattern KEYWORD = Pattern.compile(
@@ -106,5 +107,20 @@ class EncodingsTest {
     void anOverlongNameIsRefused(String sample) {
         assertThatThrownBy(() -> Samples.read(sample.replace("rolls", "r".repeat(5000))))
                 .hasMessageContaining("4096");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r", "   \t\r\n", "* remark\n", "\\ remark\n"})
+    void endlessFillerIsRefused(String line) {
+        InputStream endless = new InputStream() {
+            private long position;
+
+            @Override
+            public int read() {
+                return line.charAt((int) (position++ % line.length()));
+            }
+        };
+        assertThatThrownBy(() -> ModelFiles.read(endless, "plan", warning -> {}))
+                .hasMessageContaining("nothing but blank lines");
     }
 }

@@ -41,7 +41,14 @@ class MpsReadingTest {
             ENDATA  | BOUNDS; LI b x -4; UI b x 4            | integer x [-4, 4]  |
             ENDATA  | BOUNDS; FX b x 2.5                     | x [2.5, 2.5]       |
             ENDATA  | BOUNDS; LO b x 3; UP b x 1             | x [3, 1]           |
-            ENDATA  | BOUNDS; LO b x 3; SC b x 8             | integer x_on       |
+            ENDATA  | BOUNDS; LO b x 3; SC b x 8             | x [3, 8] or 0      |
+            ENDATA  | BOUNDS; LO b x 3; UP b x 8; SC b x     | x [3, 8] or 0      |
+            ENDATA  | BOUNDS; LO b x 3; SC b x 1e30          | x [3, inf] or 0    |
+            ENDATA  | BOUNDS; UP b z 1                       | z [0, 1]           | 'z' in BOUNDS
+            ENDATA  | BOUNDS; BV z 1                         | integer z [0, 1]   | 'z' in BOUNDS
+            ENDATA  | BOUNDS; BV b x;INDICATORS; IF need x 0 | need: x = 0 -> 4   |
+            ENDATA  | SOS; S2 SOS curve 1.0; SOS x 5         | curve: S2 [x]      |
+            COLUMNS | LAZYCONS 2; L lazy                     | lazy: -inf <= <= 0 |
             """)
     void eachFormHasItsReading(String before, String added, String reading, String warning) throws IOException {
         List<String> warnings = new ArrayList<>();
@@ -74,17 +81,31 @@ class MpsReadingTest {
             RHS     | " y\u00a0need 1"               | 6 | no-break spaces
             RHS     | " y need NaN"                  | 6 | NaN
             COLUMNS | " L need"                      | 4 | need
-            ENDATA  | BOUNDS; UP b z 1               | 9 | unknown column 'z'
+            ENDATA  | BOUNDS; UP b z                 | 9 | unknown column
             ENDATA  | BOUNDS; XX b x 1               | 9 | bound type
             ENDATA  | BOUND                          | 8 | did you mean 'BOUNDS'?
             ENDATA  | QUADOBJ; x x 1                 | 8 | QUADOBJ
             ENDATA  | ENDATA;QMATRIX; x x 1          | 9 | QMATRIX
-            ENDATA  | BOUNDS; LO b x 1; SC b x 1e30  | 10 | SC
+            ENDATA  | INDICATORS; IF need x 1        | 9 | not binary
             """)
     void aFaultNamesTheFileTheLineAndTheCause(String before, String added, int line, String cause) {
         assertThatThrownBy(() -> Samples.read(plan(before, added)))
                 .isInstanceOf(FormatException.class)
                 .hasMessageStartingWith("plan, line " + line + ": ")
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MIN, 100", "MAX, -100"})
+    void lpSolveWritesTheConstantOfTheMinimisation(String sense, double constant) throws IOException {
+        String text = "*<meta creator='lp_solve v5.5'>\nOBJSENSE " + sense + "\n" + plan("ENDATA", " rhs cost 100");
+        assertThat(Samples.read(text).objectiveConstant()).isEqualTo(constant);
+    }
+
+    @Test
+    void theNameOfTheModelIsHeldToTheLimit() {
+        assertThatThrownBy(() -> Samples.read("NAME " + "n".repeat(4097) + "\n" + PLAN))
+                .hasMessageContaining("line 1")
+                .hasMessageContaining("4096");
     }
 }

@@ -93,7 +93,8 @@ final class Samples {
         model.variables().forEach(x -> text.append(" " + number(model.cost(x)) + " " + x.name()));
         text.append(" + " + number(model.objectiveConstant()) + "\n");
         for (Constraint row : model.constraints()) {
-            text.append(row.name() + ": " + number(row.lower()) + " <=");
+            text.append(row.name() + ": "
+                    + row.indicator().map(on -> on + " -> ").orElse("") + number(row.lower()) + " <=");
             model.terms(row)
                     .forEach(term -> text.append(" " + number(term.coefficient()) + " "
                             + term.variable().name()));
@@ -101,8 +102,9 @@ final class Samples {
         }
         for (Variable x : model.variables()) {
             text.append((x.isInteger() ? "integer " : "") + x.name() + " [" + number(x.lower()) + ", "
-                    + number(x.upper()) + "]\n");
+                    + number(x.upper()) + (x.isSemiContinuous() ? "] or 0\n" : "]\n"));
         }
+        model.orderedSets().forEach(set -> text.append(set + ": S" + set.type() + " " + set.members() + "\n"));
         return text.toString();
     }
 

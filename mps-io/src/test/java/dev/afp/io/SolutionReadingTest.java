@@ -3,10 +3,13 @@ package dev.afp.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,5 +44,22 @@ class SolutionReadingTest {
         assertThatThrownBy(() -> read("=obj= 1\n" + line + "\n"))
                 .hasMessageContaining("plan.sol, line 2")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aStartForCbcHasAnIndexBeforeEachName() throws IOException {
+        assertThat(read("0 café 7\n1 rolls 5.0\n").values()).containsExactly(7, 5);
+    }
+
+    @Test
+    void theHelpersThatTheFirstReleaseListedArePassedOver() throws IOException {
+        Model model = Samples.read("min\n x + y + x_on\nst\nbounds\n 2 <= x <= 9\nsemi\n x\nsos\n S1:: x:1 y:2\nend\n");
+        Path file = Files.writeString(folder.resolve("old.sol"), "=obj= 7\nx 2\nx_on 5\nx_on_3 1\nsos1_1 1\n");
+        assertThat(SolutionFiles.read(file, model).values()).containsExactly(2, 0, 5);
+        for (String stranger : List.of("y_on", "sos2_1")) {
+            Files.writeString(file, stranger + " 1\n");
+            assertThatThrownBy(() -> SolutionFiles.read(file, model))
+                    .hasMessageContaining("unknown variable '" + stranger);
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.afp.io.text.OutputFile;
 import dev.afp.model.Constraint;
+import dev.afp.model.ConstraintBuilder;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.ObjectiveBuilder;
@@ -29,8 +30,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WritingTest {
-    private static final List<String> AWKWARD_NAMES =
-            List.of("a b", "1st", "end", "free", "e1", "x+y", "$a", "*", "inf", "MARKER", "RHS", "obj", "ü:1", "st");
+    private static final List<String> AWKWARD_NAMES = List.of(
+            "a b", "1st", "end", "free", "e1", "x+y", "$a", "*", "inf", "MARKER", "RHS", "obj", "ü:1", "st", "S1",
+            "SOS", "bins", "subject", "model", "cuts", "IF", "1");
 
     private Path folder;
 
@@ -69,16 +71,34 @@ class WritingTest {
         for (int j = random.nextInt(7); j > 0; j--) {
             double[] bounds = interval(random);
             variables.add(
-                    random.nextBoolean()
-                            ? builder.integer(name.apply(j), bounds[0], bounds[1])
-                            : builder.continuous(name.apply(j), bounds[0], bounds[1]));
+                    switch (random.nextInt(7)) {
+                        case 0 -> builder.semiContinuous(name.apply(j), bounds[0], bounds[1]);
+                        case 1 -> builder.semiInteger(name.apply(j), bounds[0], bounds[1]);
+                        case 2 -> builder.binary(name.apply(j));
+                        case 3, 4 -> builder.integer(name.apply(j), bounds[0], bounds[1]);
+                        default -> builder.continuous(name.apply(j), bounds[0], bounds[1]);
+                    });
         }
         objective.sum(variables, x -> number(random), x -> x);
         for (int i = random.nextInt(6); i > 0; i--) {
             double[] sides = interval(random);
-            builder.constraint(name.apply(i + 3))
-                    .sum(variables, x -> random.nextBoolean() ? 0 : number(random), x -> x)
-                    .between(sides[0], sides[1]);
+            ConstraintBuilder row = builder.constraint(name.apply(i + 3))
+                    .sum(variables, x -> random.nextBoolean() ? 0 : number(random), x -> x);
+            variables.stream()
+                    .filter(x -> x.isInteger() && x.lower() == 0 && x.upper() == 1 && random.nextBoolean())
+                    .findFirst()
+                    .ifPresent(random.nextBoolean() ? row::onlyIf : row::onlyIfNot);
+            row.between(sides[0], sides[1]);
+        }
+        for (int k = random.nextInt(3); k > 0; k--) {
+            List<Variable> members = new ArrayList<>(variables);
+            Collections.shuffle(members, random);
+            members.removeIf(x -> random.nextInt(3) == 0);
+            if (random.nextBoolean()) {
+                builder.sos1(name.apply(k), members);
+            } else {
+                builder.sos2(name.apply(k), members);
+            }
         }
         return builder.build();
     }
@@ -106,9 +126,17 @@ class WritingTest {
 
     private static List<Object> numbers(Model model) {
         List<Object> all = new ArrayList<>();
-        model.variables().forEach(x -> all.add(List.of(x.lower(), x.upper(), x.isInteger(), model.cost(x))));
+        model.variables()
+                .forEach(x ->
+                        all.add(List.of(x.lower(), x.upper(), x.isInteger(), x.isSemiContinuous(), model.cost(x))));
+        model.orderedSets()
+                .forEach(set -> all.add(List.of(
+                        set.type(), set.members().stream().map(Variable::index).toList())));
         for (Constraint row : model.constraints()) {
-            all.add(List.of(row.lower(), row.upper()));
+            all.add(List.of(
+                    row.lower(),
+                    row.upper(),
+                    row.indicator().map(on -> List.of(on.variable().index(), on.whenOne()))));
             model.terms(row).forEach(term -> all.add(List.of(term.variable().index(), term.coefficient())));
         }
         return all;

@@ -1,6 +1,7 @@
 package dev.afp.bench.exact;
 
 import java.util.Random;
+
 /** Kinds of small business model. Each draws the size of its numbers at random, and half of them have logic. */
 public enum BusinessFamily {
     /** Needs that may be missed at a prohibitive price. */

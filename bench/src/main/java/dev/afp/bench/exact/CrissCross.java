@@ -1,16 +1,17 @@
 package dev.afp.bench.exact;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Solves a small LP exactly, by Terlaky's criss-cross method on a dictionary of whole numbers over one denominator
  * (Edmonds's pivoting). The variables are free, and every bound is a row with a slack that must not be negative.
@@ -40,16 +41,18 @@ final class CrissCross {
     private final List<Integer> basic = new ArrayList<>();
 
     private final List<BigInteger[]> original = new ArrayList<>();
-private final double costUnit;
-private final int[] nonbasic;
+    private final double costUnit;
+    private final int[] nonbasic;
     private BigInteger denominator = BigInteger.ONE;
 
     private CrissCross(List<BigDecimal> costs, List<DecimalModel.Row> rows) {
         width = costs.size();
         nonbasic = IntStream.range(0, width).toArray();
         addLine(IntStream.range(0, width).boxed().collect(Collectors.toMap(j -> j, costs::get)), BigDecimal.ZERO, 1);
-        costUnit = BigDecimal.ONE.movePointLeft(costs.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max)).doubleValue();
-for (DecimalModel.Row row : rows) {
+        costUnit = BigDecimal.ONE
+                .movePointLeft(costs.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max))
+                .doubleValue();
+        for (DecimalModel.Row row : rows) {
             addLine(row.terms(), row.lower(), 1);
             addLine(row.terms(), row.upper(), -1);
         }
@@ -66,10 +69,14 @@ for (DecimalModel.Row row : rows) {
         int scale = terms.values().stream().mapToInt(BigDecimal::scale).reduce(side.scale(), Math::max);
         BigDecimal factor = BigDecimal.valueOf(sign).movePointRight(Math.max(0, scale));
         BigInteger[] line = new BigInteger[width + 1];
-        Arrays.setAll(line, j -> (j == width ? side.negate() : terms.getOrDefault(j, BigDecimal.ZERO)).multiply(factor).toBigIntegerExact());
+        Arrays.setAll(
+                line,
+                j -> (j == width ? side.negate() : terms.getOrDefault(j, BigDecimal.ZERO))
+                        .multiply(factor)
+                        .toBigIntegerExact());
         basic.add(width + lines.size());
         lines.add(line);
-original.add(line.clone());
+        original.add(line.clone());
     }
 
     private Answer solve() {
@@ -131,7 +138,9 @@ original.add(line.clone());
             for (int j = 0; j <= width && other != source; j++) {
                 other[j] = j == column
                         ? factor.multiply(BigInteger.valueOf(pivot.signum()))
-                        : other[j].multiply(pivot).subtract(factor.multiply(source[j])).divide(divisor);
+                        : other[j].multiply(pivot)
+                                .subtract(factor.multiply(source[j]))
+                                .divide(divisor);
             }
         }
         Arrays.setAll(source, j -> j == column ? divisor : pivot.signum() < 0 ? source[j] : source[j].negate());
@@ -144,7 +153,6 @@ original.add(line.clone());
         Arrays.setAll(numerators, j -> basic.contains(j) ? lines.get(basic.indexOf(j))[width] : BigInteger.ZERO);
         return new Vertex(numerators, denominator);
     }
-
 
     private double sensitivity(Vertex vertex) {
         double sum = 0;

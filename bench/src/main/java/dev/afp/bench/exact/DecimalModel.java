@@ -1,22 +1,29 @@
 package dev.afp.bench.exact;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.afp.model.ConstraintBuilder;
-import java.util.List;
-import java.util.Map;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
-import org.jspecify.annotations.Nullable;
 import dev.afp.model.ObjectiveBuilder;
 import dev.afp.model.Variable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** A model as its author means it: in decimals, which the solver sees only as the nearest doubles. Null is no bound. */
 public final class DecimalModel {
     /** A variable; if {@code orZero}, it is semi-continuous. */
-    record Column(@Nullable BigDecimal lower, @Nullable BigDecimal upper, boolean integer, boolean orZero, BigDecimal cost) {}
+    record Column(
+            @Nullable BigDecimal lower, @Nullable BigDecimal upper, boolean integer, boolean orZero, BigDecimal cost) {}
 
     /** A constraint; {@code indicator} is -1 if it always holds. */
-    record Row(Map<Integer, BigDecimal> terms, @Nullable BigDecimal lower, @Nullable BigDecimal upper, int indicator, boolean whenOne) {
+    record Row(
+            Map<Integer, BigDecimal> terms,
+            @Nullable BigDecimal lower,
+            @Nullable BigDecimal upper,
+            int indicator,
+            boolean whenOne) {
         static Row bound(int column, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
             return new Row(Map.of(column, BigDecimal.ONE), lower, upper, -1, false);
         }
@@ -42,7 +49,9 @@ public final class DecimalModel {
     }
 
     public boolean hasLogic() {
-        return !sets.isEmpty() || columns.stream().anyMatch(Column::orZero) || rows.stream().anyMatch(row -> row.indicator() >= 0);
+        return !sets.isEmpty()
+                || columns.stream().anyMatch(Column::orZero)
+                || rows.stream().anyMatch(row -> row.indicator() >= 0);
     }
 
     /** The model, with its costs times a power of ten and a further constant. */
@@ -54,7 +63,9 @@ public final class DecimalModel {
         List<Variable> variables = new ArrayList<>();
         for (Column column : columns) {
             variables.add(variable(builder, "x" + variables.size(), column));
-            objective.add(sign * value(column.cost(), 1) * Double.parseDouble("1e" + power), variables.get(variables.size() - 1));
+            objective.add(
+                    sign * value(column.cost(), 1) * Double.parseDouble("1e" + power),
+                    variables.get(variables.size() - 1));
         }
         for (Row row : rows) {
             ConstraintBuilder constraint = builder.constraint();
@@ -67,7 +78,8 @@ public final class DecimalModel {
             constraint.between(value(row.lower(), -1), value(row.upper(), 1));
         }
         for (int k = 0; k < sets.size(); k++) {
-            List<Variable> members = sets.get(k).members().stream().map(variables::get).toList();
+            List<Variable> members =
+                    sets.get(k).members().stream().map(variables::get).toList();
             if (sets.get(k).type() == 1) {
                 builder.sos1("set" + k, members);
             } else {
@@ -85,7 +97,9 @@ public final class DecimalModel {
         double lower = value(column.lower(), -1);
         double upper = value(column.upper(), 1);
         if (column.orZero()) {
-            return column.integer() ? builder.semiInteger(name, lower, upper) : builder.semiContinuous(name, lower, upper);
+            return column.integer()
+                    ? builder.semiInteger(name, lower, upper)
+                    : builder.semiContinuous(name, lower, upper);
         }
         return column.integer() ? builder.integer(name, lower, upper) : builder.continuous(name, lower, upper);
     }

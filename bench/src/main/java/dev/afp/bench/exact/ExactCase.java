@@ -1,13 +1,14 @@
 package dev.afp.bench.exact;
 
 import dev.afp.Component;
-import java.util.List;
 import dev.afp.Options;
-import java.util.Random;
 import dev.afp.Result;
-import dev.afp.sparse.Rng;
 import dev.afp.Solver;
 import dev.afp.Status;
+import dev.afp.sparse.Rng;
+import java.util.List;
+import java.util.Random;
+
 /** A business model, its exact answer, and what AFP makes of it at a gap of zero. */
 public record ExactCase(DecimalModel exact, Oracle.Truth truth, Result result) {
     /** The case that the number seeds. */

@@ -1,13 +1,14 @@
 package dev.afp.bench.exact;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.math.RoundingMode;
 import dev.afp.Status;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The exact answer of a small model, by branching on each requirement as it is defined. It has no tolerance. */
 public final class Oracle {
     private static final int MOST_NODES = 20_000;
@@ -88,13 +89,17 @@ public final class Oracle {
         if (vertex == null) {
             return;
         }
-        List<BigDecimal> point = IntStream.range(0, costs.size()).mapToObj(vertex::value).toList();
-        BigDecimal objective = IntStream.range(0, costs.size()).mapToObj(j -> costs.get(j).multiply(point.get(j))).reduce(BigDecimal.ZERO, BigDecimal::add);
+        List<BigDecimal> point =
+                IntStream.range(0, costs.size()).mapToObj(vertex::value).toList();
+        BigDecimal objective = IntStream.range(0, costs.size())
+                .mapToObj(j -> costs.get(j).multiply(point.get(j)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
         if (!answer.unbounded() && best.status() == Status.OPTIMAL && objective.compareTo(best.objective()) >= 0) {
             return;
         }
         for (int k = decided.nextClearBit(0); k < choices.size(); k = decided.nextClearBit(k + 1)) {
-            if (answer.unbounded() || choices.get(k).stream().noneMatch(rows -> rows.stream().allMatch(row -> holds(row, vertex)))) {
+            if (answer.unbounded()
+                    || choices.get(k).stream().noneMatch(rows -> rows.stream().allMatch(row -> holds(row, vertex)))) {
                 decided.set(k);
                 choices.get(k).forEach(this::searchWith);
                 decided.clear(k);
@@ -102,13 +107,15 @@ public final class Oracle {
             }
         }
         if (!branchOnInteger(vertex, point)) {
-            best = new Truth(answer.unbounded() ? Status.UNBOUNDED : Status.OPTIMAL, point, objective, answer.sensitivity());
+            best = new Truth(
+                    answer.unbounded() ? Status.UNBOUNDED : Status.OPTIMAL, point, objective, answer.sensitivity());
         }
     }
 
     private boolean branchOnInteger(CrissCross.Vertex vertex, List<BigDecimal> point) {
         for (int j = 0; j < costs.size(); j++) {
-            if (model.columns.get(j).integer() && vertex.numerators()[j].mod(vertex.denominator()).signum() != 0) {
+            if (model.columns.get(j).integer()
+                    && vertex.numerators()[j].mod(vertex.denominator()).signum() != 0) {
                 BigDecimal down = point.get(j).setScale(0, RoundingMode.FLOOR);
                 searchWith(List.of(DecimalModel.Row.bound(j, null, down)));
                 searchWith(List.of(DecimalModel.Row.bound(j, down.add(BigDecimal.ONE), null)));

@@ -3,11 +3,13 @@ package dev.afp.bench.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
 /** How one generated model writes its numbers: the size of its costs and amounts, and what stands for "no bound". */
 final class Styles {
-    private static final List<String> HUGE_BOUNDS = List.of("1e9", "2147483647", "1e12", "1e15", "1e18", "9223372036854775807");
+    private static final List<String> HUGE_BOUNDS =
+            List.of("1e9", "2147483647", "1e12", "1e15", "1e18", "9223372036854775807");
 
     final Random random;
     final boolean logic;
@@ -23,7 +25,7 @@ final class Styles {
         this.random = random;
         logic = random.nextBoolean();
         amountDigits = random.nextBoolean() ? 2 + random.nextInt(4) : 6 + random.nextInt(8);
-        costKind = random.nextInt(5);
+        costKind = random.nextInt(6);
         costPower = random.nextInt(-10, 13);
         boundKind = random.nextInt(3);
     }
@@ -43,7 +45,7 @@ final class Styles {
         return decimal(cents / 10, cents - 1, 2);
     }
 
-    /** A positive cost: in cents, all in another unit, with the odd huge or tiny one, or anywhere from 1e-12 to 1e16. */
+    /** A positive cost: in cents, all in another unit, with the odd huge or tiny one, huge but for the cents, or anywhere from 1e-12 to 1e16. */
     BigDecimal cost() {
         BigDecimal cents = decimal(1, 999, 2);
         return switch (costKind) {
@@ -51,6 +53,7 @@ final class Styles {
             case 1 -> cents.scaleByPowerOfTen(costPower);
             case 2 -> oneIn(5) ? penalty() : cents;
             case 3 -> oneIn(4) ? decimal(1, 9, random.nextInt(7, 13)) : oneIn(6) ? penalty() : cents;
+            case 4 -> cents.add(BigDecimal.ONE.scaleByPowerOfTen(7 + Math.floorMod(costPower, 6)));
             default -> decimal(1, 99, random.nextInt(-14, 13));
         };
     }

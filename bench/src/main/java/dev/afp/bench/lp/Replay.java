@@ -1,6 +1,5 @@
 package dev.afp.bench.lp;
 
-import dev.afp.search.Gap;
 import dev.afp.anneal.PumpSystem;
 import dev.afp.bench.peers.Highs;
 import dev.afp.bench.peers.OjAlgo;
@@ -11,6 +10,7 @@ import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
 import dev.afp.search.CheckingSink;
 import dev.afp.search.Counters;
+import dev.afp.search.Gap;
 import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;

@@ -1,13 +1,12 @@
 package dev.afp.bench.support;
 
-import java.util.List;
-import dev.afp.model.OrderedSet;
 import dev.afp.Result;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
-import dev.afp.model.Term;
+import dev.afp.model.OrderedSet;
 import dev.afp.model.Variable;
 import java.math.BigDecimal;
+import java.util.List;
 
 /** Judges results against known values. */
 public final class Verdicts {
@@ -40,18 +39,31 @@ public final class Verdicts {
         }
         for (Constraint row : model.constraints()) {
             List<BigDecimal> terms = model.terms(row).stream()
-                    .map(term -> new BigDecimal(term.coefficient()).multiply(x[term.variable().index()]))
+                    .map(term -> new BigDecimal(term.coefficient())
+                            .multiply(x[term.variable().index()]))
                     .toList();
-            double sizes = terms.stream().mapToDouble(term -> Math.abs(term.doubleValue())).sum();
-            if (row.indicator().map(on -> (x[on.variable().index()].signum() != 0) == on.whenOne()).orElse(true)) {
-                worst = Math.max(worst, excess(terms.stream().reduce(BigDecimal.ZERO, BigDecimal::add), row.lower(), row.upper()) - 1.000001 * forgiven * sizes);
+            double sizes = terms.stream()
+                    .mapToDouble(term -> Math.abs(term.doubleValue()))
+                    .sum();
+            if (row.indicator()
+                    .map(on -> (x[on.variable().index()].signum() != 0) == on.whenOne())
+                    .orElse(true)) {
+                worst = Math.max(
+                        worst,
+                        excess(terms.stream().reduce(BigDecimal.ZERO, BigDecimal::add), row.lower(), row.upper())
+                                - 1.000001 * forgiven * sizes);
             }
         }
         for (OrderedSet set : model.orderedSets()) {
             List<Variable> members = set.members();
             for (int a = 0; a < members.size(); a++) {
                 for (int b = a + set.type(); b < members.size(); b++) {
-                    worst = Math.max(worst, x[members.get(a).index()].abs().min(x[members.get(b).index()].abs()).doubleValue());
+                    worst = Math.max(
+                            worst,
+                            x[members.get(a).index()]
+                                    .abs()
+                                    .min(x[members.get(b).index()].abs())
+                                    .doubleValue());
                 }
             }
         }
@@ -65,7 +77,6 @@ public final class Verdicts {
                 Double.isFinite(upper) ? value.subtract(new BigDecimal(upper)).doubleValue() : 0;
         return Math.max(below, above);
     }
-
 
     /** Whether a point is feasible as the documentation defines it, in exact arithmetic. */
     public static boolean isFeasibleExactly(Model model, double[] values) {

@@ -1,8 +1,7 @@
 package dev.afp.lp.dual;
 
-import dev.afp.numerics.Tolerances;
-import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 
 /** The means to make a basis dual feasible and keep it from stalling: flips, shifts, perturbation, the phase 1 box. */

@@ -1,9 +1,8 @@
 package dev.afp.lp.dual;
 
-import dev.afp.numerics.Tolerances;
 import dev.afp.lp.state.Branchless;
-import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
+import dev.afp.numerics.Tolerances;
 
 /**
  * Chooses the entering variable by the bound-flipping ratio test with Harris's tolerance (Koberstein, 2005).

@@ -22,7 +22,7 @@ public final class DualSimplex {
 
     private final Tableau tableau;
     private final DualBound dualBound;
-private final FarkasProof farkas;
+    private final FarkasProof farkas;
     private final DualEdgeNorms pricing;
     private final DualRatioTest ratioTest;
     private final DualFeasibility feasibility;
@@ -32,11 +32,14 @@ private final FarkasProof farkas;
     private int stalled;
     private int stallLimit;
     private int passedOver;
-private int concessions;
+    private int concessions;
     private boolean rebuildWanted;
-private boolean probing;
+    private boolean probing;
 
-    public DualSimplex(Tableau tableau, DualBound bound, FarkasProof farkas) { this.tableau = tableau; this.dualBound = bound; this.farkas = farkas;
+    public DualSimplex(Tableau tableau, DualBound bound, FarkasProof farkas) {
+        this.tableau = tableau;
+        this.dualBound = bound;
+        this.farkas = farkas;
         pricing = new DualEdgeNorms(tableau);
         ratioTest = new DualRatioTest(tableau);
         feasibility = new DualFeasibility(tableau);
@@ -84,7 +87,7 @@ private boolean probing;
         stalled = 0;
         stallLimit = STALL;
         passedOver = 0;
-concessions = 0;
+        concessions = 0;
         rebuildWanted = false;
         restart();
         long nextCutoffCheck = 0;
@@ -196,7 +199,8 @@ concessions = 0;
 
     /** No safe pivot: blames the updates if there are any, else passes the row over until it next changes. */
     private void distrust(int slot) {
-        if (tableau.factor.updates() > 0 || tableau.primalAge > 0) { rebuildWanted = true;
+        if (tableau.factor.updates() > 0 || tableau.primalAge > 0) {
+            rebuildWanted = true;
         } else {
             pricing.candidates.violation[slot] = 0;
             passedOver++;

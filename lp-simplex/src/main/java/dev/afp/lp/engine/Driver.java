@@ -1,9 +1,9 @@
 package dev.afp.lp.engine;
 
-import dev.afp.lp.state.DualBound;
-import dev.afp.lp.state.FarkasProof;
 import dev.afp.lp.dual.DualSimplex;
 import dev.afp.lp.primal.PrimalSimplex;
+import dev.afp.lp.state.DualBound;
+import dev.afp.lp.state.FarkasProof;
 import dev.afp.lp.state.Outcome;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
@@ -24,7 +24,7 @@ final class Driver {
 
     final Tableau tableau;
     final DualBound bound;
-final FarkasProof farkas;
+    final FarkasProof farkas;
     final DualSimplex dual;
     private @Nullable PrimalSimplex primal;
     private boolean exactPrimal = true;
@@ -46,8 +46,8 @@ final FarkasProof farkas;
     Driver(ScaledLp lp, Budget budget) {
         tableau = new Tableau(lp, budget);
         bound = new DualBound(tableau);
-farkas = new FarkasProof(tableau);
- dual = new DualSimplex(tableau, bound, farkas);
+        farkas = new FarkasProof(tableau);
+        dual = new DualSimplex(tableau, bound, farkas);
     }
 
     /** Built at the first call: many LPs never need it, and it takes much of the memory. */

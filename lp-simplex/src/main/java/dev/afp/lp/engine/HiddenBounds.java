@@ -1,10 +1,12 @@
 package dev.afp.lp.engine;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.afp.problem.Problem;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+
 /**
  * Huge bounds, which the simplex does not see until they bind. A variable that rests at 1e19, even for one pivot, wipes
  * out every other number in its rows. Without them the LP is a relaxation, so its bounds and Farkas proofs hold.
@@ -22,7 +24,7 @@ final class HiddenBounds {
     private final double least;
 
     /** The unscaled bounds, under 2·column for a lower and 2·column + 1 for an upper one. */
-    private final Int2DoubleOpenHashMap hidden = new Int2DoubleOpenHashMap(0);
+    private final Map<Integer, Double> hidden = new TreeMap<>();
 
     private final BitSet revealed = new BitSet();
     private int reveals;
@@ -47,7 +49,9 @@ final class HiddenBounds {
 
     /** A column's bound, given the one that the simplex sees. */
     double stated(int column, boolean isUpper, double seen) {
-        return Double.isFinite(seen) ? seen : hidden.getOrDefault(2 * column + (isUpper ? 1 : 0), seen);
+        return Double.isFinite(seen) || hidden.isEmpty()
+                ? seen
+                : hidden.getOrDefault(2 * column + (isUpper ? 1 : 0), seen);
     }
 
     /** Reveals the bounds that the LP's point passes, or that its ray would. Returns whether there are any. */
@@ -56,17 +60,18 @@ final class HiddenBounds {
             return false;
         }
         IntArrayList passed = new IntArrayList();
-        int[] keys = hidden.keySet().toIntArray();
-        for (int key : keys) {
+        for (Map.Entry<Integer, Double> bound : hidden.entrySet()) {
+            int key = bound.getKey();
             double outward = (key & 1) == 0 ? -1 : 1;
-            if (outward * (lp.value(key >> 1) - hidden.get(key)) > 0 || (unbounded && outward * lp.ray(key >> 1) > 0)) {
+            if (outward * (lp.value(key >> 1) - bound.getValue()) > 0
+                    || (unbounded && outward * lp.ray(key >> 1) > 0)) {
                 passed.add(key);
             }
         }
         if (!passed.isEmpty() && ++reveals >= PATIENCE) {
-            for (int key : keys) {
-                if (Math.abs(hidden.get(key)) < BEYOND_AMOUNTS || reveals >= 10 * PATIENCE) {
-                    passed.add(key);
+            for (Map.Entry<Integer, Double> bound : hidden.entrySet()) {
+                if (Math.abs(bound.getValue()) < BEYOND_AMOUNTS || reveals >= 10 * PATIENCE) {
+                    passed.add((int) bound.getKey());
                 }
             }
         }

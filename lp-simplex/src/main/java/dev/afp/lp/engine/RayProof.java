@@ -2,6 +2,7 @@ package dev.afp.lp.engine;
 
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.numerics.Tolerances;
+
 /** Tests a direction that the primal simplex has found as a proof of unboundedness, on the true costs. */
 final class RayProof {
     /** What the direction shows. */
@@ -37,7 +38,8 @@ final class RayProof {
         }
         for (int i = 0; i < lp.rowCount; i++) {
             double change = -lp.rows.dot(i, ray);
-            if (isBlocked(lp, lp.structurals + i, change) && Math.abs(change) > DRIFT * lp.rows.termSizes(i, ray) + noise) {
+            if (isBlocked(lp, lp.structurals + i, change)
+                    && Math.abs(change) > DRIFT * lp.rows.termSizes(i, ray) + noise) {
                 return Finding.BLOCKED;
             }
         }

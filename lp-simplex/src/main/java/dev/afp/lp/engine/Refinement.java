@@ -1,13 +1,15 @@
 package dev.afp.lp.engine;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import dev.afp.sparse.Bounds;
 import dev.afp.lp.state.DualBound;
-import org.jspecify.annotations.Nullable;
 import dev.afp.lp.state.Outcome;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
 import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.Bounds;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Iterative refinement of a basis (Gleixner, Steffy and Wolter, 2016). Values and reduced costs are computed with twice
  * the digits. If a reduced cost has the wrong sign, however slightly, the reduced costs become the objective, magnified,
@@ -23,7 +25,7 @@ final class Refinement {
     private final DualBound duals;
 
     /** The size up to which a variable's reduced cost has proved to be rounding of the data. */
-    private final Int2DoubleOpenHashMap dismissed = new Int2DoubleOpenHashMap(0);
+    private final Map<Integer, Double> dismissed = new TreeMap<>();
 
     private int releases;
 
@@ -61,7 +63,7 @@ final class Refinement {
             tableau.refinePrimals();
         }
         double resolution = resolution();
-tightenWhereItShows(resolution);
+        tightenWhereItShows(resolution);
         boolean feasible = tableau.isPrimalFeasible();
         duals.computePrecisely();
         double worst = 0;
@@ -80,7 +82,7 @@ tightenWhereItShows(resolution);
     private double gain(int j) {
         double d = duals.reducedCost[j];
         double gain = tableau.move[j] == Tableau.EITHER ? Math.abs(d) : -tableau.move[j] * d;
-        return gain > duals.noise() && gain > dismissed.get(j) ? gain : 0;
+        return gain > duals.noise() && gain > dismissed.getOrDefault(j, 0.0) ? gain : 0;
     }
 
     private void magnify(double factor) {
@@ -99,11 +101,13 @@ tightenWhereItShows(resolution);
         duals.computePrecisely();
         RayProof.Finding finding = RayProof.examine(lp, driver.primal().ray, gain(entering));
         if (finding == RayProof.Finding.NO_GAIN) {
-            dismissed.put(entering, Math.max(dismissed.get(entering), 2 * gain(entering)));
+            dismissed.merge(entering, 2 * gain(entering), Math::max);
             return null;
         }
         tableau.computePrimals();
-        return finding == RayProof.Finding.BLOCKED ? Outcome.FAILED : tableau.isPrimalFeasible() ? Outcome.UNBOUNDED : null;
+        return finding == RayProof.Finding.BLOCKED
+                ? Outcome.FAILED
+                : tableau.isPrimalFeasible() ? Outcome.UNBOUNDED : null;
     }
 
     private double resolution() {
@@ -111,7 +115,7 @@ tightenWhereItShows(resolution);
         for (int j = 0; j < lp.structurals; j++) {
             terms += Math.abs(lp.trueCost[j] * tableau.valueOf(j));
         }
-        return Tolerances.objectiveResolution(terms, lp.smallestCost);
+        return Tolerances.objectiveResolution(terms, lp.finestCost());
     }
 
     /** A variable gets no tolerance where putting it on its bound would show: in a row, as beside a big-M, or in the objective. */
@@ -120,7 +124,8 @@ tightenWhereItShows(resolution);
             int j = tableau.head[slot];
             double excess = Bounds.excess(tableau.basicValue[slot], tableau.lower[j], tableau.upper[j]);
             tableau.loadBounds(slot);
-            if (excess > 0 && (excess * leverage(j) > Tolerances.EPSILON || excess * Math.abs(lp.trueCost[j]) > resolution)) {
+            if (excess > 0
+                    && (excess * leverage(j) > Tolerances.EPSILON || excess * Math.abs(lp.trueCost[j]) > resolution)) {
                 tableau.basicLower[slot] = tableau.lower[j];
                 tableau.basicUpper[slot] = tableau.upper[j];
             }

@@ -1,10 +1,10 @@
 package dev.afp.lp.engine;
 
-import dev.afp.numerics.Tolerances;
 import dev.afp.lp.state.Checkpoint;
 import dev.afp.lp.state.Outcome;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Budget;
@@ -22,7 +22,7 @@ public final class Simplex {
     private final WarmStartChoice choice = new WarmStartChoice();
     private final IntArrayList changed = new IntArrayList();
     private final HiddenBounds hidden;
-private Problem.Rows rows;
+    private Problem.Rows rows;
     private ScaledLp lp;
     private Driver driver;
     private Tableau tableau;
@@ -36,8 +36,7 @@ private Problem.Rows rows;
     private boolean ownsSides;
 
     private double cutoff = Double.POSITIVE_INFINITY;
-private double provenBound;
-
+    private double provenBound;
 
     public Simplex(Problem problem, Budget budget) {
         this.budget = budget;
@@ -46,7 +45,8 @@ private double provenBound;
         ScaledLp scaled = ScaledLp.of(problem, budget);
         for (int j = 0; j < scaled.structurals; j++) {
             if (problem.lower[j] < problem.upper[j]) {
-                scaled.setBounds(j, hidden.filter(j, false, problem.lower[j]), hidden.filter(j, true, problem.upper[j]));
+                scaled.setBounds(
+                        j, hidden.filter(j, false, problem.lower[j]), hidden.filter(j, true, problem.upper[j]));
             }
         }
         adopt(scaled);
@@ -119,7 +119,7 @@ private double provenBound;
         rows.lower()[row] = lower;
         rows.upper()[row] = upper;
         tableau.concessions.withdraw();
-change(lp.structurals + row, -upper, -lower);
+        change(lp.structurals + row, -upper, -lower);
     }
 
     /** Lets a solve end with {@link Outcome#CUTOFF} once the optimum is proved to be above this value. */
@@ -140,7 +140,7 @@ change(lp.structurals + row, -upper, -lower);
     /** Deletes and appends rows in one step. */
     public void replaceRows(boolean[] doomed, Problem.Rows more) {
         tableau.concessions.withdraw();
-Tableau old = tableau;
+        Tableau old = tableau;
         double[] oldNorms = driver.dual.edgeNorms();
         RowsBuilder kept = new RowsBuilder();
         IntArrayList survivors = new IntArrayList();
@@ -205,6 +205,7 @@ Tableau old = tableau;
             if (provenBound > cutoff || (objective - provenBound <= allowed && objective <= cutoff)) {
                 return outcome;
             }
+            costsChanged = objective - provenBound > allowed && lp.uncap();
             outcome = solveCarefully();
         }
         if (outcome == Outcome.OPTIMAL) {
@@ -218,13 +219,19 @@ Tableau old = tableau;
         return provenBound;
     }
 
+    /** Likewise, by how much that bound was lowered for rounding. */
+    public double roundingMargin() {
+        return driver.bound.margin() / lp.costScale;
+    }
+
     public Outcome solve(long pivotLimit, boolean careful) {
         long lastPivot = budget.pivots() + Math.min(pivotLimit, Long.MAX_VALUE / 2);
         tableau.concessions.withdraw();
         Outcome outcome;
         do {
             outcome = solveWithinSeenBounds(lastPivot, careful);
-        } while ((outcome == Outcome.OPTIMAL || outcome == Outcome.UNBOUNDED) && hidden.revealPassed(this, outcome == Outcome.UNBOUNDED));
+        } while ((outcome == Outcome.OPTIMAL || outcome == Outcome.UNBOUNDED)
+                && hidden.revealPassed(this, outcome == Outcome.UNBOUNDED));
         return outcome;
     }
 
@@ -303,15 +310,20 @@ Tableau old = tableau;
         if ((!tableau.factorised || tableau.isRefactorDue()) && !tableau.rebuild()) {
             return Double.NEGATIVE_INFINITY;
         }
-        if (lower > upper) { return Double.POSITIVE_INFINITY; }
-if (checkpoint == null) {
+        if (lower > upper) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (checkpoint == null) {
             checkpoint = new Checkpoint(tableau, driver.dual.edgeNorms());
         }
         checkpoint.save();
-double before = tableau.objective(tableau.cost);
+        double before = tableau.objective(tableau.cost);
         double oldLower = lp.lower[column];
         double oldUpper = lp.upper[column];
-        lp.setBounds(column, lower > lower(column) ? lower : oldLower * lp.scale[column], upper < upper(column) ? upper : oldUpper * lp.scale[column]);
+        lp.setBounds(
+                column,
+                lower > lower(column) ? lower : oldLower * lp.scale[column],
+                upper < upper(column) ? upper : oldUpper * lp.scale[column]);
         tableau.setBounds(column, lp.lower[column], lp.upper[column]);
         Outcome outcome = driver.dual.probe(cutoff * lp.costScale, budget.pivots() + pivotLimit);
         lp.lower[column] = oldLower;

@@ -1,9 +1,8 @@
 package dev.afp.lp.primal;
 
-import dev.afp.numerics.Tolerances;
 import dev.afp.lp.state.Outcome;
-import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
@@ -26,8 +25,8 @@ public final class PrimalSimplex {
     /** After an unbounded run: the direction of each variable along the ray, scaled. */
     public double[] ray = {};
 
-/** After an unbounded run: the nonbasic variable that moves along the ray. */
-public int rayVariable;
+    /** After an unbounded run: the nonbasic variable that moves along the ray. */
+    public int rayVariable;
 
     private final Tableau tableau;
     private final PrimalEdgeNorms pricing;
@@ -135,7 +134,7 @@ public int rayVariable;
         ray = DoubleArrays.ensureCapacity(ray, tableau.lp.variables);
         Arrays.fill(ray, 0);
         ray[entering] = direction;
-rayVariable = entering;
+        rayVariable = entering;
         for (int k = 0; k < column.count; k++) {
             ray[tableau.head[column.index[k]]] = -direction * column.value[column.index[k]];
         }

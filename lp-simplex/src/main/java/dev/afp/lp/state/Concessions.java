@@ -1,8 +1,10 @@
 package dev.afp.lp.state;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import dev.afp.sparse.SparseVector;
 import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.SparseVector;
+import java.util.Map;
+import java.util.TreeMap;
+
 /**
  * Sides that have been moved out, for one solve, by part of the rounding error that their rows are allowed. Sums of
  * billions that balance to the cent do not balance as doubles; this puts the difference into the rows that can take it.
@@ -18,7 +20,7 @@ public final class Concessions {
     private final ScaledLp lp;
 
     /** The stated value of each moved bound, under 2·row for a logical's lower bound and 2·row + 1 for its upper. */
-    private final Int2DoubleOpenHashMap stated = new Int2DoubleOpenHashMap(0);
+    private final Map<Integer, Double> stated = new TreeMap<>();
 
     Concessions(Tableau tableau) {
         this.tableau = tableau;
@@ -28,7 +30,8 @@ public final class Concessions {
     /** How far a bound of a row's logical has been moved. */
     double granted(int row, boolean isUpper) {
         int key = 2 * row + (isUpper ? 1 : 0);
-        return stated.isEmpty() || !stated.containsKey(key) ? 0 : Math.abs(bounds(key)[lp.structurals + row] - stated.get(key));
+        Double original = stated.isEmpty() ? null : stated.get(key);
+        return original == null ? 0 : Math.abs(bounds(key)[lp.structurals + row] - original);
     }
 
     private double[] bounds(int key) {
@@ -36,7 +39,7 @@ public final class Concessions {
     }
 
     /** Whether moving sides can raise Σ sign·ρᵢ·sᵢ by the amount, if need be with a comfortable rest for every row. */
-public boolean canAbsorb(SparseVector rho, double sign, double amount, boolean comfortably) {
+    public boolean canAbsorb(SparseVector rho, double sign, double amount, boolean comfortably) {
         double capacity = 0;
         for (int k = 0; k < rho.count; k++) {
             capacity += capacity(rho.index[k], sign * rho.value[rho.index[k]], comfortably ? COMFORTABLE_SHARE : 1);
@@ -46,7 +49,7 @@ public boolean canAbsorb(SparseVector rho, double sign, double amount, boolean c
 
     /**
      * Moves sides until Σ sign·ρᵢ·sᵢ can rise by the amount, in as few rows as will do. The
- * tableau's primal and dual values are then out of date.
+     * tableau's primal and dual values are then out of date.
      */
     public void absorb(SparseVector rho, double sign, double amount) {
         double largest = 0;
@@ -94,10 +97,9 @@ public boolean canAbsorb(SparseVector rho, double sign, double amount, boolean c
         int key = 2 * row + (isUpper ? 1 : 0);
         int logical = lp.structurals + row;
         double old = bounds(key)[logical];
-        if (!stated.containsKey(key)) {
-            stated.put(key, old);
-        }
-        double moved = isUpper ? Math.max(old + distance, Math.nextUp(old)) : Math.min(old - distance, Math.nextDown(old));
+        stated.putIfAbsent(key, old);
+        double moved =
+                isUpper ? Math.max(old + distance, Math.nextUp(old)) : Math.min(old - distance, Math.nextDown(old));
         bounds(key)[logical] = moved;
         tableau.setBounds(logical, lp.lower[logical], lp.upper[logical]);
         if (tableau.slotOf[logical] < 0) {
@@ -111,9 +113,9 @@ public boolean canAbsorb(SparseVector rho, double sign, double amount, boolean c
         if (stated.isEmpty()) {
             return;
         }
-        for (int key : stated.keySet().toIntArray()) {
-            int logical = lp.structurals + (key >> 1);
-            bounds(key)[logical] = stated.get(key);
+        for (Map.Entry<Integer, Double> side : stated.entrySet()) {
+            int logical = lp.structurals + (side.getKey() >> 1);
+            bounds(side.getKey())[logical] = side.getValue();
             tableau.setBounds(logical, lp.lower[logical], lp.upper[logical]);
         }
         stated.clear();

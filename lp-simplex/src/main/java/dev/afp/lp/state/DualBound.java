@@ -1,10 +1,11 @@
 package dev.afp.lp.state;
 
-import java.util.Arrays;
 import dev.afp.numerics.CompensatedSum;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import dev.afp.sparse.SparseVector;
 import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.SparseVector;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
+
 /**
  * The Lagrangian bound Σ min(d·l, d·u) on the scaled objective, with d = c − Aᵀy. It holds for any prices y, so it does not
  * depend on the accuracy of the factors. It is lowered by its own rounding error, and by what the rounding of the rows'
@@ -42,7 +43,7 @@ public final class DualBound {
     private double largestPrice;
     private double noise;
     private double margin;
-private double last;
+    private double last;
 
     public DualBound(Tableau tableau) {
         this.tableau = tableau;
@@ -56,14 +57,14 @@ private double last;
     }
 
     /** The bound of the last evaluation. */
-public double last() { return last; }
+    public double last() {
+        return last;
+    }
 
-/** By how much the last bound was lowered for rounding. */
+    /** By how much the last bound was lowered for rounding. */
     public double margin() {
         return margin;
     }
-
-    
 
     /** The part of a column's reduced cost that rounding cannot explain. */
     public double provenReducedCost(int column) {
@@ -108,7 +109,9 @@ public double last() { return last; }
         for (int j = 0; j < lp.variables; j++) {
             double at = cheapestValue(j);
             double size = tableau.slotOf[j] < 0 ? Math.abs(at) : Math.max(Math.abs(at), Math.abs(tableau.valueOf(j)));
-            if (size != 0) { total.add(reducedCost[j] * at); terms += size * (j < lp.structurals ? termSizes(j) : Math.abs(reducedCost[j]));
+            if (size != 0) {
+                total.add(reducedCost[j] * at);
+                terms += size * (j < lp.structurals ? termSizes(j) : Math.abs(reducedCost[j]));
             }
         }
         margin += ROUNDING * terms;
@@ -125,13 +128,14 @@ public double last() { return last; }
         total.add(-margin);
         double bound = total.remainder() < 0 ? Math.nextDown(total.value()) : total.value();
         last = Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
-return last;
+        return last;
     }
 
     /** The bound at the prices of the true costs, with twice the digits. Only data that may be rounded decimals lower it. */
     public double computePrecisely() {
         double error = refinePrices();
-        noise = Math.max(error, Math.min(Tolerances.SUM_ROUNDING * largestPrice, Tolerances.BELOW_ANY_COST * lp.smallestCost));
+        noise = Math.max(
+                error, Math.min(Tolerances.SUM_ROUNDING * largestPrice, Tolerances.BELOW_ANY_COST * lp.finestCost()));
         total.set(0);
         margin = 0;
         for (int j = 0; j < lp.variables; j++) {
@@ -173,7 +177,11 @@ return last;
         for (int step = 0; step <= MOST_CORRECTIONS; step++) {
             double correction = correctPrices();
             // Each step shrinks the error by about the factor that the one before did.
-            error = Math.max(step == 0 || correction == 0 ? correction : 16 * correction * Math.min(1, correction / previous + ROUNDING), PRECISE_ROUNDING * largestPrice);
+            error = Math.max(
+                    step == 0 || correction == 0
+                            ? correction
+                            : 16 * correction * Math.min(1, correction / previous + ROUNDING),
+                    PRECISE_ROUNDING * largestPrice);
             previous = correction;
             double wanted = Math.min(WANTED_ERROR * largestPrice, 1e-6 * Tolerances.BELOW_ANY_COST * lp.smallestCost);
             if (error <= Math.max(wanted, PRECISE_ROUNDING * largestPrice)) {

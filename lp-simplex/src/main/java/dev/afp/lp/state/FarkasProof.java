@@ -1,16 +1,16 @@
 package dev.afp.lp.state;
 
-import java.util.Arrays;
 import dev.afp.numerics.CompensatedSum;
+import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
-import dev.afp.numerics.Tolerances;
+import java.util.Arrays;
+
 /**
  * Tests row multipliers y as a proof of infeasibility: Σ yᵢ(Ax + s)ᵢ must be zero, yet its largest value over the bounds
  * is negative. It is evaluated on the LP's own data, so it does not depend on the accuracy of the factors.
  */
 public final class FarkasProof {
-    
 
     /** A plain sum this close to zero, relative to its terms, is computed again with twice the digits. */
     private static final double CLOSE = 10 * Tolerances.SUM_ROUNDING;
@@ -27,7 +27,6 @@ public final class FarkasProof {
     /** For each column of the combination, the summed sizes of the terms of its coefficient. */
     private final double[] termSizes;
 
-    
     private double largest;
 
     public FarkasProof(Tableau tableau) {
@@ -38,10 +37,8 @@ public final class FarkasProof {
         termSizes = new double[lp.structurals];
     }
 
-    
-
     /** Whether {@code sign·ρ} shows that the rows conflict by more than the rounding of their data explains. */
-public boolean provesInfeasible(SparseVector rho, double sign) {
+    public boolean provesInfeasible(SparseVector rho, double sign) {
         clear();
         double sum = 0;
         double sideTerms = 0;
@@ -66,9 +63,10 @@ public boolean provesInfeasible(SparseVector rho, double sign) {
         }
         allowance = Math.max(0, allowance + Tolerances.TERM_ROUNDING * terms);
         double error = CLOSE * (terms + sideTerms);
-        return Double.isFinite(sum) && (sum < -allowance - error || (sum < error && preciseDeficit(rho) > allowance)); }
+        return Double.isFinite(sum) && (sum < -allowance - error || (sum < error && preciseDeficit(rho) > allowance));
+    }
 
-private void clear() {
+    private void clear() {
         Arrays.fill(multiplier, 0);
         for (int k = 0; k < combined.count; k++) {
             termSizes[combined.index[k]] = 0;
@@ -97,7 +95,8 @@ private void clear() {
     private double extremeValue(int j) {
         double alpha = combined.value[j];
         double bound = alpha > 0 ? lp.upper[j] : lp.lower[j];
-        boolean isNoise = Math.abs(alpha) <= Math.max(Tolerances.SOLVE_NOISE * termSizes[j], Tolerances.SUM_ROUNDING * largest);
+        boolean isNoise =
+                Math.abs(alpha) <= Math.max(Tolerances.SOLVE_NOISE * termSizes[j], Tolerances.SUM_ROUNDING * largest);
         return isNoise && Math.abs(bound) > DISTANT ? tableau.valueOf(j) : bound;
     }
 

@@ -1,12 +1,12 @@
 package dev.afp.lp.state;
 
 import dev.afp.numerics.CostRange;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * {@link #scale}. Costs and bounds here are never perturbed.
  */
 public final class ScaledLp {
-    
 
     /** What a violation may be once unscaled. It tightens the tolerance of variables with extreme factors. */
     private static final double UNSCALED_TOLERANCE = 3e-7;
@@ -38,7 +37,7 @@ public final class ScaledLp {
     public final double[] scale;
     public final double[] lower;
     public final double[] upper;
-    
+
     /** The costs that the simplex pivots on: the true ones, with penalties {@linkplain #capped capped}. */
     public final double[] cost;
 
@@ -48,14 +47,14 @@ public final class ScaledLp {
     /** The size of the smallest cost that is not zero, for a unit of its column or a scaled unit, whichever is less. */
     public double smallestCost = 1;
 
-
     public final double[] primalTolerance;
     public final double[] dualTolerance;
 
     /** The scaled objective is the true one times this power of two. */
     public double costScale = 1;
 
- private double[] sideErrors = DoubleArrays.EMPTY_ARRAY;
+    private double finestCost = Double.NaN;
+    private double[] sideErrors = DoubleArrays.EMPTY_ARRAY;
 
     /** Scales the rows to go with the given column factors. Columns start fixed at zero, without cost. A
      * {@code pattern} is the same matrix by column, whose indices are shared. */
@@ -68,7 +67,7 @@ public final class ScaledLp {
         lower = new double[variables];
         upper = new double[variables];
         cost = new double[variables];
-trueCost = cost;
+        trueCost = cost;
         primalTolerance = new double[variables];
         dualTolerance = new double[variables];
         rows = new SparseMatrix(structurals, matrix.start, matrix.index, new double[matrix.nonzeros()]);
@@ -86,14 +85,15 @@ trueCost = cost;
         }
     }
 
-    
-public static ScaledLp of(Problem problem, Budget budget) {
+    public static ScaledLp of(Problem problem, Budget budget) {
         ScaledLp lp = new ScaledLp(problem.constraints(), Scaling.columnFactors(problem, budget), problem.columns);
         budget.charge(problem.size());
-        
-        for (int j = 0; j < lp.structurals; j++) { lp.setBounds(j, problem.lower[j], problem.upper[j]); }
-lp.setCosts(problem.cost);
-lp.sideErrors = problem.sideErrors;
+
+        for (int j = 0; j < lp.structurals; j++) {
+            lp.setBounds(j, problem.lower[j], problem.upper[j]);
+        }
+        lp.setCosts(problem.cost);
+        lp.sideErrors = problem.sideErrors;
         return lp;
     }
 
@@ -134,8 +134,8 @@ lp.sideErrors = problem.sideErrors;
             cost[j] = unscaled[j] * scale[j];
             double size = Math.abs(cost[j]);
             largest = size > largest ? size : largest;
-size = scale[j] > 1 ? Math.abs(unscaled[j]) : size;
- smallest = size < smallest && size > 0 ? size : smallest;
+            size = scale[j] > 1 ? Math.abs(unscaled[j]) : size;
+            smallest = size < smallest && size > 0 ? size : smallest;
         }
         costScale = 1;
         boolean hasPenalties = false;
@@ -148,6 +148,7 @@ size = scale[j] > 1 ? Math.abs(unscaled[j]) : size;
             costScale = Math.scalb(1.0, -Math.getExponent(largest));
         }
         smallestCost = largest == 0 ? 1 : smallest * costScale;
+        finestCost = Double.NaN;
         for (int j = 0; j < structurals && costScale != 1; j++) {
             cost[j] *= costScale;
         }
@@ -155,6 +156,29 @@ size = scale[j] > 1 ? Math.abs(unscaled[j]) : size;
         for (int j = 0; j < structurals && hasPenalties; j++) {
             cost[j] = capped(cost[j]);
         }
+    }
+
+    /**
+     * For an LP that has to pay its penalties: scales the true costs so that none needs a cap, unless the ordinary ones
+     * would then drown. Returns whether the costs have changed.
+     */
+    public boolean uncap() {
+        if (trueCost == cost) {
+            return false;
+        }
+        double factor = Math.scalb(
+                LARGEST_COST, -Math.getExponent(CostRange.of(trueCost).largest()) - 1);
+        if (factor * LEAST_ORDINARY_COST < 10 * Tolerances.SIMPLEX) {
+            return false;
+        }
+        for (int j = 0; j < structurals; j++) {
+            cost[j] = factor * trueCost[j];
+        }
+        trueCost = cost;
+        costScale *= factor;
+        smallestCost *= factor;
+        finestCost *= factor;
+        return true;
     }
 
     /**
@@ -166,6 +190,18 @@ size = scale[j] > 1 ? Math.abs(unscaled[j]) : size;
         return size <= LARGEST_COST
                 ? cost
                 : Math.copySign(LARGEST_COST * (1 + Math.getExponent(size / LARGEST_COST) / 4.0), cost);
+    }
+
+    /** As {@link #smallestCost}, but less where costs differ only in their last digits. It takes a pass to find. */
+    public double finestCost() {
+        if (Double.isNaN(finestCost)) {
+            double[] perUnit = new double[structurals];
+            for (int j = 0; j < structurals; j++) {
+                perUnit[j] = trueCost[j] / Math.max(1, scale[j]);
+            }
+            finestCost = CostRange.finest(perUnit);
+        }
+        return finestCost;
     }
 
     /** How far earlier rounding may have moved a row's sides, scaled. */

@@ -1,7 +1,7 @@
 package dev.afp.lp.state;
 
-import dev.afp.numerics.CompensatedSum;
 import dev.afp.lp.factor.BasisFactor;
+import dev.afp.numerics.CompensatedSum;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ public final class Tableau {
     public final Budget budget;
     public final BasisFactor factor;
     public final PivotRow pivotRow;
-public final Concessions concessions;
+    public final Concessions concessions;
     public final double[] lower;
     public final double[] upper;
     public final double[] cost;
@@ -96,7 +96,7 @@ public final Concessions concessions;
         column = new SparseVector(lp.rowCount);
         scratch = new SparseVector(lp.rowCount);
         pivotRow = new PivotRow(this);
-concessions = new Concessions(this);
+        concessions = new Concessions(this);
         budget.charge(12L * lp.columns.nonzeros() + 30L * lp.variables);
     }
 
@@ -253,7 +253,12 @@ concessions = new Concessions(this);
 
     private void subtractResidual() {
         scratch.clear();
-        long entries = 0; coarse = false; for (int j = 0; j < lp.structurals; j++) { double x = valueOf(j); if (x != 0) { coarse |= Math.abs(x) > COARSE_VALUE;
+        long entries = 0;
+        coarse = false;
+        for (int j = 0; j < lp.structurals; j++) {
+            double x = valueOf(j);
+            if (x != 0) {
+                coarse |= Math.abs(x) > COARSE_VALUE;
                 lp.columns.addTo(scratch.value, j, x);
                 entries += lp.columns.length(j) + 3;
             }
@@ -262,7 +267,8 @@ concessions = new Concessions(this);
             scratch.value[i] += valueOf(lp.structurals + i);
         }
         scratch.reindex();
-        budget.charge(entries + lp.variables); subtractSolved(scratch, 1);
+        budget.charge(entries + lp.variables);
+        subtractSolved(scratch, 1);
     }
 
     public void applyPendingMoves() {

@@ -1,22 +1,23 @@
 package dev.afp.io.draft;
 
-import java.util.ArrayList;
 import dev.afp.io.text.BadInput;
-import java.util.BitSet;
-import java.util.Comparator;
-import dev.afp.model.ConstraintBuilder;
-import java.util.HashMap;
 import dev.afp.io.text.Limits;
 import dev.afp.io.text.Lines;
+import dev.afp.io.text.NameTable;
+import dev.afp.model.ConstraintBuilder;
+import dev.afp.model.ModelBuilder;
+import dev.afp.model.Variable;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.afp.model.ModelBuilder;
-import dev.afp.io.text.NameTable;
 import java.util.Objects;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.afp.model.Variable;
+
 /** The semi-continuous variables, special ordered sets and indicator rows of a file, until the model is built. */
 public final class Disjunctions {
     private record Condition(int column, boolean whenOne, long line) {}
@@ -83,7 +84,10 @@ public final class Disjunctions {
                 constraint.onlyIfNot(variables[condition.column()]);
             }
         } catch (IllegalArgumentException notBinary) {
-            throw new BadInput(String.valueOf(notBinary.getMessage()), Objects.requireNonNull(condition).line(), "");
+            throw new BadInput(
+                    String.valueOf(notBinary.getMessage()),
+                    Objects.requireNonNull(condition).line(),
+                    "");
         }
     }
 
@@ -94,10 +98,14 @@ public final class Disjunctions {
             double lastWeight = Double.NaN;
             for (Member member : set.members()) {
                 if (!members.add(variables[member.column()])) {
-                    throw new BadInput("variable '" + variables[member.column()] + "' is in SOS '" + set.name() + "' twice", member.line(), "");
+                    throw new BadInput(
+                            "variable '" + variables[member.column()] + "' is in SOS '" + set.name() + "' twice",
+                            member.line(),
+                            "");
                 }
                 if (set.type() == 2 && member.weight() == lastWeight) {
-                    throw new BadInput("two members of an SOS have the same weight, so their order is unknown", member.line(), "");
+                    throw new BadInput(
+                            "two members of an SOS have the same weight, so their order is unknown", member.line(), "");
                 }
                 lastWeight = member.weight();
             }

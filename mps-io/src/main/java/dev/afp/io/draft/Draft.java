@@ -1,6 +1,5 @@
 package dev.afp.io.draft;
 
-import java.nio.charset.StandardCharsets;
 import dev.afp.io.text.BadInput;
 import dev.afp.io.text.Limits;
 import dev.afp.io.text.Lines;
@@ -14,6 +13,7 @@ import dev.afp.model.Variable;
 import dev.afp.sparse.Bounds;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 
 /** A model while a file is read: everything can still change, and everything is addressed by number. */
@@ -34,9 +34,9 @@ public final class Draft {
     public final IntArrayList entryColumn = new IntArrayList();
     public final DoubleArrayList entryValue = new DoubleArrayList();
     public final Disjunctions disjunctions;
-public final StrayNames strays;
+    public final StrayNames strays;
 
-public String name = "";
+    public String name = "";
     public Sense sense = Sense.MINIMIZE;
     public double constant;
     private final Lines lines;
@@ -129,7 +129,8 @@ public String name = "";
 
     public Model toModel() {
         strays.warn();
-try { return build();
+        try {
+            return build();
         } catch (IllegalArgumentException refused) {
             throw new BadInput(String.valueOf(refused.getMessage()));
         }
@@ -142,12 +143,12 @@ try { return build();
         Variable[] variables = new Variable[cost.size()];
         for (int j = 0; j < variables.length; j++) {
             variables[j] = variable(builder, j);
-objective.add(cost.getDouble(j), variables[j]);
+            objective.add(cost.getDouble(j), variables[j]);
         }
         ConstraintBuilder[] rows = new ConstraintBuilder[rowLower.size()];
         for (int i = dropped.nextClearBit(0); i < rows.length; i = dropped.nextClearBit(i + 1)) {
             rows[i] = builder.constraint(rowNames.name(i));
-disjunctions.condition(i, rows[i], variables);
+            disjunctions.condition(i, rows[i], variables);
         }
         for (int k = 0; k < entryRow.size(); k++) {
             rows[entryRow.getInt(k)].add(entryValue.getDouble(k), variables[entryColumn.getInt(k)]);
@@ -164,7 +165,9 @@ disjunctions.condition(i, rows[i], variables);
         double least = lower.getDouble(j);
         double most = upper.getDouble(j);
         if (disjunctions.isSemiContinuous(j)) {
-            return integer.get(j) ? builder.semiInteger(column, least, most) : builder.semiContinuous(column, least, most);
+            return integer.get(j)
+                    ? builder.semiInteger(column, least, most)
+                    : builder.semiContinuous(column, least, most);
         }
         return integer.get(j) ? builder.integer(column, least, most) : builder.continuous(column, least, most);
     }

@@ -1,12 +1,13 @@
 package dev.afp.io.draft;
 
-import java.util.stream.IntStream;
 import dev.afp.io.text.Lines;
+import dev.afp.io.text.NameTable;
+import dev.afp.io.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.afp.io.text.NameTable;
-import dev.afp.io.text.Spelling;
+import java.util.stream.IntStream;
+
 /** Warns about names that have become variables, but may be typing slips or words that the reader does not know. */
 public final class StrayNames {
     private static final int MOST_WARNINGS = 20;
@@ -38,12 +39,17 @@ public final class StrayNames {
         if (suspects.isEmpty()) {
             return;
         }
-        List<String> used = IntStream.range(0, names.size()).filter(j -> !suspects.containsKey(j)).mapToObj(names::name).toList();
+        List<String> used = IntStream.range(0, names.size())
+                .filter(j -> !suspects.containsKey(j))
+                .mapToObj(names::name)
+                .toList();
         suspects.entrySet().stream().limit(MOST_WARNINGS).forEach(suspect -> {
             String name = names.name(suspect.getKey());
             lines.warnOnce(
                     "stray " + name,
-                    "'" + name + "' " + suspect.getValue().place() + " is taken for a variable, though no other row or objective has it" + Spelling.suggestion(name, used),
+                    "'" + name + "' " + suspect.getValue().place()
+                            + " is taken for a variable, though no other row or objective has it"
+                            + Spelling.suggestion(name, used),
                     suspect.getValue().line());
         });
         if (suspects.size() > MOST_WARNINGS) {

@@ -1,11 +1,12 @@
 package dev.afp.io.lp;
 
-import java.util.BitSet;
 import dev.afp.io.draft.Draft;
-import java.io.IOException;
 import dev.afp.io.text.Lines;
+import java.io.IOException;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /** Reads what an LP file says of single variables: bounds, types, and membership of sets. */
 final class Declarations {
     private final Lines lines;
@@ -34,7 +35,7 @@ final class Declarations {
         double left = numberFirst ? number() : 0;
         Token comparison = numberFirst ? comparison() : first;
         Token name = lexer.peek();
-int column = variable("among the bounds");
+        int column = variable("among the bounds");
         if (numberFirst) {
             bound(column, comparison, true, left);
         }
@@ -43,7 +44,8 @@ int column = variable("among the bounds");
         } else if (lexer.peek().isComparison()) {
             bound(column, lexer.next(), false, number());
         } else if (!numberFirst) {
-            throw lexer.error(name, "expected <=, >=, = or free after '" + name.text() + "', which is no section that AFP knows");
+            throw lexer.error(
+                    name, "expected <=, >=, = or free after '" + name.text() + "', which is no section that AFP knows");
         }
     }
 
@@ -52,7 +54,11 @@ int column = variable("among the bounds");
         draft.lower.set(column, Double.NEGATIVE_INFINITY);
         hasLower.set(column);
         if (Double.isFinite(draft.upper.getDouble(column))) {
-            lines.warnOnce("free", "'" + draft.columnNames.name(column) + "' is free, but keeps the upper bound given before, as in CBC; other solvers drop it", line);
+            lines.warnOnce(
+                    "free",
+                    "'" + draft.columnNames.name(column)
+                            + "' is free, but keeps the upper bound given before, as in CBC; other solvers drop it",
+                    line);
         }
     }
 
@@ -95,7 +101,10 @@ int column = variable("among the bounds");
     void readOrderedSet() throws IOException {
         Token name = lexer.next();
         if (!name.is(Token.Kind.NAME) || !lexer.next().is(Token.Kind.COLON)) {
-            throw lexer.error(name, "an SOS must read: name: S1:: x:1 y:2" + (name.is(Token.Kind.NAME) ? "; '" + name.text() + "' does not" : ""));
+            throw lexer.error(
+                    name,
+                    "an SOS must read: name: S1:: x:1 y:2"
+                            + (name.is(Token.Kind.NAME) ? "; '" + name.text() + "' does not" : ""));
         }
         if (lexer.peek().is(Token.Kind.COLON)) {
             lexer.next();
@@ -151,12 +160,20 @@ int column = variable("among the bounds");
         }
         negativeUppers.forEach((column, line) -> {
             if (!hasLower.get(column) && draft.upper.getDouble(column) < 0) {
-                lines.warnOnce("negative", "'" + draft.columnNames.name(column) + "' has a negative upper bound, and its lower bound stays 0; write -inf <= before it to free it", line);
+                lines.warnOnce(
+                        "negative",
+                        "'" + draft.columnNames.name(column)
+                                + "' has a negative upper bound, and its lower bound stays 0; write -inf <= before it to free it",
+                        line);
             }
         });
         underIntegers.forEach((column, line) -> {
             if (!hasUpper.get(column) && !binary.get(column)) {
-                lines.warnOnce("integers", "'" + draft.columnNames.name(column) + "' under Integers has no upper bound, as in CBC; Xpress would give it 1", line);
+                lines.warnOnce(
+                        "integers",
+                        "'" + draft.columnNames.name(column)
+                                + "' under Integers has no upper bound, as in CBC; Xpress would give it 1",
+                        line);
             }
         });
     }

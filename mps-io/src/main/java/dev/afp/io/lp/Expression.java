@@ -1,10 +1,10 @@
 package dev.afp.io.lp;
 
-import org.jspecify.annotations.Nullable;
 import dev.afp.io.draft.Draft;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** A linear sum, read from tokens. Terms on the right of a comparison are added with their signs turned. */
 final class Expression {
@@ -79,7 +79,8 @@ final class Expression {
         }
         boolean alone = token.firstOnLine() && lexer.peek(1).firstOnLine();
         int known = draft.columnNames.size();
-        int column = column(lexer.next(), alone ? "alone on its line" : right && factor < 0 ? "on the right side" : null);
+        int column =
+                column(lexer.next(), alone ? "alone on its line" : right && factor < 0 ? "on the right side" : null);
         if (column < known) {
             draft.strays.clear(column);
         }
@@ -103,7 +104,9 @@ final class Expression {
     int column(Token name, @Nullable String unlikelyPlace) {
         byte[] bytes = name.bytes();
         int column = draft.columnNames.find(bytes, 0, bytes.length);
-        if (column >= 0) { return column; }
+        if (column >= 0) {
+            return column;
+        }
         column = draft.addColumn(bytes, 0, bytes.length);
         if (unlikelyPlace != null) {
             draft.strays.suspect(column, unlikelyPlace, name.line());

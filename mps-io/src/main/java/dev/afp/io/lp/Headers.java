@@ -1,14 +1,15 @@
 package dev.afp.io.lp;
 
-import java.util.HashSet;
-import java.io.IOException;
 import dev.afp.io.text.Lines;
+import dev.afp.io.text.NameTable;
+import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.afp.io.text.NameTable;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /** Tells section headers from names: a header is a keyword that no colon or comparison follows on its line. */
 final class Headers {
     private final Lexer lexer;
@@ -50,9 +51,15 @@ final class Headers {
     /** The section of the next two words, or else of the next one. The two may be joined by a hyphen. */
     private @Nullable Section match(Map<String, Section> sections) throws IOException {
         String first = lexer.peek().word();
-        int second = first.startsWith("semi") && lexer.peek(1).is(Token.Kind.SIGN) && lexer.peek(1).value() < 0 ? 2 : 1;
+        int second = first.startsWith("semi")
+                        && lexer.peek(1).is(Token.Kind.SIGN)
+                        && lexer.peek(1).value() < 0
+                ? 2
+                : 1;
         String lead = first.equals("semis") ? "semi" : first;
-        Section section = lexer.peek(second).firstOnLine() ? null : sections.get(lead + " " + lexer.peek(second).word());
+        Section section = lexer.peek(second).firstOnLine()
+                ? null
+                : sections.get(lead + " " + lexer.peek(second).word());
         length = section == null ? 1 : second + 1;
         return section == null ? sections.get(first) : section;
     }
@@ -63,16 +70,24 @@ final class Headers {
             return true;
         }
         if (after.is(Token.Kind.COLON)) {
-            return length++ > 1 || (section == Section.CONSTRAINTS && lexer.peek(2).firstOnLine());
+            return length++ > 1
+                    || (section == Section.CONSTRAINTS && lexer.peek(2).firstOnLine());
         }
         // Gurobi may say how lazy the constraints are.
-        if (section == Section.LAZY_CONSTRAINTS && after.is(Token.Kind.NUMBER) && lexer.peek(length + 1).firstOnLine()) {
+        if (section == Section.LAZY_CONSTRAINTS
+                && after.is(Token.Kind.NUMBER)
+                && lexer.peek(length + 1).firstOnLine()) {
             length++;
             return true;
         }
-        boolean takesSum = section == Section.MINIMIZE || section == Section.MAXIMIZE || section == Section.CONSTRAINTS || section == Section.LAZY_CONSTRAINTS;
+        boolean takesSum = section == Section.MINIMIZE
+                || section == Section.MAXIMIZE
+                || section == Section.CONSTRAINTS
+                || section == Section.LAZY_CONSTRAINTS;
         boolean signedBound = section == Section.BOUNDS && !lexer.peek(2).is(Token.Kind.NAME);
-        return !after.isComparison() && !after.word().equals("free") && !(after.is(Token.Kind.SIGN) && !takesSum && !signedBound);
+        return !after.isComparison()
+                && !after.word().equals("free")
+                && !(after.is(Token.Kind.SIGN) && !takesSum && !signedBound);
     }
 
     /** Such a word is a header only if it has its line to itself, and no variable has that name. */
@@ -82,7 +97,10 @@ final class Headers {
             return null;
         }
         if (variables.find(token.bytes(), 0, token.bytes().length) >= 0) {
-            lines.warnOnce("keyword", "'" + token.text() + "' is taken for the variable of that name, not for a section", token.line());
+            lines.warnOnce(
+                    "keyword",
+                    "'" + token.text() + "' is taken for the variable of that name, not for a section",
+                    token.line());
             return null;
         }
         return section;

@@ -105,7 +105,8 @@ final class Lexer {
             case '-' -> following == '>' ? symbol(Token.Kind.IMPLIES, 2, 0) : symbol(Token.Kind.SIGN, 1, -1);
             case '<' -> {
                 if (following == '-' && byteAt(at + 2) == '>') {
-                    throw lines.error("an equivalence (<->) is not supported; write an indicator row (->) for each value of the binary");
+                    throw lines.error(
+                            "an equivalence (<->) is not supported; write an indicator row (->) for each value of the binary");
                 }
                 yield symbol(Token.Kind.AT_MOST, following == '=' ? 2 : 1, 0);
             }

@@ -1,14 +1,10 @@
 package dev.afp.io.lp;
 
-import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
 import dev.afp.io.text.Lines;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
 import java.io.IOException;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,12 +18,12 @@ public final class LpReader {
     private final Lexer lexer;
     private final Headers headers;
     private final Draft draft;
-    
+
     private final Expression expression;
     private final RowReader rows;
     private final Declarations declarations;
-private String header = "";
-private boolean hasObjective;
+    private String header = "";
+    private boolean hasObjective;
 
     private LpReader(Lines lines) {
         this.lines = lines;
@@ -48,8 +44,8 @@ private boolean hasObjective;
         reader.readName();
         reader.readSections();
         reader.rows.finish();
-reader.declarations.finish();
-return reader.draft.toModel();
+        reader.declarations.finish();
+        return reader.draft.toModel();
     }
 
     private void readName() throws IOException {
@@ -60,7 +56,9 @@ return reader.draft.toModel();
                 return;
             }
             Matcher named = NAME.matcher(text);
-            if (named.matches()) { draft.nameLeniently(named.group(1)); }
+            if (named.matches()) {
+                draft.nameLeniently(named.group(1));
+            }
         }
     }
 
@@ -94,7 +92,7 @@ return reader.draft.toModel();
         if (next == null || draft.columnNames.find(token.bytes(), 0, token.bytes().length) < 0) {
             return next != null;
         }
-        
+
         boolean alone = token.firstOnLine() && lexer.peek(1).firstOnLine();
         if (current.isList() && alone && !(next == Section.END && lexer.peek(1).is(Token.Kind.END_OF_FILE))) {
             throw lexer.error(token, "'" + token.text() + "' could be a section or a variable; rename the variable");
@@ -115,7 +113,10 @@ return reader.draft.toModel();
         }
         header = headers.skip();
         if (section == Section.UNSUPPORTED) {
-            throw lexer.error(token, "the section '" + header + "' is not supported: AFP has no general or piecewise-linear constraints or partial integers, and reads sets under SOS");
+            throw lexer.error(
+                    token,
+                    "the section '" + header
+                            + "' is not supported: AFP has no general or piecewise-linear constraints or partial integers, and reads sets under SOS");
         }
         return section;
     }
@@ -137,6 +138,4 @@ return reader.draft.toModel();
             draft.cost.set(column, draft.cost.getDouble(column) + expression.coefficients.getDouble(k));
         }
     }
-
-    
 }

@@ -1,12 +1,11 @@
 package dev.afp.io.lp;
 
-import dev.afp.model.Indicator;
-import dev.afp.model.OrderedSet;
-import java.util.function.Predicate;
 import dev.afp.io.draft.OutputNames;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
+import dev.afp.model.Indicator;
 import dev.afp.model.Model;
+import dev.afp.model.OrderedSet;
 import dev.afp.model.Sense;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Writes the LP format in the subset that HiGHS, SCIP and CBC read alike. */
@@ -34,7 +34,7 @@ public final class LpWriter {
     private final Set<String> keywords = new HashSet<>(List.of("free"));
     private final OutputNames columns;
     private final OutputNames rows;
-private final OutputNames sets;
+    private final OutputNames sets;
     private int lineLength;
 
     private LpWriter(Model model, Writer out, Consumer<String> warnings) {
@@ -45,20 +45,22 @@ private final OutputNames sets;
                 model.variables().stream().map(Variable::name).toList(), this::carried, "column", warnings);
         rows = new OutputNames(
                 model.constraints().stream().map(Constraint::name).toList(), this::carried, "row", warnings);
-sets = new OutputNames(model.orderedSets().stream().map(OrderedSet::name).toList(), this::carried, "set", warnings);
+        sets = new OutputNames(
+                model.orderedSets().stream().map(OrderedSet::name).toList(), this::carried, "set", warnings);
     }
 
     public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
         LpWriter writer = new LpWriter(model, out, warnings);
         if (!model.name().isBlank()) {
-            out.write("\\Problem name: " + OutputNames.withinLimit(model.name()).replaceAll("[\\s\\p{Cc}]", "_") + "\n");
+            out.write(
+                    "\\Problem name: " + OutputNames.withinLimit(model.name()).replaceAll("[\\s\\p{Cc}]", "_") + "\n");
         }
         writer.writeObjective();
         writer.writeRows();
         writer.writeBounds();
         writer.writeList("Generals", Variable::isInteger);
-writer.writeList("Semi-continuous", Variable::isSemiContinuous);
-writer.writeSets();
+        writer.writeList("Semi-continuous", Variable::isSemiContinuous);
+        writer.writeSets();
         out.write("End\n");
     }
 

@@ -1,12 +1,11 @@
 package dev.afp.io.lp;
 
-import dev.afp.io.text.Lines;
-import java.util.Map;
-import java.util.TreeMap;
-import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
+import dev.afp.io.text.Lines;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one constraint: {@code [name:] [binary = value ->] side comparison side [comparison constant]}. Xpress writes a set as a row that ends in {@code = S1} or {@code = S2}. */
@@ -41,13 +40,13 @@ final class RowReader {
             lexer.next();
         }
         long line = lexer.peek().line();
-int indicator = -1;
+        int indicator = -1;
         double indicatorValue = 0;
         if (lexer.peek().is(Token.Kind.NAME)
                 && lexer.peek(1).is(Token.Kind.EQUAL)
                 && lexer.peek(3).is(Token.Kind.IMPLIES)) {
             indicator = expression.column(lexer.next(), null);
-draft.strays.clear(indicator);
+            draft.strays.clear(indicator);
             lexer.next();
             indicatorValue = lexer.peek().is(Token.Kind.NUMBER) ? lexer.peek().value() : Double.NaN;
             lexer.next();
@@ -68,8 +67,8 @@ draft.strays.clear(indicator);
         draft.rowLower.set(row, sides[0]);
         draft.rowUpper.set(row, sides[1]);
         previousRow = row;
-previousIndicator = indicator;
-previousIndicatorValue = indicatorValue;
+        previousIndicator = indicator;
+        previousIndicatorValue = indicatorValue;
         previousStart = draft.entryRow.size();
         for (int k = 0; k < expression.columns.size(); k++) {
             draft.addEntry(row, expression.columns.getInt(k), expression.coefficients.getDouble(k));
@@ -81,11 +80,17 @@ previousIndicatorValue = indicatorValue;
 
     private boolean endsAsSet() throws IOException {
         Token type = lexer.peek(1);
-        if (!lexer.peek().is(Token.Kind.EQUAL) || !type.is(Token.Kind.NAME) || !type.text().matches("S[12]") || !lexer.peek(2).firstOnLine()) {
+        if (!lexer.peek().is(Token.Kind.EQUAL)
+                || !type.is(Token.Kind.NAME)
+                || !type.text().matches("S[12]")
+                || !lexer.peek(2).firstOnLine()) {
             return false;
         }
         if (draft.columnNames.find(type.text()) >= 0) {
-            lines.warnOnce("set", "'" + type.text() + "' is taken for the variable of that name, not for a type of SOS", type.line());
+            lines.warnOnce(
+                    "set",
+                    "'" + type.text() + "' is taken for the variable of that name, not for a type of SOS",
+                    type.line());
             return false;
         }
         return true;
@@ -120,13 +125,17 @@ previousIndicatorValue = indicatorValue;
         int earlier = draft.rowNames.find(name.bytes(), 0, name.bytes().length);
         int row = earlier >= 0 ? draft.addRow(name.text()) : draft.addRow(name.bytes(), 0, name.bytes().length);
         if (earlier >= 0 && !unnamed.get(earlier)) {
-            lines.warnOnce("row name", "there is already a row named '" + name.text() + "', so this one is called '" + draft.rowNames.name(row) + "'; any others like it are numbered too", name.line());
+            lines.warnOnce(
+                    "row name",
+                    "there is already a row named '" + name.text() + "', so this one is called '"
+                            + draft.rowNames.name(row) + "'; any others like it are numbered too",
+                    name.line());
         }
         return row;
     }
 
     /** Reads what follows the left side, whose constant is given. Returns the lower and the upper side. */
-private double[] readComparisons(double left) throws IOException {
+    private double[] readComparisons(double left) throws IOException {
         double[] sides = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
         boolean constantFirst = expression.columns.isEmpty();
         Token comparison = lexer.next();

@@ -2,6 +2,7 @@ package dev.afp.io.lp;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /** The sections of an LP file, with every spelling of their headers. */
 enum Section {
     MINIMIZE("min, minimize, minimise, minimum", ""),
@@ -16,7 +17,9 @@ enum Section {
     SEMI_CONTINUOUS("semi, semis, semi continuous", "semicontinuous, s.c."),
     SEMI_INTEGERS("semi integer, semi integers", "semiinteger, semiintegers, s.i."),
     SOS("sos", ""),
-    UNSUPPORTED("general constraints, general constraint, genconstrs, pwlobj, pwl", "partial integer, partial integers, p.i., g.c., sos1, sos2"),
+    UNSUPPORTED(
+            "general constraints, general constraint, genconstrs, pwlobj, pwl",
+            "partial integer, partial integers, p.i., g.c., sos1, sos2"),
     END("end", "");
 
     private final String reserved;
@@ -30,7 +33,11 @@ enum Section {
 
     /** Whether the section holds a list of names. */
     boolean isList() {
-        return this == GENERALS || this == INTEGERS || this == BINARIES || this == SEMI_CONTINUOUS || this == SEMI_INTEGERS;
+        return this == GENERALS
+                || this == INTEGERS
+                || this == BINARIES
+                || this == SEMI_CONTINUOUS
+                || this == SEMI_INTEGERS;
     }
 
     /** Each spelling of one kind, in lower case, with its section. */

@@ -1,6 +1,5 @@
 package dev.afp.io.mps;
 
-import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
 import dev.afp.io.text.Lines;
 import java.util.BitSet;
@@ -17,7 +16,7 @@ final class BoundsSection {
     private final Lines lines;
     private final Fields fields;
     private final Draft draft;
-    
+
     private final SetFilter sets;
     private final BitSet bounded = new BitSet();
     private final BitSet hasLower = new BitSet();
@@ -27,12 +26,13 @@ final class BoundsSection {
         this.lines = lines;
         this.fields = fields;
         this.draft = draft;
-        
+
         sets = new SetFilter("BOUNDS", lines);
     }
 
     /** A line is {@code type [set] column [value]}. A fault means that nothing has changed. An unknown column is one unless it {@code mayDeclare} it. */
-@Nullable Fault read(boolean mayDeclare) {
+    @Nullable
+    Fault read(boolean mayDeclare) {
         fields.dropComment(3, draft.columnNames);
         String type = fields.count == 0 ? "" : fields.keyword(0);
         boolean needsValue = WITH_VALUE.contains(type);
@@ -44,7 +44,8 @@ final class BoundsSection {
         }
         int name = fields.count == 4 || (fields.count == 3 && namesSetAndColumn(needsValue)) ? 2 : 1;
         int column = fields.find(name, draft.columnNames);
-        if (column < 0 && !mayDeclare) { return Fault.unknown("column", fields.text(name), draft.columnNames);
+        if (column < 0 && !mayDeclare) {
+            return Fault.unknown("column", fields.text(name), draft.columnNames);
         }
         if (needsValue && name + 1 == fields.count) {
             return () -> "the " + type + " bound has no value";
@@ -54,7 +55,8 @@ final class BoundsSection {
             return Fault.notANumber(fields.text(name + 1));
         }
         if (name == 1 || sets.admits(fields, 1)) {
-            apply(type, column < 0 ? declare(name) : column, value, name + 1 < fields.count); }
+            apply(type, column < 0 ? declare(name) : column, value, name + 1 < fields.count);
+        }
         return null;
     }
 
@@ -75,7 +77,8 @@ final class BoundsSection {
         return thirdIsColumn || Double.isNaN(fields.number(2)) || (!secondIsColumn && sets.isFirst(fields, 1));
     }
 
-    private void apply(String type, int column, double value, boolean hasValue) { bounded.set(column);
+    private void apply(String type, int column, double value, boolean hasValue) {
+        bounded.set(column);
         switch (type) {
             case "LO", "LI" -> setLower(column, value);
             case "MI" -> setLower(column, Double.NEGATIVE_INFINITY);

@@ -52,7 +52,9 @@ final class MatrixSections {
         rangeSets = new SetFilter("RANGES", lines);
     }
 
-    @Nullable Fault readRow(boolean dropped) { fields.dropComment(2, draft.rowNames);
+    @Nullable
+    Fault readRow(boolean dropped) {
+        fields.dropComment(2, draft.rowNames);
         int type = fields.count > 0 && fields.to[0] - fields.from[0] == 1 ? lines.bytes[fields.from[0]] & ~0x20 : 0;
         if (fields.count != 2 || "NLGE".indexOf(type) < 0) {
             return () -> "expected a row's type (N, L, G or E) and its name";

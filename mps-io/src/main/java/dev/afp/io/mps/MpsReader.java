@@ -1,9 +1,8 @@
 package dev.afp.io.mps;
 
-import dev.afp.io.text.Limits;
-import dev.afp.io.draft.Disjunctions;
 import dev.afp.io.draft.Draft;
 import dev.afp.io.text.BadInput;
+import dev.afp.io.text.Limits;
 import dev.afp.io.text.Lines;
 import dev.afp.io.text.Numbers;
 import dev.afp.io.text.Spelling;
@@ -47,7 +46,7 @@ public final class MpsReader {
     private final Lines lines;
     private final Fields fields;
     private final Draft draft;
-    
+
     private final MatrixSections matrix;
     private final BoundsSection bounds;
     private String section = "";
@@ -55,14 +54,14 @@ public final class MpsReader {
     private boolean senseGiven;
     private boolean hasRows;
     private long pulpMaximizeLine;
-private long lpSolveLine;
-private long lpSolveMaximizeLine;
+    private long lpSolveLine;
+    private long lpSolveMaximizeLine;
 
     private MpsReader(Lines lines) {
         this.lines = lines;
         fields = new Fields(lines);
         draft = new Draft(lines);
-        
+
         matrix = new MatrixSections(lines, fields, draft);
         bounds = new BoundsSection(lines, fields, draft);
     }
@@ -283,10 +282,17 @@ private long lpSolveMaximizeLine;
     private void followLpSolve() {
         if (draft.constant != 0 && draft.sense == Sense.MINIMIZE) {
             draft.constant = -draft.constant;
-            lines.warnOnce("constant", "the objective's constant is " + Numbers.format(draft.constant) + ", as lp_solve means it; other solvers negate it", lpSolveLine);
+            lines.warnOnce(
+                    "constant",
+                    "the objective's constant is " + Numbers.format(draft.constant)
+                            + ", as lp_solve means it; other solvers negate it",
+                    lpSolveLine);
         }
         if (lpSolveMaximizeLine > 0 && !senseGiven) {
-            lines.warnOnce("sense", "lp_solve has negated the objective of a maximisation; it is minimised, so its value has the other sign", lpSolveMaximizeLine);
+            lines.warnOnce(
+                    "sense",
+                    "lp_solve has negated the objective of a maximisation; it is minimised, so its value has the other sign",
+                    lpSolveMaximizeLine);
         }
     }
 }

@@ -1,12 +1,11 @@
 package dev.afp.io.mps;
 
-import dev.afp.model.Indicator;
-import java.util.List;
-import dev.afp.model.OrderedSet;
 import dev.afp.io.draft.OutputNames;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
+import dev.afp.model.Indicator;
 import dev.afp.model.Model;
+import dev.afp.model.OrderedSet;
 import dev.afp.model.Sense;
 import dev.afp.model.Variable;
 import dev.afp.sparse.MatrixBuilder;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -27,7 +27,7 @@ public final class MpsWriter {
     private final Writer out;
     private final OutputNames columns;
     private final OutputNames rows;
-private final OutputNames sets;
+    private final OutputNames sets;
     private final String objective;
 
     /** A row whose sides cross cannot be a range; its upper side gets a row of its own, named here. */
@@ -40,8 +40,9 @@ private final OutputNames sets;
                 model.variables().stream().map(Variable::name).toList(), MpsWriter::carried, "column", warnings);
         rows = new OutputNames(
                 model.constraints().stream().map(Constraint::name).toList(), MpsWriter::carried, "row", warnings);
-        sets = new OutputNames(model.orderedSets().stream().map(OrderedSet::name).toList(), MpsWriter::carried, "set", warnings);
-objective = rows.fresh("OBJ");
+        sets = new OutputNames(
+                model.orderedSets().stream().map(OrderedSet::name).toList(), MpsWriter::carried, "set", warnings);
+        objective = rows.fresh("OBJ");
         for (Constraint row : model.constraints()) {
             if (row.lower() > row.upper()) {
                 upperHalves.put(row.index(), rows.fresh(rows.get(row.index()) + "_max"));
@@ -55,7 +56,10 @@ objective = rows.fresh("OBJ");
     public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
         MpsWriter writer = new MpsWriter(model, out, warnings);
         // The last word tells CBC not to look for fixed columns.
-        out.write(model.name().isBlank() ? "NAME\n" : "NAME          " + carried(OutputNames.withinLimit(model.name())) + " FREE\n");
+        out.write(
+                model.name().isBlank()
+                        ? "NAME\n"
+                        : "NAME          " + carried(OutputNames.withinLimit(model.name())) + " FREE\n");
         if (model.sense() == Sense.MAXIMIZE) {
             out.write("OBJSENSE\n    MAX\n");
         }
@@ -63,8 +67,8 @@ objective = rows.fresh("OBJ");
         writer.writeColumns();
         writer.writeSides();
         writer.writeBounds();
-writer.writeSets();
-writer.writeIndicators();
+        writer.writeSets();
+        writer.writeIndicators();
         out.write("ENDATA\n");
     }
 
@@ -179,12 +183,17 @@ writer.writeIndicators();
             double lower = variable.lower();
             double upper = variable.upper();
             if (variable.isSemiContinuous()) {
-                line(Double.isInfinite(lower) ? "MI" : "LO", set, name, Double.isInfinite(lower) ? "" : Numbers.format(lower));
+                line(
+                        Double.isInfinite(lower) ? "MI" : "LO",
+                        set,
+                        name,
+                        Double.isInfinite(lower) ? "" : Numbers.format(lower));
                 line("SC", set, name, Double.isInfinite(upper) || upper == 0 ? NO_SIDE : Numbers.format(upper));
                 if (upper == 0) {
                     line("UP", set, name, "0");
                 }
-            } else if (lower == upper) { line("FX", set, name, Numbers.format(lower));
+            } else if (lower == upper) {
+                line("FX", set, name, Numbers.format(lower));
             } else if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
                 line("FR", set, name, "");
             } else {

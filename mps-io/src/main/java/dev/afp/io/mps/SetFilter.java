@@ -25,7 +25,6 @@ final class SetFilter {
         return false;
     }
 
-
     /** Whether the field names the set that counts. */
     boolean isFirst(Fields fields, int field) {
         return fields.find(field, first) >= 0;

@@ -27,7 +27,7 @@ public final class Lines implements Closeable {
     private int filled;
     private long total;
     private long number;
-private long filler;
+    private long filler;
     private boolean afterReturn;
     private boolean pushedBack;
 
@@ -82,12 +82,14 @@ private long filler;
         boolean isFiller = at == end || isComment(at);
         filler = isFiller ? filler + Math.max(end - start, Limits.LEAST_LINE_BYTES) : 0;
         if (filler > Limits.FILLER_BYTES) {
-            throw new BadInput("nothing but blank lines and comments for more than the limit of " + (Limits.FILLER_BYTES >> 20) + " MiB or "
-                    + Limits.FILLER_BYTES / Limits.LEAST_LINE_BYTES + " lines", number, "");
+            throw new BadInput(
+                    "nothing but blank lines and comments for more than the limit of " + (Limits.FILLER_BYTES >> 20)
+                            + " MiB or " + Limits.FILLER_BYTES / Limits.LEAST_LINE_BYTES + " lines",
+                    number,
+                    "");
         }
     }
 
-    
     private boolean isComment(int at) {
         return bytes[at] == '\\' || (at == start && bytes[at] == '*');
     }
