@@ -28,6 +28,9 @@ final class NodeSolver {
     /** So often the search may branch just to get away from a whole point that it cannot use; unbounded integers never run out. */
     private static final int MOST_EVASIONS = 1000;
 
+    /** An optimum that the rounding of the data can move by this share of its terms is not taken as proved. */
+    private static final double UNDETERMINED = 1e-5;
+
     /** The last optimum. */
     final double[] x;
 
@@ -166,15 +169,18 @@ final class NodeSolver {
             x[j] = Tolerances.clamp(x[j], root.lp.lower(j), root.lp.upper(j));
         }
         double[] rounded = rounded();
-        if (search.matches(rounded, SOURCE, 2 * root.lp.roundingMargin())
-                && problem.accurateObjective(rounded) <= enough) {
-            return Ending.EXCLUDED;
+        double margin = root.lp.roundingMargin();
+        Ending done = margin > UNDETERMINED * problem.objectiveTerms(rounded) + search.resolutionAt(x)
+                ? Ending.SETTLED
+                : Ending.EXCLUDED;
+        if (search.matches(rounded, SOURCE, 2 * margin) && problem.accurateObjective(rounded) <= enough) {
+            return done;
         }
         long previous = search.budget.widen();
         search.complete(x, SOURCE);
         search.budget.restore(previous);
         if (search.objective() <= enough) {
-            return Ending.EXCLUDED;
+            return done;
         }
         return search.isWithinGap(node.bound) ? Ending.SETTLED : branchBlindly(node);
     }

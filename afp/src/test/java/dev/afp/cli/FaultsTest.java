@@ -50,6 +50,8 @@ class FaultsTest {
             same-row-name.lp      | 11               | 'cap'
             bound-only-column.mps | 47               | 'spare'
             foreign-solution.lp   | 6                |
+            last-digits.lp        | 20000000004.15   | coefficients
+            last-digits-flow.lp   | -3.5271683818215276e23 |
             """)
     void theOptimumIsProvedAndItsSolutionPassesCheck(String file, double optimum, String warning) {
         Path solution = folder.resolve("best.sol");
@@ -109,5 +111,14 @@ class FaultsTest {
         assertThat(terminal.out.replaceFirst("^\\D*", "")).startsWith("2.10.");
         assertThat(run("cbc dummy -AMPL -stop")).isZero();
         assertThat(terminal.out).contains("No match for AMPL");
+    }
+
+    @Test
+    void anOptimumThatTheLastDigitOfTheDataMovesIsNotCalledProved() {
+        assertThat(run("solve @undetermined.lp --gap 0 --threads 1 --json --quiet"))
+                .isZero();
+        assertThat(json().get("status").getAsString()).isEqualTo("feasible");
+        assertThat(json().get("bound").getAsDouble()).isLessThanOrEqualTo(5862970008706.8626);
+        assertThat(json().get("doubt").getAsString()).contains("rounding");
     }
 }

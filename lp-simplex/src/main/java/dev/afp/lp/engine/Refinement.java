@@ -80,8 +80,7 @@ final class Refinement {
 
     /** What moving a nonbasic variable gains for each unit, if that is more than noise. */
     private double gain(int j) {
-        double d = duals.reducedCost[j];
-        double gain = tableau.move[j] == Tableau.EITHER ? Math.abs(d) : -tableau.move[j] * d;
+        double gain = tableau.gain(j, duals.reducedCost[j]);
         return gain > duals.noise() && gain > dismissed.getOrDefault(j, 0.0) ? gain : 0;
     }
 

@@ -368,8 +368,7 @@ public final class Simplex {
         provenBound();
         boolean optimal = lp.trueCost == lp.cost && !tableau.coarse && provenBound > Double.NEGATIVE_INFINITY;
         for (int j = 0; j < lp.variables && optimal; j++) {
-            double d = driver.bound.reducedCost[j];
-            optimal = (tableau.move[j] == Tableau.EITHER ? Math.abs(d) : -tableau.move[j] * d) <= driver.bound.noise();
+            optimal = tableau.gain(j, driver.bound.reducedCost[j]) <= driver.bound.noise();
         }
         return optimal;
     }

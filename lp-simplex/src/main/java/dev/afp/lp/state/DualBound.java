@@ -100,7 +100,17 @@ public final class DualBound {
             return computePrecisely();
         }
         noise = Math.min(Tolerances.SOLVE_NOISE * largestPrice, belowCosts);
-        return sumPlainly();
+        return dismissesRealCost() ? computePrecisely() : sumPlainly();
+    }
+
+    /** Whether a reduced cost of the wrong sign is within the noise, yet as large as differences between the costs. */
+    private boolean dismissesRealCost() {
+        double largest = 0;
+        for (int j = 0; j < lp.variables; j++) {
+            double gain = tableau.gain(j, reducedCost[j]);
+            largest = gain > largest && gain <= noise ? gain : largest;
+        }
+        return largest > 0 && largest > Tolerances.BELOW_ANY_COST * lp.finestCost();
     }
 
     private double sumPlainly() {

@@ -383,4 +383,9 @@ public final class Tableau {
         }
         return true;
     }
+
+    /** What moving a variable off its bound gains for each unit at this reduced cost. Zero if it is basic or fixed. */
+    public double gain(int variable, double reduced) {
+        return move[variable] == EITHER ? Math.abs(reduced) : -move[variable] * reduced;
+    }
 }
