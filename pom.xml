@@ -18,6 +18,8 @@
   </modules>
 
   <properties>
+    <!-- Tables of local variables would add a twentieth to afp.jar. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -235,7 +237,7 @@
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <!-- Exported only to the other modules. -->
-              <excludePackageNames>dev.afp.numerics,dev.afp.sparse,dev.afp.problem,dev.afp.lp.engine,dev.afp.lp.state,dev.afp.io.text</excludePackageNames>
+              <excludePackageNames>dev.afp.numerics,dev.afp.sparse,dev.afp.problem,dev.afp.lp.engine,dev.afp.lp.firstorder,dev.afp.lp.state,dev.afp.io.text</excludePackageNames>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

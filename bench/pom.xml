@@ -29,9 +29,14 @@
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-linux-x86-64</artifactId>
+      <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
-      <scope>runtime</scope>
+      <exclusions>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId></exclusion>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId></exclusion>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId></exclusion>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>

@@ -15,6 +15,8 @@ module dev.afp.lp {
             dev.afp;
     exports dev.afp.lp.engine to
             dev.afp;
+    exports dev.afp.lp.firstorder to
+            dev.afp;
     exports dev.afp.lp.state to
             dev.afp;
 }

@@ -2,7 +2,7 @@ package dev.afp;
 
 /** The parts of {@link Algorithm#AUTO} that can be switched off. */
 public enum Component {
-    /** Fix and propagate, feasibility jump and tabu search. */
+    /** Fix and propagate, and search by moves on weighted violations. */
     LOCAL_SEARCH,
     /** The annealed pump. */
     PUMP,
@@ -15,5 +15,11 @@ public enum Component {
     /** Branching. Without it there is hardly ever a proof, so the search needs a limit. */
     TREE,
     /** Presolving again once many variables are fixed. */
-    RESTARTS
+    RESTARTS,
+
+    /** Search that learns from conflicts, without the relaxation. */
+    LEARNING,
+
+    /** The first-order method, which stands in for the simplex while that is slow. */
+    FIRST_ORDER
 }

@@ -1,6 +1,6 @@
 package dev.afp;
 
-import dev.afp.conflict.ConflictSearch;
+import dev.afp.diagnosis.ConflictSearch;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.OrderedSet;

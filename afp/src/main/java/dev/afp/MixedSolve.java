@@ -1,14 +1,13 @@
 package dev.afp;
 
 import dev.afp.anneal.PumpSystem;
+import dev.afp.engine.Engine;
+import dev.afp.engine.Part;
+import dev.afp.engine.Plan;
+import dev.afp.engine.Workers;
 import dev.afp.lns.Start;
 import dev.afp.numerics.Tolerances;
-import dev.afp.portfolio.Opening;
-import dev.afp.portfolio.Part;
-import dev.afp.portfolio.Plan;
-import dev.afp.portfolio.Portfolio;
-import dev.afp.portfolio.Workers;
-import dev.afp.presolve.Presolve;
+import dev.afp.presolve.Presolving;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
@@ -16,6 +15,7 @@ import dev.afp.search.Search;
 import dev.afp.search.Verdict;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a problem with integer variables through its start, presolve, and the algorithm that the options name. */
@@ -24,14 +24,16 @@ final class MixedSolve {
     private final PumpObserver observer;
     private final Plan plan;
 
-    MixedSolve(Options options, PumpObserver observer) {
+    /** {@code shortage} hears of the parts that the heap has no room for. */
+    MixedSolve(Options options, PumpObserver observer, Consumer<Part> shortage) {
         this.options = options;
         this.observer = observer;
         Set<Part> off = EnumSet.noneOf(Part.class);
         for (Component component : options.off()) {
             off.add(Part.valueOf(component.name()));
         }
-        plan = new Plan(off, 0, 1, Runtime.getRuntime().maxMemory() / 4, options.pump(), observer);
+        plan = new Plan(
+                off, options.presolves(), Runtime.getRuntime().maxMemory() / 4, options.pump(), observer, shortage);
     }
 
     Verdict solve(Search original, double @Nullable [] start) {
@@ -39,39 +41,36 @@ final class MixedSolve {
         if (whole.hasCrossedBounds()) {
             return Verdict.CLOSED;
         }
-        Search search = Reduction.none(whole).searchUnder(original, null);
+        // Threads will share its sink, so that must not be another search.
+        Search search = original.reducedTo(whole, Reduction.none(whole));
         if (start != null) {
-            Start.use(start, new Portfolio(plan).subMips(search));
-        }
-        if (options.algorithm() == Algorithm.AUTO) {
-            new Opening(search, plan).run();
-        }
-        if (search.isClosed() || search.budget.exhausted()) {
-            return search.isClosed() ? Verdict.CLOSED : Verdict.OPEN;
-        }
-        Reduction reduction =
-                options.presolves() ? Presolve.reduceAndProbe(whole, search.budget) : Reduction.none(whole);
-        if (reduction == null) {
-            // Only tolerances can make presolve disagree with a solution that has been checked.
-            return search.hasIncumbent() ? run(Reduction.none(whole), search, original) : Verdict.CLOSED;
-        }
-        return search.budget.exhausted() ? Verdict.OPEN : run(reduction, search, original);
-    }
-
-    private Verdict run(Reduction reduction, Search before, Search original) {
-        Search search = original.reducedTo(reduction.problem, reduction);
-        double[] incumbent = before.incumbent();
-        if (incumbent != null) {
-            search.adopt(reduction.select(incumbent), before.objective());
+            Start.use(start, Engine.subMips(search, plan));
         }
         Verdict verdict = options.algorithm() == Algorithm.AUTO
                 ? Workers.run(search, plan, options.threads())
-                : PumpSystem.valueOf(options.algorithm().name())
-                        .solve(search, options.pump(), observer, options.threads());
-        double[] best = search.incumbent();
-        if (best != null && search.objective() < original.objective()) {
-            original.adopt(reduction.expand(best), search.objective());
-        }
+                : pump(search, original);
+        original.adopt(search);
         return verdict;
+    }
+
+    private Verdict pump(Search whole, Search original) {
+        Reduction reduction = options.presolves()
+                ? new Presolving(whole.problem, whole.budget).finish()
+                : Reduction.none(whole.problem);
+        if (reduction == null && !whole.hasIncumbent()) {
+            return Verdict.CLOSED;
+        }
+        if (whole.budget.exhausted()) {
+            return Verdict.OPEN;
+        }
+        // Only tolerances can make presolve disagree with a solution that has been checked.
+        reduction = reduction == null ? Reduction.none(whole.problem) : reduction;
+        Search search = original.reducedTo(reduction.problem, reduction);
+        double[] incumbent = whole.incumbent();
+        if (incumbent != null) {
+            search.adopt(reduction.select(incumbent), whole.objective());
+        }
+        return PumpSystem.valueOf(options.algorithm().name())
+                .solve(search, options.pump(), observer, options.threads());
     }
 }

@@ -20,6 +20,8 @@ final class Monitor implements BooleanSupplier {
     private double bound = Double.NaN;
     private long nodes;
 
+    final HeapShortage shortage = new HeapShortage(this);
+
     Monitor(Options options, Listener listener) {
         this.options = options;
         this.listener = listener;

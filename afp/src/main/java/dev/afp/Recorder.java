@@ -1,12 +1,12 @@
 package dev.afp;
 
+import dev.afp.completion.Completion;
 import dev.afp.formulation.Formulation;
 import dev.afp.model.Feasibility;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.Completion;
 import dev.afp.search.Sink;
 import dev.afp.sparse.Budget;
 import java.util.ArrayList;
@@ -60,12 +60,12 @@ final class Recorder implements Sink {
     }
 
     @Override
-    public double accept(double[] point, String source, Budget budget) {
+    public double accept(double[] point, double toBeat, String source, Budget budget) {
         double[] checked = checked(point, budget);
-        if (isMixed() && (checked == null || owesToTolerance(checked, budget))) {
+        if (isMixed() && (checked == null || owesToTolerance(checked, toBeat, budget))) {
             double[] repaired = repaired(point, budget);
             // Integers that work only within the tolerance are better than no solution, but must not beat a true one.
-            checked = repaired != null || objective() < Double.POSITIVE_INFINITY ? repaired : checked;
+            checked = repaired != null || toBeat < Double.POSITIVE_INFINITY ? repaired : checked;
         }
         if (checked == null) {
             rejectedAny = true;
@@ -80,18 +80,14 @@ final class Recorder implements Sink {
      * Whether the values lean on the tolerance of the check, and are cheap enough to mend. A heuristic would otherwise
      * creep past the optimum, to 0.499999 for 0.5.
      */
-    private boolean owesToTolerance(double[] values, Budget budget) {
+    private boolean owesToTolerance(double[] values, double toBeat, Budget budget) {
         if (problem.size() > Completion.LARGE) {
             return false;
         }
         budget.charge(formulation.problem.size());
-        double gain = objective() - problem.objective(values);
+        double gain = toBeat - problem.objective(values);
         boolean slight = problem.size() < SMALL || gain < SLIGHT_GAIN * problem.objectiveTerms(values);
         return !formulation.problem.satisfies(formulation.pointFor(values), slight ? NOISE : 2 * Tolerances.EPSILON);
-    }
-
-    private synchronized double objective() {
-        return objective;
     }
 
     /** Solves for the continuous values of the best solution once more, free of the margins of cuts and reductions. */

@@ -29,7 +29,8 @@ public final class Result {
             double @Nullable [] duals,
             double @Nullable [] reducedCosts,
             double @Nullable [] ray,
-            @Nullable String doubt) {}
+            @Nullable String doubt,
+            List<Component> shortOfMemory) {}
 
     Result(Status status, Termination termination, Progress progress, Statistics statistics, Findings findings) {
         this.status = status;
@@ -52,6 +53,11 @@ public final class Result {
     /** {@return why a solve that no limit stopped could not reach a verdict, if rounding errors are the cause} */
     public Optional<String> doubt() {
         return Optional.ofNullable(findings.doubt());
+    }
+
+    /** {@return the parts of the default solver that were left out or cut down, because the heap was too small} */
+    public List<Component> shortOfMemory() {
+        return findings.shortOfMemory();
     }
 
     /** {@return the best solution, if the status is optimal or feasible} */

@@ -31,6 +31,7 @@ final class Solve {
         monitor = new Monitor(options, listener);
         budget = monitor.newBudget();
         budget.abandonOnStop();
+
         formulation = Formulation.of(model, options.relaxes());
         recorder = new Recorder(model, formulation, monitor);
     }
@@ -39,7 +40,8 @@ final class Solve {
         double[] start = startValues();
         ScalingAdvice.give(formulation.plain(), monitor);
         PumpObserver observer = monitor.pumpObserver(Problem.sign(model), formulation.scale);
-        VerdictSearch verdicts = new VerdictSearch(formulation, options, observer, budget, counters, recorder);
+        VerdictSearch verdicts =
+                new VerdictSearch(formulation, options, observer, budget, counters, recorder, monitor.shortage);
         Status status;
         Termination termination;
         try {
@@ -110,7 +112,8 @@ final class Solve {
                 duals == null ? null : unscaled(duals.duals()),
                 duals == null ? null : unscaled(duals.reducedCosts()),
                 unbounded && linear != null ? linear.values() : null,
-                doubt);
+                doubt,
+                monitor.shortage.parts());
         return new Result(status, termination, progress, new Statistics(counters, budget), findings);
     }
 

@@ -1,6 +1,6 @@
 package dev.afp;
 
-import dev.afp.conflict.ConflictSearch;
+import dev.afp.diagnosis.ConflictSearch;
 import dev.afp.formulation.Formulation;
 import dev.afp.model.Model;
 import dev.afp.sparse.Budget;

@@ -38,6 +38,7 @@ final class VerdictSearch {
     private final Budget budget;
     private final Counters counters;
     private final Recorder recorder;
+    private final HeapShortage shortage;
     private @Nullable LinearSolve linear;
     private @Nullable String doubt;
     private boolean leansOnTolerance;
@@ -48,7 +49,9 @@ final class VerdictSearch {
             PumpObserver observer,
             Budget budget,
             Counters counters,
-            Recorder recorder) {
+            Recorder recorder,
+            HeapShortage shortage) {
+        this.shortage = shortage;
         this.formulation = formulation;
         this.options = options;
         this.observer = observer;
@@ -87,12 +90,12 @@ final class VerdictSearch {
         if (problem.integers.length == 0) {
             return solveLinear(problem);
         }
-        Verdict verdict = new MixedSolve(options, observer).solve(newSearch(problem), start);
+        Verdict verdict = new MixedSolve(options, observer, shortage).solve(newSearch(problem), start);
         boolean exact = options.algorithm() == Algorithm.AUTO && !options.off().contains(Component.TREE);
         if (verdict == Verdict.OPEN && exact && !budget.exhausted()) {
             Options plain = options.withPresolve(false).without(Component.CUTS).without(Component.RESTARTS);
             long previous = budget.narrow(FOLLOW_UP_WORK + budget.work());
-            verdict = new MixedSolve(plain, observer).solve(newSearch(problem), null);
+            verdict = new MixedSolve(plain, observer, shortage).solve(newSearch(problem), null);
             budget.restore(previous);
             doubt =
                     "rounding errors kept a part of the search from a verdict; other units or a smaller big-M should help";
@@ -116,11 +119,11 @@ final class VerdictSearch {
     }
 
     private Status solveLinear(Problem problem) {
-        LinearSolve solve = new LinearSolve(problem, budget);
+        LinearSolve solve = new LinearSolve(problem, budget, !options.off().contains(Component.FIRST_ORDER));
         Outcome outcome = solve.solve(options.presolves());
         linear = solve;
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
-            double objective = recorder.accept(solve.values(), "simplex", budget);
+            double objective = recorder.accept(solve.values(), Double.POSITIVE_INFINITY, "simplex", budget);
             if (outcome == Outcome.OPTIMAL && !Double.isNaN(objective)) {
                 recorder.proved(objective, 0);
                 return Status.OPTIMAL;
@@ -144,7 +147,10 @@ final class VerdictSearch {
             if (witness == null && search.isClosed()) {
                 return Status.INFEASIBLE;
             }
-            witness = witness == null || Double.isNaN(recorder.accept(witness, "feasibility", budget)) ? null : witness;
+            witness = witness == null
+                            || Double.isNaN(recorder.accept(witness, Double.POSITIVE_INFINITY, "feasibility", budget))
+                    ? null
+                    : witness;
         }
         boolean fits = witness != null && witness.length == problem.columnCount;
         if (fits || problem.switches.count() == 0) {
@@ -164,7 +170,7 @@ final class VerdictSearch {
         Problem flat = problem.withObjective(new double[problem.columnCount], 0);
         Search search = new Search(flat, budget, new Rng(options.seed()), counters, Gap.NONE, new CheckingSink(flat));
         long previous = budget.narrow(work);
-        Verdict verdict = new MixedSolve(Options.defaults().withThreads(options.threads()), PumpObserver.NONE)
+        Verdict verdict = new MixedSolve(Options.defaults().withThreads(options.threads()), PumpObserver.NONE, shortage)
                 .solve(search, null);
         budget.restore(previous);
         if (verdict == Verdict.CLOSED) {

@@ -3,14 +3,12 @@ package dev.afp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.afp.engine.Plan;
+import dev.afp.engine.Workers;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
-import dev.afp.portfolio.Plan;
-import dev.afp.portfolio.Portfolio;
 import dev.afp.problem.Problem;
-import dev.afp.pump.PumpObserver;
-import dev.afp.pump.PumpSettings;
 import dev.afp.search.Search;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -172,7 +170,7 @@ class SolverControlTest {
     void aTreeWithoutMemoryGoesDepthFirstToTheSameOptimum() {
         Model model = SmallMips.hardKnapsack(25);
         Search search = SmallMips.search(Problem.of(model), 0);
-        new Portfolio(new Plan(Set.of(), 0, 1, 0, PumpSettings.PAPER, PumpObserver.NONE)).run(search);
+        Workers.run(search, Plan.usual(0), 1);
         assertThat(search.isClosed()).isTrue();
         assertThat(-search.objective())
                 .isEqualTo(Solver.solve(model, Options.defaults().withGap(0))

@@ -67,7 +67,7 @@ final class Chain implements Runnable {
     private Run begin() {
         workAtStart = search.budget.work();
         if (focus.isReady() && search.random.nextInt(FREE_TURN) > 0) {
-            return pump.begin(annealing, focus.enter(), Improving.focusedRuns(pump.settings));
+            return pump.begin(annealing, focus.enter(), VariantRuns.focusedRuns(pump.settings));
         }
         pump.aimBelow(search.cutoff());
         return pump.begin(annealing, pump.stage(0, pump.integers), pump.settings);

@@ -1,9 +1,9 @@
 package dev.afp.anneal;
 
+import dev.afp.lns.Fixings;
 import dev.afp.numerics.Tolerances;
 import dev.afp.pump.Pump;
 import dev.afp.pump.Stage;
-import dev.afp.search.Fixings;
 import dev.afp.search.Search;
 import java.util.Arrays;
 import java.util.Objects;

@@ -1,5 +1,7 @@
 package dev.afp.anneal;
 
+import dev.afp.dive.Dive;
+import dev.afp.dive.Rule;
 import dev.afp.numerics.Tolerances;
 import dev.afp.propagation.Domain;
 import dev.afp.pump.Neighbourhood;
@@ -10,10 +12,8 @@ import dev.afp.pump.PumpSettings;
 import dev.afp.pump.RandomizedRounding;
 import dev.afp.pump.Stage;
 import dev.afp.pump.Walk;
-import dev.afp.search.Ranking;
 import dev.afp.sparse.Rng;
-import java.util.ArrayList;
-import java.util.List;
+import dev.afp.structure.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +21,7 @@ import org.jspecify.annotations.Nullable;
  * value, makes that a bound, and propagates. So it cannot cycle, as a pump does where most rows are equations. At a
  * dead end it thaws the latest rounding and takes the other direction, a limited number of times.
  */
-final class Freezing implements Walk {
-    /** A column that was fractional, its next higher value, and the domain's mark before it was rounded. */
-    private record Rounding(int column, double above, int mark) {}
+final class Freezing implements Walk, Rule {
 
     /** A step freezes at most this share of the fractional variables; each run draws its first share below it. */
     private static final double MOST_FROZEN = 0.2;
@@ -44,14 +42,13 @@ final class Freezing implements Walk {
     private final int[] order;
     private final double[] key;
 
-    /** The roundings whose other direction has not been tried, oldest first. */
-    private final List<Rounding> open = new ArrayList<>();
+    private final Dive dive;
 
-    /** The state after the first rounding of the last batch; -1 if that was its only one. */
-    private int openAfterFirst;
+    /** The depth after the first rounding of the last batch; -1 if that was its only one. */
+    private int depthAfterFirst;
 
-    private int markAfterFirst;
-    private int deadEnds;
+    private double[] relaxed = new double[0];
+    private int taken;
 
     /** A run that begins without a solution also rounds all the rest at each step, since its end may be far off. */
     private boolean harvests;
@@ -60,12 +57,13 @@ final class Freezing implements Walk {
     private boolean blocked;
 
     private int[] held = new int[0];
-    private int markAtStart = -1;
+
     private double share;
 
     Freezing(Pump pump) {
         this.pump = pump;
         domain = pump.domain();
+        dive = new Dive(domain, pump.search.budget);
         random = pump.search.random;
         harvesting = new Propagating(new RandomizedRounding(), pump, true);
         order = new int[pump.integers.length];
@@ -80,11 +78,11 @@ final class Freezing implements Walk {
     @Override
     public @Nullable String start(Pair pair, Stage stage, double alpha) {
         held = stage.held();
-        markAtStart = domain.mark();
+        dive.recoverBy(Dive.Recovery.BACKTRACK, MOST_DEAD_ENDS);
         share = MOST_FROZEN * random.nextDouble();
-        open.clear();
+
         harvests = !pump.search.hasIncumbent();
-        deadEnds = 0;
+
         blocked = false;
         return project(pair, stage, alpha) ? "initial" : null;
     }
@@ -95,52 +93,47 @@ final class Freezing implements Walk {
             harvesting.propose(pair, stage, random, pair.target);
         }
         share = Math.min(MOST_FROZEN, share * HASTE);
-        boolean advanced = !blocked && freezeSome(pair.relaxed);
-        if (!advanced && !thaw()) {
+        boolean advanced = !blocked;
+        if (!(advanced ? freezeSome(pair.relaxed) : thaw())) {
             return null;
         }
         blocked = !project(pair, stage, alpha);
         return blocked ? "none" : advanced ? "freeze" : "thaw";
     }
 
-    /** Returns false if the first variable can go neither way. */
-    private boolean freezeSome(double[] relaxed) {
-        int batch = Math.max(1, (int) (share * rankFractional(relaxed)));
-        openAfterFirst = -1;
-        for (int k = 0; k < batch; k++) {
-            Rounding rounding = new Rounding(order[k], Math.ceil(relaxed[order[k]]), domain.mark());
-            if (bound(rounding, true)) {
-                open.add(rounding);
-            } else if (!bound(rounding, false)) {
-                return k > 0;
+    /** Returns false at a dead end with no way out. */
+    private boolean freezeSome(double[] point) {
+        relaxed = point;
+        int batch = Math.max(1, (int) (share * rankFractional()));
+        depthAfterFirst = -1;
+        for (taken = 0; taken < batch; taken++) {
+            if (step(dive) == Dive.State.DEAD_END && !dive.recover(this)) {
+                return false;
             }
-            if (k == 0 && batch > 1) {
-                openAfterFirst = open.size();
-                markAfterFirst = domain.mark();
-            }
+            depthAfterFirst = taken == 0 && batch > 1 ? dive.depth() : depthAfterFirst;
         }
         return true;
     }
 
-    /** Takes back all but the first rounding of the last batch, or else turns the latest open rounding downwards. */
-    private boolean thaw() {
-        if (openAfterFirst >= 0) {
-            domain.undo(markAfterFirst);
-            open.subList(openAfterFirst, open.size()).clear();
-            openAfterFirst = -1;
-            return true;
-        }
-        while (!open.isEmpty() && deadEnds++ < MOST_DEAD_ENDS) {
-            Rounding rounding = open.remove(open.size() - 1);
-            domain.undo(rounding.mark());
-            if (bound(rounding, false)) {
-                return true;
-            }
-        }
-        return false;
+    @Override
+    public Dive.State step(Dive own) {
+        int j = order[taken];
+        boolean open = domain.lower[j] < relaxed[j] && relaxed[j] < domain.upper[j];
+        return open ? own.decide(Domain.side(j, false), Math.ceil(relaxed[j])) : Dive.State.OPEN;
     }
 
-    private int rankFractional(double[] relaxed) {
+    /** Takes back all but the first rounding of the last batch, or else turns the latest open rounding downwards. */
+    private boolean thaw() {
+        int kept = depthAfterFirst;
+        depthAfterFirst = -1;
+        if (kept < 0 || kept >= dive.depth()) {
+            return dive.recover(this);
+        }
+        dive.retreat(kept, this);
+        return true;
+    }
+
+    private int rankFractional() {
         int count = 0;
         for (int j : held) {
             if (!Tolerances.isIntegral(relaxed[j])) {
@@ -153,12 +146,6 @@ final class Freezing implements Walk {
         return count;
     }
 
-    /** Changes nothing if propagation refutes the bound. */
-    private boolean bound(Rounding rounding, boolean upwards) {
-        return domain.tryBound(
-                Domain.side(rounding.column(), !upwards), upwards ? rounding.above() : rounding.above() - 1);
-    }
-
     private boolean project(Pair pair, Stage stage, double alpha) {
         for (int j : held) {
             pump.projection.lp.setBounds(j, domain.lower[j], domain.upper[j]);
@@ -169,12 +156,10 @@ final class Freezing implements Walk {
 
     @Override
     public void finished(boolean success) {
-        if (markAtStart >= 0) {
-            domain.undo(markAtStart);
-            for (int j : held) {
-                pump.projection.lp.setBounds(j, pump.search.problem.lower[j], pump.search.problem.upper[j]);
-            }
+        dive.retreat(0, this);
+        for (int j : held) {
+            pump.projection.lp.setBounds(j, pump.search.problem.lower[j], pump.search.problem.upper[j]);
         }
-        markAtStart = -1;
+        held = new int[0];
     }
 }

@@ -1,8 +1,8 @@
 package dev.afp.anneal;
 
 import dev.afp.numerics.Tolerances;
-import dev.afp.search.Ranking;
 import dev.afp.sparse.Rng;
+import dev.afp.structure.Ranking;
 import java.util.Arrays;
 
 /** The infeasibility ranks, and the n_h hard variables that have the highest (the paper's Algorithms 4 and 5). */

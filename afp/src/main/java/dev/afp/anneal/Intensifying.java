@@ -4,10 +4,10 @@ import dev.afp.pump.Pump;
 import dev.afp.pump.PumpSettings;
 import dev.afp.pump.Run;
 import dev.afp.pump.Walk;
-import dev.afp.search.Heuristic;
+import dev.afp.search.Task;
 
 /** Runs near the incumbent, each with a new {@link Focus}. */
-final class Intensifying implements Heuristic {
+final class Intensifying implements Task {
     private final Pump pump;
     private final Walk walk;
     private final PumpSettings limits;

@@ -41,7 +41,7 @@ public enum PumpSystem {
 
     /** Pumps until the iterations or the budget are used up. The problem's integer columns must have whole bounds. */
     public Verdict solve(Search search, PumpSettings settings, PumpObserver observer, int threads) {
-        PumpSettings own = improvesOnPaper() ? Improving.shortRuns(settings) : settings;
+        PumpSettings own = improvesOnPaper() ? VariantRuns.shortRuns(settings) : settings;
         Pump pump = new Pump(search, own, observer, label(), improvesOnPaper());
         Outcome outcome = pump.projection.solveRelaxation();
         if (outcome != Outcome.OPTIMAL) {
@@ -84,8 +84,8 @@ public enum PumpSystem {
             case FP_1 -> oneStage(pump, new Pumping(pump, new RandomizedRounding(), new PerturbationEscape(random)));
             case FP2 -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new PerturbationEscape(random)));
             case FPC -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new Cutting(pump)));
-            case AFP_PROP, AFP_REPLICA -> Improving.standalone(pump, Neighbourhoods.propagating(pump));
-            case AFP_CUTS -> Improving.standalone(pump, Neighbourhoods.cutting(pump));
+            case AFP_PROP, AFP_REPLICA -> VariantRuns.standalone(pump, Neighbourhoods.propagating(pump));
+            case AFP_CUTS -> VariantRuns.standalone(pump, Neighbourhoods.cutting(pump));
         };
     }
 

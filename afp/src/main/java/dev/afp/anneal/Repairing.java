@@ -2,10 +2,10 @@ package dev.afp.anneal;
 
 import dev.afp.local.LocalSearch;
 import dev.afp.pump.Pump;
-import dev.afp.search.Heuristic;
+import dev.afp.search.Task;
 
 /** Local search on violated rows, without an LP: from the point on which the last run ended, or from a new incumbent. */
-final class Repairing implements Heuristic {
+final class Repairing implements Task {
     /** One turn in so many takes up the pump's point; the others go on where the last one stopped. */
     private static final int RESTART_TURN = 4;
 
@@ -15,7 +15,7 @@ final class Repairing implements Heuristic {
 
     Repairing(Pump pump) {
         this.pump = pump;
-        local = new LocalSearch(pump.search, null);
+        local = new LocalSearch(pump.search);
     }
 
     @Override

@@ -2,10 +2,10 @@ package dev.afp.anneal;
 
 import dev.afp.pump.Pump;
 import dev.afp.pump.Staging;
-import dev.afp.search.Heuristic;
+import dev.afp.search.Task;
 
 /** Runs from the relaxation's optimum that make no use of the incumbent's values. */
-final class Restarting implements Heuristic {
+final class Restarting implements Task {
     private final Pump pump;
     private final Staging staging;
     private final boolean underCutoff;

@@ -58,7 +58,8 @@ final class SearchOptions {
             names = "--disable",
             paramLabel = "PART",
             split = ",",
-            description = "Switch parts of auto off: local-search, pump, dives, lns, cuts, tree, restarts.")
+            description =
+                    "Switch parts of auto off: local-search, learning, first-order, pump, dives, lns, cuts, tree, restarts.")
     List<String> disabled = new ArrayList<>();
 
     @Option(names = "--iterations", paramLabel = "N", description = "Pump: iterations in all. Default: 5000.")

@@ -1,9 +1,9 @@
 package dev.afp.cuts;
 
 import dev.afp.propagation.Domain;
-import dev.afp.search.Ranking;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
+import dev.afp.structure.Ranking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 

@@ -1,23 +1,22 @@
 package dev.afp.lns;
 
-import dev.afp.search.Fixings;
-import dev.afp.search.Heuristic;
 import dev.afp.search.Search;
+import dev.afp.search.Task;
 import java.util.Objects;
 
 /** One neighbourhood of adaptive large-neighbourhood search (Hendel, 2022): fix part of the incumbent, solve the rest. */
-public final class FixingSearch implements Heuristic {
+public final class FixingSearch implements Task {
     private final SubMips subMips;
     private final Search search;
     private final Fixings.Kind kind;
     private final Fixings fixings;
-    private final Guide guide;
+
     private final FixingRate rate;
 
-    public FixingSearch(SubMips subMips, Fixings.Kind kind, Guide guide) {
+    public FixingSearch(SubMips subMips, Fixings.Kind kind) {
         this.subMips = subMips;
         this.kind = kind;
-        this.guide = guide;
+
         search = subMips.search;
         fixings = new Fixings(search);
         // A large problem starts with a free part of a size that a short search can handle.
@@ -27,16 +26,16 @@ public final class FixingSearch implements Heuristic {
     @Override
     public boolean isReady() {
         return search.incumbent() != null
-                && (kind != Fixings.Kind.RINS || guide.root() != null)
-                && (kind != Fixings.Kind.CROSSOVER || search.pool().size() > 2);
+                && (!kind.needsGuide() || search.pool.guide() != null)
+                && (kind != Fixings.Kind.CROSSOVER || search.pool.solutions().size() > 2);
     }
 
     @Override
     public void run(long allowance) {
         double[] incumbent = Objects.requireNonNull(search.incumbent());
         double before = search.objective();
-        int[] fixed = fixings.choose(kind, rate.value(), incumbent, kind == Fixings.Kind.RINS ? guide.point() : null);
-        boolean complete = subMips.solve(subMips.fixing(fixed, incumbent), kind.label(), allowance);
+        int[] fixed = fixings.choose(kind, rate.value(), incumbent, kind.needsGuide() ? subMips.relaxedPoint() : null);
+        boolean complete = subMips.solve(subMips.around(fixed, incumbent), kind.label(), allowance);
         rate.update(complete, search.objective() < before);
     }
 }

@@ -4,7 +4,6 @@ import dev.afp.local.LocalSearch;
 import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -35,27 +34,12 @@ public final class Start {
             subMips.solve(subMips.fixing(known.toIntArray(), point), SOURCE, allowance);
         }
         if (!search.hasIncumbent()) {
-            subMips.solve(keepingWhatFits(search, known, point), SOURCE, allowance);
+            subMips.solve(subMips.propagating(known.toIntArray(), point, Integer.MAX_VALUE), SOURCE, allowance);
         }
         if (!search.hasIncumbent()) {
-            LocalSearch repair = new LocalSearch(Reduction.none(problem).searchUnder(search, SOURCE), null);
+            LocalSearch repair = new LocalSearch(Reduction.none(problem).searchUnder(search, SOURCE));
             repair.startFrom(point);
             repair.run(allowance / 10);
         }
-    }
-
-    /** Fixes the given values one by one, and leaves out those that propagation shows to conflict. */
-    private static Problem keepingWhatFits(Search search, IntArrayList known, double[] point) {
-        Domain domain = new Domain(search.problem, search.budget);
-        if (!domain.propagate()) {
-            return search.problem;
-        }
-        for (int k = 0; k < known.size() && !search.budget.exhausted(); k++) {
-            int mark = domain.mark();
-            if (!domain.fix(known.getInt(k), point[known.getInt(k)])) {
-                domain.undo(mark);
-            }
-        }
-        return domain.restrict(search.problem);
     }
 }

@@ -1,11 +1,15 @@
 package dev.afp.lns;
 
+import dev.afp.completion.Completion;
+import dev.afp.dive.Rounding;
 import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.Presolve;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
-import dev.afp.search.Completion;
+import dev.afp.schedule.Schedule;
 import dev.afp.search.Search;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Builds, presolves and solves restrictions of one problem. */
 public final class SubMips {
@@ -14,9 +18,13 @@ public final class SubMips {
 
     final Search search;
     private final SubSolver solver;
+    private final Rounding rounding;
+    private double @Nullable [] checked;
+    private boolean holds;
 
-    public SubMips(Search search, SubSolver solver) {
+    public SubMips(Search search, Rounding rounding, SubSolver solver) {
         this.search = search;
+        this.rounding = rounding;
         this.solver = solver;
     }
 
@@ -32,13 +40,11 @@ public final class SubMips {
 
     /** The sub-MIPs of another search, solved in the same way. */
     SubMips on(Search other) {
-        return new SubMips(other, solver);
+        return new SubMips(other, new Rounding(other), solver);
     }
 
     boolean solveWithin(Search sub, long allowance) {
-        long previous = search.budget.narrow(allowance);
-        boolean complete = solver.solve(sub);
-        search.budget.restore(previous);
+        boolean complete = solver.solve(sub, allowance);
         return complete;
     }
 
@@ -51,5 +57,31 @@ public final class SubMips {
             upper[j] = lower[j];
         }
         return search.problem.withBounds(lower, upper);
+    }
+
+    /** The same for a point that should be a solution. If presolve has made it miss some rows, they are fixed by propagation. */
+    Problem around(int[] columns, double[] point) {
+        if (point != checked) {
+            checked = point;
+            holds = search.problem.satisfies(point);
+            search.budget.charge(2 * search.problem.size());
+        }
+        return holds ? fixing(columns, point) : propagating(columns, point, Integer.MAX_VALUE);
+    }
+
+    /** The search's problem with columns fixed in this order, near a point's whole values, until {@code count} are fixed. */
+    Problem propagating(int[] order, double[] point, int count) {
+        long previous = search.budget.narrow(10 * Schedule.usualTurn(search.problem));
+        Problem restriction = rounding.restrict(order, point, count);
+        search.budget.restore(previous);
+        return restriction;
+    }
+
+    /** The pool's guide, or more often a recent point of the tree or of a dive. */
+    double[] relaxedPoint() {
+        double[] recent = search.pool.recent();
+        return recent != null && search.random.nextInt(3) > 0
+                ? recent
+                : Objects.requireNonNull(search.pool.guide()).values();
     }
 }

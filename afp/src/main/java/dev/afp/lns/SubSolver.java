@@ -2,8 +2,8 @@ package dev.afp.lns;
 
 import dev.afp.search.Search;
 
-/** Solves a sub-MIP, within the search's budget. */
+/** Solves a sub-MIP. */
 public interface SubSolver {
-    /** Returns whether the sub-MIP was searched to the end. */
-    boolean solve(Search sub);
+    /** Works for about the allowance, or longer while that gains. Returns whether the sub-MIP was searched to the end. */
+    boolean solve(Search sub, long allowance);
 }

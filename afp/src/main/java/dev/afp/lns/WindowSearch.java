@@ -1,12 +1,12 @@
 package dev.afp.lns;
 
+import dev.afp.completion.Restriction;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.search.CheckingSink;
 import dev.afp.search.Gap;
-import dev.afp.search.Heuristic;
-import dev.afp.search.Restriction;
 import dev.afp.search.Search;
+import dev.afp.search.Task;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Fix and optimise, for problems so large that even a pass over the matrix is dear. It solves one small {@link Window}
  * after another with all other columns fixed, continuous ones too, and offers the point once at the end of its turn.
  */
-public final class WindowSearch implements Heuristic {
+public final class WindowSearch implements Task {
     private static final long SMALLEST = 300;
 
     /** A window's sub-MIP may take so much work for each nonzero. */

@@ -3,29 +3,28 @@ package dev.afp.local;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
-import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /** A point within the bounds, integral where it must be, with its row activities, violated rows and row weights. */
-final class Assignment {
+public final class Assignment {
     /** Well inside what the final check allows, to leave room for postsolve. */
-    static final double TOLERANCE = 1e-7;
+    public static final double TOLERANCE = 1e-7;
 
     final Problem problem;
-    final Budget budget;
-    final double[] x;
-    final double[] activity;
-    final double[] weight;
+    public final Budget budget;
+    public final double[] x;
+    public final double[] activity;
+    public final double[] weight;
 
     /** The first {@link #violatedCount} entries are the violated rows. */
-    final int[] violated;
+    public final int[] violated;
 
-    int violatedCount;
+    public int violatedCount;
     double objective;
     private final int[] placeInViolated;
 
-    Assignment(Problem problem, Budget budget) {
+    public Assignment(Problem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
         x = new double[problem.columnCount];
@@ -37,7 +36,7 @@ final class Assignment {
     }
 
     /** One over the mean size of the nonzero costs; zero without any. */
-    double costUnit() {
+    public double costUnit() {
         double sum = 0;
         int count = 0;
         for (double cost : problem.cost) {
@@ -48,7 +47,7 @@ final class Assignment {
     }
 
     /** Moves to the nearest admissible point. */
-    void load(double[] point) {
+    public void load(double[] point) {
         for (int j = 0; j < x.length; j++) {
             x[j] = Tolerances.clamp(
                     problem.integer[j] ? Math.rint(point[j]) : point[j], problem.lower[j], problem.upper[j]);
@@ -64,13 +63,13 @@ final class Assignment {
     }
 
     /** How far an activity is outside a row's sides; at most zero if it is inside. */
-    double excess(int row, double value) {
+    public double excess(int row, double value) {
         double above = value - problem.rowUpper[row];
         double below = problem.rowLower[row] - value;
         return above > below ? above : below;
     }
 
-    void move(int column, double value) {
+    public void move(int column, double value) {
         double step = value - x[column];
         SparseMatrix columns = problem.columns;
         x[column] = value;
@@ -96,17 +95,8 @@ final class Assignment {
         }
     }
 
-    /** Makes the violated rows count for more. Among very many, a sample does. */
-    void bumpWeights(Rng random) {
-        int count = Math.min(violatedCount, 200);
-        for (int k = 0; k < count; k++) {
-            weight[violated[count == violatedCount ? k : random.nextInt(violatedCount)]]++;
-        }
-        budget.charge(2L * count);
-    }
-
     /** The value of an entry's column that just satisfies the entry's violated row, within its bounds. */
-    double tightValue(int row, int entry) {
+    public double tightValue(int row, int entry) {
         int j = problem.rows.index[entry];
         double side = activity[row] > problem.rowUpper[row] ? problem.rowUpper[row] : problem.rowLower[row];
         double step = (side - activity[row]) / problem.rows.value[entry];

@@ -1,27 +1,28 @@
 package dev.afp.local;
 
-import dev.afp.search.Heuristic;
+import dev.afp.search.NearMiss;
 import dev.afp.search.Search;
+import dev.afp.search.Task;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Turns of local search: jumps and tabu search in alternation until there is a solution, then tabu search from it. */
-public final class LocalSearch implements Heuristic {
-    private final Search search;
-    private final @Nullable FixAndPropagate builder;
-    private final Assignment state;
-    private final FeasibilityJump jump;
-    private final TabuSearch tabu;
-    private double @Nullable [] loaded;
-    private boolean started;
-    private int turns;
+/**
+ * Turns of one {@link WeightedWalk}, whose weights last. It takes up each new incumbent, and near misses that beat its
+ * own. An episode that has long been fruitless ends with a return to the incumbent and another style of search.
+ */
+public final class LocalSearch implements Task {
+    private static final String SOURCE = "local search";
 
-    /** It repairs the points at which {@code builder} fails. */
-    public LocalSearch(Search search, @Nullable FixAndPropagate builder) {
+    private final Search search;
+    private @Nullable WeightedWalk walk;
+    private double @Nullable [] loaded;
+    private double @Nullable [] missSeen;
+    private int style;
+    private int fruitlessTurns;
+    private double patience = 2;
+
+    public LocalSearch(Search search) {
         this.search = search;
-        this.builder = builder;
-        state = new Assignment(search.problem, search.budget);
-        jump = new FeasibilityJump(state, search.random);
-        tabu = new TabuSearch(state, search.random);
     }
 
     /** Its moves do not see switches, so with those it only proposes integer values for a first solution. */
@@ -30,44 +31,69 @@ public final class LocalSearch implements Heuristic {
         return search.problem.switches.count() == 0 || !search.hasIncumbent();
     }
 
+    private WeightedWalk walk() {
+        if (walk == null) {
+            walk = new WeightedWalk(search.problem, search.budget, search.random);
+        }
+        return walk;
+    }
+
     /** Goes on from this point, which need not be feasible. */
     public void startFrom(double[] point) {
-        state.load(point);
-        started = true;
+        walk().load(point);
     }
 
     @Override
     public void run(long allowance) {
+        chooseStart();
+        WeightedWalk own = walk();
+        own.holdsBelowCutoff = search.hasIncumbent() && style % 2 == 0;
+        own.triesChains = search.hasIncumbent() ? style % 2 == 1 : style % 2 == 0;
+        int fewest = own.fewest;
+        long previous = search.budget.narrow(allowance);
+        boolean found = own.run(search.cutoff());
+        search.budget.restore(previous);
+        fruitlessTurns = found || own.fewest < fewest ? 0 : fruitlessTurns + 1;
+        if (found) {
+            offer(own, allowance);
+        } else if (own.fewest < fewest && !search.hasIncumbent()) {
+            search.noteNearMiss(own.best);
+            missSeen = Objects.requireNonNull(search.pool.latestMiss()).point();
+        }
+    }
+
+    private void chooseStart() {
         double[] incumbent = search.incumbent();
-        double[] failure = builder == null ? null : builder.takeFailure();
-        if (incumbent != null && incumbent != loaded) {
+        boolean stale = fruitlessTurns > patience;
+        if (stale) {
+            style++;
+            fruitlessTurns = 0;
+            patience *= 1.2;
+        }
+        NearMiss miss = walk == null ? search.pool.nearest() : search.pool.latestMiss();
+        if (incumbent != null && (incumbent != loaded || stale)) {
             loaded = incumbent;
             startFrom(incumbent);
-        } else if (incumbent == null && failure != null) {
-            startFrom(failure);
-        } else if (!started) {
-            startFrom(new double[state.x.length]);
+        } else if (incumbent == null
+                && miss != null
+                && miss.point() != missSeen
+                && (walk == null || stale || miss.violatedRows() < walk.fewest)) {
+            missSeen = miss.point();
+            startFrom(miss.point());
+        } else if (walk == null) {
+            startFrom(new double[search.problem.columnCount]);
         }
-        boolean jumping = incumbent == null && turns++ % 2 == 0;
-        long previous = search.budget.narrow(allowance);
-        if (jumping) {
-            jump.run();
-        }
-        boolean found = tabu.run(search.cutoff(), incumbent == null);
-        search.budget.restore(previous);
-        if (!found) {
-            search.noteNearMiss(state.x);
-            return;
-        }
-        String source = jumping ? "jump" : "tabu";
-        if (search.offer(tabu.best, source)) {
+    }
+
+    private void offer(WeightedWalk own, long allowance) {
+        if (search.offer(own.best, SOURCE)) {
             loaded = search.incumbent();
-            search.polish(tabu.best, source, allowance);
+            search.polish(own.best.clone(), SOURCE, allowance);
         } else if (search.problem.switches.count() > 0) {
-            search.polish(tabu.best, source, allowance);
+            search.polish(own.best.clone(), SOURCE, allowance);
         } else {
             // Rounding errors have built up in the activities.
-            state.load(state.x);
+            own.load(own.state.x);
         }
     }
 }

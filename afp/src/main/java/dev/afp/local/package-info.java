@@ -1,4 +1,4 @@
-/** Search without an LP: fix and propagate, feasibility jump, and tabu search on weighted violations. Internal. */
+/** Search by moves, without an LP. */
 @NullMarked
 package dev.afp.local;
 

@@ -6,7 +6,6 @@ import dev.afp.lp.state.Outcome;
 import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.Ranking;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +20,18 @@ public final class LinearSolve {
 
     private final Problem problem;
     private final Budget budget;
+    private final boolean hastens;
     private double[] values = new double[0];
     private double[] duals = new double[0];
     private double[] reducedCosts = new double[0];
 
     public LinearSolve(Problem problem, Budget budget) {
+        this(problem, budget, true);
+    }
+
+    /** If it {@code hastens}, the first-order method gives a slow simplex a start. */
+    public LinearSolve(Problem problem, Budget budget, boolean hastens) {
+        this.hastens = hastens;
         this.problem = problem;
         this.budget = budget;
     }
@@ -46,7 +52,11 @@ public final class LinearSolve {
     public Outcome solve(boolean presolve) {
         Outcome outcome = presolve && !budget.exhausted() ? solvePresolved() : null;
         return outcome == null
-                ? solve(Reduction.none(problem), reducedCosts.length > 0 ? guessBasis() : null)
+                ? solve(
+                        Reduction.none(problem),
+                        reducedCosts.length > 0
+                                ? Crossover.guessBasis(problem, values, duals, reducedCosts, Tolerances.EPSILON)
+                                : null)
                 : outcome;
     }
 
@@ -74,7 +84,8 @@ public final class LinearSolve {
         if (start != null) {
             lp.setBasis(start);
         }
-        Outcome outcome = lp.solveCarefully();
+        Outcome outcome =
+                start == null && hastens ? new Crossover(reduction.problem, lp, budget).solve() : lp.solveCarefully();
         double[] x = new double[lp.columnCount()];
         if (outcome == Outcome.OPTIMAL) {
             lp.values(x);
@@ -134,28 +145,5 @@ public final class LinearSolve {
 
     private static double slackness(double multiplier, double value, double lower, double upper) {
         return Math.abs(multiplier * (value - (multiplier > 0 ? lower : upper)));
-    }
-
-    /** The basis that the point suggests: what is off its bounds, and then what has no price. The simplex repairs it. */
-    private BasisSnapshot guessBasis() {
-        int n = problem.columnCount;
-        double[] key = new double[n + problem.rowCount];
-        boolean[] atUpper = new boolean[key.length];
-        int[] order = new int[key.length];
-        for (int j = 0; j < key.length; j++) {
-            double value = j < n ? values[j] : -problem.rows.dot(j - n, values);
-            double aboveLower = value - (j < n ? problem.lower[j] : -problem.rowUpper[j - n]);
-            double belowUpper = (j < n ? problem.upper[j] : -problem.rowLower[j - n]) - value;
-            boolean inside = Math.min(aboveLower, belowUpper) > Tolerances.EPSILON * (1 + Math.abs(value));
-            key[j] = inside ? -1 : Math.abs(j < n ? reducedCosts[j] : duals[j - n]);
-            atUpper[j] = belowUpper < aboveLower;
-            order[key.length - 1 - j] = j;
-        }
-        Ranking.sort(order, order.length, key);
-        BasisSnapshot basis = new BasisSnapshot(key.length);
-        for (int k = 0; k < order.length; k++) {
-            basis.set(order[k], k < problem.rowCount, atUpper[order[k]]);
-        }
-        return basis;
     }
 }

@@ -1,7 +1,6 @@
 package dev.afp.presolve;
 
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Probing;
 import dev.afp.sparse.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,10 @@ public final class Presolve {
     private final ColumnReductions columnReductions;
     private final Substitutions substitutions;
 
-    private Presolve(Problem problem, Budget budget) {
+    private int rounds;
+    private int lastDuplicates = -1;
+
+    Presolve(Problem problem, Budget budget) {
         work = new Workspace(problem, budget);
         ranges = new RowRanges(work);
         rowReductions = new RowReductions(work, ranges);
@@ -27,56 +29,38 @@ public final class Presolve {
     /** The reduced problem, or null if the problem is proved infeasible. If the budget runs out, less is reduced. */
     public static @Nullable Reduction reduce(Problem problem, Budget budget) {
         Presolve presolve = new Presolve(problem, budget);
-        presolve.run();
-        return presolve.work.infeasible ? null : presolve.work.extract();
+        boolean more = true;
+        while (more) {
+            more = presolve.round();
+        }
+        return presolve.result();
     }
 
-    /** As {@link #reduce}, followed by probing and by the reductions that its findings allow. */
-    public static @Nullable Reduction reduceAndProbe(Problem problem, Budget budget) {
-        Reduction reduction = reduce(problem, budget);
-        for (int pass = 0; pass < 2 && reduction != null; pass++) {
-            Problem reduced = reduction.problem;
-            if (reduced.integers.length == 0 || budget.exhausted()) {
-                break;
-            }
-            long previous = budget.narrow(Math.min(2_000_000 + 200 * reduced.size(), 20_000_000 + 20 * reduced.size()));
-            Problem probed = Probing.tighten(reduced, budget);
-            budget.restore(previous);
-            if (probed == reduced) {
-                break;
-            }
-            Reduction next = probed == null ? null : reduce(probed, budget);
-            reduction = next == null ? null : reduction.then(next);
-            if (next != null && next.problem.columnCount > 0.95 * reduced.columnCount) {
-                break;
-            }
-        }
-        return reduction;
+    /** What is left so far; null if the problem is proved infeasible. */
+    @Nullable
+    Reduction result() {
+        return work.infeasible ? null : work.extract();
     }
 
     private boolean canGoOn() {
         return !work.infeasible && !work.budget.exhausted();
     }
 
-    private void run() {
-        int lastDuplicates = -1;
-        for (int round = 0; round < MOST_ROUNDS && canGoOn(); round++) {
-            int before = work.changes;
-            reduceRows();
-            reduceColumns();
-            if (work.changes - before <= work.changes / 50) {
-                substitute();
-            }
-            if (work.changes - before <= work.changes / 200) {
-                if (lastDuplicates < 0 || work.changes - lastDuplicates > work.changes / 10) {
-                    lastDuplicates = work.changes;
-                    new Duplicates(work).reduce();
-                }
-                if (work.changes == before) {
-                    break;
-                }
-            }
+    /** Makes one round, and returns whether another is due. */
+    boolean round() {
+        int before = work.changes;
+        reduceRows();
+        reduceColumns();
+        if (work.changes - before <= work.changes / 50) {
+            substitute();
         }
+        if (work.changes - before <= work.changes / 200
+                && (lastDuplicates < 0 || work.changes - lastDuplicates > work.changes / 10)
+                && canGoOn()) {
+            lastDuplicates = work.changes;
+            new Duplicates(work).reduce();
+        }
+        return work.changes > before && ++rounds < MOST_ROUNDS && canGoOn();
     }
 
     private void reduceRows() {

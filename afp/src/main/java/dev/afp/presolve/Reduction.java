@@ -71,4 +71,9 @@ public final class Reduction implements Expansion {
     public Search searchUnder(Search parent, @Nullable String label) {
         return parent.child(problem, columns, this, label);
     }
+
+    /** The same reduction, to a problem with the same columns and the same integer points. */
+    Reduction restated(Problem equivalent) {
+        return new Reduction(equivalent, columns, passes);
+    }
 }

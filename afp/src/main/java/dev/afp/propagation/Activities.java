@@ -1,85 +1,209 @@
 package dev.afp.propagation;
 
+import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
+import dev.afp.structure.Inequalities;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * The least and the greatest value of each row over the current bounds: a finite part, and the number of terms that are
- * infinite. Updates let rounding errors build up, so a row is recomputed before anything is concluded from it.
+ * The slack of each inequality over the current bounds, and the bounds that follow from it (Savelsbergh, 1994). Updates
+ * let rounding errors build up, so an inequality that is not exact is recomputed before anything is concluded from it.
  */
 final class Activities {
-    final double[] least;
-    final double[] greatest;
-    final int[] leastInfinite;
-    final int[] greatestInfinite;
+    /** A continuous bound must cut off this share of the range, or propagation could creep on for ever. */
+    private static final double WORTHWHILE = 0.1;
 
-    /** The summed sizes of the finite terms of each at the last recomputation, which bound their rounding errors. */
-    double leastTerms;
+    /** A shorter row is cheaper to read again than to keep its reach up to date. */
+    private static final int SHORT_ROW = 8;
 
-    double greatestTerms;
+    final double[] slack;
+    final int[] unbounded;
 
-    /** The widest term |a|·(u − l) at the last recomputation. */
-    double widest;
+    /** An inequality is read only while its slack is less than this: its widest term when it was last read. */
+    final double[] reach;
 
-    private final SparseMatrix rows;
-    private final double[] lower;
-    private final double[] upper;
+    double objectiveLimit = Double.POSITIVE_INFINITY;
 
-    Activities(SparseMatrix rows, double[] lower, double[] upper) {
-        this.rows = rows;
-        this.lower = lower;
-        this.upper = upper;
-        least = new double[rows.lines()];
-        greatest = new double[rows.lines()];
-        leastInfinite = new int[rows.lines()];
-        greatestInfinite = new int[rows.lines()];
-    }
+    private final Inequalities table;
+    private final Domain domain;
+    private final double[] bound;
+    private final Budget budget;
 
-    void recompute(int row) {
-        double low = 0;
-        double high = 0;
-        double lowSize = 0;
-        double highSize = 0;
-        double width = 0;
-        int lowInfinite = 0;
-        int highInfinite = 0;
-        for (int k = rows.start[row], end = rows.start[row + 1]; k < end; k++) {
-            double a = rows.value[k];
-            double atLower = a * lower[rows.index[k]];
-            double atUpper = a * upper[rows.index[k]];
-            double smaller = a > 0 ? atLower : atUpper;
-            double larger = a > 0 ? atUpper : atLower;
-            width = larger - smaller > width ? larger - smaller : width;
-            if (smaller == Double.NEGATIVE_INFINITY) {
-                lowInfinite++;
-            } else {
-                low += smaller;
-                lowSize += Math.abs(smaller);
-            }
-            if (larger == Double.POSITIVE_INFINITY) {
-                highInfinite++;
-            } else {
-                high += larger;
-                highSize += Math.abs(larger);
+    /** A ring of the inequalities that are due to be read. */
+    private final int[] queue;
+
+    private final boolean[] queued;
+    private int first;
+    private int due;
+
+    /** Pairs of an inequality and the trail's length when its reach was lowered; and the reach before. */
+    private final IntArrayList lowered = new IntArrayList();
+
+    private final DoubleArrayList formerReach = new DoubleArrayList();
+
+    Activities(Inequalities table, Domain domain, Budget budget) {
+        this.table = table;
+        this.domain = domain;
+        this.budget = budget;
+        bound = domain.trail.bound;
+        slack = table.slack.clone();
+        unbounded = table.unbounded.clone();
+        reach = table.widest.clone();
+        queue = new int[slack.length];
+        queued = new boolean[slack.length];
+        for (int inequality = 0; inequality < slack.length; inequality++) {
+            if (slack[inequality] < reach[inequality]) {
+                enqueue(inequality);
             }
         }
-        least[row] = low;
-        greatest[row] = high;
-        leastInfinite[row] = lowInfinite;
-        greatestInfinite[row] = highInfinite;
-        leastTerms = lowSize;
-        greatestTerms = highSize;
-        widest = width;
     }
 
-    /** A bound that enters the row's least activity, or else its greatest, moves from one value to another. */
-    void move(int row, boolean inLeast, double coefficient, double from, double to) {
-        double change = to - from;
-        if (Math.abs(change) < Double.POSITIVE_INFINITY) {
-            (inLeast ? least : greatest)[row] += coefficient * change;
+    double limit(int inequality) {
+        return inequality == table.objective ? objectiveLimit : table.limit[inequality];
+    }
+
+    void limitObjective(double limit) {
+        if (limit != objectiveLimit) {
+            objectiveLimit = limit;
+            recompute(table.objective);
+        }
+        if (slack[table.objective] < reach[table.objective]) {
+            enqueue(table.objective);
+        }
+    }
+
+    /** A signed bound moves, up or back down. */
+    void shift(int side, double from, double to) {
+        SparseMatrix lists = table.byAnchor;
+        double step = to - from;
+        if (Math.abs(step) == Double.POSITIVE_INFINITY) {
+            countUnbounded(side, step > 0 ? -1 : 1);
+            step = step > 0 ? to : -from;
+        }
+        boolean tightens = to > from;
+        int begin = lists.start[side];
+        int end = lists.start[side + 1];
+        for (int k = begin; k < end; k++) {
+            int inequality = lists.index[k];
+            double left = slack[inequality] - lists.value[k] * step;
+            slack[inequality] = left;
+            if (tightens && left < reach[inequality]) {
+                enqueue(inequality);
+            }
+        }
+        budget.charge(8 + 2L * (end - begin));
+    }
+
+    private void countUnbounded(int side, int change) {
+        for (int k = table.byAnchor.start[side]; k < table.byAnchor.start[side + 1]; k++) {
+            unbounded[table.byAnchor.index[k]] += change;
+        }
+    }
+
+    private void enqueue(int inequality) {
+        if (!queued[inequality] && unbounded[inequality] <= 1) {
+            queued[inequality] = true;
+            int at = first + due++;
+            queue[at < queue.length ? at : at - queue.length] = inequality;
+        }
+    }
+
+    boolean isAnyDue() {
+        return due > 0;
+    }
+
+    private int dequeue() {
+        int inequality = queue[first];
+        first = first + 1 == queue.length ? 0 : first + 1;
+        due--;
+        queued[inequality] = false;
+        return inequality;
+    }
+
+    /** Forgets what was due, and what was learned of the reaches beyond this length of the trail. */
+    void undo(int mark) {
+        while (due > 0) {
+            dequeue();
+        }
+        while (!lowered.isEmpty() && lowered.topInt() > mark) {
+            lowered.popInt();
+            reach[lowered.popInt()] = formerReach.popDouble();
+        }
+    }
+
+    void propagateNext() {
+        int inequality = dequeue();
+        double error = table.exact[inequality] ? 0 : recompute(inequality);
+        double room = slack[inequality] + error;
+        if (unbounded[inequality] == 0 && room < -Tolerances.FEASIBILITY) {
+            domain.fail(Trail.reason(Trail.INEQUALITY, inequality));
+        } else if (unbounded[inequality] <= 1 && room < reach[inequality]) {
+            tightenTerms(inequality, room, unbounded[inequality] == 1);
+        }
+    }
+
+    /** Returns a bound on the error of the new slack. */
+    private double recompute(int inequality) {
+        SparseMatrix matrix = table.matrix(inequality);
+        int line = table.line(inequality);
+        double least = 0;
+        double terms = 0;
+        for (int k = matrix.start[line], end = matrix.start[line + 1]; k < end; k++) {
+            double near = bound[Inequalities.anchor(inequality, matrix.index[k], matrix.value[k])];
+            double term = near == Double.NEGATIVE_INFINITY ? 0 : Math.abs(matrix.value[k]) * near;
+            least += term;
+            terms += Math.abs(term);
+        }
+        budget.charge(10 + 2L * matrix.length(line));
+        slack[inequality] = limit(inequality) - least;
+        return table.error(inequality, terms, limit(inequality));
+    }
+
+    /** With one infinite anchor, only that term can be bounded. */
+    private void tightenTerms(int inequality, double room, boolean oneUnbounded) {
+        SparseMatrix matrix = table.matrix(inequality);
+        int line = table.line(inequality);
+        double allowed = oneUnbounded || room > 0 ? room : 0;
+        double widest = 0;
+        for (int k = matrix.start[line], end = matrix.start[line + 1]; k < end; k++) {
+            int anchor = Inequalities.anchor(inequality, matrix.index[k], matrix.value[k]);
+            double size = Math.abs(matrix.value[k]);
+            double width = size * (-bound[anchor ^ 1] - bound[anchor]);
+            if (oneUnbounded ? bound[anchor] == Double.NEGATIVE_INFINITY : width > allowed) {
+                derive(inequality, anchor, size, allowed);
+                width = size * (-bound[anchor ^ 1] - bound[anchor]);
+            }
+            widest = width > widest ? width : widest;
+        }
+        budget.charge(10 + 2L * matrix.length(line));
+        if (widest < reach[inequality] && matrix.length(line) > SHORT_ROW) {
+            lowerReach(inequality, widest);
+        }
+    }
+
+    private void lowerReach(int inequality, double widest) {
+        lowered.add(inequality);
+        lowered.add(domain.mark());
+        formerReach.add(reach[inequality]);
+        reach[inequality] = widest;
+    }
+
+    private void derive(int inequality, int anchor, double size, double room) {
+        double near = bound[anchor] == Double.NEGATIVE_INFINITY ? 0 : bound[anchor];
+        double far = -bound[anchor ^ 1];
+        double value;
+        boolean worthwhile = true;
+        if (table.problem.integer[anchor >> 1]) {
+            value = Math.floor(near + (room + Tolerances.FEASIBILITY) / size + Tolerances.EPSILON);
         } else {
-            boolean wasInfinite = Double.isInfinite(from);
-            (inLeast ? least : greatest)[row] += coefficient * (wasInfinite ? to : -from);
-            (inLeast ? leastInfinite : greatestInfinite)[row] += wasInfinite ? -1 : 1;
+            value = near + room / size;
+            double scale = far - bound[anchor] < Double.POSITIVE_INFINITY ? far - near : Math.abs(value) + 1;
+            worthwhile = far - value > WORTHWHILE * scale && far - value > 1000 * Tolerances.FEASIBILITY;
+        }
+        if (worthwhile && Math.abs(value) < Tolerances.HUGE) {
+            domain.imply(anchor ^ 1, -value, Trail.reason(Trail.INEQUALITY, inequality));
         }
     }
 }

@@ -2,8 +2,8 @@ package dev.afp.propagation;
 
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.search.Ranking;
 import dev.afp.sparse.Budget;
+import dev.afp.structure.Ranking;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

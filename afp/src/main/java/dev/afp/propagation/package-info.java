@@ -1,4 +1,4 @@
-/** Bound propagation over linear rows, with undo. Internal. */
+/** Bounds on a trail, with reasons, and learning from conflicts. */
 @NullMarked
 package dev.afp.propagation;
 

@@ -1,9 +1,10 @@
 package dev.afp.pump;
 
+import dev.afp.dive.Dive;
+import dev.afp.dive.InOrder;
 import dev.afp.numerics.Tolerances;
-import dev.afp.propagation.Rounder;
-import dev.afp.search.Ranking;
 import dev.afp.sparse.Rng;
+import dev.afp.structure.Ranking;
 
 /**
  * A neighbourhood whose target is completed by propagation. Variables that it moved away from the relaxed point are
@@ -53,8 +54,9 @@ public final class Propagating implements Neighbourhood {
         }
         Ranking.sort(order, count, key);
         pump.search.budget.charge(25L * count);
-        int conflicts = new Rounder(pump.domain(), pump.search.budget).round(order, count, target, PATIENCE);
-        if (harvests && conflicts == 0 && stage.number() != 1) {
+        boolean holds = new InOrder(pump.domain(), order, count, target)
+                .round(new Dive(pump.domain(), pump.search.budget), PATIENCE);
+        if (harvests && holds && stage.number() != 1) {
             pump.harvest(target, stage);
         }
         return true;

@@ -2,9 +2,9 @@ package dev.afp.pump;
 
 import dev.afp.numerics.Tolerances;
 import dev.afp.propagation.Domain;
-import dev.afp.search.Dependents;
 import dev.afp.search.Search;
 import dev.afp.sparse.Rng;
+import dev.afp.structure.Dependents;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ public final class Pump {
     /** The bounds for propagation, with the objective as a last row. Built at the first call. */
     public Domain domain() {
         if (domain == null) {
-            domain = Domain.withObjectiveRow(search.problem, search.budget);
+            domain = new Domain(search.structure.inequalities(), search.budget);
             if (!domain.propagate()) {
                 domain.undo(0);
             }

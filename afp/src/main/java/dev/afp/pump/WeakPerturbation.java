@@ -1,8 +1,8 @@
 package dev.afp.pump;
 
 import dev.afp.numerics.Tolerances;
-import dev.afp.search.Ranking;
 import dev.afp.sparse.Rng;
+import dev.afp.structure.Ranking;
 
 /**
  * Moves the most fractional variables: between T/2 and 3T/2 of them, where T is a tenth of those with any fractionality,

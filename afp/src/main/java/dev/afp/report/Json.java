@@ -47,6 +47,14 @@ public final class Json {
         return raw(key, array.toString());
     }
 
+    public Json putWords(String key, List<String> words) {
+        StringJoiner array = new StringJoiner(",", "[", "]");
+        for (String word : words) {
+            array.add(quoted(word));
+        }
+        return raw(key, array.toString());
+    }
+
     private Json raw(String key, String text) {
         members.add(quoted(key) + ":" + text);
         return this;

@@ -1,5 +1,6 @@
 package dev.afp.report;
 
+import dev.afp.Component;
 import dev.afp.Improvement;
 import dev.afp.Result;
 import dev.afp.Statistics;
@@ -29,6 +30,7 @@ public final class ResultText {
                 .put("status", Words.lowerCase(result.status()))
                 .put("termination", Words.lowerCase(result.termination()))
                 .put("doubt", result.doubt())
+                .putWords("shortOfMemory", shortOfMemory(result))
                 .put("objective", result.objective())
                 .put("bound", result.bound())
                 .put("gap", result.gap())
@@ -64,6 +66,9 @@ public final class ResultText {
         if (result.gap().isPresent()) {
             lines.put("Gap", Words.percent(result.gap()));
         }
+        if (!result.shortOfMemory().isEmpty()) {
+            lines.put("Memory", "too little for " + String.join(", ", shortOfMemory(result)));
+        }
         lines.put("Time", Words.decimals(result.seconds(), 2) + " s");
         lines.put("Search", counts.nodes() + " nodes, " + counts.simplexIterations() + " simplex iterations");
         if (counts.runs() > 0) {
@@ -81,5 +86,13 @@ public final class ResultText {
                     + " ".repeat(Math.max(1, 13 - line.getKey().length()))
                     + BadInput.printable(line.getValue()));
         }
+    }
+
+    private static List<String> shortOfMemory(Result result) {
+        List<String> names = new ArrayList<>();
+        for (Component part : result.shortOfMemory()) {
+            names.add(Words.dashed(part));
+        }
+        return names;
     }
 }

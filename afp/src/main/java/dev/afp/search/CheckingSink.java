@@ -6,7 +6,7 @@ import dev.afp.sparse.Budget;
 /** A sink that only checks points, for a search whose solutions go nowhere else. */
 public record CheckingSink(Problem problem) implements Sink {
     @Override
-    public double accept(double[] point, String source, Budget budget) {
+    public double accept(double[] point, double toBeat, String source, Budget budget) {
         budget.charge(problem.size());
         double[] rounded = point.clone();
         for (int j : problem.integers) {

@@ -1,11 +1,13 @@
 package dev.afp.search;
 
+import dev.afp.completion.Completion;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
-import java.util.ArrayList;
-import java.util.List;
+import dev.afp.structure.ObjectiveGrid;
+import dev.afp.structure.Structure;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * objective values mean the same at every level.
  */
 public final class Search {
-    private static final int POOL_SIZE = 8;
+
     private static final int FIRST_SOLUTION_PATIENCE = 30;
 
     /** So many completions get a compact LP of their own before a whole one is kept warm. */
@@ -26,10 +28,12 @@ public final class Search {
     public final Counters counters;
 
     public final Gap gap;
+    public final Structure structure;
+    public final Pool pool;
 
     private final Sink sink;
     private final ObjectiveGrid grid;
-    private final List<double[]> pool = new ArrayList<>();
+    private @Nullable PseudoCosts pseudoCosts;
     private @Nullable Search parent;
     private int[] parentColumn = new int[0];
     private double @Nullable [] inherited;
@@ -55,20 +59,27 @@ public final class Search {
         this.gap = gap;
         this.sink = sink;
         grid = new ObjectiveGrid(problem, smallestCost);
+        structure = new Structure(problem, budget);
+        pool = new Pool(problem.integers);
     }
 
     /** A search on a problem made of some of this one's columns, whose points the expansion takes back here. */
     public Search child(Problem reduced, int[] columns, Expansion expansion, @Nullable String label) {
         Search child = new Search(
-                reduced, budget, random, counters, gap, new Upward(this, expansion, label), grid.smallestCost);
+                reduced, budget, random, counters, gap, new ParentSink(this, expansion, label), grid.smallestCost);
         child.parent = this;
         child.parentColumn = columns;
         return child;
     }
 
-    /** A search on a reduction of this problem that takes this one's place: it goes straight to the sink. */
-    public Search reducedTo(Problem reduced, Expansion expansion) {
-        return new Search(reduced, budget, random, counters, gap, new Expanding(expansion, sink), grid.smallestCost);
+    /** What branching has taught so far, beginning with what the parent knows. */
+    public PseudoCosts pseudoCosts() {
+        if (pseudoCosts == null) {
+            pseudoCosts = parent == null || parent.pseudoCosts == null
+                    ? new PseudoCosts(problem.columnCount)
+                    : parent.pseudoCosts.select(parentColumn);
+        }
+        return pseudoCosts;
     }
 
     /**
@@ -108,14 +119,7 @@ public final class Search {
             terms = Math.abs(problem.objective(point) - value) <= Tolerances.FEASIBILITY * terms
                     ? terms
                     : Math.abs(value);
-            remember(point);
-        }
-    }
-
-    private void remember(double[] point) {
-        pool.add(0, point);
-        if (pool.size() > POOL_SIZE) {
-            pool.remove(POOL_SIZE);
+            pool.addSolution(point);
         }
     }
 
@@ -136,18 +140,9 @@ public final class Search {
         double[] above = parent != null && parent.objective() < objective ? parent.incumbent() : null;
         if (above != null && above != inherited) {
             inherited = above;
-            double[] point = new double[parentColumn.length];
-            for (int j = 0; j < point.length; j++) {
-                point[j] = Tolerances.clamp(above[parentColumn[j]], problem.lower[j], problem.upper[j]);
-            }
-            remember(point);
+            pool.addSolution(select(above));
         }
-        return pool.isEmpty() ? null : pool.get(0);
-    }
-
-    /** The latest incumbents, best first. */
-    public List<double[]> pool() {
-        return pool;
+        return pool.solutions().isEmpty() ? null : pool.solutions().get(0);
     }
 
     /** The largest objective that a better solution can have. */
@@ -193,10 +188,26 @@ public final class Search {
         sink.proved(bound(), counters.nodes);
     }
 
-    /** Passes on a point that came close, as long as there is no solution. */
+    /** Keeps a rounded copy of a point that came close, as long as there is no solution. */
     public void noteNearMiss(double[] point) {
-        if (!hasIncumbent()) {
-            sink.nearMiss(point, budget);
+        if (hasIncumbent()) {
+            return;
+        }
+        double[] copy = new double[problem.columnCount];
+        for (int j = 0; j < copy.length; j++) {
+            copy[j] = Tolerances.clamp(
+                    problem.integer[j] ? Math.rint(point[j]) : point[j], problem.lower[j], problem.upper[j]);
+        }
+        int violated = 0;
+        for (int row = 0; row < problem.rowCount; row++) {
+            violated += Bounds.excess(problem.rows.dot(row, copy), problem.rowLower[row], problem.rowUpper[row])
+                            <= Tolerances.FEASIBILITY
+                    ? 0
+                    : 1;
+        }
+        budget.charge(2 * problem.size());
+        if (pool.addMiss(new NearMiss(copy, violated)) || violated == 0) {
+            sink.nearMiss(copy, budget);
         }
     }
 
@@ -235,8 +246,9 @@ public final class Search {
         if (!(problem.accurateObjective(copy) < objective() - (hasIncumbent() ? 0.01 * grid.resolution(terms()) : 0))) {
             return Double.NaN;
         }
-        double accepted =
-                problem.switches.holdAt(copy, Tolerances.FEASIBILITY) ? sink.accept(copy, source, budget) : Double.NaN;
+        double accepted = problem.switches.holdAt(copy, Tolerances.FEASIBILITY)
+                ? sink.accept(copy, objective(), source, budget)
+                : Double.NaN;
         adopt(copy, accepted);
         return accepted;
     }
@@ -282,5 +294,28 @@ public final class Search {
         }
         completed = problem.objective(completed) <= cutoff() ? completion.refine() : null;
         return completed != null && offer(completed, source);
+    }
+
+    /** A point of the parent's problem, on this one's columns and within their bounds. */
+    private double[] select(double[] above) {
+        double[] point = new double[parentColumn.length];
+        for (int j = 0; j < point.length; j++) {
+            point[j] = Tolerances.clamp(above[parentColumn[j]], problem.lower[j], problem.upper[j]);
+        }
+        return point;
+    }
+
+    /** Takes over the parent's nearest miss. */
+    public void inheritNearMiss() {
+        NearMiss miss = parent == null ? null : parent.pool.nearest();
+        if (miss != null) {
+            noteNearMiss(select(miss.point()));
+        }
+    }
+
+    /** A search on a reduction of this problem that takes this one's place: it goes straight to the sink. */
+    public Search reducedTo(Problem reduced, Expansion expansion) {
+        return new Search(
+                reduced, budget, random, counters, gap, new ExpandingSink(expansion, sink), grid.smallestCost);
     }
 }

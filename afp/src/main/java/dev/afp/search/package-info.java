@@ -1,4 +1,4 @@
-/** What every search method shares: the problem, the budget, the incumbent and the counters. Internal. */
+/** What a task is, and the pool that tasks share. */
 @NullMarked
 package dev.afp.search;
 

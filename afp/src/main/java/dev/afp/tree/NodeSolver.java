@@ -6,6 +6,7 @@ import dev.afp.problem.Problem;
 import dev.afp.problem.Switches;
 import dev.afp.propagation.Domain;
 import dev.afp.propagation.SwitchedBounds;
+import dev.afp.search.PseudoCosts;
 import dev.afp.search.Search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -214,7 +215,7 @@ final class NodeSolver {
         for (int j : problem.integers) {
             double d = domain.isFixed(j) ? 0 : root.lp.provenReducedCost(j);
             if (Math.abs(d) * (domain.upper[j] - domain.lower[j]) > room) {
-                RootSolution.restrict(domain, j, d, d > 0 ? domain.lower[j] : domain.upper[j], room);
+                domain.limitByReducedCost(j, d, d > 0 ? domain.lower[j] : domain.upper[j], room);
             }
         }
         for (int place = mark; place < domain.mark(); place++) {

@@ -5,6 +5,7 @@ import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
+import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -35,17 +36,7 @@ public final class Root {
         this.search = search;
         this.mostRounds = mostRounds;
         lp = new Simplex(search.problem, search.budget);
-        domain = Domain.withObjectiveRow(search.problem, search.budget);
-    }
-
-    /** The optimum before any cuts, once it is known. */
-    public @Nullable RootSolution first() {
-        return first;
-    }
-
-    /** The optimum with cuts once cutting has finished, else {@link #first}. */
-    public @Nullable RootSolution latest() {
-        return latest;
+        domain = new Domain(search.structure.inequalities(), search.budget);
     }
 
     public Verdict verdict() {
@@ -57,7 +48,7 @@ public final class Root {
     }
 
     /** The work that the first solve took. */
-    public long firstWork() {
+    long firstWork() {
         return firstWork;
     }
 
@@ -79,6 +70,7 @@ public final class Root {
             firstWork += search.budget.work() - before;
         }
         startWork += search.budget.work() - before;
+        search.pool.noteRootWork(firstWork);
     }
 
     /** Applies the incumbent's cutoff to the global bounds. Returns false if nothing better is left. */
@@ -86,8 +78,8 @@ public final class Root {
         if (search.hasIncumbent()) {
             domain.setCutoff(search.cutoff());
             if (first != null && latest != null) {
-                first.restrict(domain, search.cutoff());
-                latest.restrict(domain, search.cutoff());
+                domain.limitByReducedCosts(first, search.cutoff());
+                domain.limitByReducedCosts(latest, search.cutoff());
             }
         }
         return domain.propagate();
@@ -100,11 +92,12 @@ public final class Root {
     }
 
     private void optimumReached() {
-        RootSolution solution = RootSolution.of(search.problem, lp, lp.bound());
+        RootSolution solution = RootSolution.of(search.problem, lp, lp.bound(), firstWork);
         search.raiseBound(solution.bound());
         if (first == null) {
             first = solution;
             latest = solution;
+            search.pool.addRoot(solution);
             lastBound = solution.bound();
             return;
         }
@@ -112,7 +105,7 @@ public final class Root {
                 > PROGRESS * (solution.bound() - first.bound()) + 1e-6 * Math.abs(lastBound);
         stalls = progressed || rounds == 0 ? 0 : stalls + 1;
         lastBound = solution.bound();
-        solution.restrict(domain, search.cutoff());
+        domain.limitByReducedCosts(solution, search.cutoff());
         boolean affordable = startWork < 3 * firstWork + (stalls == 0 ? 1_000_000_000 : 100_000_000);
         if (!domain.propagate() || (rounds++ < mostRounds && stalls < STALLS && affordable && separate())) {
             return;
@@ -122,7 +115,8 @@ public final class Root {
             separator.dropSlackCuts();
             strengthened = strengthened.withRows(separator.cuts());
         }
-        latest = RootSolution.of(strengthened, lp, lp.provenBound());
+        latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork);
+        search.pool.addRoot(latest);
         finished = true;
     }
 

@@ -2,6 +2,7 @@ package dev.afp.tree;
 
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
+import dev.afp.search.PseudoCosts;
 import dev.afp.search.Search;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +41,9 @@ public final class Tree {
     private long work;
 
     /** {@code reliable} is the number of observations that make a pseudo-cost trusted. */
-    public Tree(Root root, PseudoCosts costs, int reliable, long memory, boolean mayRestart) {
+    public Tree(Root root, int reliable, long memory, boolean mayRestart) {
         this.root = root;
-        this.costs = costs;
+        costs = root.search.pseudoCosts();
         this.memory = memory;
         this.mayRestart = mayRestart;
         search = root.search;
@@ -75,11 +76,6 @@ public final class Tree {
         return work;
     }
 
-    /** The optimum of the latest node's LP. */
-    public double[] latestPoint() {
-        return solver.x;
-    }
-
     /** Solves nodes until the budget ends, or the given number of them in all. */
     public void advance(long nodeLimit) {
         long start = search.budget.work() - work;
@@ -92,6 +88,9 @@ public final class Tree {
             }
         }
         work = search.budget.work() - start;
+        if (solved > 1) {
+            search.pool.addRecent(solver.x.clone());
+        }
         search.raiseBound(unbounded ? Double.NEGATIVE_INFINITY : exhausted ? settledBound : lowestBound());
     }
 

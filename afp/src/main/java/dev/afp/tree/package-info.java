@@ -1,4 +1,4 @@
-/** Branch and cut: the root, the tree, branching, and dives. Internal. */
+/** The root with its cuts, and branch and bound. */
 @NullMarked
 package dev.afp.tree;
 

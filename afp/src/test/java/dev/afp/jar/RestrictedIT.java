@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,43 @@ class RestrictedIT {
                 .as(output.toString())
                 .isZero();
         return output.toString().strip();
+    }
+
+    @Test
+    void aHeapThatIsTooSmallForAPartIsNamedInTheLogAndTheResult() throws IOException, InterruptedException {
+        StringBuilder text = new StringBuilder("Minimize\n x0 + x1 + x2\nSubject To\n");
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            text.append("x%d + x%d + x%d >= 1\n"
+                    .formatted(i % 1000, 1000 + random.nextInt(1000), 2000 + random.nextInt(1000)));
+        }
+        text.append("Binaries\n");
+        for (int j = 0; j < 3000; j++) {
+            text.append(" x").append(j).append('\n');
+        }
+        Files.writeString(folder.resolve("cover.lp"), text + "End\n");
+        Object[] command = {
+            JAVA,
+            "-Xmx64m",
+            "-jar",
+            JAR,
+            "solve",
+            "cover.lp",
+            "--presolve",
+            "off",
+            "--threads",
+            1,
+            "--work-limit",
+            0.05,
+            "--json"
+        };
+        assertThat(Launch.run(folder, command).success())
+                .contains("no room for 'pump'")
+                .contains("\"shortOfMemory\":[\"pump\"]");
+        command[1] = "-Xmx512m";
+        assertThat(Launch.run(folder, command).success())
+                .doesNotContain("no room")
+                .contains("\"shortOfMemory\":[]");
     }
 
     @Test

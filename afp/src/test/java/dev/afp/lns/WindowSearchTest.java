@@ -3,16 +3,13 @@ package dev.afp.lns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
+import dev.afp.engine.Engine;
+import dev.afp.engine.Plan;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
-import dev.afp.portfolio.Plan;
-import dev.afp.portfolio.Portfolio;
 import dev.afp.problem.Problem;
-import dev.afp.pump.PumpObserver;
-import dev.afp.pump.PumpSettings;
 import dev.afp.search.Search;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -29,8 +26,7 @@ class WindowSearchTest {
         Problem problem = Problem.of(builder.build());
         Search search = SmallMips.search(problem, 0);
         search.offer(IntStream.range(0, 3000).mapToDouble(j -> 1 - j % 2).toArray(), "start");
-        Portfolio portfolio = new Portfolio(new Plan(Set.of(), 0, 1, 1 << 24, PumpSettings.PAPER, PumpObserver.NONE));
-        new WindowSearch(portfolio.subMips(search), false).run(10_000_000);
+        new WindowSearch(Engine.subMips(search, Plan.usual(1 << 24)), false).run(10_000_000);
         assertThat(search.objective()).isEqualTo(1500);
     }
 }

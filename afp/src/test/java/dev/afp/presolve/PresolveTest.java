@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.SmallMips;
+import dev.afp.engine.Part;
+import dev.afp.engine.Plan;
+import dev.afp.engine.Workers;
 import dev.afp.model.Model;
-import dev.afp.portfolio.Part;
-import dev.afp.portfolio.Plan;
-import dev.afp.portfolio.Portfolio;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
@@ -25,16 +25,16 @@ class PresolveTest {
         Model model = SmallMips.generate(random, 4);
         double optimum = SmallMips.optimum(model);
         Problem problem = Problem.of(model);
-        Reduction reduction = Presolve.reduceAndProbe(problem, Budget.unlimited());
+        Reduction reduction = new Presolving(problem, Budget.unlimited()).finish();
         if (reduction == null) {
             assertThat(optimum).isInfinite();
             return;
         }
         Search search = SmallMips.search(reduction.problem, 0);
         Set<Part> off = EnumSet.complementOf(EnumSet.of(Part.TREE));
-        new Portfolio(new Plan(off, 0, 1, 1 << 24, PumpSettings.PAPER, PumpObserver.NONE)).run(search);
+        Workers.run(search, new Plan(off, false, 1 << 24, PumpSettings.PAPER, PumpObserver.NONE, null), 1);
         assertThat(search.hasIncumbent()).isEqualTo(Double.isFinite(optimum));
-        for (double[] point : search.pool()) {
+        for (double[] point : search.pool.solutions()) {
             double[] original = reduction.expand(point);
             assertThat(model.solution(original).check().violations()).isEmpty();
             assertThat(problem.objective(original)).isCloseTo(reduction.problem.objective(point), within(1e-5));

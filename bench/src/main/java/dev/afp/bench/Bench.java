@@ -1,7 +1,11 @@
 package dev.afp.bench;
 
+import dev.afp.bench.peers.NativeCode;
+import dev.afp.bench.score.Entrant;
+import dev.afp.bench.support.Child;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,9 +34,17 @@ import picocli.CommandLine.ParseResult;
 public final class Bench {
     private Bench() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException, InterruptedException {
+        List<String> arguments = List.of(args);
+        boolean loadsHighs = arguments.indexOf("lp") == 0 || arguments.contains("--highs");
+        if (loadsHighs && !NativeCode.isPrepared()) {
+            ProcessBuilder again = new ProcessBuilder(Child.bench(arguments)).inheritIO();
+            again.environment().putAll(NativeCode.environment());
+            System.exit(again.start().waitFor());
+        }
         Locale.setDefault(Locale.ROOT);
         System.exit(new CommandLine(new Bench())
+                .registerConverter(Entrant.class, Entrant::new)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler(Bench::reportBadInput)
                 .execute(args));

@@ -4,6 +4,7 @@ import dev.afp.Options;
 import dev.afp.Result;
 import dev.afp.Solver;
 import dev.afp.bench.generate.RandomMips;
+import dev.afp.bench.peers.NativeCode;
 import dev.afp.bench.support.Child;
 import dev.afp.bench.support.Instance;
 import dev.afp.bench.support.Tally;
@@ -64,19 +65,11 @@ final class DifferentialCommand implements Callable<Integer> {
 
     /** Returns how many cases were judged before the process ended. */
     private int judge(int from, int to) throws IOException, InterruptedException {
-        List<String> command = List.of(
-                Child.java(),
-                "-XX:ErrorFile=" + out.resolve("crash-%p.log"),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Bench.class.getName(),
-                "referee",
-                Integer.toString(from),
-                Integer.toString(to),
-                out.toString());
+        List<String> command =
+                Child.bench(List.of("referee", Integer.toString(from), Integer.toString(to), out.toString()));
         int done = 0;
         boolean withPeers = false;
-        for (String line : Child.run(command, 30 + 0.06 * (to - from))) {
+        for (String line : Child.run(command, NativeCode.environment(), 30 + 0.06 * (to - from))) {
             if (line.startsWith(RefereeCommand.NOTE)) {
                 seen.merge(line.substring(RefereeCommand.NOTE.length()), 1, Integer::sum);
                 withPeers = true;

@@ -1,16 +1,23 @@
 package dev.afp.bench;
 
+import dev.afp.Options;
+import dev.afp.Result;
+import dev.afp.Solver;
+import dev.afp.bench.generate.Family;
+import dev.afp.bench.peers.CpSat;
 import dev.afp.bench.peers.Highs;
 import dev.afp.bench.peers.OjAlgo;
 import dev.afp.bench.peers.Scip;
 import dev.afp.io.ModelFiles;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
+import dev.afp.report.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
@@ -22,6 +29,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "peer", hidden = true)
 final class PeerCommand implements Callable<Integer> {
     private static final Pattern OJALGO_INCUMBENT = Pattern.compile("] -> \\w+ (\\S+) @");
+
+    private static final int WARM_UP_NONZEROS = 3000;
 
     @Parameters(index = "0")
     String peer = "";
@@ -41,6 +50,8 @@ final class PeerCommand implements Callable<Integer> {
                 + switch (peer) {
                     case "highs" -> highs();
                     case "scip" -> scip();
+                    case "cpsat" -> CpSat.run(file, seconds);
+                    case "warm" -> warmAfp();
                     case "ojalgo" -> ojAlgo();
                     default -> throw new IllegalArgumentException("unknown solver " + peer);
                 });
@@ -98,5 +109,17 @@ final class PeerCommand implements Callable<Integer> {
             found(Problem.sign(model) * solver.objective());
         }
         return status;
+    }
+
+    /** AFP in a JVM that has solved other models before, as in a server. */
+    private String warmAfp() throws IOException {
+        for (Family family : Family.values()) {
+            Solver.solve(
+                    family.generate(WARM_UP_NONZEROS, 0), Options.defaults().withTimeLimit(Duration.ofSeconds(1)));
+        }
+        Result result = Solver.solve(
+                ModelFiles.read(file), Options.defaults().withTimeLimit(Duration.ofMillis((long) (1000 * seconds))));
+        result.improvements().forEach(each -> out.println("found " + each.seconds() + " " + each.objective()));
+        return Words.lowerCase(result.status());
     }
 }

@@ -94,7 +94,8 @@ final class RefereeCommand implements Callable<Integer> {
             options = options.without(Component.LOCAL_SEARCH)
                     .without(Component.LNS)
                     .without(Component.DIVES)
-                    .without(Component.PUMP);
+                    .without(Component.PUMP)
+                    .without(Component.LEARNING);
         }
         Result result = Solver.solve(model, options);
         String status = Words.lowerCase(result.status());

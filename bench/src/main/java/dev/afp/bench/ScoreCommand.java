@@ -1,20 +1,20 @@
 package dev.afp.bench;
 
+import dev.afp.bench.score.Contest;
 import dev.afp.bench.score.Contestants;
+import dev.afp.bench.score.Cores;
+import dev.afp.bench.score.Entrant;
 import dev.afp.bench.score.History;
+import dev.afp.bench.score.Scoreboard;
 import dev.afp.bench.support.Instance;
 import dev.afp.bench.support.Journal;
-import dev.afp.bench.support.Means;
-import dev.afp.bench.support.Table;
 import dev.afp.problem.Problem;
-import dev.afp.report.Chart;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,13 +23,16 @@ import picocli.CommandLine.Parameters;
 /** Scores solvers side by side. */
 @Command(name = "score", description = "Score solvers by primal integral, first solution, final gap and proofs.")
 final class ScoreCommand implements Callable<Integer> {
-    private static final double SHIFT = 0.001;
-
     @Parameters(description = "A folder of models.")
     Path folder = Path.of("");
 
-    @Option(names = "--solvers", split = ",", description = "Peers, or afp with options, as in 'afp --disable pump'.")
-    List<String> solvers = List.of("afp", "highs", "scip", "cbc", "ojalgo");
+    @Option(
+            names = "--solvers",
+            split = ",",
+            description =
+                    "highs, scip, cpsat, cbc, ojalgo, afp-warm, afp@JAR, or afp with options, as in 'afp --disable pump'.")
+    List<Entrant> entrants =
+            Stream.of("afp", "highs", "scip", "cpsat").map(Entrant::new).toList();
 
     @Option(names = "--seconds")
     double seconds = 20;
@@ -40,114 +43,51 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--jar")
     Path jar = Path.of("afp/target/afp.jar");
 
-    @Option(names = "--out", description = "Runs saved here are not repeated.")
+    @Option(names = "--heap", description = "AFP's -Xmx, as in 512m. Default: the JVM's.")
+    String heap = "";
+
+    @Option(names = "--cores", split = ",", description = "Each run is pinned to one of these for each of its threads.")
+    List<Integer> cores = List.of(0, 1);
+
+    @Option(names = "--out", description = "Runs of the same build that are saved here are not repeated.")
     Path out = Path.of("bench-results/score");
 
-    /** One model's runs, by solver, and the best objective known. */
-    private record Contest(double best, List<History> runs) {}
-
     @Override
-    public Integer call() throws Exception {
-        Journal journal = new Journal(out.resolve("runs"));
-        Contestants contestants = new Contestants(jar, out.resolve("models"), seconds);
-        Table models =
-                new Table(Stream.concat(Stream.of("model"), solvers.stream()).toList());
+    public Integer call() throws IOException, InterruptedException {
+
+        List<Instance> instances = Instance.in(folder, names);
+        List<List<History>> runs = new ArrayList<>();
+        for (Entrant entrant : entrants) {
+            runs.add(run(entrant, instances));
+        }
         List<Contest> contests = new ArrayList<>();
-        int wrong = 0;
-        for (Instance instance : Instance.in(folder, names)) {
-            List<History> runs = new ArrayList<>();
-            for (String solver : solvers) {
-                runs.add(journal.recall(
-                        instance.name() + "." + solver + "." + seconds,
-                        History.class,
-                        () -> contestants.run(solver, instance)));
-            }
-            double sign = Problem.sign(instance.read());
-            double found = runs.stream()
-                    .flatMap(run -> run.points().stream())
-                    .mapToDouble(point -> sign * point[1])
-                    .min()
-                    .orElse(0);
-            double best = Double.isNaN(instance.figure("best")) ? sign * found : instance.figure("best");
-            contests.add(new Contest(best, runs));
-            List<String> cells = new ArrayList<>(List.of(instance.name()));
-            for (int k = 0; k < runs.size(); k++) {
-                boolean isWrong = solvers.get(k).startsWith("afp") && isWrong(runs.get(k), best, sign);
-                wrong += isWrong ? 1 : 0;
-                cells.add(Table.brief(runs.get(k).integral(seconds, best))
-                        + (runs.get(k).status().equals("optimal") ? "*" : "")
-                        + (isWrong ? " WRONG" : ""));
-            }
-            System.err.println(models.add(cells));
+        for (Instance instance : instances) {
+            int place = contests.size();
+            contests.add(new Contest(
+                    instance.name(),
+                    Problem.sign(instance.read()),
+                    instance.figure("best"),
+                    "infeasible".equals(instance.facts().get("status")),
+                    runs.stream().map(each -> each.get(place)).toList()));
         }
-        String report = summary(contests) + "\nPrimal integrals; * is proved optimal.\n\n" + models;
+        Scoreboard board = new Scoreboard(entrants, contests, seconds);
+        String report = board.summary() + "\nPrimal integrals; * is proved.\n\n" + board.byModel();
         Files.writeString(out.resolve("score.md"), report);
-        Files.writeString(out.resolve("gap-over-time.svg"), plot(contests).svg());
+        Files.writeString(out.resolve("gap-over-time.svg"), board.plot().svg());
         System.out.println(report);
-        return wrong == 0 ? 0 : 1;
+        return board.wrong() == 0 ? 0 : 1;
     }
 
-    private static boolean isWrong(History run, double best, double sign) {
-        boolean falseBound = sign * (run.bound() - best) > 0 && !Means.agree(run.bound(), best, 1e-6);
-        boolean falseOptimum = run.status().equals("optimal") && run.gapAt(Double.POSITIVE_INFINITY, best) > 1.01e-4;
-        return falseBound
-                || falseOptimum
-                || run.status().equals("crashed")
-                || run.status().equals("infeasible");
-    }
-
-    private Table summary(List<Contest> contests) {
-        Table table = new Table(
-                "solver",
-                "primal integral",
-                "first solver's ratio to it",
-                "solutions",
-                "median first solution (ms)",
-                "mean final gap",
-                "proved");
-        for (int k = 0; k < solvers.size(); k++) {
-            int solver = k;
-            List<History> runs =
-                    contests.stream().map(contest -> contest.runs().get(solver)).toList();
-            table.add(List.of(
-                    solvers.get(k),
-                    score(contests, k),
-                    score(contests, 0) / score(contests, k),
-                    runs.stream().filter(run -> run.firstSeconds() <= seconds).count() + " of " + runs.size(),
-                    1000 * Means.median(runs.stream().mapToDouble(History::firstSeconds)),
-                    meanGap(contests, k, seconds),
-                    runs.stream().filter(run -> run.status().equals("optimal")).count()));
+    private List<History> run(Entrant entrant, List<Instance> instances) throws IOException, InterruptedException {
+        Journal journal = new Journal(out.resolve("runs"));
+        String key = entrant.key(jar) + (entrant.isAfp() ? heap : "") + "." + seconds;
+        List<Cores.Job<History>> jobs = new ArrayList<>();
+        for (Instance instance : instances) {
+            jobs.add(pinned -> journal.recall(instance.name() + "." + key, History.class, () -> {
+                System.err.println(entrant.name() + " on " + instance.name());
+                return new Contestants(jar, out.resolve("models"), seconds, heap, pinned).run(entrant, instance);
+            }));
         }
-        return table;
-    }
-
-    private double score(List<Contest> contests, int solver) {
-        return Means.shiftedGeometric(
-                contests.stream().mapToDouble(each -> each.runs().get(solver).integral(seconds, each.best())), SHIFT);
-    }
-
-    private static double meanGap(List<Contest> contests, int solver, double time) {
-        return contests.stream()
-                .mapToDouble(each -> each.runs().get(solver).gapAt(time, each.best()))
-                .average()
-                .orElse(0);
-    }
-
-    private Chart plot(List<Contest> contests) {
-        Chart chart = new Chart("Mean primal gap (2 without a solution)", "log10 of seconds");
-        double[] exponents = IntStream.rangeClosed(0, 100)
-                .mapToDouble(k -> -2 + k * (Math.log10(seconds) + 2) / 100)
-                .toArray();
-        for (int k = 0; k < solvers.size(); k++) {
-            int solver = k;
-            chart.add(
-                    solvers.get(k),
-                    exponents,
-                    Arrays.stream(exponents)
-                            .map(e -> meanGap(contests, solver, Math.pow(10, e)))
-                            .toArray(),
-                    false);
-        }
-        return chart;
+        return new Cores(cores).run(jobs, entrant.cores());
     }
 }

@@ -8,7 +8,7 @@ import dev.afp.bench.generate.Family;
 import dev.afp.bench.generate.RandomMips;
 import dev.afp.bench.support.Tally;
 import dev.afp.model.Model;
-import dev.afp.search.Team;
+import dev.afp.schedule.Team;
 import dev.afp.sparse.Rng;
 import java.util.Arrays;
 import java.util.List;

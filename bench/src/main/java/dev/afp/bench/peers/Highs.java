@@ -18,7 +18,7 @@ public final class Highs implements AutoCloseable {
     private static final int BY_COLUMN = 1;
     private static final int IMPROVING_SOLUTION = 4;
 
-    private final NativeLibrary library = NativeCode.load("libhighs.so.1");
+    private final NativeLibrary library = NativeCode.load("libhighs.so");
     private final Pointer handle = library.getFunction("Highs_create").invokePointer(new Object[0]);
 
     /** The C type of HiGHS's callbacks. */

@@ -12,7 +12,7 @@ import java.util.Optional;
 public final class Scip implements AutoCloseable {
     private static final int OKAY = 1;
 
-    private final NativeLibrary library = NativeCode.load("libscip.so.10.0");
+    private final NativeLibrary library = NativeCode.load("libscip.so");
     private final PointerByReference reference = new PointerByReference();
     private final Pointer handle;
 

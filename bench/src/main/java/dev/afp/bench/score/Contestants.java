@@ -3,40 +3,66 @@ package dev.afp.bench.score;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.afp.bench.peers.CpSat;
+import dev.afp.bench.peers.NativeCode;
 import dev.afp.bench.support.Child;
 import dev.afp.bench.support.Instance;
+import dev.afp.model.Model;
 import dev.afp.problem.Problem;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Runs a solver on a model in a fresh process, on one thread unless its name says otherwise. */
-public record Contestants(Path jar, Path scratch, double seconds) {
+/** Runs a solver on a model in a fresh process, pinned to the given cores. An empty {@code heap} leaves it to the JVM. */
+public record Contestants(Path jar, Path scratch, double seconds, String heap, String cores) {
     /** Time for starting up and reading, before a process is ended. */
     private static final double GRACE = 10;
 
     private static final Pattern CBC_SOLUTION =
             Pattern.compile("Integer solution of (\\S+) found.*\\(([\\d.]+) seconds\\)");
 
-    /** A solver is highs, scip, cbc, ojalgo, or afp followed by any options of its own. */
-    public History run(String solver, Instance instance) throws IOException, InterruptedException {
-        if (solver.startsWith("afp")) {
-            return afp(solver, instance.file());
+    public History run(Entrant entrant, Instance instance) throws IOException, InterruptedException {
+        if (entrant.isAfp()) {
+            return entrant.name().equals("afp-warm")
+                    ? peer("warm", instance.file().toString(), 0)
+                    : afp(entrant, instance.file());
         }
-        String file = instance.plain(scratch).toString();
-        return solver.equals("cbc") ? cbc(file, Problem.sign(instance.read())) : peer(solver, file);
+        Path copies = scratch.resolve(cores);
+        Path file = instance.plain(copies);
+        try {
+            Model model = instance.read();
+            return entrant.name().equals("cbc")
+                    ? cbc(file.toString(), Problem.sign(model))
+                    : peer(entrant.name(), file.toString(), model.objectiveConstant());
+        } finally {
+            if (file.startsWith(copies)) {
+                Files.delete(file);
+            }
+        }
     }
 
-    private History afp(String solver, Path file) throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of(Child.java(), "-Xmx1g", "-jar", jar.toString(), "solve", file.toString()));
+    private List<String> output(List<String> command, Map<String, String> environment, double grace)
+            throws IOException, InterruptedException {
+        return Child.run(
+                Stream.concat(Stream.of("taskset", "-c", cores), command.stream())
+                        .toList(),
+                environment,
+                seconds + grace);
+    }
+
+    private History afp(Entrant entrant, Path file) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(Child.java()));
+        command.addAll(heap.isEmpty() ? List.of() : List.of("-Xmx" + heap));
+        command.addAll(List.of("-jar", entrant.jar(jar).toString(), "solve", file.toString()));
         command.addAll(List.of("--json", "--quiet", "--threads", "1", "--time-limit", Double.toString(seconds)));
-        Arrays.stream(solver.split(" +", -1)).skip(1).forEach(command::add);
-        List<String> lines = Child.run(command, seconds + 3 * GRACE);
+        command.addAll(entrant.options());
+        List<String> lines = output(command, Map.of(), 3 * GRACE);
         if (lines.isEmpty()) {
             return new History("crashed", List.of(), Double.NaN);
         }
@@ -70,7 +96,7 @@ public record Contestants(Path jar, Path scratch, double seconds) {
                 "ratio",
                 "1e-4",
                 "solve");
-        List<String> lines = Child.run(command, seconds + GRACE / 2);
+        List<String> lines = output(command, Map.of(), GRACE / 2);
         if (lines.isEmpty()) {
             throw new IOException("cbc did not run; install it, as with: apt-get install coinor-cbc");
         }
@@ -84,21 +110,16 @@ public record Contestants(Path jar, Path scratch, double seconds) {
         return new History(optimal ? "optimal" : "limit", points, Double.NaN);
     }
 
-    private History peer(String solver, String file) throws IOException, InterruptedException {
-        List<String> command = List.of(
-                Child.java(),
-                "-Xmx4g",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "dev.afp.bench.Bench",
-                "peer",
-                solver,
-                file,
-                Double.toString(seconds));
+    private History peer(String solver, String file, double constant) throws IOException, InterruptedException {
+        List<String> command = Child.bench(List.of("peer", solver, file, Double.toString(seconds)));
+        Map<String, String> environment =
+                solver.equals("highs") || solver.equals("scip") ? NativeCode.environment() : Map.of();
         List<double[]> points = new ArrayList<>();
         String status = "overran";
         // SCIP tells of its solutions only at the end, so it is given time to get there.
-        for (String line : Child.run(command, seconds + (solver.equals("scip") ? 3 * GRACE : GRACE / 2))) {
+        for (String line :
+                output(command, environment, solver.equals("scip") || solver.equals("warm") ? 3 * GRACE : GRACE / 2)) {
+            CpSat.solutionIn(line, constant).ifPresent(points::add);
             String[] words = line.split(" ", -1);
             if (words[0].equals("found")) {
                 points.add(new double[] {Double.parseDouble(words[1]), Double.parseDouble(words[2])});

@@ -50,4 +50,8 @@ public record History(String status, List<double[]> points, double bound) {
     public double firstSeconds() {
         return points.stream().mapToDouble(point -> point[0]).min().orElse(Double.POSITIVE_INFINITY);
     }
+
+    public boolean isProved() {
+        return status.equals("optimal") || status.equals("infeasible");
+    }
 }

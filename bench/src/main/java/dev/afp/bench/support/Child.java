@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs other programs. */
 public final class Child {
@@ -18,10 +20,18 @@ public final class Child {
 
     /** Returns the lines of standard output, also of a program that had to be ended for running over its time. */
     public static List<String> run(List<String> command, double seconds) throws IOException, InterruptedException {
+        return run(command, Map.of(), seconds);
+    }
+
+    /** The same, with further environment variables. */
+    public static List<String> run(List<String> command, Map<String, String> environment, double seconds)
+            throws IOException, InterruptedException {
         Path output = Files.createTempFile("afp-bench", ".out");
         try {
-            Process process = new ProcessBuilder(command)
-                    .redirectOutput(output.toFile())
+            ProcessBuilder builder = new ProcessBuilder(command);
+            builder.environment().remove("LD_PRELOAD");
+            builder.environment().putAll(environment);
+            Process process = builder.redirectOutput(output.toFile())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             if (!process.waitFor((long) (1000 * seconds), TimeUnit.MILLISECONDS)) {
@@ -31,5 +41,13 @@ public final class Child {
         } finally {
             Files.delete(output);
         }
+    }
+
+    /** The command that runs bench with these arguments in a JVM of its own. */
+    public static List<String> bench(List<String> arguments) {
+        return Stream.concat(
+                        Stream.of(java(), "-cp", System.getProperty("java.class.path"), "dev.afp.bench.Bench"),
+                        arguments.stream())
+                .toList();
     }
 }

@@ -1,0 +1,81 @@
+package dev.afp.anneal;
+
+import dev.afp.pump.Neighbourhood;
+import dev.afp.pump.PerturbationEscape;
+import dev.afp.pump.Propagating;
+import dev.afp.pump.Pump;
+import dev.afp.pump.PumpSettings;
+import dev.afp.pump.Pumping;
+import dev.afp.pump.RandomizedRounding;
+import dev.afp.pump.Staging;
+import dev.afp.pump.Walk;
+import dev.afp.schedule.Schedule;
+import dev.afp.schedule.Share;
+import java.util.List;
+
+/** The staging of our variants. It shares the work, by gain, between runs from the root and runs near the incumbent. */
+public final class VariantRuns implements Staging {
+    private static final double SLOW_COOLING = 0.95;
+
+    private final Pump pump;
+    private final Schedule schedule;
+
+    private VariantRuns(Pump pump) {
+        this.pump = pump;
+        schedule = new Schedule(pump.search);
+    }
+
+    /** Many short runs find more improvements than a few long ones. */
+    public static PumpSettings shortRuns(PumpSettings settings) {
+        return settings.shortened(60, 15, 0.8);
+    }
+
+    /** With most variables fixed a run succeeds soon or not at all, so another choice of them is the better bet. */
+    static PumpSettings focusedRuns(PumpSettings settings) {
+        return settings.shortened(12, 4, 0.6);
+    }
+
+    /** For the default solver, whose own dives and local search take the place of freezing and repair. */
+    public static Staging withinEngine(Pump pump) {
+        VariantRuns staging = new VariantRuns(pump);
+        staging.addPumping(Neighbourhoods.propagating(pump));
+        return staging;
+    }
+
+    static Staging standalone(Pump pump, List<Neighbourhood> neighbourhoods) {
+        VariantRuns staging = new VariantRuns(pump);
+        staging.schedule.add(new Repairing(pump), Share.PUMP_REPAIR);
+        Walk freezing = new Freezing(pump);
+        // At α = 1 the objective alone guides the roundings; a slow cooling draws them together as well.
+        staging.addFreezing(freezing, 1);
+        staging.addFreezing(freezing, SLOW_COOLING);
+        staging.addPumping(neighbourhoods);
+        return staging;
+    }
+
+    private void addPumping(List<Neighbourhood> neighbourhoods) {
+        Walk annealing = new Annealing(pump, neighbourhoods);
+        Walk descent = new Pumping(
+                pump,
+                new Propagating(new RandomizedRounding(), pump, true),
+                new PerturbationEscape(pump.search.random));
+        Walk plain = new Annealing(pump, Neighbourhoods.plain(pump));
+        schedule.add(new Restarting(pump, new HardVariables(pump, annealing), true), Share.WHOLE_RUNS);
+        schedule.add(new Restarting(pump, new HardVariables(pump, descent), false), Share.WHOLE_RUNS);
+        schedule.add(new Restarting(pump, new HardVariables(pump, plain), false), Share.PLAIN_RUNS);
+        schedule.add(new Intensifying(pump, annealing, focusedRuns(pump.settings)), Share.FOCUSED_RUNS);
+        schedule.add(new Intensifying(pump, descent, focusedRuns(pump.settings)), Share.FOCUSED_RUNS);
+    }
+
+    private void addFreezing(Walk freezing, double cooling) {
+        PumpSettings limits = Freezing.limits(pump.settings, cooling);
+        Staging whole = () -> pump.run(freezing, pump.stage(0, pump.integers), limits);
+        schedule.add(new Restarting(pump, whole, false), Share.FREEZING_RUNS);
+        schedule.add(new Intensifying(pump, freezing, limits), Share.FREEZING_RUNS);
+    }
+
+    @Override
+    public void attempt() {
+        schedule.turn();
+    }
+}

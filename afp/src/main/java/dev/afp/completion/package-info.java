@@ -1,0 +1,5 @@
+/** Values for the continuous columns once the integer ones have theirs. */
+@NullMarked
+package dev.afp.completion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package dev.afp.dive;
+
+import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
+import dev.afp.search.Search;
+import dev.afp.search.Task;
+import dev.afp.structure.Locks;
+import dev.afp.structure.Ranking;
+import org.jspecify.annotations.Nullable;
+
+/** Builds points with no relaxation to go by. Each turn takes the next strategy. A point with conflicts is a near miss. */
+public final class Construction implements Task {
+    private enum Strategy {
+        /** The bound that endangers fewer rows, else the one that fits the earliest continuous values; in the model's order. */
+        SAFE,
+
+        /** The cheaper bound, but for what {@link Covering} has to move. */
+        COVERING,
+
+        /** The cheaper bound, dearest variables first. */
+        THRIFTY,
+
+        /** The upper bound, cheapest variables first. */
+        GREEDY,
+
+        /** The safe bound, in random order. */
+        SHUFFLED
+    }
+
+    private static final double FIRST_TRIES_CLAIM = 30;
+
+    /** A bound this large stands for none. */
+    private static final double FAR = 1e6;
+
+    private final Search search;
+    private final Problem problem;
+    private final Rounding rounding;
+    private final boolean mixed;
+    private @Nullable Covering covering;
+    private int turns;
+
+    public Construction(Search search, Rounding rounding) {
+        this.search = search;
+        this.rounding = rounding;
+        problem = search.problem;
+        mixed = problem.integers.length < problem.columnCount;
+    }
+
+    @Override
+    public boolean isReady() {
+        return !rounding.isRefuted() && (turns < Strategy.values().length || !search.hasIncumbent());
+    }
+
+    /** Each strategy's first try is cheap, and may be far better than all that can be made of another's point. */
+    @Override
+    public double claim() {
+        return turns < Strategy.values().length ? FIRST_TRIES_CLAIM : 1;
+    }
+
+    @Override
+    public void run(long allowance) {
+        if (turns == 0 && !search.hasIncumbent() && (offerCorner(false) || offerCorner(true)) && !mixed) {
+            turns++;
+        }
+        build(allowance);
+        if (turns == 1 && !(mixed && search.hasIncumbent()) && isReady()) {
+            build(allowance);
+        }
+    }
+
+    /** All columns nearest to zero, or the integer ones at their upper bounds. It needs no tables, and mostly fails at once. */
+    private boolean offerCorner(boolean up) {
+        double[] point = new double[problem.columnCount];
+        for (int j = 0; j < point.length; j++) {
+            boolean raised = problem.lower[j] > 0;
+            point[j] = (up && problem.integer[j] && problem.upper[j] < FAR) || problem.upper[j] < 0
+                    ? problem.upper[j]
+                    : raised ? problem.lower[j] : 0;
+        }
+        search.budget.charge(problem.size());
+        return problem.satisfies(point) && search.offer(point, "propagation");
+    }
+
+    private void build(long allowance) {
+        Strategy strategy = Strategy.values()[turns % Strategy.values().length];
+        double noise = turns++ < Strategy.values().length ? 0 : 1;
+        double[] point = preferredValues(strategy);
+        if (rounding.isRefuted()) {
+            return;
+        }
+        long previous = search.budget.narrow(allowance + 60 * problem.size());
+        boolean covered = strategy == Strategy.COVERING && cover(point);
+        boolean holds = (covered && !mixed) || rounding.round(order(strategy, noise), point);
+        if (holds && mixed) {
+            rounding.continuous().complete(point);
+        }
+        search.budget.restore(previous);
+        if (holds) {
+            search.polish(point, "propagation", allowance);
+        }
+        search.noteNearMiss(point);
+    }
+
+    private boolean cover(double[] point) {
+        covering = covering == null ? new Covering(search, rounding.dive()) : covering;
+        return covering.mend(point);
+    }
+
+    private double[] preferredValues(Strategy strategy) {
+        Domain domain = rounding.dive().domain;
+        Locks locks = search.structure.locks();
+        double[] point = new double[problem.columnCount];
+        ValueFit fit = null;
+        if (strategy == Strategy.SAFE && mixed) {
+            rounding.continuous().relax(point);
+            fit = new ValueFit(problem, point, search.budget);
+        }
+        for (int j : problem.integers) {
+            boolean up = prefersUp(strategy, j, locks);
+            if (fit != null && locks.up[j] == locks.down[j] && problem.isBinary(j)) {
+                up = fit.prefersUp(j, up);
+            }
+            double bound = up ? domain.upper[j] : domain.lower[j];
+            point[j] = Math.abs(bound) < FAR ? bound : Tolerances.clamp(0, domain.lower[j], domain.upper[j]);
+        }
+        return point;
+    }
+
+    private int[] order(Strategy strategy, double noise) {
+        int[] order = problem.integers.clone();
+        if (strategy == Strategy.SHUFFLED || noise > 0) {
+            search.random.shuffle(order);
+        }
+        if (strategy == Strategy.THRIFTY || strategy == Strategy.GREEDY) {
+            double[] key = new double[problem.columnCount];
+            for (int j : order) {
+                double price =
+                        problem.cost[j] / (1 + problem.columns.length(j)) * (1 + noise * search.random.nextDouble());
+                key[j] = strategy == Strategy.THRIFTY ? -Math.abs(price) : price;
+            }
+            Ranking.sort(order, order.length, key);
+        }
+        search.budget.charge(30L * order.length);
+        return order;
+    }
+
+    private boolean prefersUp(Strategy strategy, int j, Locks locks) {
+        boolean safer = locks.up[j] == locks.down[j] ? problem.cost[j] < 0 : locks.up[j] < locks.down[j];
+        if (strategy == Strategy.GREEDY) {
+            return problem.upper[j] - problem.lower[j] <= 1 || safer;
+        }
+        boolean ignoresCost = strategy == Strategy.SAFE || strategy == Strategy.SHUFFLED || problem.cost[j] == 0;
+        return ignoresCost ? safer : problem.cost[j] < 0;
+    }
+}

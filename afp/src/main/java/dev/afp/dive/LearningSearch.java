@@ -1,0 +1,156 @@
+package dev.afp.dive;
+
+import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
+import dev.afp.search.NearMiss;
+import dev.afp.search.RelaxedPoint;
+import dev.afp.search.RootSolution;
+import dev.afp.search.Search;
+import dev.afp.search.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Conflict-driven search without an LP, as in SAT solvers (Nieuwenhuis, 2014), for models whose difficulty is to be
+ * feasible. It restarts often and keeps its clauses. With an incumbent it searches below the cutoff, mostly near that
+ * incumbent (Demirović, Chu and Stuckey, 2018).
+ */
+public final class LearningSearch implements Task {
+    private static final String SOURCE = "learning";
+    private static final int RESTART_UNIT = 40;
+
+    /** Phases are set anew after so many restarts. */
+    private static final int REPHASE_INTERVAL = 12;
+
+    private final Search search;
+    private final Problem problem;
+    private final Rounding rounding;
+    private @Nullable Dive dive;
+    private @Nullable RecentConflicts rule;
+    private double @Nullable [] followed;
+    private boolean midway;
+    private int restarts;
+    private int rephases;
+
+    public LearningSearch(Search search, Rounding rounding) {
+        this.search = search;
+        this.rounding = rounding;
+        problem = search.problem;
+    }
+
+    @Override
+    public boolean isReady() {
+        return dive == null || !dive.isRefuted();
+    }
+
+    @Override
+    public void run(long allowance) {
+        if (dive == null || rule == null) {
+            dive = new Dive(new Domain(search.structure.inequalities(), search.budget), search.budget);
+            rule = new RecentConflicts(problem, dive.domain, search.budget);
+            rule.reorder(problem.integers);
+            rephase(rule);
+        }
+        long end = search.budget.work() + allowance;
+        while (search.budget.work() < end && !search.budget.exhausted() && (midway || restart(dive, rule))) {
+            long previous = search.budget.narrow(end - search.budget.work());
+            Dive.State state = dive.run(rule);
+            search.budget.restore(previous);
+            midway = state == Dive.State.OPEN;
+            if (state == Dive.State.COMPLETE) {
+                conclude(dive, rule, allowance);
+            }
+        }
+        if (dive.isRefuted()) {
+            search.raiseBound(Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private boolean restart(Dive own, RecentConflicts decisions) {
+        own.retreat(0, decisions);
+        own.domain.setCutoff(search.cutoff());
+        RootSolution root = search.pool.root();
+        double[] incumbent = search.incumbent();
+        if (root != null && incumbent != followed) {
+            own.domain.limitByReducedCosts(root, search.cutoff());
+        }
+        if (++restarts % REPHASE_INTERVAL == 0 || incumbent != followed) {
+            rephase(decisions);
+        }
+        own.recoverBy(Dive.Recovery.LEARN, RESTART_UNIT * luby(restarts));
+        return own.settle();
+    }
+
+    /** 1, 1, 2, 1, 1, 2, 4, … (Luby, Sinclair and Zuckerman, 1993). */
+    private static int luby(int index) {
+        int rest = index;
+        while (Integer.bitCount(rest + 1) > 1) {
+            rest -= Integer.highestOneBit(rest) - 1;
+        }
+        return (rest + 1) / 2;
+    }
+
+    private void rephase(RecentConflicts decisions) {
+        double[] incumbent = search.incumbent();
+        int turn = incumbent == followed ? ++rephases : 0;
+        followed = incumbent;
+        RelaxedPoint guide = search.pool.guide();
+        NearMiss miss = search.pool.nearest();
+        double[] source = turn % 2 == 1
+                ? decisions.furthest
+                : incumbent != null && turn % 6 != 4
+                        ? incumbent
+                        : guide != null && turn % 4 == 0
+                                ? guide.values()
+                                : incumbent == null && miss != null && turn % 4 == 2 ? miss.point() : null;
+        if (incumbent == null && turn > 1 && turn % 2 == 1) {
+            search.noteNearMiss(decisions.furthest);
+        }
+        for (int j : problem.integers) {
+            double cheap = problem.cost[j] < 0 ? problem.upper[j] : problem.lower[j];
+            decisions.phase[j] = source != null ? Math.rint(source[j]) : Math.abs(cheap) < 1e6 ? cheap : 0;
+        }
+        decisions.savesPhases = incumbent == null || source != incumbent;
+        decisions.forgetFurthest();
+        search.budget.charge(6L * problem.columnCount);
+    }
+
+    private void conclude(Dive own, RecentConflicts decisions, long allowance) {
+        double[] point = own.domain.lower.clone();
+        double before = search.objective();
+        if (problem.integers.length < problem.columnCount) {
+            for (int j = 0; j < point.length; j++) {
+                point[j] = problem.integer[j] ? point[j] : 0;
+            }
+            rounding.continuous().complete(point);
+        }
+        search.polish(point, SOURCE, allowance);
+        own.retreat(0, decisions);
+        if (search.objective() < before) {
+            pressOn(decisions, point);
+        } else {
+            // Propagation has not seen what the continuous columns cannot do, so nothing else would lead away from
+            // here.
+            search.noteNearMiss(point);
+            for (int k = 0; k <= problem.integers.length / 50; k++) {
+                int j = problem.integers[search.random.nextInt(problem.integers.length)];
+                decisions.phase[j] += point[j] < problem.upper[j] ? 1 : -1;
+                decisions.promote(j);
+            }
+        }
+    }
+
+    /** A cutoff alone asks only for the least gain, so the next descent first steers some paid columns to their cheap side. */
+    private void pressOn(RecentConflicts decisions, double[] point) {
+        rephase(decisions);
+        double share = search.random.nextDouble();
+        for (int j : problem.integers) {
+            double cheap = problem.cost[j] < 0 ? problem.upper[j] : problem.lower[j];
+            if (problem.cost[j] != 0 && point[j] != cheap && search.random.nextDouble() < share) {
+                decisions.phase[j] = Math.abs(cheap) < 1e6
+                        ? cheap
+                        : point[j] - Math.signum(problem.cost[j]) * (1 + Math.abs(point[j]));
+                decisions.promote(j);
+            }
+        }
+    }
+}

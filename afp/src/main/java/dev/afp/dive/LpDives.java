@@ -1,0 +1,121 @@
+package dev.afp.dive;
+
+import dev.afp.propagation.Domain;
+import dev.afp.search.RootSolution;
+import dev.afp.search.Search;
+import dev.afp.search.Task;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One dive after another from the root, each by the next choice, on the simplex or on the first-order method. */
+public final class LpDives implements Task {
+    private static final int PATIENCE = 200;
+    private static final double FIRST_DIVES_CLAIM = 8;
+
+    private final Search search;
+    private final Rounding rounding;
+    private final @Nullable ApproximateRelaxation approximate;
+    private @Nullable ExactRelaxation exact;
+    private @Nullable Dive dive;
+    private @Nullable ByRelaxation rule;
+    private int dives;
+
+    /** It uses the simplex unless an {@code approximate} relaxation is given. */
+    public LpDives(Search search, Rounding rounding, @Nullable ApproximateRelaxation approximate) {
+        this.search = search;
+        this.rounding = rounding;
+        this.approximate = approximate;
+    }
+
+    @Override
+    public boolean isReady() {
+        return (dive == null || !dive.isRefuted())
+                && (approximate == null ? search.pool.root() != null : approximate.canDive());
+    }
+
+    /** The first dive is the most likely to gain. */
+    @Override
+    public double claim() {
+        int ended = isMidway() ? dives - 1 : dives;
+        return ended == 0 ? FIRST_DIVES_CLAIM : 1;
+    }
+
+    @Override
+    public boolean isMidway() {
+        return rule != null;
+    }
+
+    @Override
+    public void run(long allowance) {
+        dive = dive == null
+                ? new Dive(new Domain(search.structure.inequalities(), search.budget), search.budget)
+                : dive;
+        rule = rule == null ? begin(dive, allowance) : rule;
+        if (rule == null) {
+            return;
+        }
+        long previous = search.budget.narrow(allowance);
+        Dive.State state = dive.run(rule);
+        search.budget.restore(previous);
+        if (state != Dive.State.OPEN || rule.isOverdue()) {
+            dive.retreat(0, rule);
+            conclude(rule, state == Dive.State.COMPLETE, allowance);
+            rule = null;
+        }
+    }
+
+    private @Nullable ByRelaxation begin(Dive own, long allowance) {
+        RootSolution root = search.pool.root();
+        own.domain.setCutoff(search.cutoff());
+        if (root != null) {
+            own.domain.limitByReducedCosts(root, search.cutoff());
+        }
+        if (!own.settle()) {
+            return null;
+        }
+        Relaxation relaxation =
+                approximate != null ? approximate : exactAt(Objects.requireNonNull(root), own.domain, allowance);
+        relaxation.reset();
+        own.recoverBy(Dive.Recovery.LEARN, PATIENCE);
+        ByRelaxation.Choice[] choices = ByRelaxation.Choice.values();
+        ByRelaxation.Choice choice = approximate == null
+                ? choices[dives % choices.length]
+                : dives % 3 == 1 ? ByRelaxation.Choice.GUIDED : ByRelaxation.Choice.UPWARD;
+        double noise = dives++ < (approximate == null ? choices.length : 2) ? 0 : 0.5;
+        return new ByRelaxation(search, relaxation, choice, noise, allowance + relaxation.room());
+    }
+
+    /** A new root optimum is first tried for {@link SlopeScaling}. It is told by identity: a record's equals is slow to link. */
+    @SuppressWarnings("ReferenceEquality")
+    private Relaxation exactAt(RootSolution root, Domain domain, long allowance) {
+        if (exact == null || exact.root != root) {
+            exact = null;
+            exact = new ExactRelaxation(search, root, domain);
+            SlopeScaling scaling = new SlopeScaling(search, exact.lp);
+            if (scaling.suits(root.values())) {
+                exact.reset();
+                long previous = search.budget.narrow(4 * (allowance + root.work()));
+                scaling.run(root.values(), rounding, allowance + root.work());
+                search.budget.restore(previous);
+            }
+        }
+        return exact;
+    }
+
+    private void conclude(ByRelaxation ended, boolean complete, long allowance) {
+        if (complete && approximate == null) {
+            if (!search.offer(ended.x, "dive")) {
+                search.polish(ended.x, "dive", allowance);
+            }
+        } else if (ended.hasPoint()) {
+            search.pool.addRecent(ended.x);
+            if (approximate != null || !search.hasIncumbent()) {
+                rounding.offer(
+                        ended.x,
+                        0,
+                        approximate == null ? "dive" : "first-order dive",
+                        approximate == null ? allowance : approximate.room() / 4);
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.afp.engine;
+
+import dev.afp.presolve.Reduction;
+import dev.afp.search.Pool;
+import dev.afp.search.RelaxedPoint;
+import dev.afp.search.RootSolution;
+import dev.afp.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/** What one thread tells the others and has heard from them: solutions, the presolved problem, and its relaxation. */
+final class Bulletin {
+    /**
+     * One thread's news. Its point is on the problem as it stands, and the rest on the presolved one. Immutable.
+     *
+     * @param ends whether the search is over for all
+     */
+    record Post(
+            double @Nullable [] point,
+            double objective,
+            @Nullable Reduction reduction,
+            @Nullable RootSolution firstRoot,
+            @Nullable RootSolution root,
+            @Nullable RelaxedPoint guide,
+            long rootWork,
+            boolean ends) {}
+
+    private @Nullable Reduction reduction;
+    private @Nullable Search presolved;
+
+    @Nullable
+    Reduction reduction() {
+        return reduction;
+    }
+
+    /** Starts the search on the presolved problem. */
+    Search enter(Reduction found, Search whole) {
+        reduction = found;
+        presolved = found.searchUnder(whole, null);
+        presolved.inheritNearMiss();
+        return presolved;
+    }
+
+    Post write(Search whole, boolean ends) {
+        Pool pool = presolved == null ? null : presolved.pool;
+        return pool == null
+                ? new Post(whole.incumbent(), whole.objective(), null, null, null, null, 0, ends)
+                : new Post(
+                        whole.incumbent(),
+                        whole.objective(),
+                        reduction,
+                        pool.firstRoot(),
+                        pool.root(),
+                        pool.guide(),
+                        pool.rootWork(),
+                        ends);
+    }
+
+    void read(Post post, boolean fromLeader, Search whole) {
+        if (post.point() != null) {
+            whole.adopt(post.point(), post.objective());
+        }
+        reduction = reduction == null ? post.reduction() : reduction;
+        if (presolved == null) {
+            return;
+        }
+        if (fromLeader && post.firstRoot() != null && post.root() != null) {
+            presolved.pool.addRoot(post.firstRoot());
+            presolved.pool.addRoot(post.root());
+        } else if (fromLeader) {
+            presolved.pool.noteRootWork(post.rootWork());
+        } else if (post.guide() != null && post.root() == null) {
+            presolved.pool.addApproximation(post.guide());
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package dev.afp.engine;
+
+import dev.afp.completion.Completion;
+import dev.afp.dive.Rounding;
+import dev.afp.lns.SubMips;
+import dev.afp.presolve.Presolving;
+import dev.afp.presolve.Reduction;
+import dev.afp.problem.Problem;
+import dev.afp.schedule.Schedule;
+import dev.afp.schedule.Share;
+import dev.afp.search.Search;
+import dev.afp.search.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's default solver. It runs a schedule on the problem as it stands until presolve has ended, then one on the
+ * presolved problem, and another after each restart. The leader presolves and proves; helpers only look for solutions.
+ */
+public final class Engine {
+    private static final int MOST_RESTARTS = 6;
+
+    private final Plan plan;
+    private final Bulletin bulletin;
+    private final SubMipSolver subSolver;
+
+    Engine(Plan plan, Bulletin bulletin) {
+        this.plan = plan;
+        this.bulletin = bulletin;
+        subSolver = new SubMipSolver(plan, 1);
+    }
+
+    /** The sub-MIPs of a search that no engine runs. */
+    public static SubMips subMips(Search search, Plan plan) {
+        return new SubMips(search, new Rounding(search), new SubMipSolver(plan, 1));
+    }
+
+    private static boolean isOpen(Search search) {
+        return !search.isClosed() && !search.budget.exhausted();
+    }
+
+    /** An incumbent may have closed the search since it last passed its bound on. */
+    private static Verdict verdict(Search search) {
+        search.raiseBound(Double.NEGATIVE_INFINITY);
+        return search.isClosed() ? Verdict.CLOSED : Verdict.OPEN;
+    }
+
+    /** Searches until the gap is closed or the budget ends. */
+    Verdict lead(Search whole, boolean alone) {
+        Reduction reduction = plan.presolves() ? presolve(whole, alone) : Reduction.none(whole.problem);
+        if (reduction == null || !isOpen(whole)) {
+            return verdict(whole);
+        }
+        Search current = bulletin.enter(reduction, whole);
+        for (int restarts = 0; ; restarts++) {
+            Prover prover = new Prover(current, plan, true, plan.uses(Part.RESTARTS) && restarts < MOST_RESTARTS);
+            prove(current, prover, alone);
+            Problem smaller = prover.restart();
+            if (smaller == null || !isOpen(current)) {
+                return prover.isUnbounded() ? Verdict.UNBOUNDED_RELAXATION : verdict(current);
+            }
+            Reduction next = new Presolving(smaller, whole.budget).finish();
+            if (next == null) {
+                current.raiseBound(Double.POSITIVE_INFINITY);
+                return Verdict.CLOSED;
+            }
+            double bound = current.bound();
+            current = next.searchUnder(current, null);
+            current.raiseBound(bound);
+        }
+    }
+
+    /** Null if the search has ended. */
+    private @Nullable Reduction presolve(Search whole, boolean alone) {
+        Schedule schedule = new Schedule(whole);
+        Tasks tasks = new Tasks(whole, plan, schedule, subSolver);
+        if (alone) {
+            tasks.addQuick();
+        }
+        tasks.addEarlyDives();
+        if (alone && whole.problem.size() > Completion.LARGE) {
+            tasks.addWindows();
+        }
+        Presolving presolving = new Presolving(whole.problem, whole.budget);
+        schedule.add(presolving, Share.PRESOLVE);
+        while (presolving.isReady() && isOpen(whole)) {
+            schedule.turn();
+        }
+        if (presolving.isReady() || presolving.result() != null) {
+            return presolving.isReady() ? null : presolving.result();
+        }
+        if (whole.hasIncumbent()) {
+            // Only tolerances can make presolve disagree with a solution that has been checked.
+            return Reduction.none(whole.problem);
+        }
+        whole.raiseBound(Double.POSITIVE_INFINITY);
+        return null;
+    }
+
+    private void prove(Search search, Prover prover, boolean alone) {
+        Schedule schedule = new Schedule(search);
+        schedule.add(prover, alone ? Share.PROOF : Share.PROOF_WITH_HELPERS);
+        if (search.problem.integers.length > 0) {
+            Tasks tasks = new Tasks(search, plan, schedule, subSolver);
+            tasks.addDives();
+            if (alone) {
+                addLpFree(tasks);
+            }
+            tasks.addSubMips();
+            tasks.addPump(true);
+        }
+        boolean busy = true;
+        while (busy && isOpen(search) && !prover.isOver()) {
+            busy = schedule.turn();
+        }
+    }
+
+    private static void addLpFree(Tasks tasks) {
+        tasks.addQuick();
+        tasks.addLearning(Share.LEARNING);
+        tasks.addFirstOrder();
+    }
+
+    /** Looks for solutions until the budget ends. */
+    Verdict help(Search whole) {
+        Reduction reduction = awaitPresolve(whole);
+        if (reduction != null && reduction.problem.integers.length > 0) {
+            Search search = bulletin.enter(reduction, whole);
+            Schedule schedule = new Schedule(search);
+            Tasks tasks = new Tasks(search, plan, schedule, subSolver);
+            addLpFree(tasks);
+            tasks.addSubMips();
+            tasks.addDives();
+            while (isOpen(search)) {
+                turnOrWait(schedule, search);
+            }
+            return verdict(search);
+        }
+        return verdict(whole);
+    }
+
+    private @Nullable Reduction awaitPresolve(Search whole) {
+        Schedule schedule = new Schedule(whole);
+        Tasks tasks = new Tasks(whole, plan, schedule, subSolver);
+        tasks.addQuick();
+        tasks.addWindows();
+        tasks.addLearning(Share.LEARNING);
+        while (bulletin.reduction() == null && isOpen(whole)) {
+            turnOrWait(schedule, whole);
+        }
+        return isOpen(whole) ? bulletin.reduction() : null;
+    }
+
+    /** Counting work is what takes a thread to its next meeting. */
+    private static void turnOrWait(Schedule schedule, Search search) {
+        if (!schedule.turn()) {
+            search.budget.charge(Schedule.usualTurn(search.problem));
+        }
+    }
+}

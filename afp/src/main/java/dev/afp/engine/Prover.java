@@ -1,0 +1,100 @@
+package dev.afp.engine;
+
+import dev.afp.problem.Problem;
+import dev.afp.search.Search;
+import dev.afp.search.Task;
+import dev.afp.search.Verdict;
+import dev.afp.tree.Root;
+import dev.afp.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** The exact task: the root, then the tree. In a sub-MIP neither cuts nor strong branching pay, so it has none. */
+final class Prover implements Task {
+    private static final int CUT_ROUNDS = 60;
+    private static final int RELIABLE = 6;
+
+    /** The tree is judged after so much work of its own. */
+    private static final long TRIAL_WORK = 2_000_000_000;
+
+    private static final long DEAR_NODE = 2_000_000;
+    private static final double SLIGHT_PROGRESS = 0.05;
+    private static final double HOPELESS_CLAIM = 0.1;
+
+    /** Many tasks wait for the first optimum, so it has this claim besides, which fades if it does not come quickly. */
+    private static final double ROOT_CLAIM = 10;
+
+    private static final long QUICK_ROOT = 30_000_000;
+
+    private final Search search;
+    private final Plan plan;
+    private final boolean top;
+    private final boolean mayRestart;
+    private @Nullable Root root;
+    private @Nullable Tree tree;
+    private double rootBound;
+
+    Prover(Search search, Plan plan, boolean top, boolean mayRestart) {
+        this.top = top;
+        this.search = search;
+        this.plan = plan;
+        this.mayRestart = mayRestart;
+    }
+
+    private Root rootNode() {
+        if (root == null) {
+            // Adding rows builds the next LP beside the last.
+            root = new Root(search, top && plan.affords(Part.CUTS, 1, search.problem) ? CUT_ROUNDS : 0);
+        }
+        return root;
+    }
+
+    @Override
+    public boolean isReady() {
+        return tree == null ? root == null || !root.isFinished() || plan.uses(Part.TREE) : !tree.isExhausted();
+    }
+
+    @Override
+    public void run(long allowance) {
+        Root node = rootNode();
+        long previous = search.budget.narrow(search.pool.root() == null ? 2 * allowance : allowance);
+        if (!node.isFinished()) {
+            node.advance();
+        } else {
+            if (tree == null) {
+                tree = new Tree(node, top ? RELIABLE : 0, plan.memory(), mayRestart);
+                rootBound = search.bound();
+            }
+            tree.advance(Long.MAX_VALUE);
+        }
+        search.budget.restore(previous);
+    }
+
+    /** The share of its weight that the tree deserves. With dear nodes and a bound that hardly moves, a proof is out of reach. */
+    @Override
+    public double claim() {
+        if (search.pool.root() == null) {
+            return 1 + ROOT_CLAIM / (1 + (double) search.pool.rootWork() / QUICK_ROOT);
+        }
+        boolean hopeless = top
+                && tree != null
+                && search.hasIncumbent()
+                && tree.work() > TRIAL_WORK
+                && tree.work() > DEAR_NODE * tree.nodes()
+                && search.bound() - rootBound < SLIGHT_PROGRESS * (search.objective() - rootBound);
+        return hopeless ? HOPELESS_CLAIM : 1;
+    }
+
+    /** Whether it has nothing left to do on this problem, with a verdict or for a restart. */
+    boolean isOver() {
+        return isUnbounded() || (tree != null && (tree.isExhausted() || tree.restart() != null));
+    }
+
+    boolean isUnbounded() {
+        return (root != null && root.verdict() == Verdict.UNBOUNDED_RELAXATION) || (tree != null && tree.isUnbounded());
+    }
+
+    @Nullable
+    Problem restart() {
+        return tree == null ? null : tree.restart();
+    }
+}

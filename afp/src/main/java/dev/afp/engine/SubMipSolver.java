@@ -1,0 +1,61 @@
+package dev.afp.engine;
+
+import dev.afp.lns.SubSolver;
+import dev.afp.schedule.Schedule;
+import dev.afp.schedule.Share;
+import dev.afp.schedule.Standing;
+import dev.afp.search.Search;
+import dev.afp.sparse.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Solves sub-MIPs by a few of the tasks, whose standings last from one sub-MIP to the next. */
+final class SubMipSolver implements SubSolver {
+    private static final int DEEPEST = 2;
+
+    /** Each gain buys half the allowance again, up to so many allowances. */
+    private static final double MOST_EXTENSION = 2;
+
+    private final Plan plan;
+    private final int depth;
+    private final List<Standing> standings = new ArrayList<>();
+    private @Nullable SubMipSolver nested;
+
+    /** For the sub-MIPs of a search with this plan; their depth is 1 if that search is no sub-MIP itself. */
+    SubMipSolver(Plan outer, int depth) {
+        plan = outer.forSubMip();
+        this.depth = depth;
+    }
+
+    @Override
+    public boolean solve(Search sub, long allowance) {
+        nested = nested == null ? new SubMipSolver(plan, depth + 1) : nested;
+        Schedule schedule = new Schedule(sub, standings);
+        Prover prover = new Prover(sub, plan, false, false);
+        schedule.add(prover, Share.PROOF_IN_SUB_MIP);
+        if (sub.problem.integers.length > 0) {
+            Tasks tasks = new Tasks(sub, plan, schedule, nested);
+            tasks.addSubMipDives();
+            tasks.addLearning(Share.SIDE_TASK_IN_SUB_MIP);
+            tasks.addPump(false);
+            if (depth < DEEPEST) {
+                tasks.addNestedSubMips();
+            }
+        }
+        Budget budget = sub.budget;
+        long end = budget.work() + allowance;
+        long lastEnd = end + (long) (MOST_EXTENSION * allowance);
+        boolean open = true;
+        while (open && !sub.isClosed() && !prover.isOver() && !budget.exhausted() && budget.work() < end) {
+            double before = sub.objective();
+            long previous = budget.narrow(end - budget.work());
+            open = schedule.turn();
+            budget.restore(previous);
+            if (sub.objective() < before) {
+                end = Math.max(end, Math.min(lastEnd, budget.work() + allowance / 2));
+            }
+        }
+        return sub.isClosed() || prover.isUnbounded();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.afp.engine;
+
+import dev.afp.anneal.PumpTask;
+import dev.afp.dive.ApproximateRelaxation;
+import dev.afp.dive.Construction;
+import dev.afp.dive.GuidedRounding;
+import dev.afp.dive.LearningSearch;
+import dev.afp.dive.LpDives;
+import dev.afp.dive.Rounding;
+import dev.afp.lns.FixingSearch;
+import dev.afp.lns.Fixings;
+import dev.afp.lns.RelaxationSearch;
+import dev.afp.lns.RepairSearch;
+import dev.afp.lns.SubMips;
+import dev.afp.lns.SubSolver;
+import dev.afp.lns.WindowSearch;
+import dev.afp.local.LocalSearch;
+import dev.afp.schedule.Schedule;
+import dev.afp.schedule.Share;
+import dev.afp.search.Search;
+import dev.afp.search.Task;
+
+/** Which tasks a problem gets, in the order of their first turns. A task costs next to nothing until it has one. */
+final class Tasks {
+    private final Search search;
+    private final Plan plan;
+    private final Schedule schedule;
+    private final Rounding rounding;
+    private final SubMips subMips;
+
+    Tasks(Search search, Plan plan, Schedule schedule, SubSolver subSolver) {
+        this.search = search;
+        this.plan = plan;
+        this.schedule = schedule;
+        rounding = new Rounding(search);
+        subMips = new SubMips(search, rounding, subSolver);
+    }
+
+    private void add(Part part, Task task, Share share) {
+        if (plan.uses(part)) {
+            schedule.add(task, share);
+        }
+    }
+
+    /** Those that need no relaxation and little code. */
+    void addQuick() {
+        add(Part.LOCAL_SEARCH, new Construction(search, rounding), Share.CONSTRUCTION);
+        add(Part.LOCAL_SEARCH, new LocalSearch(search), Share.LOCAL_SEARCH);
+    }
+
+    void addLearning(Share share) {
+        add(Part.LEARNING, new LearningSearch(search, rounding), share);
+    }
+
+    void addEarlyDives() {
+        if (plan.fits(1, search.problem)) {
+            add(Part.DIVES, new EarlyRoot(search), Share.EARLY_ROOT);
+            addDives();
+        }
+    }
+
+    void addSubMipDives() {
+        add(Part.DIVES, new GuidedRounding(search, rounding), Share.ROUNDING);
+        add(Part.DIVES, new LpDives(search, rounding, null), Share.DIVES_IN_SUB_MIP);
+    }
+
+    void addDives() {
+        add(Part.DIVES, new GuidedRounding(search, rounding), Share.ROUNDING);
+        if (plan.affords(Part.DIVES, 1, search.problem)) {
+            schedule.add(new LpDives(search, rounding, null), Share.DIVES);
+        }
+    }
+
+    void addFirstOrder() {
+        ApproximateRelaxation relaxation = new ApproximateRelaxation(search);
+        add(Part.FIRST_ORDER, relaxation, Share.FIRST_ORDER);
+        add(Part.DIVES, new LpDives(search, rounding, relaxation), Share.FIRST_ORDER_DIVES);
+    }
+
+    /** Their cost does not grow with the problem. */
+    void addWindows() {
+        add(Part.LNS, new WindowSearch(subMips, false), Share.WINDOWS);
+    }
+
+    void addSubMips() {
+        addWindows();
+        add(Part.LNS, new WindowSearch(subMips, true), Share.WIDE_WINDOWS);
+        if (plan.affords(Part.LNS, 1, search.problem)) {
+            schedule.add(new RelaxationSearch(subMips), Share.RENS);
+            for (Fixings.Kind kind : Fixings.Kind.values()) {
+                schedule.add(
+                        new FixingSearch(subMips, kind), kind == Fixings.Kind.RINS ? Share.RINS : Share.OTHER_FIXINGS);
+            }
+            schedule.add(new RepairSearch(subMips), Share.REPAIR);
+        }
+    }
+
+    /** The neighbourhoods that a sub-MIP's own relaxation suggests. */
+    void addNestedSubMips() {
+        add(Part.LNS, new RelaxationSearch(subMips), Share.SIDE_TASK_IN_SUB_MIP);
+        add(Part.LNS, new FixingSearch(subMips, Fixings.Kind.RINS), Share.SIDE_TASK_IN_SUB_MIP);
+    }
+
+    void addPump(boolean improves) {
+        if (plan.affords(Part.PUMP, 2, search.problem)) {
+            schedule.add(new PumpTask(search, plan.pump(), plan.observer(), improves), Share.PUMP);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.afp.engine;
+
+import dev.afp.schedule.Team;
+import dev.afp.search.Search;
+import dev.afp.search.Verdict;
+import dev.afp.sparse.Abandoned;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** An engine on each thread. The first leads, and the others help it. */
+public final class Workers {
+    private Workers() {}
+
+    private static final class Worker implements Runnable, BooleanSupplier {
+        /** Meetings start frequent, while news is, and space out to a few hundredths of a second. */
+        private static final long FIRST_INTERVAL = 500_000;
+
+        private static final long LONGEST_INTERVAL = 30_000_000;
+
+        private final Exchange exchange;
+        private final int number;
+        private final Plan plan;
+        private final Search search;
+        private final Bulletin bulletin = new Bulletin();
+        private long nextMeeting;
+        private Verdict verdict = Verdict.OPEN;
+
+        Worker(Search parent, Plan plan, Exchange exchange, int number) {
+            this.exchange = exchange;
+            this.number = number;
+            this.plan = plan;
+            search = parent.fork(this, 1, parent.random.split());
+        }
+
+        @Override
+        public boolean getAsBoolean() {
+            boolean over = false;
+            try {
+                while (!over && search.budget.work() >= nextMeeting) {
+                    nextMeeting += Math.min(LONGEST_INTERVAL, FIRST_INTERVAL + nextMeeting / 30);
+                    over = meet();
+                }
+            } catch (InterruptedException interrupt) {
+                Thread.currentThread().interrupt();
+                return true;
+            }
+            return over;
+        }
+
+        private boolean meet() throws InterruptedException {
+            Bulletin.@Nullable Post[] news = exchange.meet(number, bulletin.write(search, false));
+            boolean over = false;
+            for (int other = 0; other < news.length; other++) {
+                Bulletin.Post post = news[other];
+                if (post != null) {
+                    bulletin.read(post, other == 0, search);
+                    over |= post.ends();
+                }
+            }
+            return over;
+        }
+
+        @Override
+        public void run() {
+            boolean ends = true;
+            try {
+                Engine engine = new Engine(plan, bulletin);
+                verdict = number == 0 ? engine.lead(search, false) : engine.help(search);
+                ends = verdict != Verdict.OPEN || (number == 0 && !search.budget.exhausted());
+            } catch (Abandoned stopped) {
+                ends = false;
+            } finally {
+                exchange.leave(number, bulletin.write(search, ends));
+            }
+        }
+    }
+
+    /** The search's sink must be thread-safe. One thread means the calling one alone. No more are used than the heap has room for. */
+    public static Verdict run(Search search, Plan plan, int mostThreads) {
+        int threads = mostThreads;
+        while (threads > 1 && !plan.fits(threads, search.problem)) {
+            threads--;
+        }
+        if (threads == 1) {
+            return new Engine(plan, new Bulletin()).lead(search, true);
+        }
+        Exchange exchange = new Exchange(threads);
+        List<Worker> workers = new ArrayList<>();
+        for (int number = 0; number < threads; number++) {
+            workers.add(new Worker(search, plan.forThread(threads), exchange, number));
+        }
+        try {
+            Team.run(List.copyOf(workers), threads);
+        } finally {
+            for (Worker worker : workers) {
+                search.join(worker.search);
+            }
+        }
+        for (Worker worker : workers) {
+            if (worker.verdict != Verdict.OPEN) {
+                return worker.verdict;
+            }
+        }
+        return search.isClosed() ? Verdict.CLOSED : Verdict.OPEN;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.afp.propagation;
+
+import dev.afp.numerics.Tolerances;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Learns a clause from a conflict: changes are replaced by their causes, latest first, until one alone is left of the
+ * last decision's consequences (Marques-Silva and Sakallah, 1999; for bounds, Achterberg, 2007). Continuous bounds have no
+ * negation that is a bound, so they are always replaced.
+ */
+public final class ConflictAnalysis {
+    /** The conflict needs no decision, so the domain holds no solution. */
+    public static final int REFUTED = -1;
+
+    /** The conflict rests on a bound that no clause can state. */
+    public static final int UNEXPLAINED = -2;
+
+    /** The integer columns that the last analysis met, some of them twice. */
+    public final IntArrayList involved = new IntArrayList();
+
+    private final Domain domain;
+    private final Trail trail;
+    private final Clauses clauses;
+    private final Explanation explanation;
+    private final BitSet causes;
+    private final IntArrayList clause = new IntArrayList();
+    private final BitSet sidesInClause = new BitSet();
+    private int levels;
+    private int conflictDepth;
+
+    public ConflictAnalysis(Domain domain) {
+        this.domain = domain;
+        trail = domain.trail;
+        clauses = domain.clauses == null ? new Clauses(domain) : domain.clauses;
+        domain.clauses = clauses;
+        explanation = new Explanation(domain);
+        causes = explanation.causes;
+    }
+
+    /** Keeps the number of clauses in bounds. No decision may be in force. */
+    public void tidy() {
+        clauses.thin();
+    }
+
+    /**
+     * Analyses the domain's conflict. What was on the trail before the first decision must hold for good.
+     *
+     * @param marks the trail's length before each decision
+     * @return the least number of decisions under which the clause implies a bound; or one of the two constants
+     */
+    public int analyse(IntArrayList marks) {
+        if (domain.conflict == Trail.DECISION) {
+            return UNEXPLAINED;
+        }
+        causes.clear();
+        involved.clear();
+        explanation.root = marks.getInt(0);
+        explanation.add(domain.conflict, trail.size);
+        int place = causes.length() - 1;
+        while (place >= 0
+                && !(isInteger(place) && causes.previousSetBit(place - 1) < marks.getInt(levelOf(place, marks) - 1))) {
+            if (!replace(place)) {
+                return UNEXPLAINED;
+            }
+            place = causes.previousSetBit(place - 1);
+        }
+        return place < 0 ? REFUTED : collectClause(place, marks);
+    }
+
+    private boolean isInteger(int place) {
+        return domain.table.problem.integer[trail.side[place] >> 1]
+                && Math.abs(trail.after[place]) < Tolerances.HUGE
+                && trail.after[place] == (int) trail.after[place];
+    }
+
+    /** The number of decisions up to and including the one that a change follows. */
+    private static int levelOf(int place, IntArrayList marks) {
+        int found = Arrays.binarySearch(marks.elements(), 0, marks.size(), place);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    private boolean replace(int place) {
+        if (trail.reason[place] == Trail.DECISION) {
+            return false;
+        }
+        if (isInteger(place)) {
+            involved.add(trail.side[place] >> 1);
+        }
+        explanation.add(trail.reason[place], place);
+        domain.budget.charge(30);
+        return true;
+    }
+
+    private int collectClause(int last, IntArrayList marks) {
+        clause.clear();
+        levels = 0;
+        conflictDepth = levelOf(last, marks);
+        int target = 0;
+        int level = marks.size() + 1;
+        boolean explained = true;
+        for (int place = last; place >= 0 && explained; place = causes.previousSetBit(place - 1)) {
+            if (!isInteger(place) || (place != last && sharesItsCause(place))) {
+                explained = replace(place);
+            } else if (!sidesInClause.get(trail.side[place])) {
+                addLiteral(place);
+                if (level > marks.size() || place < marks.getInt(level - 1)) {
+                    level = levelOf(place, marks);
+                    target = ++levels == 2 ? level : target;
+                }
+            }
+        }
+        for (int at = 0; at < clause.size(); at += 2) {
+            sidesInClause.clear(clause.getInt(at) ^ 1);
+        }
+        domain.budget.charge(100 + 15L * clause.size() + trail.size / 32);
+        return explained ? target : UNEXPLAINED;
+    }
+
+    /** Whether the one cause of a change is needed anyway, or would also stand for the change before. */
+    private boolean sharesItsCause(int place) {
+        int reason = trail.reason[place];
+        if (reason == Trail.DECISION || (reason & 3) != Trail.CHANGE) {
+            return false;
+        }
+        int earlier = causes.previousSetBit(place - 1);
+        return causes.get(reason >> 2) || (earlier >= 0 && trail.reason[earlier] == reason);
+    }
+
+    private void addLiteral(int place) {
+        sidesInClause.set(trail.side[place]);
+        involved.add(trail.side[place] >> 1);
+        clause.add(trail.side[place] ^ 1);
+        clause.add(1 - (int) trail.after[place]);
+    }
+
+    /** Keeps the clause and sets the bound that it implies, once the decision that led to the conflict is undone. */
+    public void learn() {
+        int number = clauses.add(clause.toIntArray(), levels + 0.01 * clause.size());
+        domain.imply(clause.getInt(0), clause.getInt(1), Trail.reason(Trail.CLAUSE, number));
+    }
+
+    /** The number of decisions that the last conflict needed. */
+    public int conflictDepth() {
+        return conflictDepth;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.afp.schedule;
+
+import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import dev.afp.search.NearMiss;
+import dev.afp.search.Search;
+import dev.afp.search.Task;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Shares work by measured gain. Each task has a clock that advances by the work it uses over its weight, and the task whose
+ * clock is furthest behind goes next. A weight follows the task's recent gain, down to a floor that keeps it alive.
+ */
+public final class Schedule {
+    /** What is left of a task's record after so many usual turns' work. */
+    private static final double MEMORY = 0.6;
+
+    private static final double MEMORY_SPAN = 5;
+
+    /** The usual turn grows by this share of the work done. */
+    private static final double TURN_GROWTH = 0.01;
+
+    /** A pace is the share of the objective that a task would gain in as much work again as the search has done. */
+    private static final double BRISK_PACE = 0.05;
+
+    private static final double MOST_HASTE = 8;
+
+    /** Floors halve once the search has been fruitless for as long as it had run before, and for so many turns besides. */
+    private static final double PATIENT_TURNS = 1000;
+
+    private record Arm(Task task, Share share, Standing standing) {}
+
+    private final Search search;
+    private final List<Arm> arms = new ArrayList<>();
+    private final List<Standing> standings;
+    private final long startWork;
+    private long lastGain;
+    private double typicalRate;
+
+    public Schedule(Search search) {
+        this(search, new ArrayList<>());
+    }
+
+    /** The tasks take up these standings in the order in which they are added. The list grows as needed. */
+    public Schedule(Search search, List<Standing> standings) {
+        this.search = search;
+        this.standings = standings;
+        startWork = search.budget.work();
+    }
+
+    /** Of tasks with equal clocks, the first added goes first. */
+    public void add(Task task, Share share) {
+        if (standings.size() == arms.size()) {
+            standings.add(new Standing());
+        }
+        arms.add(new Arm(task, share, standings.get(arms.size())));
+    }
+
+    /** The allowance of a turn early in a search. */
+    public static long usualTurn(Problem problem) {
+        return 100_000 + 20 * problem.size();
+    }
+
+    /** Runs one turn. Returns false if no task is ready. */
+    public boolean turn() {
+        Arm next = null;
+        for (int k = 0; k < arms.size(); k++) {
+            Arm arm = arms.get(k);
+            if ((next == null || arm.standing.lead < next.standing.lead) && arm.task.isReady()) {
+                next = arm;
+            }
+        }
+        if (next == null) {
+            return false;
+        }
+        double elapsed = next.standing.lead;
+        for (int k = 0; k < arms.size(); k++) {
+            standings.get(k).lead = Math.max(0, standings.get(k).lead - elapsed);
+        }
+        run(next);
+        return true;
+    }
+
+    private void run(Arm arm) {
+        long before = search.budget.work();
+        double objective = search.objective();
+        int missed = missedRows();
+        double usual = usualTurn(search.problem) + TURN_GROWTH * (before - startWork);
+        arm.task.run((long) (arm.share.turn() * usual));
+        search.budget.charge(1000);
+        double spent = (double) (search.budget.work() - before);
+        Standing standing = arm.standing;
+        standing.unjudged += spent;
+        boolean gained = search.objective() < objective;
+        double reward = gained ? reward(objective, standing.unjudged) : missedRows() < missed ? 0.5 : 0;
+        double spans = Math.max(gained ? 1 : 0.3, spent / (MEMORY_SPAN * usual));
+        standing.record = StrictMath.pow(MEMORY, spans) * standing.record + (1 - MEMORY) * reward;
+        standing.unjudged = gained || !arm.task.isMidway() ? 0 : standing.unjudged;
+        lastGain = gained ? search.budget.work() - startWork : lastGain;
+        standing.lead += spent / (arm.share.weight() * standing.record + floor(arm));
+    }
+
+    private int missedRows() {
+        NearMiss nearest = search.pool.nearest();
+        return nearest == null ? Integer.MAX_VALUE : nearest.violatedRows();
+    }
+
+    private double floor(Arm arm) {
+        if (arm.share.steady()) {
+            return arm.share.floor() * arm.task.claim();
+        }
+        double fruitless = (double) (search.budget.work() - startWork - lastGain);
+        return search.hasIncumbent()
+                ? arm.share.floor()
+                        * arm.task.claim()
+                        / (1 + fruitless / (lastGain + PATIENT_TURNS * usualTurn(search.problem)))
+                : arm.share.urgentFloor() * arm.task.claim();
+    }
+
+    /**
+     * More, up to 4, the higher the gain for each unit of work is beside recent ones. A brisk pace multiplies that: while
+     * solutions are far from the optimum, the bound and untried tasks can wait.
+     */
+    private double reward(double before, double spent) {
+        if (before == Double.POSITIVE_INFINITY) {
+            return 1;
+        }
+        double rate = (before - search.objective()) / spent;
+        typicalRate = typicalRate == 0 ? rate : Math.sqrt(typicalRate * Math.sqrt(typicalRate * rate));
+        double share = (before - search.objective()) / Math.max(Math.abs(before), Math.abs(search.objective()));
+        double pace = share * (search.budget.work() - startWork) / spent;
+        return Tolerances.clamp(rate / typicalRate, 0.1, 4) * Math.min(MOST_HASTE, 1 + pace / BRISK_PACE);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.afp.schedule;
+
+/**
+ * A task's claim on the work. All weights of all schedules are named here.
+ *
+ * @param weight what it gets while each of its turns brings a usual gain
+ * @param floor what it gets anyway
+ * @param urgentFloor the same while there is no solution
+ * @param turn the length of its turns, beside the usual one
+ * @param steady whether its floor stays, however long the search has been fruitless
+ */
+public record Share(double weight, double floor, double urgentFloor, double turn, boolean steady) {
+    // Steps towards a proof, on which the other tasks also build.
+    public static final Share PRESOLVE = step(0, 5, 4);
+    public static final Share EARLY_ROOT = step(0, 1, 1);
+    public static final Share PROOF = step(1, 0.8, 2);
+    public static final Share PROOF_WITH_HELPERS = step(1, 1.2, 2);
+    public static final Share PROOF_IN_SUB_MIP = step(1, 4, 2);
+    public static final Share FIRST_ORDER = step(0, 2, 4);
+
+    // Heuristics on the whole problem.
+    public static final Share CONSTRUCTION = heuristic(1, 0.02, 0.06, 4);
+    public static final Share LOCAL_SEARCH = heuristic(1, 0.25, 0.7, 2);
+    public static final Share LEARNING = heuristic(1, 0.12, 1, 2);
+    public static final Share ROUNDING = heuristic(1, 0.02, 0.06, 1);
+    public static final Share DIVES = heuristic(2, 0.07, 0.3, 4);
+    public static final Share FIRST_ORDER_DIVES = heuristic(2, 0.07, 0.3, 4);
+    public static final Share PUMP = heuristic(0.7, 0.03, 0.2, 1);
+
+    // Sub-MIPs. Their floors add up to about the proof's.
+    public static final Share REPAIR = heuristic(1, 0.05, 0.3, 3);
+    public static final Share WINDOWS = heuristic(1.5, 0.08, 0.08, 3);
+    public static final Share WIDE_WINDOWS = heuristic(0.7, 0.05, 0.05, 3);
+    public static final Share RENS = heuristic(1, 0.07, 0.3, 10);
+    public static final Share RINS = heuristic(1.5, 0.2, 0.2, 6);
+    public static final Share OTHER_FIXINGS = heuristic(0.7, 0.1, 0.1, 6);
+
+    // Within a sub-MIP.
+    public static final Share DIVES_IN_SUB_MIP = heuristic(2, 0.1, 0.3, 4);
+    public static final Share SIDE_TASK_IN_SUB_MIP = heuristic(1, 0.05, 0.15, 2);
+
+    // The runs of our variants of the pump.
+    public static final Share PUMP_REPAIR = heuristic(2, 0.02, 0.2, 1);
+    public static final Share FOCUSED_RUNS = heuristic(1, 0.01, 0.1, 1);
+    public static final Share FREEZING_RUNS = heuristic(1, 0.01, 0.1, 1);
+    public static final Share WHOLE_RUNS = heuristic(0.5, 0.005, 0.05, 1);
+    public static final Share PLAIN_RUNS = heuristic(0.3, 0.003, 0.03, 1);
+
+    private static Share step(double weight, double floor, double turn) {
+        return new Share(weight, floor, floor, turn, true);
+    }
+
+    private static Share heuristic(double weight, double floor, double urgentFloor, double turn) {
+        return new Share(weight, floor, urgentFloor, turn, false);
+    }
+}

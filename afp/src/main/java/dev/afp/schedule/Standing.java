@@ -1,0 +1,13 @@
+package dev.afp.schedule;
+
+/** How a task has done. It can outlive its schedule, so that each sub-MIP goes on from what the last ones showed. */
+public final class Standing {
+    /** The work that it has used, over its weight, beyond that of the task whose turn it is. */
+    double lead;
+
+    /** Its recent gains; see {@link Schedule}. */
+    double record = 0.5;
+
+    /** The work of an attempt that is under way. */
+    double unjudged;
+}

@@ -1,0 +1,30 @@
+package dev.afp.dive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.afp.SmallMips;
+import dev.afp.lp.LinearProgram;
+import dev.afp.lp.LpStatus;
+import dev.afp.lp.firstorder.FirstOrderLp;
+import dev.afp.model.Model;
+import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
+import java.util.Random;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class FirstOrderTest {
+    @Property(seed = "1", tries = 200)
+    void approachesTheOptimumThatTheSimplexFinds(@ForAll Random random) {
+        Model model = SmallMips.generate(random, 4);
+        LinearProgram exact = LinearProgram.of(model);
+        Assume.that(exact.solve() == LpStatus.OPTIMAL);
+        Problem problem = Problem.of(model);
+        FirstOrderLp lp = new FirstOrderLp(problem, Budget.unlimited());
+        assertThat(lp.solve(1e-9, 1_000_000)).isTrue();
+        assertThat(problem.objective(lp.values())).isCloseTo(Problem.sign(model) * exact.objective(), within(1e-4));
+        assertThat(problem.satisfies(lp.values(), 1e-3)).isTrue();
+    }
+}

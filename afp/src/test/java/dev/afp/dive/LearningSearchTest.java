@@ -1,0 +1,83 @@
+package dev.afp.dive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.afp.SmallMips;
+import dev.afp.model.ConstraintBuilder;
+import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
+import dev.afp.model.Variable;
+import dev.afp.problem.Problem;
+import dev.afp.search.Search;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class LearningSearchTest {
+    private static Search searchToTheEnd(Model model, long seed) {
+        Search search = SmallMips.search(Problem.of(model), seed);
+        LearningSearch learning = new LearningSearch(search, new Rounding(search));
+        for (int turn = 0; turn < 2000 && learning.isReady(); turn++) {
+            learning.run(100_000);
+        }
+        return search;
+    }
+
+    @Property(seed = "1")
+    void provesTheOptimumOfAnIntegerModel(@ForAll Random random) {
+        Model model = SmallMips.generate(random, 0);
+        Search search = searchToTheEnd(model, random.nextLong());
+        assertThat(search.isClosed()).isTrue();
+        assertThat(search.objective()).isEqualTo(SmallMips.optimum(model));
+    }
+
+    @Property(seed = "2", tries = 200)
+    void withContinuousColumnsItClaimsOnlyWhatIsTrue(@ForAll Random random) {
+        Model model = SmallMips.generate(random, 3);
+        Search search = SmallMips.search(Problem.of(model), random.nextLong());
+        new LearningSearch(search, new Rounding(search)).run(300_000);
+        assertThat(search.bound()).isLessThanOrEqualTo(SmallMips.optimum(model) + 1e-6);
+    }
+
+    /** Clauses, cliques and knapsacks on enough binaries for long chains of reasons, against a plain enumeration. */
+    @Property(seed = "3", tries = 150)
+    void provesTheOptimumThroughManyConflicts(@ForAll Random random) {
+        int n = 16;
+        ModelBuilder builder = Model.builder();
+        List<Variable> x =
+                IntStream.range(0, n).mapToObj(j -> builder.binary("x" + j)).toList();
+        for (int row = 0; row < 26; row++) {
+            int[] members = random.ints(0, n)
+                    .distinct()
+                    .limit(row < 3 ? 10 : 3 + random.nextInt(2))
+                    .toArray();
+            ConstraintBuilder sum = builder.constraint();
+            int least = 0;
+            for (int j : members) {
+                int a = (random.nextBoolean() ? 1 : -1) * (row < 3 ? 1 + random.nextInt(9) : 1);
+                least += Math.min(a, 0);
+                sum.add(a, x.get(j));
+            }
+            sum.atMost(least + (row < 3 ? 28 : row < 6 ? 1 : members.length - 1));
+        }
+        builder.minimize().sum(x, each -> random.nextInt(-9, 10), each -> each);
+        Model model = builder.build();
+        Search search = searchToTheEnd(model, 0);
+        assertThat(search.isClosed()).isTrue();
+        assertThat(search.objective()).isEqualTo(enumerate(Problem.of(model)));
+    }
+
+    private static double enumerate(Problem problem) {
+        double best = Double.POSITIVE_INFINITY;
+        double[] point = new double[problem.columnCount];
+        for (int bits = 0; bits < 1 << point.length; bits++) {
+            for (int j = 0; j < point.length; j++) {
+                point[j] = bits >> j & 1;
+            }
+            best = problem.objective(point) < best && problem.satisfies(point) ? problem.objective(point) : best;
+        }
+        return best;
+    }
+}

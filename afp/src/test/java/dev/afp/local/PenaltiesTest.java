@@ -1,0 +1,52 @@
+package dev.afp.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.afp.SmallMips;
+import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
+import dev.afp.model.Variable;
+import dev.afp.problem.Problem;
+import dev.afp.search.Search;
+import dev.afp.sparse.Budget;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class PenaltiesTest {
+    @Property(seed = "1")
+    void keptGainsEqualThoseComputedAfresh(@ForAll Random random) {
+        Problem problem = Problem.of(SmallMips.generate(random, 2));
+        Assignment state = new Assignment(problem, Budget.unlimited());
+        Penalties penalties = new Penalties(state);
+        state.load(new double[problem.columnCount]);
+        penalties.refresh();
+        for (int step = 0; step < 30; step++) {
+            int moved = random.nextInt(problem.columnCount);
+            penalties.move(moved, problem.isBinary(moved) ? 1 - state.x[moved] : random.nextInt(-3, 4));
+            penalties.bump(random.nextInt(problem.rowCount));
+            for (int j = 0; j < problem.columnCount; j++) {
+                double flip = 1 - 2 * state.x[j];
+                assertThat(penalties.gain(j, flip)).isCloseTo(penalties.gainAt(state.activity, j, flip), within(1e-6));
+            }
+        }
+    }
+
+    @Test
+    void swapsWithinEquationsReachTheBestAssignment() {
+        ModelBuilder builder = Model.builder();
+        for (int job = 0; job < 50; job++) {
+            Variable dear = builder.binary("dear" + job);
+            Variable cheap = builder.binary("cheap" + job);
+            builder.constraint().add(dear).add(cheap).equalTo(1);
+            builder.minimize().add(3, dear).add(cheap);
+        }
+        Search search = SmallMips.search(Problem.of(builder.build()), 0);
+        search.offer(IntStream.range(0, 100).mapToDouble(j -> 1 - j % 2).toArray(), "start");
+        new LocalSearch(search).run(1_000_000);
+        assertThat(search.objective()).isEqualTo(50);
+    }
+}

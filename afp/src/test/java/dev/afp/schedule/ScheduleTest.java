@@ -1,0 +1,85 @@
+package dev.afp.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.afp.SmallMips;
+import dev.afp.problem.Problem;
+import dev.afp.search.Search;
+import dev.afp.search.Task;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ScheduleTest {
+    private final Search search = SmallMips.search(Problem.of(SmallMips.hardKnapsack(5)), 1);
+    private final Schedule schedule = new Schedule(search);
+
+    /** Uses the same work in each turn, and finds nothing. */
+    private final class Fruitless implements Task {
+        private final long work;
+        private int turns;
+
+        Fruitless(long work) {
+            this.work = work;
+        }
+
+        @Override
+        public boolean isReady() {
+            return true;
+        }
+
+        @Override
+        public void run(long allowance) {
+            turns++;
+            search.budget.charge(work);
+        }
+    }
+
+    private void runTurns(int count) {
+        for (int turn = 0; turn < count; turn++) {
+            schedule.turn();
+        }
+    }
+
+    @Test
+    void steadyArmsShareTheWorkByTheirClaims() {
+        Fruitless modest = new Fruitless(1_000_000);
+        schedule.add(new Fruitless(1_000_000), steady(1));
+        schedule.add(modest, steady(0.25));
+
+        runTurns(100);
+
+        assertThat(modest.turns).isEqualTo(20);
+    }
+
+    @Test
+    void aVeryLongFruitlessTurnIsNotRepeatedSoon() {
+        Fruitless slow = new Fruitless(5_000_000_000L);
+        schedule.add(slow, new Share(1, 0.003, 0.003, 1, false));
+        schedule.add(new Fruitless(1_000_000_000), steady(1));
+
+        // Only its floor is left: 5 / 0.003 = 1667 turns of the other.
+        runTurns(1600);
+        assertThat(slow.turns).isEqualTo(1);
+
+        runTurns(100);
+        assertThat(slow.turns).isEqualTo(2);
+    }
+
+    @Test
+    void aStandingCarriesOverToTheNextSchedule() {
+        List<Standing> standings = new ArrayList<>();
+        Fruitless dear = new Fruitless(10_000_000);
+        for (int round = 0; round < 5; round++) {
+            Schedule fresh = new Schedule(search, standings);
+            fresh.add(dear, steady(1));
+            fresh.add(new Fruitless(1_000_000), steady(1));
+            fresh.turn();
+        }
+        assertThat(dear.turns).isEqualTo(1);
+    }
+
+    private static Share steady(double floor) {
+        return new Share(0, floor, floor, 1, true);
+    }
+}

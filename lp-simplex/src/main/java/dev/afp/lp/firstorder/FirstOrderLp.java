@@ -1,0 +1,277 @@
+package dev.afp.lp.firstorder;
+
+import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import dev.afp.sparse.Bounds;
+import dev.afp.sparse.Budget;
+import java.util.Arrays;
+
+/**
+ * Restarted Halpern PDHG with reflection (Lu and Yang, 2024; Applegate and others, 2021). An iteration is one pass over the
+ * columns that are not fixed. It approaches an optimum and proves nothing, so its points only guide.
+ *
+ * <p>With T the PDHG step, z ← (k + 1)/(k + 2)·(2T(z) − z) + z₀/(k + 2), from an anchor z₀ that restarts move to T(z).
+ */
+public final class FirstOrderLp {
+    private static final int CHECK_INTERVAL = 32;
+
+    /** A restart follows once ‖T(z) − z‖ has shrunk by the first factor, or by the second and no longer falls. */
+    private static final double SUFFICIENT = 0.2;
+
+    private static final double NECESSARY = 0.8;
+
+    /** Or once this share of all iterations has passed without one. */
+    private static final double OVERDUE = 0.36;
+
+    private final Problem problem;
+    private final Budget budget;
+    private final StepSizes steps;
+    private final Half primal;
+    private final Half dual;
+    private final double[] lower;
+    private final double[] upper;
+    private final int[] active;
+    private final double[] fixedActivity;
+    private final double[] activity;
+    private int activeCount;
+    private long passWork;
+
+    /** Weighs the dual against the primal; restarts move it towards the ratio of the distances that they have travelled. */
+    private double weight;
+
+    private long iterations;
+    private long iterationsAtBounds;
+    private int sinceRestart;
+    private double residualAtRestart;
+    private double lastResidual;
+
+    /** The primal or the dual part of z, T(z) and z₀, with its step sizes. */
+    private record Half(double[] point, double[] image, double[] anchor, double[] step) {
+        Half(int length) {
+            this(new double[length], new double[length], new double[length], new double[length]);
+        }
+
+        /** Returns the distance that the anchor moves, in the scaled norm. */
+        double restart() {
+            double squares = 0;
+            for (int k = 0; k < point.length; k++) {
+                squares += step[k] > 0 ? (image[k] - anchor[k]) * (image[k] - anchor[k]) / step[k] : 0;
+                point[k] = image[k];
+                anchor[k] = image[k];
+            }
+            return Math.sqrt(squares);
+        }
+    }
+
+    public FirstOrderLp(Problem problem, Budget budget) {
+        this(problem, budget, new StepSizes(problem, budget));
+        setBounds(problem.lower, problem.upper);
+        double costs = 0;
+        double sides = 0;
+        for (int j = 0; j < lower.length; j++) {
+            costs += problem.cost[j] * problem.cost[j] * primal.step[j];
+        }
+        for (int i = 0; i < activity.length; i++) {
+            sides += side(i) * side(i) * dual.step[i];
+        }
+        weight = costs > 0 && sides > 0 ? Math.sqrt(costs / sides) : 1;
+    }
+
+    private FirstOrderLp(Problem problem, Budget budget, StepSizes steps) {
+        this.problem = problem;
+        this.budget = budget;
+        this.steps = steps;
+        primal = new Half(problem.columnCount);
+        dual = new Half(problem.rowCount);
+        lower = new double[problem.columnCount];
+        upper = new double[problem.columnCount];
+        active = new int[problem.columnCount];
+        fixedActivity = new double[problem.rowCount];
+        activity = new double[problem.rowCount];
+    }
+
+    /** An LP that goes on from this one's point. */
+    public FirstOrderLp copy() {
+        FirstOrderLp copy = new FirstOrderLp(problem, budget, steps);
+        System.arraycopy(primal.image, 0, copy.primal.image, 0, lower.length);
+        System.arraycopy(dual.image, 0, copy.dual.image, 0, activity.length);
+        copy.weight = weight;
+        copy.setBounds(lower, upper);
+        return copy;
+    }
+
+    private double side(int row) {
+        return Math.max(Bounds.finiteSize(problem.rowLower[row]), Bounds.finiteSize(problem.rowUpper[row]));
+    }
+
+    /** Goes on from the nearest point within these bounds. */
+    public void setBounds(double[] newLower, double[] newUpper) {
+        System.arraycopy(newLower, 0, lower, 0, lower.length);
+        System.arraycopy(newUpper, 0, upper, 0, upper.length);
+        Arrays.fill(fixedActivity, 0);
+        activeCount = 0;
+        passWork = 3L * activity.length;
+        for (int j = 0; j < lower.length; j++) {
+            admit(j);
+        }
+        steps.compute(active, activeCount, primal.step, dual.step);
+        for (int i = 0; i < activity.length; i++) {
+            dual.image[i] = dual.step[i] > 0 ? dual.image[i] : 0;
+        }
+        primal.restart();
+        dual.restart();
+        sinceRestart = 0;
+        iterationsAtBounds = iterations;
+        budget.charge(8L * (lower.length + activity.length));
+    }
+
+    private void admit(int j) {
+        primal.image[j] = Tolerances.clamp(primal.image[j], lower[j], upper[j]);
+        if (lower[j] < upper[j]) {
+            active[activeCount++] = j;
+            passWork += 5 + problem.columns.length(j) * 5L / 4;
+        } else if (lower[j] != 0) {
+            problem.columns.addTo(fixedActivity, j, lower[j]);
+        }
+    }
+
+    public long iterations() {
+        return iterations;
+    }
+
+    /** The current point, which is within the bounds. The array is reused. */
+    public double[] values() {
+        return primal.image;
+    }
+
+    /** Likewise the rows' multipliers: positive on a lower side. */
+    public double[] duals() {
+        return dual.image;
+    }
+
+    public double[] reducedCosts() {
+        double[] reduced = new double[lower.length];
+        for (int j = 0; j < reduced.length; j++) {
+            reduced[j] = problem.cost[j] - problem.columns.dot(j, dual.image);
+        }
+        budget.charge(problem.size());
+        return reduced;
+    }
+
+    /** Iterates until the relative error is within the tolerance, and returns true; or until either limit. */
+    public boolean solve(double tolerance, long lastIteration) {
+        while (iterations < lastIteration && !budget.exhausted()) {
+            double pull = 1.0 / (sinceRestart + 2);
+            double residual = Math.sqrt(weight * primalStep(pull) + dualStep(pull) / weight);
+            budget.charge(passWork);
+            residualAtRestart = sinceRestart++ == 0 ? residual : residualAtRestart;
+            if (++iterations % CHECK_INTERVAL == 0) {
+                considerRestart(residual);
+                if (iterations % (2 * CHECK_INTERVAL) == 0 && error() <= tolerance) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Leaves the activities of the reflected point, and returns the squared length of the step. */
+    private double primalStep(double pull) {
+        System.arraycopy(fixedActivity, 0, activity, 0, activity.length);
+        double squares = 0;
+        double length = 0.998 / weight;
+        for (int k = 0; k < activeCount; k++) {
+            squares += stepColumn(active[k], length, pull);
+        }
+        return squares;
+    }
+
+    private double stepColumn(int j, double length, double pull) {
+        double from = primal.point[j];
+        double free = from - length * primal.step[j] * (problem.cost[j] - problem.columns.dot(j, dual.point));
+        double to = free < lower[j] ? lower[j] : free > upper[j] ? upper[j] : free;
+        double reflected = 2 * to - from;
+        primal.image[j] = to;
+        primal.point[j] = reflected + pull * (primal.anchor[j] - reflected);
+        if (reflected != 0) {
+            problem.columns.addTo(activity, j, reflected);
+        }
+        return to == from ? 0 : (to - from) * (to - from) / primal.step[j];
+    }
+
+    private double dualStep(double pull) {
+        double squares = 0;
+        for (int i = 0; i < activity.length; i++) {
+            squares += stepRow(i, pull);
+        }
+        return squares;
+    }
+
+    private double stepRow(int i, double pull) {
+        double length = weight * dual.step[i];
+        double from = dual.point[i];
+        double pushed = from + length * (problem.rowLower[i] - activity[i]);
+        double pulled = from + length * (problem.rowUpper[i] - activity[i]);
+        double to = pushed > 0 ? pushed : pulled < 0 ? pulled : 0;
+        double reflected = 2 * to - from;
+        dual.image[i] = to;
+        dual.point[i] = reflected + pull * (dual.anchor[i] - reflected);
+        return to == from ? 0 : (to - from) * (to - from) / dual.step[i];
+    }
+
+    private void considerRestart(double residual) {
+        boolean due = residual <= SUFFICIENT * residualAtRestart
+                || (residual <= NECESSARY * residualAtRestart && residual > lastResidual)
+                || sinceRestart >= OVERDUE * (iterations - iterationsAtBounds);
+        lastResidual = due ? Double.POSITIVE_INFINITY : residual;
+        if (due) {
+            double primalDistance = primal.restart();
+            double dualDistance = dual.restart();
+            if (primalDistance > Tolerances.EPSILON && dualDistance > Tolerances.EPSILON) {
+                weight = Math.sqrt(
+                        weight * Tolerances.clamp(dualDistance / primalDistance, 0.01 * weight, 100 * weight));
+            } else if (primalDistance > Tolerances.EPSILON || dualDistance > Tolerances.EPSILON) {
+                // One half rests, so nothing holds the other back from longer steps.
+                weight *= primalDistance > dualDistance ? 0.25 : 4;
+            }
+            sinceRestart = 0;
+            budget.charge(4L * (lower.length + activity.length));
+        }
+    }
+
+    /** The largest of the primal residual, the dual residual and the gap, each relative and in the scaled norm. */
+    private double error() {
+        double violations = 0;
+        double sides = 0;
+        double gap = 0;
+        for (int i = 0; i < activity.length; i++) {
+            double value = problem.rows.dot(i, primal.image);
+            double excess = Math.max(0, Bounds.excess(value, problem.rowLower[i], problem.rowUpper[i]));
+            violations += excess * excess * dual.step[i];
+            sides += (side(i) * side(i) + value * value) * dual.step[i];
+            gap += dual.image[i] == 0
+                    ? 0
+                    : dual.image[i] * (value - (dual.image[i] > 0 ? problem.rowLower[i] : problem.rowUpper[i]));
+        }
+        budget.charge(2 * problem.size());
+        return Math.max(Math.sqrt(violations) / (1 + Math.sqrt(sides)), dualError(gap));
+    }
+
+    private double dualError(double gapOfRows) {
+        double unpaid = 0;
+        double costs = 0;
+        double gap = gapOfRows;
+        for (int k = 0; k < activeCount; k++) {
+            int j = active[k];
+            double reduced = problem.cost[j] - problem.columns.dot(j, dual.image);
+            double distance = primal.image[j] - (reduced > 0 ? lower[j] : upper[j]);
+            boolean far = !(Math.abs(distance) <= 1000 * (1 + Math.abs(primal.image[j])));
+            unpaid += far ? reduced * reduced * primal.step[j] : 0;
+            costs += problem.cost[j] * problem.cost[j] * primal.step[j];
+            gap += reduced * (far ? primal.image[j] : distance);
+        }
+        return Math.max(
+                Math.sqrt(unpaid) / (1 + Math.sqrt(costs)),
+                Math.abs(gap) / (1 + Math.abs(problem.objective(primal.image))));
+    }
+}
