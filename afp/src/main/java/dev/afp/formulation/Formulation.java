@@ -42,11 +42,13 @@ public final class Formulation {
 
     private static boolean hasLogic(Model model) {
         boolean found = !model.orderedSets().isEmpty();
-        for (Variable variable : model.variables()) {
-            found |= variable.isSemiContinuous();
+        List<Variable> variables = model.variables();
+        for (int j = variables.size() - 1; j >= 0 && !found; j--) {
+            found = variables.get(j).isSemiContinuous();
         }
-        for (Constraint row : model.constraints()) {
-            found |= row.indicator().isPresent();
+        List<Constraint> rows = model.constraints();
+        for (int i = rows.size() - 1; i >= 0 && !found; i--) {
+            found = rows.get(i).indicator().isPresent();
         }
         return found;
     }

@@ -25,6 +25,10 @@ public final class ObjectiveScale {
     private static final int WIDEST_SPAN = 60;
 
     private static final int LARGEST_EXACT_POWER = 22;
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
+    };
 
     /** The scaled costs. */
     final double[] costs;
@@ -36,32 +40,42 @@ public final class ObjectiveScale {
     /** The size of a cost as {@code significand·10^exponent}; the significand is 0 if it is no short decimal. */
     private record Decimal(long significand, int exponent) {}
 
-    ObjectiveScale(Problem problem) {
-        constant = problem.offset;
-        Decimal[] decimals = new Decimal[problem.columnCount];
+    /** What the costs read so far have in common. */
+    private static final class Digits {
         int unit = Integer.MAX_VALUE;
         int lastPlace = Integer.MAX_VALUE;
         boolean allDecimal = true;
-        double largest = 0;
+        double largest;
+
+        Decimal read(double cost) {
+            Decimal decimal = decimal(Math.abs(cost));
+            boolean setsUnit = decimal.significand() > 0 && decimal.significand() < LONGEST_SIGNIFICAND;
+            unit = setsUnit ? Math.min(unit, decimal.exponent()) : unit;
+            lastPlace = Math.min(lastPlace, decimal.exponent());
+            allDecimal &= decimal.significand() > 0;
+            largest = Math.max(largest, Math.abs(cost));
+            return decimal;
+        }
+    }
+
+    ObjectiveScale(Problem problem) {
+        constant = problem.offset;
+        Digits digits = new Digits();
+        Decimal[] decimals = new Decimal[problem.columnCount];
         for (int j = 0; j < decimals.length; j++) {
-            double size = Math.abs(problem.cost[j]);
-            if (size != 0) {
-                Decimal decimal = j > 0 && size == Math.abs(problem.cost[j - 1]) ? decimals[j - 1] : decimal(size);
-                decimals[j] = decimal;
-                boolean setsUnit = decimal.significand() > 0 && decimal.significand() < LONGEST_SIGNIFICAND;
-                unit = setsUnit ? Math.min(unit, decimal.exponent()) : unit;
-                lastPlace = Math.min(lastPlace, decimal.exponent());
-                allDecimal &= decimal.significand() > 0;
-                largest = Math.max(largest, size);
+            if (problem.cost[j] != 0) {
+                decimals[j] = j > 0 && problem.cost[j] == problem.cost[j - 1]
+                        ? decimals[j - 1]
+                        : digits.read(problem.cost[j]);
             }
         }
-        unit = allDecimal ? lastPlace : unit;
-        int leading = largest == 0 ? 0 : leadingExponent(largest * (1 + DECIMAL_ROUNDING));
+        int unit = digits.allDecimal ? digits.lastPlace : digits.unit;
+        int leading = digits.largest == 0 ? 0 : leadingExponent(digits.largest * (1 + DECIMAL_ROUNDING));
         decimalShift = -(unit == Integer.MAX_VALUE ? leading : Math.max(unit, leading - WIDEST_SPAN));
         costs = new double[problem.columnCount];
         for (int j = 0; j < costs.length; j++) {
             double cost = problem.cost[j];
-            costs[j] = cost == 0 ? 0 : Math.copySign(shifted(Math.abs(cost), decimals[j]), cost);
+            costs[j] = cost == 0 ? 0 : shifted(cost, decimals[j]);
         }
         binaryFactor = ORDINARY_COST / CostRange.of(costs).ordinary();
         for (int j = 0; j < costs.length; j++) {
@@ -69,10 +83,11 @@ public final class ObjectiveScale {
         }
     }
 
-    private double shifted(double size, Decimal decimal) {
+    private double shifted(double cost, Decimal decimal) {
         return decimal.significand() == 0
-                ? timesPowerOfTen(size, decimalShift)
-                : timesPowerOfTen((double) decimal.significand(), decimal.exponent() + decimalShift);
+                ? timesPowerOfTen(cost, decimalShift)
+                : timesPowerOfTen(
+                        Math.copySign((double) decimal.significand(), cost), decimal.exponent() + decimalShift);
     }
 
     private static int leadingExponent(double size) {
@@ -97,10 +112,7 @@ public final class ObjectiveScale {
     private static double timesPowerOfTen(double value, int power) {
         double result = value;
         for (int left = Math.abs(power); left > 0; left -= LARGEST_EXACT_POWER) {
-            double factor = 1;
-            for (int k = Math.min(left, LARGEST_EXACT_POWER); k > 0; k--) {
-                factor *= 10;
-            }
+            double factor = POWERS_OF_TEN[Math.min(left, LARGEST_EXACT_POWER)];
             result = power > 0 ? result * factor : result / factor;
         }
         return result;

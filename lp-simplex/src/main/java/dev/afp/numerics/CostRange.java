@@ -19,16 +19,21 @@ public record CostRange(double smallest, double ordinary, double largest) {
     public double divisor(double[] costs) {
         double divisor = smallest;
         for (int j = 0; j < costs.length && divisor >= FINEST_DIVISOR * smallest; j++) {
-            double size = Math.abs(costs[j]);
-            double multiple = Math.rint(size / divisor);
-            boolean divides = multiple * divisor == size && CompensatedSum.productError(multiple, divisor) == 0;
-            for (double rest = divides ? 0 : size % divisor; rest != 0; ) {
-                double next = divisor % rest;
-                divisor = rest;
-                rest = next;
-            }
+            divisor = costs[j] == 0 ? divisor : commonDivisor(Math.abs(costs[j]), divisor);
         }
         return divisor >= FINEST_DIVISOR * smallest ? divisor : 0;
+    }
+
+    private static double commonDivisor(double size, double candidate) {
+        double divisor = candidate;
+        double multiple = Math.rint(size / divisor);
+        boolean divides = multiple * divisor == size && CompensatedSum.productError(multiple, divisor) == 0;
+        for (double rest = divides ? 0 : size % divisor; rest != 0; ) {
+            double next = divisor % rest;
+            divisor = rest;
+            rest = next;
+        }
+        return divisor;
     }
 
     /** What tolerances must treat as the smallest cost. It is less where costs differ only in their last digits. */
@@ -41,15 +46,22 @@ public record CostRange(double smallest, double ordinary, double largest) {
         return range.finest(range.divisor(costs));
     }
 
+    private static int binade(double size) {
+        return Math.max(0, Math.getExponent(size) - Double.MIN_EXPONENT);
+    }
+
     public static CostRange of(double[] costs) {
         BitSet exponents = new BitSet();
         double smallest = Double.POSITIVE_INFINITY;
         double largest = 0;
+        double last = 0;
         for (double cost : costs) {
-            if (cost != 0) {
-                smallest = Math.min(smallest, Math.abs(cost));
-                largest = Math.max(largest, Math.abs(cost));
-                exponents.set(Math.max(0, Math.getExponent(cost) - Double.MIN_EXPONENT));
+            if (cost != 0 && cost != last) {
+                last = cost;
+                double size = cost < 0 ? -cost : cost;
+                smallest = size < smallest ? size : smallest;
+                largest = size > largest ? size : largest;
+                exponents.set(binade(size));
             }
         }
         if (largest == 0) {

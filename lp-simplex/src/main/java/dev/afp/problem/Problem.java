@@ -11,8 +11,9 @@ import dev.afp.sparse.MatrixBuilder;
 import dev.afp.sparse.MatrixLine;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code min cost·x + offset} subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}, and to any switches. Immutable by
@@ -46,12 +47,14 @@ public final class Problem {
     public record Columns(double[] lower, double[] upper, boolean[] integer) {}
 
     public Problem(Rows rows, Columns columns, double[] cost, double offset) {
-        this(rows, rows.matrix().transpose(), columns, cost, offset, Switches.NONE, DoubleArrays.EMPTY_ARRAY);
+        this(rows, null, columns, cost, offset, Switches.NONE, DoubleArrays.EMPTY_ARRAY);
     }
 
+    /** It shares with {@code like} whatever follows from the arrays that the two share. */
+    @SuppressWarnings("ReferenceEquality")
     private Problem(
             Rows constraints,
-            SparseMatrix transposed,
+            @Nullable Problem like,
             Columns variables,
             double[] cost,
             double offset,
@@ -62,7 +65,7 @@ public final class Problem {
         rows = constraints.matrix();
         rowLower = constraints.lower();
         rowUpper = constraints.upper();
-        columns = transposed;
+        columns = like != null && like.rows == rows ? like.columns : rows.transpose();
         lower = variables.lower();
         upper = variables.upper();
         integer = variables.integer();
@@ -70,13 +73,18 @@ public final class Problem {
         columnCount = cost.length;
         this.cost = cost;
         this.offset = offset;
-        IntArrayList found = new IntArrayList();
-        for (int j = 0; j < columnCount; j++) {
-            if (integer[j]) {
-                found.add(j);
+        integers = like != null && like.integer == integer ? like.integers : marked(integer);
+    }
+
+    private static int[] marked(boolean[] marks) {
+        int[] found = new int[marks.length];
+        int count = 0;
+        for (int j = 0; j < marks.length; j++) {
+            if (marks[j]) {
+                found[count++] = j;
             }
         }
-        integers = found.toIntArray();
+        return Arrays.copyOf(found, count);
     }
 
     /**
@@ -89,8 +97,7 @@ public final class Problem {
         double[] cost = new double[n];
         Columns columns = new Columns(new double[n], new double[n], new boolean[n]);
         for (int j = 0; j < n; j++) {
-            describe(model.variables().get(j), columns);
-            cost[j] = sign * model.cost(model.variables().get(j));
+            cost[j] = sign * describe(model, j, columns);
         }
         int m = model.constraints().size();
         SparseMatrix matrix = m == 0
@@ -98,10 +105,7 @@ public final class Problem {
                 : ((MatrixLine<?>) model.terms(model.constraints().get(0))).matrix;
         Rows rows = new Rows(matrix, new double[m], new double[m]);
         for (int i = 0; i < m; i++) {
-            Constraint constraint = model.constraints().get(i);
-            boolean always = constraint.indicator().isEmpty();
-            rows.lower()[i] = always ? constraint.lower() : Double.NEGATIVE_INFINITY;
-            rows.upper()[i] = always ? constraint.upper() : Double.POSITIVE_INFINITY;
+            describe(model.constraints().get(i), i, rows);
         }
         return new Problem(rows, columns, cost, sign * model.objectiveConstant());
     }
@@ -111,11 +115,20 @@ public final class Problem {
         return model.sense() == Sense.MAXIMIZE ? -1 : 1;
     }
 
-    private static void describe(Variable variable, Columns columns) {
+    /** Returns the cost. In a fresh JVM a loop is interpreted, and a method that it calls is soon compiled. */
+    private static double describe(Model model, int j, Columns columns) {
+        Variable variable = model.variables().get(j);
         boolean orZero = variable.isSemiContinuous();
-        columns.lower()[variable.index()] = orZero ? Math.min(variable.lower(), 0) : variable.lower();
-        columns.upper()[variable.index()] = orZero ? Math.max(variable.upper(), 0) : variable.upper();
-        columns.integer()[variable.index()] = variable.isInteger();
+        columns.lower()[j] = orZero ? Math.min(variable.lower(), 0) : variable.lower();
+        columns.upper()[j] = orZero ? Math.max(variable.upper(), 0) : variable.upper();
+        columns.integer()[j] = variable.isInteger();
+        return model.cost(variable);
+    }
+
+    private static void describe(Constraint constraint, int i, Rows rows) {
+        boolean always = constraint.indicator().isEmpty();
+        rows.lower()[i] = always ? constraint.lower() : Double.NEGATIVE_INFINITY;
+        rows.upper()[i] = always ? constraint.upper() : Double.POSITIVE_INFINITY;
     }
 
     public Rows constraints() {
@@ -128,24 +141,23 @@ public final class Problem {
 
     public Problem withBounds(double[] newLower, double[] newUpper) {
         return new Problem(
-                constraints(), columns, new Columns(newLower, newUpper, integer), cost, offset, switches, sideErrors);
+                constraints(), this, new Columns(newLower, newUpper, integer), cost, offset, switches, sideErrors);
     }
 
     public Problem withSides(double[] newLower, double[] newUpper) {
-        return new Problem(
-                new Rows(rows, newLower, newUpper), columns, variables(), cost, offset, switches, sideErrors);
+        return new Problem(new Rows(rows, newLower, newUpper), this, variables(), cost, offset, switches, sideErrors);
     }
 
     public Problem withObjective(double[] newCost, double newOffset) {
-        return new Problem(constraints(), columns, variables(), newCost, newOffset, switches, sideErrors);
+        return new Problem(constraints(), this, variables(), newCost, newOffset, switches, sideErrors);
     }
 
     public Problem withSwitches(Switches newSwitches) {
-        return new Problem(constraints(), columns, variables(), cost, offset, newSwitches, sideErrors);
+        return new Problem(constraints(), this, variables(), cost, offset, newSwitches, sideErrors);
     }
 
     public Problem withSideErrors(double[] errors) {
-        return new Problem(constraints(), columns, variables(), cost, offset, switches, errors);
+        return new Problem(constraints(), this, variables(), cost, offset, switches, errors);
     }
 
     /** The problem with the bounds that the point's binaries switch on, in place of the switches. */
@@ -173,7 +185,7 @@ public final class Problem {
         all.addAll(constraints());
         all.addAll(more);
         Rows joined = all.build(columnCount);
-        return new Problem(joined, joined.matrix().transpose(), variables(), cost, offset, switches, sideErrors);
+        return new Problem(joined, this, variables(), cost, offset, switches, sideErrors);
     }
 
     /** The problem with the objective, less its offset, as a last row without sides. */
@@ -193,8 +205,10 @@ public final class Problem {
         double[] newLower = lower.clone();
         double[] newUpper = upper.clone();
         for (int j : integers) {
-            newLower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
-            newUpper[j] = Math.floor(upper[j] + tolerance) + 0.0;
+            if (lower[j] != 0 || upper[j] != 1) {
+                newLower[j] = Math.ceil(lower[j] - tolerance) + 0.0;
+                newUpper[j] = Math.floor(upper[j] + tolerance) + 0.0;
+            }
         }
         return withBounds(newLower, newUpper);
     }
@@ -222,7 +236,7 @@ public final class Problem {
     /** The problem without integrality and switches. */
     public Problem relaxed() {
         Columns continuous = new Columns(lower, upper, new boolean[columnCount]);
-        return new Problem(constraints(), columns, continuous, cost, offset, Switches.NONE, sideErrors);
+        return new Problem(constraints(), this, continuous, cost, offset, Switches.NONE, sideErrors);
     }
 
     /** The columns that are not integer, ascending. */

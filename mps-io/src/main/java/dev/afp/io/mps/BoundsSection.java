@@ -4,14 +4,28 @@ import dev.afp.io.draft.Draft;
 import dev.afp.io.text.Lines;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of BOUNDS. */
 final class BoundsSection {
-    private static final Set<String> WITH_VALUE = Set.of("UP", "LO", "FX", "LI", "UI");
-    private static final Set<String> VALUE_OPTIONAL = Set.of("FR", "MI", "PL", "BV", "SC", "SI");
+    /** The first five need a value. */
+    private enum Type {
+        UP,
+        LO,
+        FX,
+        LI,
+        UI,
+        BV,
+        FR,
+        MI,
+        PL,
+        SC,
+        SI
+    }
+
+    private static final List<Type> TYPES = List.of(Type.values());
 
     private final Lines lines;
     private final Fields fields;
@@ -34,11 +48,12 @@ final class BoundsSection {
     @Nullable
     Fault read(boolean mayDeclare) {
         fields.dropComment(3, draft.columnNames);
-        String type = fields.count == 0 ? "" : fields.keyword(0);
-        boolean needsValue = WITH_VALUE.contains(type);
-        if (!needsValue && !VALUE_OPTIONAL.contains(type)) {
-            return () -> "unknown bound type '" + type + "'; expected UP, LO, FX, FR, MI, PL, BV, LI, UI or SC";
+        Type type = type();
+        if (type == null) {
+            String word = fields.count == 0 ? "" : fields.keyword(0);
+            return () -> "unknown bound type '" + word + "'; expected UP, LO, FX, FR, MI, PL, BV, LI, UI or SC";
         }
+        boolean needsValue = type.compareTo(Type.UI) <= 0;
         if (fields.count < (needsValue ? 3 : 2) || fields.count > 4) {
             return () -> "expected a bound's type, its set, a column's name" + (needsValue ? " and a value" : "");
         }
@@ -60,6 +75,15 @@ final class BoundsSection {
         return null;
     }
 
+    private @Nullable Type type() {
+        for (int k = 0; k < TYPES.size() && fields.count > 0; k++) {
+            if (fields.is(0, TYPES.get(k).name())) {
+                return TYPES.get(k);
+            }
+        }
+        return null;
+    }
+
     /** OR-Tools lists a variable that is in no row and has no cost here alone. */
     private int declare(int field) {
         int column = draft.addColumn(lines.bytes, fields.from[field], fields.to[field]);
@@ -77,16 +101,16 @@ final class BoundsSection {
         return thirdIsColumn || Double.isNaN(fields.number(2)) || (!secondIsColumn && sets.isFirst(fields, 1));
     }
 
-    private void apply(String type, int column, double value, boolean hasValue) {
+    private void apply(Type type, int column, double value, boolean hasValue) {
         bounded.set(column);
         switch (type) {
-            case "LO", "LI" -> setLower(column, value);
-            case "MI" -> setLower(column, Double.NEGATIVE_INFINITY);
-            case "PL" -> draft.upper.set(column, Double.POSITIVE_INFINITY);
-            case "FX" -> setBoth(column, value, value);
-            case "FR" -> setBoth(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-            case "BV" -> setBoth(column, 0, 1);
-            case "SC", "SI" -> {
+            case LO, LI -> setLower(column, value);
+            case MI -> setLower(column, Double.NEGATIVE_INFINITY);
+            case PL -> draft.upper.set(column, Double.POSITIVE_INFINITY);
+            case FX -> setBoth(column, value, value);
+            case FR -> setBoth(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            case BV -> setBoth(column, 0, 1);
+            case SC, SI -> {
                 if (hasValue && value != 0) {
                     draft.upper.set(column, draft.asUpper(value));
                 }
@@ -99,7 +123,7 @@ final class BoundsSection {
                 }
             }
         }
-        if (type.equals("BV") || type.equals("LI") || type.equals("UI") || type.equals("SI")) {
+        if (type == Type.BV || type == Type.LI || type == Type.UI || type == Type.SI) {
             draft.integer.set(column);
         }
     }
@@ -115,7 +139,7 @@ final class BoundsSection {
     }
 
     /** Applies the defaults that depend on what was never given. */
-    void finish(Map<Integer, Long> markedIntegers) {
+    void finish(long[] markedIntegers) {
         negativeUppers.forEach((column, line) -> {
             if (!hasLower.get(column) && draft.upper.getDouble(column) < 0) {
                 draft.lower.set((int) column, Double.NEGATIVE_INFINITY);
@@ -126,15 +150,19 @@ final class BoundsSection {
                         line);
             }
         });
-        markedIntegers.forEach((column, line) -> {
-            if (!bounded.get(column)) {
-                draft.upper.set((int) column, 1);
-                lines.warnOnce(
-                        "marker",
-                        "integer column '" + draft.columnNames.name(column)
-                                + "' has no bound at all, and is taken as binary, as are others like it",
-                        line);
+        boolean warned = false;
+        for (int column = 0; column < markedIntegers.length; column++) {
+            if (markedIntegers[column] > 0 && !bounded.get(column)) {
+                draft.upper.set(column, 1);
+                if (!warned) {
+                    warned = true;
+                    lines.warnOnce(
+                            "marker",
+                            "integer column '" + draft.columnNames.name(column)
+                                    + "' has no bound at all, and is taken as binary, as are others like it",
+                            markedIntegers[column]);
+                }
             }
-        });
+        }
     }
 }

@@ -122,6 +122,11 @@ final class Fields {
     }
 
     boolean is(int field, String keyword) {
-        return to[field] - from[field] == keyword.length() && keyword(field).equals(keyword);
+        boolean same = to[field] - from[field] == keyword.length();
+        for (int k = 0; same && k < keyword.length(); k++) {
+            int letter = lines.bytes[from[field] + k];
+            same = (letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter) == keyword.charAt(k);
+        }
+        return same;
     }
 }

@@ -8,8 +8,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,8 +20,8 @@ final class MatrixSections {
     /** A range with more digits than a double holds is added exactly: that is how any two sides can be written. */
     private static final int EXACT_RANGE_LENGTH = 30;
 
-    /** The line on which each column between integer markers first appears. */
-    final Map<Integer, Long> markedIntegers = new LinkedHashMap<>();
+    /** For each column, the line on which it first appears between integer markers, or 0. The array may be longer or shorter. */
+    long[] markedIntegers = new long[0];
 
     @Nullable
     String objectiveName;
@@ -83,9 +83,13 @@ final class MatrixSections {
         objective = row >= 0 && rowType.getInt(row) == 'N' ? row : -1;
     }
 
+    /** One method, too long for the JIT to inline: compiled anew within each caller, it would hold up the start of a solve. */
     @Nullable
     Fault readColumn() {
-        if (fields.count >= 3 && isMarker()) {
+        if (fields.count >= 3
+                && (fields.is(fields.count - 2, "'MARKER'")
+                        || fields.is(1, "'MARKER'")
+                        || (fields.is(1, "MARKER") && Double.isNaN(fields.number(2))))) {
             return readMarker();
         }
         fields.dropComment(1, draft.rowNames);
@@ -93,19 +97,24 @@ final class MatrixSections {
             return () -> "expected a column's name, then a row's name and a value";
         }
         Fault fault = readPairs(1);
-        if (fault == null) {
-            selectColumn();
-            for (int k = 0; k < pairs; k++) {
-                addEntry(rows[k], draft.coefficient(values[k]));
+        if (fault != null) {
+            return fault;
+        }
+        if (column < 0 || !draft.columnNames.matches(column, lines.bytes, fields.from[0], fields.to[0])) {
+            column = fields.find(0, draft.columnNames);
+            resumed |= column >= 0;
+            if (column < 0) {
+                column = draft.addColumn(lines.bytes, fields.from[0], fields.to[0]);
+                fields.dollarNames |= fields.startsWith(0, '$');
+            }
+            if (inMarkers && !draft.integer.get(column)) {
+                markInteger();
             }
         }
-        return fault;
-    }
-
-    private boolean isMarker() {
-        return fields.is(fields.count - 2, "'MARKER'")
-                || fields.is(1, "'MARKER'")
-                || (fields.is(1, "MARKER") && Double.isNaN(fields.number(2)));
+        for (int k = 0; k < pairs; k++) {
+            addEntry(rows[k], draft.coefficient(values[k]));
+        }
+        return null;
     }
 
     private @Nullable Fault readMarker() {
@@ -139,20 +148,12 @@ final class MatrixSections {
         return null;
     }
 
-    private void selectColumn() {
-        if (column >= 0 && draft.columnNames.matches(column, lines.bytes, fields.from[0], fields.to[0])) {
-            return;
+    private void markInteger() {
+        draft.integer.set(column);
+        if (column >= markedIntegers.length) {
+            markedIntegers = Arrays.copyOf(markedIntegers, column + column / 2 + 1024);
         }
-        column = fields.find(0, draft.columnNames);
-        resumed |= column >= 0;
-        if (column < 0) {
-            column = draft.addColumn(lines.bytes, fields.from[0], fields.to[0]);
-            fields.dollarNames |= fields.startsWith(0, '$');
-        }
-        if (inMarkers && !draft.integer.get(column)) {
-            draft.integer.set(column);
-            markedIntegers.put(column, lines.number());
-        }
+        markedIntegers[column] = lines.number();
     }
 
     private void addEntry(int row, double value) {

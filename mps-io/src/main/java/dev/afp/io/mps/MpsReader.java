@@ -87,7 +87,7 @@ public final class MpsReader {
             if (section.isEmpty()) {
                 readOpeningComment(lines.text());
             }
-        } else if (!readHeader()) {
+        } else if (!mayBeHeader() || !readHeader()) {
             readData();
         }
     }
@@ -102,11 +102,13 @@ public final class MpsReader {
         }
     }
 
+    /** Apart from {@link #readHeader}, so that the JIT does not spend its time on that. */
+    private boolean mayBeHeader() {
+        return fields.from[0] == lines.start || fields.count == 1 || !hasRows;
+    }
+
     private boolean readHeader() {
         boolean flush = fields.from[0] == lines.start;
-        if (!flush && fields.count > 1 && hasRows) {
-            return false;
-        }
         String word = fields.keyword(0);
         boolean alone = fields.count == 1 || fields.from[1] - lines.start > 60 || fields.startsWith(1, '$');
         // Gurobi may say how lazy the constraints are.
