@@ -7,22 +7,29 @@ import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.structure.Ranking;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A cold solve that the first-order method takes over if the simplex is slow. The two work in turns. Once the first-order
- * point is accurate, the simplex goes on from the basis that it suggests, so the result is always an exact vertex.
+ * A cold solve that the first-order method takes over if the simplex is slow. Once that gains digits only slowly,
+ * the simplex goes on from the basis that it suggests, so the result is always an exact vertex.
  */
 final class Crossover {
     /** The simplex works alone for so long, and for so many passes over the matrix. */
     private static final long SOLO_WORK = 300_000_000;
 
-    private static final int SOLO_PASSES = 500;
+    private static final int SOLO_PASSES = 100;
 
-    /** The first-order method's work for each unit of the simplex's, until it has made so many iterations. */
-    private static final int FIRST_ORDER_SHARE = 3;
+    /** The first-order method is given up if its first two digits take more iterations, and more work than the simplex had. */
+    private static final int TRIAL_ITERATIONS = 800;
 
-    private static final int MOST_ITERATIONS = 30_000;
-    private static final double TOLERANCE = 1e-6;
+    /** It ends when the next digit would multiply its iterations by more. */
+    private static final double PATIENCE = 2.5;
+
+    private static final double COARSEST = 1e-2;
+    private static final int MORE_DIGITS = 4;
+
+    /** A value further from its bounds is taken to be basic. */
+    private static final double OFF_BOUND = 1e-6;
 
     private final Problem problem;
     private final Simplex lp;
@@ -35,33 +42,35 @@ final class Crossover {
     }
 
     Outcome solve() {
-        long turn = SOLO_WORK + SOLO_PASSES * problem.size();
-        Outcome outcome = simplexTurn(turn);
-        FirstOrderLp approximate =
-                outcome == Outcome.LIMIT && !budget.exhausted() ? new FirstOrderLp(problem, budget) : null;
-        while (approximate != null
-                && outcome == Outcome.LIMIT
-                && !budget.exhausted()
-                && approximate.iterations() < MOST_ITERATIONS) {
-            long previous = budget.narrow(FIRST_ORDER_SHARE * turn);
-            boolean accurate = approximate.solve(TOLERANCE, MOST_ITERATIONS);
-            budget.restore(previous);
-
-            if (accurate) {
-                lp.setBasis(guessBasis(
-                        problem, approximate.values(), approximate.duals(), approximate.reducedCosts(), TOLERANCE));
-                break;
-            }
-            outcome = simplexTurn(turn);
-        }
-        return outcome == Outcome.LIMIT && !budget.exhausted() ? lp.solveCarefully() : outcome;
-    }
-
-    private Outcome simplexTurn(long work) {
-        long previous = budget.narrow(work);
+        long solo = SOLO_WORK + SOLO_PASSES * problem.size();
+        long previous = budget.narrow(solo);
         Outcome outcome = lp.solveCarefully();
         budget.restore(previous);
-        return outcome;
+        if (outcome != Outcome.LIMIT || budget.exhausted()) {
+            return outcome;
+        }
+        BasisSnapshot start = approach(Math.max(TRIAL_ITERATIONS, solo / problem.size()));
+        if (start != null) {
+            lp.setBasis(start);
+        }
+        return lp.solveCarefully();
+    }
+
+    /** Null if the first-order method does not come near an optimum. */
+    private @Nullable BasisSnapshot approach(long trialIterations) {
+        FirstOrderLp approximate = new FirstOrderLp(problem, budget);
+        double tolerance = COARSEST;
+        int digits = 0;
+        long lastIteration = trialIterations;
+        while (digits <= MORE_DIGITS && approximate.solve(tolerance, lastIteration)) {
+            digits++;
+            tolerance /= 10;
+            lastIteration = Math.max(trialIterations, (long) (PATIENCE * approximate.iterations()));
+            lastIteration += digits == 1 ? trialIterations : 0;
+        }
+        return digits < 2 || budget.exhausted()
+                ? null
+                : guessBasis(problem, approximate.values(), approximate.duals(), approximate.reducedCosts(), OFF_BOUND);
     }
 
     /** The basis that the point suggests: what is off its bounds, and then what has no price. The simplex repairs it. */
