@@ -32,8 +32,7 @@ final class MixedSolve {
         for (Component component : options.off()) {
             off.add(Part.valueOf(component.name()));
         }
-        plan = new Plan(
-                off, options.presolves(), Runtime.getRuntime().maxMemory() / 4, options.pump(), observer, shortage);
+        plan = new Plan(off, options.presolves(), Runtime.getRuntime().maxMemory(), options.pump(), observer, shortage);
     }
 
     Verdict solve(Search original, double @Nullable [] start) {

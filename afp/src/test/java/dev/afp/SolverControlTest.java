@@ -3,13 +3,13 @@ package dev.afp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.afp.engine.Plan;
-import dev.afp.engine.Workers;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.search.Search;
+import dev.afp.tree.Root;
+import dev.afp.tree.Tree;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -170,7 +170,11 @@ class SolverControlTest {
     void aTreeWithoutMemoryGoesDepthFirstToTheSameOptimum() {
         Model model = SmallMips.hardKnapsack(25);
         Search search = SmallMips.search(Problem.of(model), 0);
-        Workers.run(search, Plan.usual(0), 1);
+        Root root = new Root(search, 0);
+        while (!root.isFinished()) {
+            root.advance();
+        }
+        new Tree(root, 6, 0, false).advance(Long.MAX_VALUE);
         assertThat(search.isClosed()).isTrue();
         assertThat(-search.objective())
                 .isEqualTo(Solver.solve(model, Options.defaults().withGap(0))

@@ -81,7 +81,7 @@ final class IntegerFilter {
         }
         Search search = new Search(part, budget, new Rng(0), new Counters(), Gap.NONE, new CheckingSink(part));
         long previous = budget.narrow(allowance);
-        Verdict verdict = Workers.run(search, Plan.usual(Runtime.getRuntime().maxMemory() / 4), 1);
+        Verdict verdict = Workers.run(search, Plan.usual(Runtime.getRuntime().maxMemory()), 1);
         budget.restore(previous);
         return verdict == Verdict.CLOSED && !search.hasIncumbent();
     }

@@ -29,6 +29,7 @@ public final class Construction implements Task {
     }
 
     private static final double FIRST_TRIES_CLAIM = 30;
+    private static final double NEARLY_ALL = 0.99;
 
     /** A bound this large stands for none. */
     private static final double FAR = 1e6;
@@ -91,7 +92,9 @@ public final class Construction implements Task {
         }
         long previous = search.budget.narrow(allowance + 60 * problem.size());
         boolean covered = strategy == Strategy.COVERING && cover(point);
-        boolean holds = (covered && !mixed) || rounding.round(order(strategy, noise), point);
+        // Where nearly all columns are integer, covering comes next, and is quicker than learning in the first try.
+        boolean learns = turns > 1 || problem.integers.length < NEARLY_ALL * problem.columnCount;
+        boolean holds = (covered && !mixed) || rounding.round(order(strategy, noise), point, learns);
         if (holds && mixed) {
             rounding.continuous().complete(point);
         }
@@ -103,8 +106,10 @@ public final class Construction implements Task {
     }
 
     private boolean cover(double[] point) {
-        covering = covering == null ? new Covering(search, rounding.dive()) : covering;
-        return covering.mend(point);
+        Covering own = covering == null ? new Covering(search, rounding.dive()) : covering;
+        // Its weights help only later tries, and there are none with an incumbent.
+        covering = search.hasIncumbent() ? null : own;
+        return own.mend(point);
     }
 
     private double[] preferredValues(Strategy strategy) {

@@ -44,10 +44,13 @@ public final class Rounding {
         return continuous;
     }
 
-    /** Gives the integer columns, in this order, values near the point's. Returns whether propagation found no fault. */
-    boolean round(int[] order, double[] point) {
+    /** Gives the integer columns, in this order, values near the point's. Returns whether propagation found no fault.
+     * Unless it {@code learns}, it passes over a column at the first dead end. */
+    boolean round(int[] order, double[] point, boolean learns) {
         InOrder rule = new InOrder(dive().domain, order, order.length, point);
-        descend(rule);
+        if (learns) {
+            descend(rule);
+        }
         return !isRefuted() && rule.round(dive(), PATIENCE);
     }
 
@@ -93,7 +96,7 @@ public final class Rounding {
         Ranking.sort(order, order.length, key);
         search.budget.charge(30L * order.length);
         long previous = search.budget.narrow(allowance + 60 * problem.size());
-        boolean holds = round(order, x);
+        boolean holds = round(order, x, true);
         search.budget.restore(previous);
         locks.slacks.absorb(x);
         if (holds) {

@@ -35,6 +35,7 @@ final class Bulletin {
     /** Starts the search on the presolved problem. */
     Search enter(Reduction found, Search whole) {
         reduction = found;
+        whole.structure.release();
         presolved = found.searchUnder(whole, null);
         presolved.inheritNearMiss();
         return presolved;

@@ -1,6 +1,7 @@
 package dev.afp.engine;
 
 import dev.afp.completion.Completion;
+import dev.afp.dive.Construction;
 import dev.afp.dive.Rounding;
 import dev.afp.lns.SubMips;
 import dev.afp.presolve.Presolving;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Engine {
     private static final int MOST_RESTARTS = 6;
+    private static final int OPENING_TURNS = 4;
 
     private final Plan plan;
     private final Bulletin bulletin;
@@ -72,10 +74,7 @@ public final class Engine {
     /** Null if the search has ended. */
     private @Nullable Reduction presolve(Search whole, boolean alone) {
         Schedule schedule = new Schedule(whole);
-        Tasks tasks = new Tasks(whole, plan, schedule, subSolver);
-        if (alone) {
-            tasks.addQuick();
-        }
+        Tasks tasks = alone ? open(whole, schedule) : new Tasks(whole, plan, schedule, subSolver);
         tasks.addEarlyDives();
         if (alone && whole.problem.size() > Completion.LARGE) {
             tasks.addWindows();
@@ -96,13 +95,36 @@ public final class Engine {
         return null;
     }
 
+    /** Tries for a first solution before any other task's code is loaded, and gives the schedule local search. */
+    private Tasks open(Search whole, Schedule schedule) {
+        Rounding rounding = new Rounding(whole);
+        if (plan.uses(Part.LOCAL_SEARCH) && isOpen(whole)) {
+            new Construction(whole, rounding).run(OPENING_TURNS * Schedule.usualTurn(whole.problem));
+        }
+        Tasks tasks = new Tasks(whole, plan, schedule, subSolver, rounding);
+        tasks.addLocalSearch();
+        return tasks;
+    }
+
     private void prove(Search search, Prover prover, boolean alone) {
         Schedule schedule = new Schedule(search);
-        schedule.add(prover, alone ? Share.PROOF : Share.PROOF_WITH_HELPERS);
-        if (search.problem.integers.length > 0) {
-            Tasks tasks = new Tasks(search, plan, schedule, subSolver);
+        Tasks tasks = new Tasks(search, plan, schedule, subSolver);
+        boolean mixedInteger = search.problem.integers.length > 0;
+        // Presolve often takes away what the quick tasks failed on, and they end before an LP is even built.
+        boolean quickFirst = mixedInteger && alone && !search.hasIncumbent();
+        if (quickFirst) {
+            addLpFree(tasks);
+        }
+        if (!mixedInteger || plan.fits(Part.TREE, search.problem)) {
+            schedule.add(prover, alone ? Share.PROOF : Share.PROOF_WITH_HELPERS);
+        } else {
+            plan.leaveOut(Part.TREE);
+            // The first-order method stands in for a simplex that would never end.
+            search.pool.noteRootWork(Long.MAX_VALUE / 2);
+        }
+        if (mixedInteger) {
             tasks.addDives();
-            if (alone) {
+            if (alone && !quickFirst) {
                 addLpFree(tasks);
             }
             tasks.addSubMips();
@@ -140,8 +162,7 @@ public final class Engine {
 
     private @Nullable Reduction awaitPresolve(Search whole) {
         Schedule schedule = new Schedule(whole);
-        Tasks tasks = new Tasks(whole, plan, schedule, subSolver);
-        tasks.addQuick();
+        Tasks tasks = open(whole, schedule);
         tasks.addWindows();
         tasks.addLearning(Share.LEARNING);
         while (bulletin.reduction() == null && isOpen(whole)) {

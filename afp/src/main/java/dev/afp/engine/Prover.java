@@ -8,9 +8,14 @@ import dev.afp.tree.Root;
 import dev.afp.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** The exact task: the root, then the tree. In a sub-MIP neither cuts nor strong branching pay, so it has none. */
+/** The exact task: the root, then the tree. Strong branching does not pay in a sub-MIP, which has none. */
 final class Prover implements Task {
     private static final int CUT_ROUNDS = 60;
+
+    /** Cuts pay in a sub-MIP only where it is mixed: at most this share of its columns are integer. */
+    private static final double MIXED = 0.7;
+
+    private static final int SUB_MIP_CUT_ROUNDS = 3;
     private static final int RELIABLE = 6;
 
     /** The tree is judged after so much work of its own. */
@@ -42,8 +47,10 @@ final class Prover implements Task {
 
     private Root rootNode() {
         if (root == null) {
-            // Adding rows builds the next LP beside the last.
-            root = new Root(search, top && plan.affords(Part.CUTS, 1, search.problem) ? CUT_ROUNDS : 0);
+            Problem problem = search.problem;
+            int rounds =
+                    top ? CUT_ROUNDS : problem.integers.length <= MIXED * problem.columnCount ? SUB_MIP_CUT_ROUNDS : 0;
+            root = new Root(search, plan.affords(Part.CUTS, problem) ? rounds : 0);
         }
         return root;
     }
@@ -61,7 +68,7 @@ final class Prover implements Task {
             node.advance();
         } else {
             if (tree == null) {
-                tree = new Tree(node, top ? RELIABLE : 0, plan.memory(), mayRestart);
+                tree = new Tree(node, top ? RELIABLE : 0, plan.nodeMemory(), mayRestart);
                 rootBound = search.bound();
             }
             tree.advance(Long.MAX_VALUE);

@@ -29,10 +29,14 @@ final class Tasks {
     private final SubMips subMips;
 
     Tasks(Search search, Plan plan, Schedule schedule, SubSolver subSolver) {
+        this(search, plan, schedule, subSolver, new Rounding(search));
+    }
+
+    Tasks(Search search, Plan plan, Schedule schedule, SubSolver subSolver, Rounding rounding) {
         this.search = search;
         this.plan = plan;
         this.schedule = schedule;
-        rounding = new Rounding(search);
+        this.rounding = rounding;
         subMips = new SubMips(search, rounding, subSolver);
     }
 
@@ -45,6 +49,10 @@ final class Tasks {
     /** Those that need no relaxation and little code. */
     void addQuick() {
         add(Part.LOCAL_SEARCH, new Construction(search, rounding), Share.CONSTRUCTION);
+        addLocalSearch();
+    }
+
+    void addLocalSearch() {
         add(Part.LOCAL_SEARCH, new LocalSearch(search), Share.LOCAL_SEARCH);
     }
 
@@ -53,7 +61,7 @@ final class Tasks {
     }
 
     void addEarlyDives() {
-        if (plan.fits(1, search.problem)) {
+        if (plan.fits(Part.DIVES, search.problem)) {
             add(Part.DIVES, new EarlyRoot(search), Share.EARLY_ROOT);
             addDives();
         }
@@ -66,7 +74,7 @@ final class Tasks {
 
     void addDives() {
         add(Part.DIVES, new GuidedRounding(search, rounding), Share.ROUNDING);
-        if (plan.affords(Part.DIVES, 1, search.problem)) {
+        if (plan.affords(Part.DIVES, search.problem)) {
             schedule.add(new LpDives(search, rounding, null), Share.DIVES);
         }
     }
@@ -85,7 +93,7 @@ final class Tasks {
     void addSubMips() {
         addWindows();
         add(Part.LNS, new WindowSearch(subMips, true), Share.WIDE_WINDOWS);
-        if (plan.affords(Part.LNS, 1, search.problem)) {
+        if (plan.affords(Part.LNS, search.problem)) {
             schedule.add(new RelaxationSearch(subMips), Share.RENS);
             for (Fixings.Kind kind : Fixings.Kind.values()) {
                 schedule.add(
@@ -102,7 +110,7 @@ final class Tasks {
     }
 
     void addPump(boolean improves) {
-        if (plan.affords(Part.PUMP, 2, search.problem)) {
+        if (plan.affords(Part.PUMP, search.problem)) {
             schedule.add(new PumpTask(search, plan.pump(), plan.observer(), improves), Share.PUMP);
         }
     }

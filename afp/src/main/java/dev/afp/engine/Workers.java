@@ -80,7 +80,7 @@ public final class Workers {
     /** The search's sink must be thread-safe. One thread means the calling one alone. No more are used than the heap has room for. */
     public static Verdict run(Search search, Plan plan, int mostThreads) {
         int threads = mostThreads;
-        while (threads > 1 && !plan.fits(threads, search.problem)) {
+        while (threads > 1 && !plan.forThread(threads).fits(Part.LNS, search.problem)) {
             threads--;
         }
         if (threads == 1) {

@@ -15,6 +15,9 @@ final class Activities {
     /** A continuous bound must cut off this share of the range, or propagation could creep on for ever. */
     private static final double WORTHWHILE = 0.1;
 
+    /** Chains of continuous bounds could fill the heap, so none is derived once the trail is this much longer than the bounds. */
+    private static final int LONG_TRAIL = 200_000;
+
     /** A shorter row is cheaper to read again than to keep its reach up to date. */
     private static final int SHORT_ROW = 8;
 
@@ -200,7 +203,9 @@ final class Activities {
         } else {
             value = near + room / size;
             double scale = far - bound[anchor] < Double.POSITIVE_INFINITY ? far - near : Math.abs(value) + 1;
-            worthwhile = far - value > WORTHWHILE * scale && far - value > 1000 * Tolerances.FEASIBILITY;
+            worthwhile = far - value > WORTHWHILE * scale
+                    && far - value > 1000 * Tolerances.FEASIBILITY
+                    && domain.mark() < LONG_TRAIL + bound.length;
         }
         if (worthwhile && Math.abs(value) < Tolerances.HUGE) {
             domain.imply(anchor ^ 1, -value, Trail.reason(Trail.INEQUALITY, inequality));

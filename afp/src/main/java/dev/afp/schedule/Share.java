@@ -20,8 +20,8 @@ public record Share(double weight, double floor, double urgentFloor, double turn
 
     // Heuristics on the whole problem.
     public static final Share CONSTRUCTION = heuristic(1, 0.02, 0.06, 4);
-    public static final Share LOCAL_SEARCH = heuristic(1, 0.25, 0.7, 2);
-    public static final Share LEARNING = heuristic(1, 0.12, 1, 2);
+    public static final Share LOCAL_SEARCH = heuristic(1, 0.25, 1.2, 2);
+    public static final Share LEARNING = heuristic(1, 0.12, 2.5, 2);
     public static final Share ROUNDING = heuristic(1, 0.02, 0.06, 1);
     public static final Share DIVES = heuristic(2, 0.07, 0.3, 4);
     public static final Share FIRST_ORDER_DIVES = heuristic(2, 0.07, 0.3, 4);

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Pool {
     private static final int MOST_SOLUTIONS = 8;
 
+    /** A pool of long solutions keeps fewer, down to two. */
+    private static final int MOST_VALUES = 1_000_000;
+
     private final int[] integers;
     private final List<double[]> solutions = new ArrayList<>();
 
@@ -39,10 +42,11 @@ public final class Pool {
         }
         solutions.add(0, point);
         novelty.add(0, Integer.MAX_VALUE);
-        if (solutions.size() > MOST_SOLUTIONS) {
+        int room = Math.max(2, Math.min(MOST_SOLUTIONS, MOST_VALUES / Math.max(1, point.length)));
+        if (solutions.size() > room) {
             // Age counts against a solution, since the older are the worse.
-            int least = MOST_SOLUTIONS;
-            for (int k = 1; k < MOST_SOLUTIONS; k++) {
+            int least = room;
+            for (int k = 1; k < room; k++) {
                 least = 4L * novelty.getInt(k) < novelty.getInt(least) ? k : least;
             }
             solutions.remove(least);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search {
 
+    /** The most usual allowances that the LP for a first solution gets. */
     private static final int FIRST_SOLUTION_PATIENCE = 30;
 
     /** So many completions get a compact LP of their own before a whole one is kept warm. */
@@ -47,18 +48,18 @@ public final class Search {
     private double bound = Double.NEGATIVE_INFINITY;
 
     public Search(Problem problem, Budget budget, Rng random, Counters counters, Gap gap, Sink sink) {
-        this(problem, budget, random, counters, gap, sink, Double.POSITIVE_INFINITY);
+        this(problem, budget, random, counters, gap, sink, new ObjectiveGrid(problem, Double.POSITIVE_INFINITY));
     }
 
     private Search(
-            Problem problem, Budget budget, Rng random, Counters counters, Gap gap, Sink sink, double smallestCost) {
+            Problem problem, Budget budget, Rng random, Counters counters, Gap gap, Sink sink, ObjectiveGrid grid) {
         this.problem = problem;
         this.budget = budget;
         this.random = random;
         this.counters = counters;
         this.gap = gap;
         this.sink = sink;
-        grid = new ObjectiveGrid(problem, smallestCost);
+        this.grid = grid;
         structure = new Structure(problem, budget);
         pool = new Pool(problem.integers);
     }
@@ -66,7 +67,7 @@ public final class Search {
     /** A search on a problem made of some of this one's columns, whose points the expansion takes back here. */
     public Search child(Problem reduced, int[] columns, Expansion expansion, @Nullable String label) {
         Search child = new Search(
-                reduced, budget, random, counters, gap, new ParentSink(this, expansion, label), grid.smallestCost);
+                reduced, budget, random, counters, gap, new ParentSink(this, expansion, label), gridFor(reduced));
         child.parent = this;
         child.parentColumn = columns;
         return child;
@@ -87,8 +88,7 @@ public final class Search {
      * only the sink, which must be thread-safe, and the final stop, to which {@code alsoStop} is added.
      */
     public Search fork(BooleanSupplier alsoStop, int shares, Rng ownRandom) {
-        Search fork = new Search(
-                problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink, grid.smallestCost);
+        Search fork = new Search(problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink, grid);
         fork.adopt(this);
         return fork;
     }
@@ -255,7 +255,7 @@ public final class Search {
 
     /**
      * Rounds a point's integer values in place, and offers it. If its continuous values do not hold, or the problem is small, they
-     * are {@linkplain #complete solved for}. An LP that takes much more than the allowance is given up, though far later
+     * are {@linkplain #complete solved for}. An LP that takes much more than the allowance is given up, though ever later
      * while there is no incumbent.
      */
     public void polish(double[] point, String source, long allowance) {
@@ -270,7 +270,8 @@ public final class Search {
         }
         if (mixed && (!holds || problem.size() <= Completion.LARGE)) {
             long usual = allowance + Math.min(100 * problem.size(), 20_000_000 + 20 * problem.size());
-            long previous = budget.narrow(hasIncumbent() ? usual : FIRST_SOLUTION_PATIENCE * usual);
+            long previous = budget.narrow(
+                    hasIncumbent() ? usual : Math.min(FIRST_SOLUTION_PATIENCE * usual, 2 * usual + budget.work()));
             complete(point, source);
             budget.restore(previous);
         }
@@ -315,7 +316,12 @@ public final class Search {
 
     /** A search on a reduction of this problem that takes this one's place: it goes straight to the sink. */
     public Search reducedTo(Problem reduced, Expansion expansion) {
-        return new Search(
-                reduced, budget, random, counters, gap, new ExpandingSink(expansion, sink), grid.smallestCost);
+        return new Search(reduced, budget, random, counters, gap, new ExpandingSink(expansion, sink), gridFor(reduced));
+    }
+
+    private ObjectiveGrid gridFor(Problem reduced) {
+        boolean same =
+                reduced.cost == problem.cost && reduced.integer == problem.integer && reduced.offset == problem.offset;
+        return same ? grid : new ObjectiveGrid(reduced, grid.smallestCost);
     }
 }

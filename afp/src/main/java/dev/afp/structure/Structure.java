@@ -23,6 +23,12 @@ public final class Structure {
         return inequalities;
     }
 
+    /** Frees the tables of a problem that has made way for its reduction. */
+    public void release() {
+        inequalities = null;
+        locks = null;
+    }
+
     public Locks locks() {
         if (locks == null) {
             locks = new Locks(problem);

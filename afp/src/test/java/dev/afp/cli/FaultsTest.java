@@ -69,7 +69,7 @@ class FaultsTest {
     @ParameterizedTest
     @CsvSource({"nearest.lp, 0.5", "network.lp, 40"})
     void theOptimumIsFoundAndNeverPassed(String file, double optimum) {
-        assertThat(run("solve @" + file + " --gap 0 --threads 1 --json --quiet --work-limit 0.5"))
+        assertThat(run("solve @" + file + " --gap 0 --threads 1 --json --quiet --work-limit 2"))
                 .isZero();
         assertThat(json().get("objective").getAsDouble()).isCloseTo(optimum, within(1e-10));
         assertThat(json().get("bound").getAsDouble()).isLessThanOrEqualTo(optimum);

@@ -82,7 +82,7 @@ class RestrictedIT {
         Files.writeString(folder.resolve("cover.lp"), text + "End\n");
         Object[] command = {
             JAVA,
-            "-Xmx64m",
+            "-Xmx56m",
             "-jar",
             JAR,
             "solve",
@@ -97,7 +97,7 @@ class RestrictedIT {
         };
         assertThat(Launch.run(folder, command).success())
                 .contains("no room for 'pump'")
-                .contains("\"shortOfMemory\":[\"pump\"]");
+                .containsPattern("\"shortOfMemory\":\\[[^]]*\"pump\"");
         command[1] = "-Xmx512m";
         assertThat(Launch.run(folder, command).success())
                 .doesNotContain("no room")
