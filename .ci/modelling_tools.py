@@ -181,7 +181,7 @@ class Linopy(InFolder):
         model = self.hard()[0]
         self.assertEqual(model.solve("cbc", sec=0.3), ("warning", "unknown"))
         self.assertTrue(math.isnan(model.objective.value))
-        self.assertTrue(model.solution.x.isnull().all())
+        self.assertFalse(hasattr(model, "solution"))
 
 
 class Pulp(unittest.TestCase):
