@@ -43,13 +43,16 @@ final class Crossover {
 
     Outcome solve() {
         long solo = SOLO_WORK + SOLO_PASSES * problem.size();
+        long pivotsBefore = budget.pivots();
         long previous = budget.narrow(solo);
         Outcome outcome = lp.solveCarefully();
         budget.restore(previous);
         if (outcome != Outcome.LIMIT || budget.exhausted()) {
             return outcome;
         }
-        BasisSnapshot start = approach(Math.max(TRIAL_ITERATIONS, solo / problem.size()));
+        // A simplex that has already exchanged half of its basis mostly ends sooner than it would from a guess.
+        boolean farToGo = 2 * (budget.pivots() - pivotsBefore) < problem.rowCount;
+        BasisSnapshot start = farToGo ? approach(Math.max(TRIAL_ITERATIONS, solo / problem.size())) : null;
         if (start != null) {
             lp.setBasis(start);
         }
