@@ -35,17 +35,12 @@ public final class SubMips {
             return true;
         }
         boolean hopeless = (reduction.problem.size() - Completion.LARGE / 4) * LEAST_EFFORT > allowance;
-        return !hopeless && solveWithin(reduction.searchUnder(search, label), allowance);
+        return !hopeless && solver.solve(reduction.searchUnder(search, label), allowance);
     }
 
     /** The sub-MIPs of another search, solved in the same way. */
     SubMips on(Search other) {
         return new SubMips(other, new Rounding(other), solver);
-    }
-
-    boolean solveWithin(Search sub, long allowance) {
-        boolean complete = solver.solve(sub, allowance);
-        return complete;
     }
 
     /** The search's problem with some columns fixed at a point's values. */
