@@ -9,11 +9,23 @@
   <packaging>pom</packaging>
   <name>AFP</name>
   <description>A mixed-integer solver in pure Java, built around the Annealed Feasibility Pump.</description>
+  <url>${afp.home}</url>
+  <scm>
+    <url>${afp.home}</url>
+    <connection>scm:git:${afp.home}.git</connection>
+  </scm>
+  <developers>
+    <developer>
+      <name>The AFP project</name>
+      <url>${afp.home}</url>
+    </developer>
+  </developers>
 
   <modules>
     <module>lp-simplex</module>
     <module>mps-io</module>
     <module>afp</module>
+    <module>integrations/ojalgo</module>
     <module>bench</module>
   </modules>
 
@@ -24,6 +36,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <ojalgo.version>57.1.0</ojalgo.version>
+    <skipTests>false</skipTests>
+    <!-- A placeholder. The owner chooses it with the coordinates and the licence. -->
+    <afp.home>https://example.org/afp</afp.home>
   </properties>
 
   <dependencyManagement>
@@ -106,6 +122,23 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <skipITs>${skipTests}</skipITs>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -125,7 +158,7 @@
                 <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.afp -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.afp,examples -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -169,6 +202,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>examples/*.java</include>
+            </includes>
             <palantirJavaFormat/>
             <removeUnusedImports/>
           </java>
@@ -207,51 +244,47 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Source and Javadoc jars come after package, so that building afp.jar stays quick. -->
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <doclint>all</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <!-- Exported only to the other modules. -->
+          <excludePackageNames>dev.afp.numerics,dev.afp.serial,dev.afp.sparse,dev.afp.problem,dev.afp.lp.engine,dev.afp.lp.firstorder,dev.afp.lp.state,dev.afp.io.text</excludePackageNames>
+          <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
     <profile>
-      <!-- Source and Javadoc jars come with every build that runs the tests. -->
-      <id>documented</id>
-      <activation>
-        <property>
-          <name>!skipTests</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <doclint>all</doclint>
-              <failOnWarnings>true</failOnWarnings>
-              <!-- Exported only to the other modules. -->
-              <excludePackageNames>dev.afp.numerics,dev.afp.sparse,dev.afp.problem,dev.afp.lp.engine,dev.afp.lp.firstorder,dev.afp.lp.state,dev.afp.io.text</excludePackageNames>
-              <quiet>true</quiet>
-              <notimestamp>true</notimestamp>
-              <detectOfflineLinks>false</detectOfflineLinks>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <id>spark</id>
+      <modules>
+        <module>integrations/spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

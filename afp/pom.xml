@@ -9,6 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>afp</artifactId>
+  <name>AFP solver</name>
   <description>The mixed-integer solver and its command line.</description>
 
   <dependencies>
@@ -36,7 +37,26 @@
   </dependencies>
 
   <build>
+    <finalName>afp</finalName>
     <plugins>
+      <plugin>
+        <!-- The main artifact holds everything; this one holds only the module's own classes. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+        <executions>
+          <execution>
+            <id>thin</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>thin</classifier>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -45,8 +65,6 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/afp.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <excludes>
@@ -79,6 +97,11 @@
                     <exclude>**/chars/**</exclude>
                     <exclude>**/floats/**</exclude>
                     <exclude>**/shorts/**</exclude>
+                    <!-- Nothing here makes big arrays or lists, or small or immutable copies of a collection. -->
+                    <exclude>**/*BigArrays*</exclude>
+                    <exclude>**/*BigList*</exclude>
+                    <exclude>**/*ArrayMap*</exclude>
+                    <exclude>**/*ImmutableList*</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -95,7 +118,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.afp.cli.Main</mainClass>
                   <manifestEntries>
-                    <Automatic-Module-Name>dev.afp</Automatic-Module-Name>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
@@ -105,18 +127,99 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <useModulePath>false</useModulePath>
-        </configuration>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.3.0.Final</version>
         <executions>
           <execution>
+            <phase>package</phase>
             <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
+              <goal>add-module-info</goal>
             </goals>
+            <configuration>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <module>
+                <mainClass>dev.afp.cli.Main</mainClass>
+                <moduleInfoSource>
+                  module dev.afp {
+                    exports dev.afp;
+                    exports dev.afp.html;
+                    exports dev.afp.io;
+                    exports dev.afp.lp;
+                    exports dev.afp.model;
+                  }
+                </moduleInfoSource>
+              </module>
+            </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <!-- The step before leaves the jar readable by its owner alone. -->
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <chmod file="${project.build.directory}/afp.jar" perm="644"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The source and Javadoc jars cover all three modules, as the jar does. -->
+            <id>all-sources</id>
+            <phase>post-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <sync todir="${project.build.directory}/all-sources">
+                  <fileset dir="../lp-simplex/src/main/java" includes="dev/**"/>
+                  <fileset dir="../mps-io/src/main/java" includes="dev/**"/>
+                  <fileset dir="src/main/java" includes="dev/**"/>
+                </sync>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <configuration>
+          <excludes>module-info.java</excludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>post-integration-test</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>${project.build.directory}/all-sources</sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+          <sourcepath>${project.build.directory}/all-sources</sourcepath>
+          <sourceFileIncludes>dev/afp/*.java,dev/afp/html/*.java,dev/afp/io/*.java,dev/afp/lp/*.java,dev/afp/model/*.java</sourceFileIncludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -154,6 +257,7 @@
                   <include>dev.afp.model</include>
                   <include>dev.afp.lp</include>
                   <include>dev.afp.io</include>
+                  <include>dev.afp.html</include>
                 </includes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

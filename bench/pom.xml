@@ -9,6 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>bench</artifactId>
+  <name>AFP benchmarks</name>
   <description>Peers, generators, tables, plots and microbenchmarks. Never shipped.</description>
 
   <dependencies>
@@ -16,11 +17,25 @@
       <groupId>dev.afp</groupId>
       <artifactId>afp</artifactId>
       <version>${project.version}</version>
+      <classifier>thin</classifier>
     </dependency>
     <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>57.0.0</version>
+      <groupId>dev.afp</groupId>
+      <artifactId>mps-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.afp</groupId>
+      <artifactId>afp-ojalgo</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion><groupId>dev.afp</groupId><artifactId>afp</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
@@ -62,6 +77,31 @@
   <build>
     <finalName>bench</finalName>
     <plugins>
+      <plugin>
+        <!-- The examples are measured here, and so get the static checks too. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${project.basedir}/../examples</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <configuration>
+          <sourceDirectories combine.children="append">
+            <sourceDirectory>${project.basedir}/../examples</sourceDirectory>
+          </sourceDirectories>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

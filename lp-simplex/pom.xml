@@ -9,6 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>lp-simplex</artifactId>
+  <name>AFP model and simplex</name>
   <description>The model, and a sparse bounded simplex with warm starts.</description>
 
   <dependencies>

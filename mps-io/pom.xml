@@ -9,6 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mps-io</artifactId>
+  <name>AFP files</name>
   <description>Readers and writers for MPS, LP and solution files.</description>
 
   <dependencies>

@@ -9,6 +9,8 @@ module dev.afp.lp {
     exports dev.afp.sparse to
             dev.afp,
             dev.afp.io;
+    exports dev.afp.serial to
+            dev.afp;
     exports dev.afp.numerics to
             dev.afp;
     exports dev.afp.problem to

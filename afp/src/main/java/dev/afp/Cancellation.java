@@ -18,4 +18,9 @@ public final class Cancellation {
     public boolean isCancelled() {
         return cancelled;
     }
+
+    @Override
+    public String toString() {
+        return cancelled ? "cancelled" : "not cancelled";
+    }
 }

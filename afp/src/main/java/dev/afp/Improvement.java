@@ -1,5 +1,7 @@
 package dev.afp;
 
+import java.util.List;
+
 /** The finding of a better solution. */
 public final class Improvement {
     private final double seconds;
@@ -25,5 +27,20 @@ public final class Improvement {
     /** {@return the name of the method that found it, for people to read} */
     public String source() {
         return source;
+    }
+
+    /** Appends it if its objective is better. If only cleaned digits kept it from that, it corrects the last one instead. */
+    boolean appendTo(List<Improvement> list, double sign) {
+        Improvement last = list.isEmpty() ? null : list.get(list.size() - 1);
+        if (last == null || sign * objective < sign * last.objective) {
+            return list.add(this);
+        }
+        list.set(list.size() - 1, new Improvement(last.seconds, objective, last.source));
+        return false;
+    }
+
+    @Override
+    public String toString() {
+        return objective + " after " + seconds + " s, by " + source;
     }
 }

@@ -3,9 +3,12 @@ package dev.afp;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import dev.afp.pump.PumpSettings;
+import dev.afp.serial.Unpacker;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -15,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How to solve. Immutable and safe to share: each {@code with} method returns a copy, and throws
- * {@link IllegalArgumentException} for a value out of range.
+ * {@link IllegalArgumentException} for a value out of range. Serialising leaves out the cancellation, and needs lazy rows to
+ * be serialisable.
  */
-public final class Options {
+public final class Options implements Serializable {
+    private static final long serialVersionUID = 1;
     private static final int MOST_THREADS = 256;
 
-    private final Values values;
+    private final transient Values values;
 
     private static final class Values {
         private Algorithm algorithm = Algorithm.AUTO;
@@ -31,7 +36,9 @@ public final class Options {
         private int threads = 1;
         private boolean relaxation;
         private @Nullable Boolean presolve;
-        private @Nullable Map<Variable, Double> start;
+        private @Nullable StartValues start;
+        private @Nullable LazyRows lazyRows;
+        private int solutions = 1;
         private @Nullable Cancellation cancellation;
         private PumpOptions pump = PumpOptions.defaults();
         private Set<Component> off = Set.of();
@@ -57,6 +64,8 @@ public final class Options {
         copy.relaxation = values.relaxation;
         copy.presolve = values.presolve;
         copy.start = values.start;
+        copy.lazyRows = values.lazyRows;
+        copy.solutions = values.solutions;
         copy.cancellation = values.cancellation;
         copy.pump = values.pump;
         copy.off = values.off;
@@ -156,27 +165,55 @@ public final class Options {
 
     /**
      * Gives values to start from. A partial start is completed and an infeasible one repaired, where that is quick.
+     * Variables are matched by name, so they may be those of an edited or rebuilt model. Names that the model does not have
+     * get a warning, and a solve refuses a start that has no others.
      *
-     * @param start finite values for some variables of the model that will be solved
+     * @param start finite values for some variables
      * @return the new options
      */
     public Options withStart(Map<Variable, Double> start) {
-        Map<Variable, Double> fixed = new LinkedHashMap<>(start);
-        fixed.forEach((variable, value) ->
-                require(Double.isFinite(value), "the start value of '" + variable + "' is not finite"));
-        return with(copy -> copy.start = fixed);
+        double[] given = new double[start.size()];
+        int k = 0;
+        for (double value : start.values()) {
+            given[k++] = value;
+        }
+        return startingFrom(StartValues.of(start.keySet(), given));
     }
 
     /**
-     * Gives a whole point to start from.
+     * Gives a whole point to start from, matched by name likewise.
      *
-     * @param start a point of the model that will be solved, or of an earlier model of the same builder
+     * @param start a point of the model that will be solved, or of one like it
      * @return the new options
      */
     public Options withStart(Solution start) {
-        Map<Variable, Double> all = new LinkedHashMap<>();
-        start.model().variables().forEach(variable -> all.put(variable, start.value(variable)));
-        return withStart(all);
+        return startingFrom(StartValues.of(start.model().variables(), start.values()));
+    }
+
+    Options startingFrom(@Nullable StartValues start) {
+        return with(copy -> copy.start = start);
+    }
+
+    /**
+     * Asks for several solutions: the best that differ in their integer variables, or under a limit the best that are found.
+     * Each costs about one more solve.
+     *
+     * @param count at least 1
+     * @return the new options
+     */
+    public Options withSolutions(int count) {
+        require(count >= 1, "the number of solutions must be at least 1");
+        return with(copy -> copy.solutions = count);
+    }
+
+    /**
+     * Lets a callback reject candidates with rows that the model leaves out.
+     *
+     * @param lazyRows the callback
+     * @return the new options
+     */
+    public Options withLazyRows(LazyRows lazyRows) {
+        return with(copy -> copy.lazyRows = Objects.requireNonNull(lazyRows));
     }
 
     /**
@@ -249,8 +286,35 @@ public final class Options {
     }
 
     @Nullable
-    Map<Variable, Double> start() {
+    StartValues start() {
         return values.start;
+    }
+
+    @Nullable
+    LazyRows lazyRows() {
+        return values.lazyRows;
+    }
+
+    int solutions() {
+        return values.solutions;
+    }
+
+    @Nullable
+    Boolean statedPresolve() {
+        return values.presolve;
+    }
+
+    /** The limits less what a solve has used. */
+    Options after(Result used) {
+        long nanos = values.timeLimitNanos == Long.MAX_VALUE
+                ? Long.MAX_VALUE
+                : Math.max(0, values.timeLimitNanos - (long) (1e9 * used.seconds()));
+        return withTimeLimit(Duration.ofNanos(nanos))
+                .withWorkLimit(Math.max(0, values.workLimit - used.statistics().work()));
+    }
+
+    PumpOptions pumpOptions() {
+        return values.pump;
     }
 
     boolean isCancelled() {
@@ -263,5 +327,34 @@ public final class Options {
 
     Set<Component> off() {
         return values.off;
+    }
+
+    /** {@return the compact serial form} */
+    private Object writeReplace() {
+        return SerialForm.of(this);
+    }
+
+    /**
+     * Refuses a stream that passes by the serial form.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw Unpacker.notPacked();
+    }
+
+    @Override
+    public String toString() {
+        return values.algorithm + ", "
+                + (values.timeLimitNanos == Long.MAX_VALUE
+                        ? "no time limit"
+                        : "time limit " + values.timeLimitNanos / 1e9 + " s")
+                + (Double.isFinite(values.workLimit) ? ", work limit " + values.workLimit : "") + ", gap " + values.gap
+                + ", seed " + values.seed + ", " + values.threads + " thread(s)"
+                + (values.relaxation ? ", relaxed" : "") + (values.start == null ? "" : ", with a start")
+                + (values.lazyRows == null ? "" : ", with lazy rows")
+                + (values.solutions == 1 ? "" : ", " + values.solutions + " solutions")
+                + (values.off.isEmpty() ? "" : ", without " + values.off);
     }
 }

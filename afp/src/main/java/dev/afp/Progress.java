@@ -45,4 +45,9 @@ public final class Progress {
     private static OptionalDouble ifFinite(double value) {
         return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
     }
+
+    @Override
+    public String toString() {
+        return "objective " + objective + ", bound " + bound + " after " + seconds + " s and " + nodes + " nodes";
+    }
 }

@@ -58,4 +58,9 @@ public final class PumpIteration {
     public String neighbourhood() {
         return iteration.move();
     }
+
+    @Override
+    public String toString() {
+        return "run " + run() + ", iteration " + index() + ": distance " + distance() + ", alpha " + alpha();
+    }
 }

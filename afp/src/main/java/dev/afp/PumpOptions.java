@@ -2,6 +2,9 @@ package dev.afp;
 
 import dev.afp.pump.Move;
 import dev.afp.pump.PumpSettings;
+import dev.afp.serial.Packer;
+import dev.afp.serial.Unpacker;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -157,6 +160,32 @@ public final class PumpOptions {
         return with(copy -> copy.normaliseMoves = normalised);
     }
 
+    void pack(Packer out) {
+        out.count(values.iterations)
+                .count(values.runLength)
+                .count(values.patience)
+                .number(values.cooling)
+                .number(values.acceptance);
+        out.flag(values.byCostNorm).flag(values.normaliseMoves).count(values.moves.size());
+        values.moves.forEach(move -> out.text(move.name()));
+    }
+
+    static PumpOptions unpack(Unpacker in) {
+        PumpOptions pump = defaults()
+                .withIterations(in.count())
+                .withRunLength(in.below(1L << 31))
+                .withPatience(in.below(1L << 31))
+                .withCooling(in.number())
+                .withAcceptance(in.number())
+                .withNormalisation(in.flag() ? Normalisation.COST_NORM : Normalisation.RELAXATION)
+                .withNormalisedMoves(in.flag());
+        List<Neighbourhood> neighbourhoods = new ArrayList<>();
+        for (int left = in.length(); left > 0; left--) {
+            neighbourhoods.add(in.constant(Neighbourhood.class));
+        }
+        return pump.withNeighbourhoods(neighbourhoods);
+    }
+
     PumpSettings settings() {
         return new PumpSettings(
                 values.iterations,
@@ -167,5 +196,11 @@ public final class PumpOptions {
                 values.moves,
                 values.byCostNorm,
                 values.normaliseMoves);
+    }
+
+    @Override
+    public String toString() {
+        return values.iterations + " iterations in runs of " + values.runLength + ", patience " + values.patience
+                + ", cooling " + values.cooling + ", acceptance " + values.acceptance + ", " + values.moves;
     }
 }

@@ -42,6 +42,7 @@ final class Recorder implements Sink {
 
     private final Monitor monitor;
     private final double sign;
+    private final @Nullable Screen screen;
     private final List<Improvement> improvements = new ArrayList<>();
     private double @Nullable [] best;
     private double objective = Double.POSITIVE_INFINITY;
@@ -51,7 +52,8 @@ final class Recorder implements Sink {
     private double @Nullable [] unboundedFrom;
     private volatile boolean rejectedAny;
 
-    Recorder(Model model, Formulation formulation, Monitor monitor) {
+    Recorder(Model model, Formulation formulation, Monitor monitor, @Nullable Screen screen) {
+        this.screen = screen;
         this.model = model;
         this.formulation = formulation;
         problem = formulation.plain();
@@ -71,8 +73,25 @@ final class Recorder implements Sink {
             rejectedAny = true;
             return Double.NaN;
         }
+        return admit(checked, source);
+    }
+
+    /** Returns the objective that the search goes on with, which cleaning does not change; NaN if the screen objects. */
+    private double admit(double[] checked, String source) {
         double value = problem.accurateObjective(checked);
-        record(checked, value, source);
+        double[] shown = formulation.cleaned(checked);
+        if (screen != null) {
+            double[] passed = screen.pass(shown, source);
+            if (passed == null) {
+                return Double.NaN;
+            }
+            double tightened = problem.accurateObjective(passed);
+            if (tightened < value - SLIGHT_GAIN * problem.objectiveTerms(shown) && formulation.isFeasible(passed)) {
+                shown = passed;
+                value = tightened;
+            }
+        }
+        record(shown, value, source);
         return value;
     }
 
@@ -96,7 +115,7 @@ final class Recorder implements Sink {
         double[] polished =
                 point == null || !isMixed() || problem.size() > Completion.LARGE ? null : repaired(point, budget);
         if (polished != null) {
-            record(polished, problem.accurateObjective(polished), "polish");
+            admit(polished, "polish");
         }
     }
 
@@ -170,8 +189,9 @@ final class Recorder implements Sink {
             best = point;
             Solution solution = model.solution(point);
             Improvement improvement = new Improvement(monitor.seconds(), solution.objective() + 0.0, source);
-            improvements.add(improvement);
-            monitor.improved(improvement, solution);
+            if (improvement.appendTo(improvements, sign)) {
+                monitor.improved(improvement, solution);
+            }
         } else if (value == objective && Arrays.compare(point, best) < 0) {
             best = point;
         }
@@ -249,7 +269,10 @@ final class Recorder implements Sink {
         if (best != null && bound >= objective) {
             return improvements.get(improvements.size() - 1).objective();
         }
-        return sign * formulation.scale.objective(bound);
+        double shown = improvements.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : sign * improvements.get(improvements.size() - 1).objective();
+        return sign * Math.min(formulation.scale.objective(bound), shown);
     }
 
     synchronized List<Improvement> improvements() {

@@ -6,24 +6,31 @@ import dev.afp.model.Solution;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
+import dev.afp.serial.Unpacker;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** The outcome of a solve. It is immutable. Objective and bound are in the model's own sense, with its constant. */
-public final class Result {
-    private final Status status;
-    private final Termination termination;
-    private final Progress progress;
-    private final Statistics statistics;
-    private final Findings findings;
+/** The outcome of a solve. It is immutable. Objective and bound are those of the first objective, in its own sense and with its constant. */
+public final class Result implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient Status status;
+    private final transient Termination termination;
+    private final transient Statistics statistics;
+
+    final transient Progress progress;
+    final transient Findings findings;
 
     /** What a solve has to show beyond its figures. Arrays are null where they do not apply. */
     record Findings(
             Model model,
-            @Nullable Solution solution,
+            List<Solution> solutions,
             @Nullable Solution nearest,
             List<Improvement> improvements,
             double @Nullable [] duals,
@@ -38,6 +45,11 @@ public final class Result {
         this.progress = progress;
         this.statistics = statistics;
         this.findings = findings;
+    }
+
+    /** {@return the model that was solved} */
+    public Model model() {
+        return findings.model();
     }
 
     /** {@return what is known} */
@@ -62,7 +74,19 @@ public final class Result {
 
     /** {@return the best solution, if the status is optimal or feasible} */
     public Optional<Solution> solution() {
-        return Optional.ofNullable(findings.solution());
+        return findings.solutions().isEmpty()
+                ? Optional.empty()
+                : Optional.of(findings.solutions().get(0));
+    }
+
+    /**
+     * Gives the solutions that {@link Options#withSolutions} asked for. They are proved to be the best if the status is
+     * optimal and the termination is completed; there are then fewer only if the model has no more.
+     *
+     * @return the solutions, best first
+     */
+    public List<Solution> solutions() {
+        return findings.solutions();
     }
 
     /** {@return the objective of the best solution, if there is one} */
@@ -99,10 +123,10 @@ public final class Result {
      * Gives a constraint's shadow price: the change of the optimum for each unit by which its sides rise.
      *
      * @param constraint a constraint of the model
-     * @return the price, if a continuous model or a relaxation was solved to optimality
+     * @return the price, if a continuous model or a relaxation was solved to optimality; {@link Solver#prices} has more
      */
     public OptionalDouble dual(Constraint constraint) {
-        return entry(findings.duals(), constraint.index(), findings.model().constraints(), constraint);
+        return entry(findings.duals(), findings.model().own(constraint).index());
     }
 
     /**
@@ -112,13 +136,11 @@ public final class Result {
      * @return the reduced cost, if a continuous model or a relaxation was solved to optimality
      */
     public OptionalDouble reducedCost(Variable variable) {
-        return entry(findings.reducedCosts(), variable.index(), findings.model().variables(), variable);
+        return entry(findings.reducedCosts(), findings.model().own(variable).index());
     }
 
-    private <T> OptionalDouble entry(double @Nullable [] values, int index, List<T> known, T item) {
-        Options.require(
-                index < known.size() && known.get(index).equals(item), "'" + item + "' belongs to another model");
-        return values == null
+    private OptionalDouble entry(double @Nullable [] values, int index) {
+        return values == null || index < 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Problem.sign(findings.model()) * values[index] + 0.0);
     }
@@ -138,6 +160,21 @@ public final class Result {
     /** {@return if no solution was found, the integral point that violated the fewest rows; its check names them} */
     public Optional<Solution> nearestPoint() {
         return Optional.ofNullable(findings.nearest());
+    }
+
+    /** {@return the compact serial form} */
+    private Object writeReplace() {
+        return SerialForm.of(this);
+    }
+
+    /**
+     * Refuses a stream that passes by the serial form.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw Unpacker.notPacked();
     }
 
     @Override

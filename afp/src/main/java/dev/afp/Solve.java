@@ -3,19 +3,16 @@ package dev.afp;
 import dev.afp.formulation.Formulation;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
-import dev.afp.model.Variable;
 import dev.afp.presolve.LinearSolve;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.search.Counters;
 import dev.afp.sparse.Abandoned;
 import dev.afp.sparse.Budget;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One solve: model, formulation, verdict, check, result. */
+/** One solve of a model that needs no expansion, for its first objective: model, formulation, verdict, check, result. */
 final class Solve {
     private final Model model;
     private final Options options;
@@ -25,7 +22,7 @@ final class Solve {
     private final Formulation formulation;
     private final Recorder recorder;
 
-    Solve(Model model, Options options, Listener listener) {
+    Solve(Model model, Options options, Listener listener, @Nullable Screen screen) {
         this.model = model;
         this.options = options;
         monitor = new Monitor(options, listener);
@@ -33,7 +30,7 @@ final class Solve {
         budget.abandonOnStop();
 
         formulation = Formulation.of(model, options.relaxes());
-        recorder = new Recorder(model, formulation, monitor);
+        recorder = new Recorder(model, formulation, monitor, screen);
     }
 
     Result run() {
@@ -65,18 +62,8 @@ final class Solve {
     }
 
     private double @Nullable [] startValues() {
-        Map<Variable, Double> start = options.start();
-        if (start == null) {
-            return null;
-        }
-        double[] values = new double[model.variables().size()];
-        Arrays.fill(values, Double.NaN);
-        start.forEach((variable, value) -> {
-            boolean own = variable.index() < values.length && model.variables().get(variable.index()) == variable;
-            Options.require(own, "the start's variable '" + variable + "' belongs to another model");
-            values[variable.index()] = value;
-        });
-        return formulation.pointFor(values);
+        StartValues start = options.start();
+        return start == null ? null : formulation.pointFor(start.on(model, monitor::warn));
     }
 
     /** {@code proved} is NO_SOLUTION for any search that proved nothing, whether or not it found a solution. */
@@ -106,7 +93,7 @@ final class Solve {
         boolean unbounded = status == Status.UNBOUNDED || status == Status.INFEASIBLE_OR_UNBOUNDED;
         Result.Findings findings = new Result.Findings(
                 model,
-                solution,
+                solution == null ? List.of() : List.of(solution),
                 status == Status.NO_SOLUTION ? recorder.nearest() : null,
                 searched ? recorder.improvements() : List.of(),
                 duals == null ? null : unscaled(duals.duals()),
@@ -114,7 +101,12 @@ final class Solve {
                 unbounded && linear != null ? linear.values() : null,
                 doubt,
                 monitor.shortage.parts());
-        return new Result(status, termination, progress, new Statistics(counters, budget), findings);
+        return new Result(
+                status,
+                termination,
+                progress,
+                new Statistics(counters, budget.pivots(), budget.work() / Budget.WORK_PER_SECOND),
+                findings);
     }
 
     private double[] unscaled(double[] prices) {

@@ -1,7 +1,8 @@
 package dev.afp;
 
 import dev.afp.search.Counters;
-import dev.afp.sparse.Budget;
+import dev.afp.serial.Packer;
+import dev.afp.serial.Unpacker;
 
 /** What a solve did, summed over its threads. The counts depend only on the model, the options and where it stopped. */
 public final class Statistics {
@@ -9,10 +10,37 @@ public final class Statistics {
     private final long simplexIterations;
     private final double work;
 
-    Statistics(Counters counters, Budget budget) {
+    Statistics(Counters counters, long simplexIterations, double work) {
         this.counters = counters;
-        simplexIterations = budget.pivots();
-        work = budget.work() / Budget.WORK_PER_SECOND;
+        this.simplexIterations = simplexIterations;
+        this.work = work;
+    }
+
+    Statistics plus(Statistics other) {
+        Counters sum = new Counters();
+        sum.add(counters);
+        sum.add(other.counters);
+        return new Statistics(sum, simplexIterations + other.simplexIterations, work + other.work);
+    }
+
+    void pack(Packer out) {
+        out.count(runs())
+                .count(successfulRuns())
+                .count(iterations())
+                .count(projections())
+                .count(nodes())
+                .count(simplexIterations)
+                .number(work);
+    }
+
+    static Statistics unpack(Unpacker in) {
+        Counters counters = new Counters();
+        counters.runs = in.count();
+        counters.successfulRuns = in.count();
+        counters.iterations = in.count();
+        counters.projections = in.count();
+        counters.nodes = in.count();
+        return new Statistics(counters, in.count(), in.number());
     }
 
     /** {@return the runs of a pump} */
@@ -48,5 +76,11 @@ public final class Statistics {
     /** {@return the deterministic work, in the units of {@link Options#withWorkLimit}} */
     public double work() {
         return work;
+    }
+
+    @Override
+    public String toString() {
+        return nodes() + " nodes, " + simplexIterations + " simplex iterations, " + iterations()
+                + " pump iterations, work " + work;
     }
 }

@@ -3,10 +3,14 @@ package dev.afp;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -43,6 +47,24 @@ class ArchitectureTest {
                 .orShould()
                 .accessField(System.class, "err")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void everyPublicValueSaysWhatItIs() {
+        assertThat(PRODUCT
+                        .that(JavaClass.Predicates.resideInAnyPackage(
+                                "dev.afp", "dev.afp.model", "dev.afp.lp", "dev.afp.io", "dev.afp.html"))
+                        .stream()
+                        .map(JavaClass::reflect))
+                .filteredOn(type -> Modifier.isPublic(type.getModifiers())
+                        && !type.isInterface()
+                        && Arrays.stream(type.getMethods())
+                                .anyMatch(method -> method.getDeclaringClass() == type
+                                        && !Modifier.isStatic(method.getModifiers())))
+                .hasSizeGreaterThan(30)
+                .allSatisfy(type -> assertThat(type.getMethod("toString").getDeclaringClass())
+                        .as(type.getName())
+                        .isNotEqualTo(Object.class));
     }
 
     /** The results of Math's transcendental functions may differ between JVMs. */

@@ -1,16 +1,16 @@
 package dev.afp.cli;
 
+import dev.afp.Conflict;
 import dev.afp.Improvement;
 import dev.afp.Listener;
 import dev.afp.Progress;
 import dev.afp.PumpIteration;
+import dev.afp.Repair;
 import dev.afp.Result;
+import dev.afp.html.Report;
 import dev.afp.io.text.OutputFile;
-import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.report.Csv;
-import dev.afp.report.Explanation;
-import dev.afp.report.HtmlReport;
 import dev.afp.report.ProgressLog;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,18 +21,18 @@ final class Audience implements Listener, AutoCloseable {
     private final Console console;
     private final OutputFiles files;
     private final @Nullable ProgressLog log;
-    private final @Nullable HtmlReport report;
+    private final @Nullable Report report;
     private @Nullable OutputFile trace;
 
     /** A trace that cannot be written must not cost the solution, so the failure waits until the end. */
     private @Nullable IOException traceFailure;
 
     /** Without a log, no progress is shown. */
-    Audience(Console console, @Nullable ProgressLog log, OutputFiles files) {
+    Audience(Console console, @Nullable ProgressLog log, OutputFiles files, String title) {
         this.console = console;
         this.files = files;
         this.log = log;
-        report = files.report == null ? null : new HtmlReport();
+        report = files.report == null ? null : new Report(title);
         Path traceFile = files.trace;
         if (traceFile != null) {
             try {
@@ -93,13 +93,12 @@ final class Audience implements Listener, AutoCloseable {
         }
     }
 
-    void writeFiles(String source, Model model, Result result, Explanation explanation) {
+    void writeFiles(Result result, @Nullable Conflict conflict, @Nullable Repair repair) {
         Path reportFile = files.report;
-        HtmlReport page = report;
-        if (reportFile != null && page != null) {
-            Console.write(
-                    reportFile,
-                    () -> OutputFile.write(reportFile, out -> page.write(source, model, result, explanation, out)));
+        if (reportFile != null && report != null) {
+            Report explained = conflict == null ? report : report.withConflict(conflict);
+            Report page = repair == null ? explained : explained.withRepair(repair);
+            Console.write(reportFile, () -> page.write(result, reportFile));
         }
         if (files.trace != null && trace != null) {
             if (traceFailure != null) {

@@ -158,11 +158,11 @@ final class CbcArguments {
             case IMPORT -> source = value;
             // CBC's own default, -1, is no limit.
             case SECONDS ->
-                options = options.withTimeLimit(SearchOptions.duration(
-                        SearchOptions.number(name, value.matches("-1(\\.0*)?") ? "inf" : value)));
-            case GAP -> options = options.withGap(SearchOptions.number(name, value));
-            case THREADS -> options = options.withThreads(Math.max(1, (int) SearchOptions.number(name, value) % 100));
-            case SEED -> options = options.withSeed((long) SearchOptions.number(name, value));
+                options = options.withTimeLimit(
+                        Arguments.duration(Arguments.number(name, value.matches("-1(\\.0*)?") ? "inf" : value)));
+            case GAP -> options = options.withGap(Arguments.number(name, value));
+            case THREADS -> options = options.withThreads(Math.max(1, (int) Arguments.number(name, value) % 100));
+            case SEED -> options = options.withSeed((long) Arguments.number(name, value));
             case PRESOLVE -> options = options.withPresolve(!value.equalsIgnoreCase("off"));
             case START -> start = Path.of(value);
             case BASIS_IN -> basisIn = Path.of(value);

@@ -49,7 +49,7 @@ final class CbcCommand {
                             ? "name a model; see afp cbc --help"
                             : "AMPL's .nl files are not read; have the model written as LP or MPS");
         }
-        arguments.files.checkWritable(source);
+        arguments.files.checkWritable(source, 1);
         Path basisOut = arguments.basisOut;
         if (basisOut != null) {
             Console.write(basisOut, () -> OutputFile.checkWritable(basisOut));
@@ -59,7 +59,8 @@ final class CbcCommand {
         Options options = withStart(arguments, model).withCancellation(console.cancellation);
         console.solving = true;
         CbcLog.greet(false, console.out);
-        try (Audience audience = new Audience(console, new ProgressLog(model, console.out, false), arguments.files)) {
+        try (Audience audience =
+                new Audience(console, new ProgressLog(model, console.out, false), arguments.files, source)) {
             Result result = Solver.solve(model, options, audience);
             ResultText.print(ResultText.summary(source, result), console.out);
             CbcLog.conclude(model, result, console.out);

@@ -1,7 +1,8 @@
 package dev.afp.cli;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,10 +60,19 @@ final class Commands {
         };
     }
 
+    /** A named module has its version in its descriptor, and none for its packages. */
+    private static String version() {
+        ModuleDescriptor module = Main.class.getModule().getDescriptor();
+        return Optional.ofNullable(
+                        module == null
+                                ? Main.class.getPackage().getImplementationVersion()
+                                : module.rawVersion().orElse(null))
+                .orElse("(unpackaged)");
+    }
+
     private static int execute(ParseResult parsed, Console console) {
         if (parsed.isVersionHelpRequested()) {
-            console.out.println("afp "
-                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            console.out.println("afp " + version());
         } else if (parsed.isUsageHelpRequested()) {
             parsed.commandSpec().commandLine().usage(console.out);
         } else if (parsed.commandSpec().userObject() instanceof IntSupplier command) {

@@ -1,10 +1,11 @@
 package dev.afp.cli;
 
+import dev.afp.Prices;
 import dev.afp.Result;
+import dev.afp.Solver;
 import dev.afp.Status;
 import dev.afp.io.SolutionFiles;
 import dev.afp.io.text.OutputFile;
-import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.report.Csv;
 import java.io.File;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that name files to write. */
 final class OutputFiles {
+    private static final int MOST_CHECKED = 1000;
+
     @Option(names = "--solution", paramLabel = "FILE", description = "Write the best solution.")
     @Nullable
     Path solution;
@@ -28,17 +31,21 @@ final class OutputFiles {
     @Option(
             names = "--duals",
             paramLabel = "FILE",
-            description = "Write duals and reduced costs as CSV; for continuous models and --relax.")
+            description =
+                    "Write what one more unit of each row or variable is worth, as CSV; with the whole-number variables fixed at the best solution.")
     @Nullable
     Path duals;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write a web page with the plan as tables, its costs, and the rows that bind.")
+    @Nullable
+    Path report;
 
     @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each pump iteration.")
     @Nullable
     Path trace;
-
-    @Option(names = "--report", paramLabel = "FILE", description = "Write one self-contained HTML page.")
-    @Nullable
-    Path report;
 
     private List<Path> all() {
         List<Path> named = new ArrayList<>(Arrays.asList(solution, duals, trace, report));
@@ -51,9 +58,13 @@ final class OutputFiles {
     }
 
     /** Refuses now what would otherwise be found out after the solve, or would overwrite the model. */
-    void checkWritable(String model) {
+    void checkWritable(String model, int solutions) {
         Set<Path> seen = new HashSet<>();
-        for (Path file : all()) {
+        List<Path> files = all();
+        for (int rank = 2; solution != null && rank <= Math.min(solutions, MOST_CHECKED); rank++) {
+            files.add(numbered(solution, rank));
+        }
+        for (Path file : files) {
             Console.write(file, () -> {
                 OutputFile.checkWritable(file);
                 if (Files.isRegularFile(file) && new File(model).isFile() && Files.isSameFile(file, Path.of(model))) {
@@ -66,29 +77,58 @@ final class OutputFiles {
         }
     }
 
-    void checkDuals(Model model, boolean relax) {
-        if (duals != null && !relax && !model.isContinuous()) {
-            throw new Refusal(
-                    "--duals needs a model without integer or semi-continuous variables and sets, or --relax");
-        }
+    /** best.sol becomes best.2.sol, and best.sol.gz best.2.sol.gz. A device or a pipe takes all solutions. */
+    private static Path numbered(Path file, int rank) {
+        boolean special = Files.exists(file) && !Files.isRegularFile(file);
+        String name = String.valueOf(file.getFileName());
+        return special || rank == 1
+                ? file
+                : file.resolveSibling(name.replaceFirst("(?i)(?<=.)(\\.[^.]+)?(\\.gz)?$", "." + rank + "$0"));
     }
 
-    int writeSolution(Result result, Console console) {
-        Path solutionFile = solution;
-        Path dualsFile = duals;
+    int writeSolutions(Result result, int wanted, Console console) {
+        Path first = solution;
+        List<Solution> solutions = result.solutions();
+        if (solutions.isEmpty() && (first != null || duals != null)) {
+            console.warn("there is no solution, so " + (first == null ? duals : first) + " was not written");
+        }
+        for (int rank = 1; first != null && rank <= solutions.size(); rank++) {
+            Solution each = solutions.get(rank - 1);
+            Path file = numbered(first, rank);
+            Console.write(file, () -> SolutionFiles.write(each, file));
+        }
+        Path next = first == null || solutions.isEmpty() || wanted == 1 ? null : numbered(first, solutions.size() + 1);
+        if (next != null && Files.isRegularFile(next)) {
+            console.warn(next + " is from an earlier run");
+        }
+        return ExitCode.SUCCESS;
+    }
+
+    int writeDuals(Result result, boolean linear, Console console) {
+        Path file = duals;
         Solution best = result.solution().orElse(null);
-        if (best == null) {
-            if (solutionFile != null || dualsFile != null) {
-                console.warn("there is no solution, so " + (solutionFile == null ? dualsFile : solutionFile)
-                        + " was not written");
-            }
+        if (file == null || best == null) {
             return ExitCode.SUCCESS;
         }
-        if (solutionFile != null) {
-            Console.write(solutionFile, () -> SolutionFiles.write(best, solutionFile));
-        }
-        if (dualsFile != null && result.status() == Status.OPTIMAL) {
-            Console.write(dualsFile, () -> OutputFile.write(dualsFile, out -> Csv.writeDuals(result, best, out)));
+        Prices prices =
+                linear ? null : Solver.prices(best, Limits.forPricing(result)).orElse(null);
+        if (prices != null) {
+            Console.write(
+                    file,
+                    () -> OutputFile.write(
+                            file, out -> Csv.writeDuals(prices.solution(), prices::dual, prices::reducedCost, out)));
+        } else if (linear && result.status() == Status.OPTIMAL) {
+            Console.write(
+                    file,
+                    () -> OutputFile.write(
+                            file,
+                            out -> Csv.writeDuals(
+                                    best,
+                                    row -> result.dual(row).orElseThrow(),
+                                    column -> result.reducedCost(column).orElseThrow(),
+                                    out)));
+        } else {
+            console.warn("the linear program was not solved to its optimum, so " + file + " was not written");
         }
         return ExitCode.SUCCESS;
     }

@@ -34,7 +34,7 @@ final class PlainArguments {
 
     /** Returns the number of values that the option takes, or -1. */
     private static int set(SolveCommand command, String option, String value) {
-        for (Object owner : List.of(command, command.search, command.files)) {
+        for (Object owner : List.of(command.limits, command.files, command.answers, command.search, command.pump)) {
             for (Field field : owner.getClass().getDeclaredFields()) {
                 if (!Modifier.isPrivate(field.getModifiers()) && option.equals(optionOf(field))) {
                     try {

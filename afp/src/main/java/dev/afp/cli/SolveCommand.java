@@ -1,21 +1,22 @@
 package dev.afp.cli;
 
+import dev.afp.Conflict;
 import dev.afp.Options;
+import dev.afp.Repair;
 import dev.afp.Result;
 import dev.afp.Solver;
 import dev.afp.Status;
 import dev.afp.model.Model;
 import dev.afp.report.Explanation;
+import dev.afp.report.Json;
 import dev.afp.report.ProgressLog;
 import dev.afp.report.ResultText;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Solves models, one after another. */
@@ -24,41 +25,41 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Solve models. Ctrl-C ends the search and keeps the best solution.",
+        description =
+                "Find the best solution of each model. Without a limit the search goes on until that is proved; Ctrl-C ends it early, and keeps the best solution so far.",
         footer = {
             "",
             "Examples:",
             "  afp solve plan.mps --time-limit 30 --solution plan.sol --report plan.html",
             "  afp solve plan.lp --start yesterday.sol --gap 0.01",
-            "  afp solve plan.mps --relax --duals prices.csv",
-            "  afp solve plan.mps --algorithm afp --trace pump.csv",
+            "  afp solve plan.lp --repair",
+            "  afp solve plan.mps --duals prices.csv",
             "  afp solve models/*.mps.gz --work-limit 10 --json --quiet"
         })
 final class SolveCommand implements IntSupplier {
+    /** The share of the time that is left which a conflict may take, when a repair is to follow. */
+    private static final double CONFLICT_SHARE = 0.3;
+
     @Parameters(
             arity = "1..*",
             paramLabel = "MODEL",
             description = "MPS or LP files, plain, gzip or zip; - is standard input.")
     List<String> models = new ArrayList<>();
 
-    @Mixin
-    SearchOptions search = new SearchOptions();
+    @ArgGroup(validate = false, order = 1, heading = "%nWhen to stop:%n")
+    Limits limits = new Limits();
 
-    @Option(
-            names = "--start",
-            paramLabel = "FILE",
-            description = "A solution to start from; may be partial or infeasible.")
-    @Nullable
-    Path start;
-
-    @Mixin
+    @ArgGroup(validate = false, order = 2, heading = "%nFiles to write:%n")
     OutputFiles files = new OutputFiles();
 
-    @Option(names = "--json", description = "One JSON object a line, one for each model.")
-    boolean json;
+    @ArgGroup(validate = false, order = 3, heading = "%nWhat to find and show:%n")
+    Answers answers = new Answers();
 
-    @Option(names = "--quiet", description = "No progress.")
-    boolean quiet;
+    @ArgGroup(validate = false, order = 4, heading = "%nHow to search:%n")
+    SearchOptions search = new SearchOptions();
+
+    @ArgGroup(validate = false, order = 5, heading = "%nThe pumps, for experiments:%n")
+    PumpArguments pump = new PumpArguments();
 
     private final Console console;
 
@@ -66,14 +67,22 @@ final class SolveCommand implements IntSupplier {
         this.console = console;
     }
 
+    private Options toOptions() {
+        try {
+            return search.applyTo(limits.toOptions()).withPump(pump.toOptions()).withSolutions(answers.solutionCount());
+        } catch (IllegalArgumentException outOfRange) {
+            throw new Refusal(String.valueOf(outOfRange.getMessage()));
+        }
+    }
+
     @Override
     public int getAsInt() {
-        Options options = search.toOptions().withCancellation(console.cancellation);
-        if (models.size() > 1 && (start != null || files.any())) {
+        Options options = toOptions().withCancellation(console.cancellation);
+        if (models.size() > 1 && (answers.start != null || files.any())) {
             throw new Refusal(
                     "--start, --solution, --duals, --trace and --report name one file, so they need one model");
         }
-        files.checkWritable(models.get(0));
+        files.checkWritable(models.get(0), answers.solutionCount());
         int code = ExitCode.SUCCESS;
         for (int k = 0; k < models.size() && (k == 0 || !console.cancellation.isCancelled()); k++) {
             String source = models.get(k);
@@ -86,33 +95,69 @@ final class SolveCommand implements IntSupplier {
     private int solve(String source, Options shared) {
         long began = System.nanoTime();
         Model model = console.readModel(source);
-        Options options = start == null ? shared : shared.withStart(Console.readValues(start, model));
-        files.checkDuals(model, search.relax);
+        Options options = answers.start == null ? shared : shared.withStart(Console.readValues(answers.start, model));
         double readSeconds = (System.nanoTime() - began) / 1e9;
         console.solving = true;
-        try (Audience audience =
-                new Audience(console, quiet ? null : new ProgressLog(model, console.err, console.terminal), files)) {
+        try (Audience audience = new Audience(console, answers.quiet ? null : log(model), files, source)) {
             Result result = Solver.solve(model, options, audience);
             audience.endProgress();
-            Explanation explanation = explain(model, options, result);
-            if (json) {
-                console.out.println(ResultText.json(source, readSeconds, result, explanation));
-            } else {
-                ResultText.print(ResultText.summary(source, result), console.out);
-                explanation.print(console.out);
-            }
-            int code = console.guard(() -> files.writeSolution(result, console));
-            audience.writeFiles(source, model, result, explanation);
+            boolean infeasible = result.status() == Status.INFEASIBLE;
+            double conflictShare = answers.repair ? CONFLICT_SHARE : 1;
+            Conflict conflict = infeasible
+                    ? Solver.findConflict(model, limits.forExplaining(options, result, conflictShare))
+                            .orElse(null)
+                    : null;
+            Repair repair = infeasible && answers.repair
+                    ? repair(model, limits.share(options, result, 1 - conflictShare))
+                    : null;
+            print(
+                    source,
+                    readSeconds,
+                    result,
+                    conflict == null ? Explanation.of(result) : Explanation.of(model, conflict),
+                    repair);
+            int code = Math.max(
+                    console.guard(() -> files.writeSolutions(result, answers.solutionCount(), console)),
+                    console.guard(() -> files.writeDuals(result, search.relax || model.isContinuous(), console)));
+            audience.writeFiles(result, conflict, repair);
             return Math.max(code, ExitCode.of(result));
         }
     }
 
-    private Explanation explain(Model model, Options options, Result result) {
-        if (result.status() != Status.INFEASIBLE) {
-            return Explanation.of(result);
+    private ProgressLog log(Model model) {
+        ProgressLog log = new ProgressLog(model, console.err, console.terminal);
+        if (!limits.isAnySet() && !search.relax && !model.isContinuous()) {
+            log.sayHowToStop(files.solution != null);
         }
-        return Solver.findConflict(model, search.forExplaining(options, result))
-                .map(conflict -> Explanation.of(model, conflict))
-                .orElse(Explanation.NONE);
+        return log;
+    }
+
+    private @Nullable Repair repair(Model model, Options options) {
+        Repair repair = Solver.repair(model, options).orElse(null);
+        if (repair == null) {
+            console.warn(
+                    "no repair was found: either the limits were too tight, or the bounds, integers and sets conflict by themselves");
+        }
+        return repair;
+    }
+
+    private void print(
+            String source, double readSeconds, Result result, Explanation explanation, @Nullable Repair repair) {
+        if (answers.json) {
+            Json json = ResultText.json(source, readSeconds, result, explanation);
+            if (answers.solutions != null) {
+                json.put("solutions", ResultText.solutions(result));
+            }
+            console.out.println(
+                    answers.repair ? json.put("repair", repair == null ? null : ResultText.json(repair)) : json);
+            return;
+        }
+        ResultText.print(ResultText.summary(source, result), console.out);
+        explanation.print(console.out);
+        if (repair != null) {
+            Explanation.of(repair).print(console.out);
+        } else if (result.status() == Status.INFEASIBLE && !answers.repair) {
+            console.out.println("--repair shows how much is missing.");
+        }
     }
 }

@@ -2,9 +2,13 @@ package dev.afp.diagnosis;
 
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
+import dev.afp.naming.Family;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,26 +16,34 @@ import org.jspecify.annotations.Nullable;
  * proof of infeasibility also drops the rows that it does not use.
  */
 final class LinearFilter {
+    private static final int MOST_FAMILIES = 30;
+
+    /** The work that the test of a family may take, beyond twice that of the first proof. */
+    private static final long FAMILY_WORK = 30_000_000;
+
     private final Problem problem;
     private final Simplex lp;
+    private final Budget budget;
     private final BitSet rows = new BitSet();
     private boolean irreducible = true;
 
     LinearFilter(Problem problem, Budget budget) {
         this.problem = problem;
+        this.budget = budget;
         lp = new Simplex(problem, budget);
     }
 
-    ConflictSearch.@Nullable Found find() {
+    ConflictSearch.@Nullable Found find(List<Family> families) {
+        long before = budget.work();
         if (lp.solve() != Outcome.INFEASIBLE) {
             return null;
         }
         rows.set(0, problem.rowCount);
-        dropUnusedRows();
+        keepOnly(proofByFewFamilies(families, FAMILY_WORK + 2 * (budget.work() - before)));
         for (int i = rows.nextSetBit(0); i >= 0; i = rows.nextSetBit(i + 1)) {
             lp.setRowBounds(i, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             if (isStillInfeasible()) {
-                dropUnusedRows();
+                keepOnly(usedRows());
             } else {
                 lp.setRowBounds(i, problem.rowLower[i], problem.rowUpper[i]);
             }
@@ -64,12 +76,38 @@ final class LinearFilter {
         return outcome == Outcome.INFEASIBLE;
     }
 
-    private void dropUnusedRows() {
-        for (int i = rows.nextSetBit(0); i >= 0; i = rows.nextSetBit(i + 1)) {
-            if (lp.farkas(i) == 0) {
-                rows.clear(i);
-                lp.setRowBounds(i, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    /** The first proof may wander through the whole model. With whole families left out, the largest first, it stays local. */
+    private BitSet proofByFewFamilies(List<Family> families, long allowance) {
+        BitSet proof = usedRows();
+        List<Family> largest = families.stream()
+                .filter(family -> family.members.size() > 1)
+                .sorted(Comparator.comparingInt(family -> -family.members.size()))
+                .limit(MOST_FAMILIES)
+                .toList();
+        for (Family family : largest) {
+            int[] members = family.members.toIntArray();
+            Arrays.stream(members).forEach(i -> lp.setRowBounds(i, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+            long previous = budget.narrow(allowance);
+            if (lp.solve() == Outcome.INFEASIBLE) {
+                proof = usedRows();
+            } else {
+                Arrays.stream(members).forEach(i -> lp.setRowBounds(i, problem.rowLower[i], problem.rowUpper[i]));
             }
+            budget.restore(previous);
         }
+        return proof;
+    }
+
+    private BitSet usedRows() {
+        BitSet used = new BitSet();
+        rows.stream().filter(i -> lp.farkas(i) != 0).forEach(used::set);
+        return used;
+    }
+
+    private void keepOnly(BitSet kept) {
+        rows.stream()
+                .filter(i -> !kept.get(i))
+                .forEach(i -> lp.setRowBounds(i, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        rows.and(kept);
     }
 }

@@ -99,6 +99,12 @@ public final class Formulation {
         return hasLogic() ? model.solution(values).check().isFeasible() : plain.satisfies(values);
     }
 
+    /** Feasible values, with short decimals in place of those that only rounding keeps from being such. */
+    public double[] cleaned(double[] values) {
+        double[] clean = plain.integers.length == plain.columnCount ? values : CleanValues.of(values, plain);
+        return clean == values || !hasLogic() || isFeasible(clean) ? clean : values;
+    }
+
     /** The model's rows and bounds without its logic, with the scaled objective. */
     public Problem plain() {
         return plain;

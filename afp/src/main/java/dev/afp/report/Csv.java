@@ -1,14 +1,13 @@
 package dev.afp.report;
 
 import dev.afp.PumpIteration;
-import dev.afp.Result;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** The CSV files: the pump's trace, and the duals. */
 public final class Csv {
@@ -24,18 +23,20 @@ public final class Csv {
     }
 
     /** A line for each row, with its activity and dual, and for each column, with its value and reduced cost. */
-    public static void writeDuals(Result result, Solution solution, Writer out) throws IOException {
+    public static void writeDuals(
+            Solution solution, ToDoubleFunction<Constraint> dual, ToDoubleFunction<Variable> reducedCost, Writer out)
+            throws IOException {
         out.write("kind,name,value,dual\n");
         for (Constraint row : solution.model().constraints()) {
-            out.write(line("row", row.name(), solution.activity(row), result.dual(row)));
+            out.write(line("row", row.name(), solution.activity(row), dual.applyAsDouble(row)));
         }
         for (Variable column : solution.model().variables()) {
-            out.write(line("column", column.name(), solution.value(column), result.reducedCost(column)));
+            out.write(line("column", column.name(), solution.value(column), reducedCost.applyAsDouble(column)));
         }
     }
 
-    private static String line(String kind, String name, double value, OptionalDouble dual) {
-        return kind + "," + text(name) + "," + Numbers.format(value) + "," + Numbers.format(dual.orElseThrow()) + "\n";
+    private static String line(String kind, String name, double value, double dual) {
+        return kind + "," + text(name) + "," + Numbers.format(value) + "," + Numbers.format(dual) + "\n";
     }
 
     /** Quoted, and behind an apostrophe if a spreadsheet would run it as a formula. */

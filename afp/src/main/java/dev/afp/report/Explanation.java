@@ -1,6 +1,7 @@
 package dev.afp.report;
 
 import dev.afp.Conflict;
+import dev.afp.Repair;
 import dev.afp.Result;
 import dev.afp.io.text.BadInput;
 import dev.afp.model.Constraint;
@@ -12,16 +13,30 @@ import dev.afp.model.Variable;
 import dev.afp.model.Violation;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Why there is no answer: the conflict, the ray, or the rows that the nearest point violates. */
-public record Explanation(String kind, String headline, List<Item> items) {
+/**
+ * Why there is no answer: the conflict, the ray, or the rows that the nearest point violates.
+ *
+ * @param lines what people are shown: the items, or a line for each family of them
+ */
+public record Explanation(String kind, String headline, List<Item> items, List<String> lines) {
     public static final Explanation NONE = new Explanation("", "", List.of());
 
-    private static final int SHOWN = 25;
-    private static final int TERMS_SHOWN = 6;
+    private static final int SHOWN = 16;
+    private static final int TERMS_SHOWN = 4;
+
+    /** A conflict with more members is shown by family. */
+    private static final int LISTED = 10;
+
+    public Explanation(String kind, String headline, List<Item> items) {
+        this(kind, headline, items, items.stream().map(Item::text).toList());
+    }
 
     /** One row or variable, with a line about it. */
     public record Item(String kind, String name, String text) {}
@@ -59,7 +74,43 @@ public record Explanation(String kind, String headline, List<Item> items) {
         String headline = "These cannot all hold"
                 + (conflict.needsIntegrality() && model.integerCount() > 0 ? " with whole values" : "")
                 + (conflict.isIrreducible() ? "; without any one of them, the rest can:" : ":");
-        return new Explanation("conflict", headline, items);
+        return items.size() <= LISTED
+                ? new Explanation("conflict", headline, items)
+                : new Explanation("conflict", headline, items, byFamily(conflict, items));
+    }
+
+    private static List<String> byFamily(Conflict conflict, List<Item> items) {
+        Map<String, String> texts = new HashMap<>();
+        items.forEach(item -> texts.put(item.kind() + " " + item.name(), item.text()));
+        List<String> lines = new ArrayList<>();
+        for (Conflict.Group group : conflict.groups()) {
+            String kind = Words.lowerCase(group.kind()).replace("_bound", "");
+            String first =
+                    Objects.requireNonNull(texts.get(kind + " " + group.names().get(0)));
+            if (group.names().size() == 1) {
+                lines.add(first);
+            } else {
+                lines.add(group + ", such as " + first.substring(first.indexOf(' ') + 1));
+            }
+        }
+        return lines;
+    }
+
+    /** A line for each row that must give. */
+    public static Explanation of(Repair repair) {
+        List<Item> items = new ArrayList<>();
+        repair.amounts().forEach((row, amount) -> {
+            double activity = repair.point().activity(row);
+            boolean falls = activity < row.lower();
+            items.add(new Item(
+                    falls ? "lower" : "upper",
+                    row.name(),
+                    "row " + row + ": " + Words.figure(amount) + (falls ? " short of " : " over ")
+                            + Words.figure(falls ? row.lower() : row.upper())));
+        });
+        String headline = (repair.isProved() ? "The least repair" : "The least repair found") + " moves " + items.size()
+                + (items.size() == 1 ? " row by " : " rows by a total of ") + Words.figure(repair.total()) + ":";
+        return new Explanation("repair", headline, items);
     }
 
     private static String orZero(Variable variable) {
@@ -125,10 +176,10 @@ public record Explanation(String kind, String headline, List<Item> items) {
     public void print(PrintWriter out) {
         if (!items.isEmpty()) {
             out.println(headline);
-            items.stream().limit(SHOWN).forEach(item -> out.println("  " + BadInput.printable(item.text())));
+            lines.stream().limit(SHOWN).forEach(line -> out.println("  " + BadInput.printable(line)));
         }
-        if (items.size() > SHOWN) {
-            out.println("  and " + (items.size() - SHOWN) + " more, which --json lists");
+        if (lines.size() > SHOWN) {
+            out.println("  and " + (lines.size() - SHOWN) + " more, which --json lists");
         }
     }
 
@@ -143,6 +194,6 @@ public record Explanation(String kind, String headline, List<Item> items) {
                         .put("name", item.name())
                         .put("text", item.text()))
                 .toList();
-        return new Json().put("kind", kind).put("items", members);
+        return new Json().put("kind", kind).put("items", members).putWords("summary", lines);
     }
 }

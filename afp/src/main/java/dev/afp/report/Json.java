@@ -61,7 +61,7 @@ public final class Json {
     }
 
     /** The less-than sign is escaped too, so that the text is safe inside a script element. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         StringBuilder out = new StringBuilder("\"");
         for (int k = 0; k < text.length(); k++) {
             char c = text.charAt(k);

@@ -33,6 +33,15 @@ public final class ProgressLog implements Listener {
         out.flush();
     }
 
+    /** For a run that nothing else will end before its proof. */
+    public void sayHowToStop(boolean savesSolution) {
+        out.println("No limit is set. Ctrl-C stops the search and "
+                + (savesSolution
+                        ? "writes the best solution so far."
+                        : "reports the best solution so far; --solution FILE would keep it."));
+        out.flush();
+    }
+
     @Override
     public void improved(Improvement improvement, Solution solution) {
         double objective = improvement.objective();
@@ -46,7 +55,7 @@ public final class ProgressLog implements Listener {
     @Override
     public void progressed(Progress progress) {
         bound = progress.bound();
-        String note = progress.nodes() > 0 ? "(" + progress.nodes() + " nodes)" : "(working)";
+        String note = progress.nodes() > 0 ? "(searching, " + progress.nodes() + " nodes)" : "(searching)";
         if (terminal) {
             String status = row(progress.seconds(), Words.figure(progress.objective()), progress.gap(), note);
             clear();
@@ -61,7 +70,7 @@ public final class ProgressLog implements Listener {
     private String row(double seconds, String objective, OptionalDouble gap, String note) {
         if (!headed) {
             headed = true;
-            out.println(columns("seconds", "objective", "bound", "gap", "found by"));
+            out.println(columns("seconds", "best found", "best possible", "gap", "found by"));
         }
         return columns(Words.decimals(seconds, 2), objective, Words.figure(bound), Words.percent(gap), note);
     }

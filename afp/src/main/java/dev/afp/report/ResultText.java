@@ -2,6 +2,7 @@ package dev.afp.report;
 
 import dev.afp.Component;
 import dev.afp.Improvement;
+import dev.afp.Repair;
 import dev.afp.Result;
 import dev.afp.Statistics;
 import dev.afp.Termination;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A result, for scripts and for people. */
 public final class ResultText {
@@ -47,6 +49,42 @@ public final class ResultText {
                 .put("explanation", explanation.json());
     }
 
+    public static List<Json> solutions(Result result) {
+        return result.solutions().stream()
+                .map(solution -> new Json().put("objective", solution.objective()))
+                .toList();
+    }
+
+    public static Json json(Repair repair) {
+        List<Json> rows = new ArrayList<>();
+        repair.amounts()
+                .forEach((row, amount) -> rows.add(new Json()
+                        .put("name", row.name())
+                        .put("amount", amount)
+                        .put("side", repair.point().activity(row) < row.lower() ? "lower" : "upper")));
+        return new Json()
+                .put("total", repair.total())
+                .put("proved", repair.isProved())
+                .put("rows", rows);
+    }
+
+    /** What the status means, in one sentence. */
+    public static String verdict(Result result) {
+        return switch (result.status()) {
+            case OPTIMAL -> "This plan is proved to be the best.";
+            case FEASIBLE ->
+                "This plan meets every hard rule. "
+                        + (result.gap().isPresent()
+                                        && result.model().objectives().size() == 1
+                                ? "No plan is better by more than " + Words.percent(result.gap()) + "."
+                                : "A better one may exist.");
+            case NO_SOLUTION -> "No plan was found. One may exist.";
+            case INFEASIBLE -> "No plan can meet all the rules.";
+            case UNBOUNDED -> "No plan is best, as the objective improves without end.";
+            case INFEASIBLE_OR_UNBOUNDED -> "Either there is no plan, or the objective improves without end.";
+        };
+    }
+
     /** Labels with their values, in the order to show them. */
     public static Map<String, String> summary(String model, Result result) {
         Map<String, String> lines = new LinkedHashMap<>();
@@ -65,6 +103,13 @@ public final class ResultText {
         }
         if (result.gap().isPresent()) {
             lines.put("Gap", Words.percent(result.gap()));
+        }
+        if (result.solutions().size() > 1) {
+            lines.put(
+                    "Solutions",
+                    result.solutions().stream()
+                            .map(each -> Words.figure(each.objective()))
+                            .collect(Collectors.joining(", ")));
         }
         if (!result.shortOfMemory().isEmpty()) {
             lines.put("Memory", "too little for " + String.join(", ", shortOfMemory(result)));

@@ -124,7 +124,7 @@ class CommandLineTest {
             solve @plan.lp --colour                 | --colour
             solve @plan.lp --solution @no/plan.sol  | cannot write
             solve @plan.lp --solution @plan.lp      | it is the model
-            solve @plan.lp --duals @duals.csv       | --relax
+            solve @plan.lp --solutions 0            | at least 1
             convert @plan.lp @plan.txt              | .mps
             check @plan.lp                          | SOLUTION
             cbc @twice.mps branch                   | same name

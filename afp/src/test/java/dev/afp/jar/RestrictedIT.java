@@ -112,9 +112,28 @@ class RestrictedIT {
     }
 
     @Test
-    void anImageOfJavaBaseASmallHeapAndOtherLocalesChangeNothing() throws IOException, InterruptedException {
+    void aLinkedRuntimeASmallHeapAndOtherLocalesChangeNothing() throws IOException, InterruptedException {
         Path image = folder.resolve("image");
-        tool("jlink", "--add-modules", "java.base", "--output", image.toString());
+        tool("jlink", "-p", JAR.toString(), "--add-modules", "dev.afp", "--output", image.toString());
+        assertThat(Launch.run(folder, Launch.java(image), "--list-modules")
+                        .success()
+                        .lines())
+                .hasSize(2);
+        assertThat(Launch.run(folder, Launch.java(image), "-m", "dev.afp", "--version")
+                        .success())
+                .containsPattern("afp \\d");
+        assertThat(Launch.run(
+                                folder,
+                                Launch.java(image),
+                                "-m",
+                                "dev.afp",
+                                "solve",
+                                EXAMPLE,
+                                "--work-limit=0.02",
+                                "--report",
+                                "r.html")
+                        .success())
+                .contains("Objective");
         String usual = solve(JAVA, "auto");
         assertThat(solve(Launch.java(image), "auto")).isEqualTo(usual);
         assertThat(solve(JAVA, "auto", "-Xmx64m")).isEqualTo(usual);

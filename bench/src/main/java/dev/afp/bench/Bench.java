@@ -29,6 +29,7 @@ import picocli.CommandLine.ParseResult;
             RefereeCommand.class,
             DeadlinesCommand.class,
             SoakCommand.class,
+            ModellingCommand.class,
             PeerCommand.class
         })
 public final class Bench {

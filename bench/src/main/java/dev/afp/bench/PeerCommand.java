@@ -1,5 +1,7 @@
 package dev.afp.bench;
 
+import dev.afp.Improvement;
+import dev.afp.Listener;
 import dev.afp.Options;
 import dev.afp.Result;
 import dev.afp.Solver;
@@ -10,6 +12,8 @@ import dev.afp.bench.peers.OjAlgo;
 import dev.afp.bench.peers.Scip;
 import dev.afp.io.ModelFiles;
 import dev.afp.model.Model;
+import dev.afp.model.Solution;
+import dev.afp.ojalgo.AfpIntegration;
 import dev.afp.problem.Problem;
 import dev.afp.report.Words;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +26,7 @@ import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -52,7 +57,7 @@ final class PeerCommand implements Callable<Integer> {
                     case "scip" -> scip();
                     case "cpsat" -> CpSat.run(file, seconds);
                     case "warm" -> warmAfp();
-                    case "ojalgo" -> ojAlgo();
+                    case "ojalgo", "ojalgo-afp" -> ojAlgo();
                     default -> throw new IllegalArgumentException("unknown solver " + peer);
                 });
         return 0;
@@ -102,6 +107,14 @@ final class PeerCommand implements Callable<Integer> {
                 },
                 true,
                 StandardCharsets.UTF_8));
+        if (peer.equals("ojalgo-afp")) {
+            ExpressionsBasedModel.addIntegration(AfpIntegration.with(Options.defaults(), new Listener() {
+                @Override
+                public void improved(Improvement improvement, Solution solution) {
+                    found(Problem.sign(model) * (solution.objective() + problem.offset));
+                }
+            }));
+        }
         OjAlgo solver = new OjAlgo(problem, seconds).logging();
         began = System.nanoTime();
         String status = solver.run();

@@ -30,7 +30,7 @@ final class ScoreCommand implements Callable<Integer> {
             names = "--solvers",
             split = ",",
             description =
-                    "highs, scip, cpsat, cbc, ojalgo, afp-warm, afp@JAR, or afp with options, as in 'afp --disable pump'.")
+                    "highs, scip, cpsat, cbc, ojalgo, ojalgo-afp, afp-warm, afp@JAR, or afp with options, as in 'afp --disable pump'.")
     List<Entrant> entrants =
             Stream.of("afp", "highs", "scip", "cpsat").map(Entrant::new).toList();
 

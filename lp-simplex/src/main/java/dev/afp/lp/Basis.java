@@ -35,4 +35,9 @@ public final class Basis {
         int columns = model.variables().size();
         return snapshot.isBasic(columns + Objects.checkIndex(row, snapshot.variables() - columns));
     }
+
+    @Override
+    public String toString() {
+        return "basis of " + model;
+    }
 }

@@ -42,9 +42,9 @@ public final class LinearProgram {
     private long started;
     private @Nullable LpStatus status;
 
-    private LinearProgram(Model model) {
+    private LinearProgram(Model source) {
+        model = source.expanded();
         Problem problem = Problem.of(model);
-        this.model = model;
         sign = Problem.sign(model);
         costs = problem.cost.clone();
         values = new double[costs.length];
@@ -54,7 +54,7 @@ public final class LinearProgram {
     /**
      * Takes a model's linear relaxation.
      *
-     * @param model any model
+     * @param model any model; of one with functions or soft constraints, the {@linkplain Model#expanded() expansion} is taken
      * @return its relaxation, not yet solved
      */
     public static LinearProgram of(Model model) {
@@ -359,10 +359,12 @@ public final class LinearProgram {
     }
 
     static int column(Model model, Variable variable) {
-        List<Variable> variables = model.variables();
-        if (variable.index() >= variables.size() || variables.get(variable.index()) != variable) {
-            throw new IllegalArgumentException("variable '" + variable + "' belongs to another model");
-        }
-        return variable.index();
+        return model.own(variable).index();
+    }
+
+    @Override
+    public String toString() {
+        return "linear program with " + rowCount() + " rows and " + costs.length + " columns, "
+                + (status == null ? "not solved" : status);
     }
 }

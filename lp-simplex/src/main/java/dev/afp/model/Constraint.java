@@ -1,9 +1,13 @@
 package dev.afp.model;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** A row {@code lower <= sum of terms <= upper}. It is immutable; {@link Model#terms} gives its terms. */
+/**
+ * A row {@code lower <= sum of terms <= upper}. It is immutable; {@link Model#terms} gives its terms. An edit gives an
+ * equal constraint, which {@link Model#own(Constraint)} finds.
+ */
 public final class Constraint {
     private final int index;
     private final String name;
@@ -11,7 +15,22 @@ public final class Constraint {
     private final double upper;
     private final @Nullable Indicator indicator;
 
-    Constraint(int index, String name, double lower, double upper, @Nullable Indicator indicator) {
+    /** Zero for a row that must hold. */
+    final double price;
+
+    /** The constraint as it was before any edit; null if that is this one. */
+    private final @Nullable Constraint origin;
+
+    Constraint(
+            int index,
+            String name,
+            double lower,
+            double upper,
+            @Nullable Indicator indicator,
+            double price,
+            @Nullable Constraint edited) {
+        this.price = price;
+        origin = edited == null ? null : edited.first();
         this.indicator = indicator;
         this.index = index;
         this.name = name;
@@ -19,7 +38,11 @@ public final class Constraint {
         this.upper = upper;
     }
 
-    /** {@return the position in {@link Model#constraints()}} */
+    private Constraint first() {
+        return origin == null ? this : origin;
+    }
+
+    /** {@return the position in {@link Model#constraints()}, unless an earlier constraint has been removed since} */
     public int index() {
         return index;
     }
@@ -42,6 +65,27 @@ public final class Constraint {
     /** {@return the condition under which the constraint must hold; nothing if it always must} */
     public Optional<Indicator> indicator() {
         return Optional.ofNullable(indicator);
+    }
+
+    /** {@return for a soft constraint, what each unit costs by which it is missed; nothing if it must hold} */
+    public OptionalDouble price() {
+        return price > 0 ? OptionalDouble.of(price) : OptionalDouble.empty();
+    }
+
+    /** Whether it applies at a point whose binaries are whole. */
+    boolean isActive(Model model, double[] values) {
+        return indicator == null || (values[model.columnOf(indicator.variable())] > 0.5) == indicator.whenOne();
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Constraint constraint && constraint.first() == first();
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     @Override

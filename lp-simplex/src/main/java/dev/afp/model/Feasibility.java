@@ -12,7 +12,8 @@ import java.util.Optional;
 
 /**
  * The verdict on a point: feasible if no bound, row, set or integrality is missed by more than {@link #TOLERANCE}. A row
- * may also be missed by the rounding error of its terms, which is 2<sup>-51</sup> of their summed sizes.
+ * may also be missed by the rounding error of its terms, which is 2<sup>-51</sup> of their summed sizes. Soft
+ * constraints may be missed by any amount.
  */
 public final class Feasibility {
     /** The absolute tolerance of the check, as in MIPLIB's. */
@@ -32,10 +33,11 @@ public final class Feasibility {
             }
             note(Violation.Kind.BOUND, variable.name(), boundExcess(variable, values[j], integral));
         }
+        model.columns.evaluate(values);
         SparseMatrix rows = model.rows();
         for (Constraint row : model.constraints()) {
-            Indicator condition = row.indicator().orElse(null);
-            if (condition == null || (integral && (values[condition.variable().index()] != 0) == condition.whenOne())) {
+            if (row.price == 0
+                    && (integral ? row.isActive(model, values) : row.indicator().isEmpty())) {
                 double excess = rows.excess(row.index(), values, row.lower(), row.upper());
                 note(
                         Violation.Kind.ROW,
@@ -45,7 +47,7 @@ public final class Feasibility {
             }
         }
         for (OrderedSet set : integral ? model.orderedSets() : List.<OrderedSet>of()) {
-            note(Violation.Kind.ROW, set.name(), set.excess(values));
+            note(Violation.Kind.ROW, set.name(), set.excess(values, model.columns));
         }
     }
 
@@ -98,5 +100,13 @@ public final class Feasibility {
      */
     public Optional<Violation> largest(Violation.Kind kind) {
         return Optional.ofNullable(largest.get(kind));
+    }
+
+    @Override
+    public String toString() {
+        return isFeasible()
+                ? "feasible"
+                : violations.size() + " violation(s), the largest "
+                        + violations().get(0);
     }
 }

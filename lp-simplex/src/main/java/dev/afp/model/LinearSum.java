@@ -1,26 +1,42 @@
 package dev.afp.model;
 
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
  * The left side of a constraint, or the objective, while it is being written. A variable that is added twice gets the
- * sum of its coefficients. Every method refuses a coefficient that is not finite, and a variable of another builder.
+ * sum of its coefficients. Every method refuses a coefficient that is not finite, a null, and a variable of another model,
+ * with a message that names the row.
  *
  * @param <S> the type that the fluent methods return
  */
 public abstract sealed class LinearSum<S extends LinearSum<S>> permits ConstraintBuilder, ObjectiveBuilder {
-    private final List<Variable> known;
+    final ModelBuilder owner;
     private double constant;
 
-    LinearSum(List<Variable> known) {
-        this.known = known;
+    LinearSum(ModelBuilder owner) {
+        this.owner = owner;
+    }
+
+    /** Takes an expression's terms one by one. */
+    private final class Sink implements TermSink {
+        @Override
+        public void term(double coefficient, Variable variable) {
+            record(checked(coefficient, variable), coefficient);
+        }
     }
 
     abstract S self();
 
-    abstract void record(int variable, double coefficient);
+    /** The result of the k-th function has the column ~k. */
+    abstract void record(int column, double coefficient);
+
+    /** What messages call it. */
+    abstract String label();
+
+    void resetConstant() {
+        constant = 0;
+    }
 
     double constant() {
         return constant;
@@ -34,12 +50,41 @@ public abstract sealed class LinearSum<S extends LinearSum<S>> permits Constrain
      * @return this sum
      */
     public S add(double coefficient, Variable variable) {
-        int index = variable.indexIn(known);
-        if (!Double.isFinite(coefficient)) {
-            throw new IllegalArgumentException("the coefficient of '" + variable + "' is " + coefficient);
-        }
-        record(index, coefficient);
+        record(checked(coefficient, variable), coefficient);
         return self();
+    }
+
+    private int checked(double coefficient, Variable variable) {
+        int column = owner.columnOf(variable, this);
+        if (!Double.isFinite(coefficient)) {
+            throw new IllegalArgumentException(
+                    "in " + label() + ", the coefficient of '" + variable + "' is " + coefficient);
+        }
+        return column;
+    }
+
+    /**
+     * Adds {@code coefficient * expression}.
+     *
+     * @param coefficient the factor
+     * @param expression the expression
+     * @return this sum
+     */
+    public S add(double coefficient, Expression expression) {
+        if (expression == null) {
+            throw new NullPointerException("in " + label() + ", an expression is null");
+        }
+        return addConstant(expression.addTo(new Sink(), coefficient));
+    }
+
+    /**
+     * Adds an expression.
+     *
+     * @param expression the expression
+     * @return this sum
+     */
+    public S add(Expression expression) {
+        return add(1, expression);
     }
 
     /**
@@ -60,7 +105,7 @@ public abstract sealed class LinearSum<S extends LinearSum<S>> permits Constrain
      */
     public S addConstant(double value) {
         if (!Double.isFinite(constant + value)) {
-            throw new IllegalArgumentException("the constant is " + (constant + value));
+            throw new IllegalArgumentException("in " + label() + ", the constant is " + (constant + value));
         }
         constant += value;
         return self();
@@ -94,5 +139,25 @@ public abstract sealed class LinearSum<S extends LinearSum<S>> permits Constrain
             add(coefficient.applyAsDouble(item), variable.apply(item));
         }
         return self();
+    }
+
+    /**
+     * Adds one expression for each item, as in {@code sum(days, day -> works.get(ann, day))}.
+     *
+     * @param <T> the type of the items
+     * @param items what the sum ranges over
+     * @param summand an item's expression
+     * @return this sum
+     */
+    public <T> S sum(Iterable<T> items, Function<? super T, ? extends Expression> summand) {
+        for (T item : items) {
+            add(summand.apply(item));
+        }
+        return self();
+    }
+
+    @Override
+    public String toString() {
+        return label();
     }
 }

@@ -1,8 +1,13 @@
 package dev.afp.model;
 
-import dev.afp.numerics.CompensatedSum;
+import dev.afp.serial.Unpacker;
 import dev.afp.sparse.MatrixLine;
 import dev.afp.sparse.SparseMatrix;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,36 +17,92 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A mixed-integer linear model. It is immutable and safe to share between threads. */
-public final class Model {
-    private final String name;
-    private final Sense sense;
-    private final List<Variable> variables;
-    private final List<Constraint> constraints;
-    private final List<OrderedSet> orderedSets;
-    private final SparseMatrix rows;
-    private final double[] costs;
-    private final double constant;
-    // Built at the first look-up: most solves never ask by name. Two threads may each build one.
-    private volatile @Nullable Map<String, Variable> variablesByName;
-    private volatile @Nullable Map<String, Constraint> constraintsByName;
+public final class Model implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final transient Columns columns;
+
+    private final transient String name;
+    private final transient List<Variable> variables;
+    private final transient List<Constraint> constraints;
+    private final transient List<OrderedSet> orderedSets;
+    private final transient SparseMatrix rows;
+    private final transient List<Objective> objectives;
+    private final transient List<Constraint> softConstraints = new ArrayList<>();
+    // Built when first asked for, which most solves never do. Two threads may each build a map.
+    private transient volatile @Nullable Map<String, Variable> variablesByName;
+    private transient volatile @Nullable Map<String, Constraint> constraintsByName;
+    private transient @Nullable Expander expander;
 
     Model(
             String name,
-            Sense sense,
-            List<Variable> variables,
             List<Constraint> constraints,
             List<OrderedSet> orderedSets,
             SparseMatrix rows,
-            double[] costs,
-            double constant) {
+            List<Objective> objectives) {
         this.name = name;
-        this.sense = sense;
-        this.variables = variables;
+        columns = objectives.get(0).columns;
+        variables = columns.variables();
         this.constraints = constraints;
         this.orderedSets = orderedSets;
         this.rows = rows;
-        this.costs = costs;
-        this.constant = constant;
+        this.objectives = objectives;
+        for (Constraint row : constraints) {
+            if (row.price > 0) {
+                softConstraints.add(row);
+            }
+        }
+    }
+
+    /** {@return a builder that starts from this model; its variables and constraints work there and on the models built there} */
+    public ModelBuilder toBuilder() {
+        return new ModelBuilder(this, false);
+    }
+
+    /**
+     * Gives the model that is solved and written to files: helper variables and rows take the place of {@link Functions},
+     * either-or and soft constraints. They come after this model's own, which keep their places and work there.
+     *
+     * @return a model with the same optimum; this one if it needs no helpers
+     */
+    public Model expanded() {
+        return columns.hasFunctions() || !softConstraints.isEmpty() ? expander().expanded : this;
+    }
+
+    synchronized Expander expander() {
+        if (expander == null) {
+            expander = new Expander(this);
+        }
+        return expander;
+    }
+
+    /** {@return the objectives, the most important first; there is at least one} */
+    public List<Objective> objectives() {
+        return objectives;
+    }
+
+    /**
+     * Finds this model's version of a variable, whose bounds an edit may have changed.
+     *
+     * @param variable a variable of this model, or of one that it was edited from
+     * @return the equal variable of this model
+     */
+    public Variable own(Variable variable) {
+        return columns.get(columnOf(variable));
+    }
+
+    /**
+     * Finds this model's version of a constraint, whose sides or place an edit may have changed.
+     *
+     * @param constraint a constraint of this model, or of one that it was edited from
+     * @return the equal member of {@link #constraints()}
+     */
+    public Constraint own(Constraint constraint) {
+        int index = constraint.index();
+        if (index < constraints.size() && constraints.get(index).equals(constraint)) {
+            return constraints.get(index);
+        }
+        return constraint(constraint.name()).filter(constraint::equals).orElseThrow(() -> foreign(constraint));
     }
 
     /** {@return a builder for a new model} */
@@ -54,20 +115,21 @@ public final class Model {
         return name;
     }
 
-    /** {@return the direction of the objective} */
+    /** {@return the direction of the first objective} */
     public Sense sense() {
-        return sense;
+        return objectives.get(0).sense();
     }
 
     /**
-     * Turns the objective's direction, and keeps its coefficients.
+     * Turns the first objective's direction, and keeps its coefficients.
      *
      * @param newSense the direction
      * @return a model with the same variables and constraints
      */
     public Model withSense(Sense newSense) {
-        return new Model(
-                name, Objects.requireNonNull(newSense), variables, constraints, orderedSets, rows, costs, constant);
+        List<Objective> turned = new ArrayList<>(objectives);
+        turned.set(0, objectives.get(0).withSense(Objects.requireNonNull(newSense)));
+        return new Model(name, constraints, orderedSets, rows, List.copyOf(turned));
     }
 
     /** {@return the variables, in the order of their creation} */
@@ -85,14 +147,14 @@ public final class Model {
         return orderedSets;
     }
 
-    /** {@return whether the model is a linear program: no integer or semi-continuous variable, indicator or set} */
+    /** {@return whether the model is a linear program: no integer or semi-continuous variable, set, or function that needs a binary} */
     public boolean isContinuous() {
         for (Variable variable : variables) {
             if (variable.isInteger() || variable.isSemiContinuous()) {
                 return false;
             }
         }
-        return orderedSets.isEmpty();
+        return orderedSets.isEmpty() && (!columns.hasFunctions() || expanded().isContinuous());
     }
 
     /**
@@ -134,31 +196,31 @@ public final class Model {
     }
 
     /**
-     * Gives a variable's coefficient in the objective.
+     * Gives a variable's coefficient in the first objective.
      *
      * @param variable a variable of this model
      * @return the coefficient
      */
     public double cost(Variable variable) {
-        return costs[variable.indexIn(variables)];
+        return objectives.get(0).costs[columnOf(variable)];
     }
 
-    /** {@return the constant term of the objective} */
+    /** {@return the constant term of the first objective} */
     public double objectiveConstant() {
-        return constant;
+        return objectives.get(0).constant;
     }
 
     /**
      * Gives the left side of a constraint.
      *
      * @param constraint a constraint of this model
-     * @return its nonzero terms, in the order of the variables
+     * @return its nonzero terms, in the order of the variables; those on results of functions come last
      */
     public List<Term> terms(Constraint constraint) {
-        return new MatrixLine<>(rows, indexOf(constraint)) {
+        return new MatrixLine<>(rows, own(constraint).index()) {
             @Override
             protected Term entry(int column, double coefficient) {
-                return new Term(coefficient, variables.get(column));
+                return new Term(coefficient, columns.get(column));
             }
         };
     }
@@ -187,22 +249,45 @@ public final class Model {
         if (values.length != variables.size()) {
             throw new IllegalArgumentException(values.length + " values for " + variables.size() + " variables");
         }
-        double[] copy = values.clone();
-
-        for (int j = 0; j < copy.length; j++) {
+        double[] copy = Arrays.copyOf(values, columns.count());
+        for (int j = 0; j < values.length; j++) {
             if (!Double.isFinite(copy[j])) {
                 throw new IllegalArgumentException("the value of '" + variables.get(j) + "' is " + copy[j]);
             }
         }
-        return new Solution(this, copy, CompensatedSum.dot(costs, copy, constant));
+        columns.evaluate(copy);
+        return new Solution(this, copy);
     }
 
-    int indexOf(Constraint constraint) {
-        int index = constraint.index();
-        if (index >= constraints.size() || constraints.get(index) != constraint) {
-            throw new IllegalArgumentException("constraint '" + constraint + "' belongs to another model");
+    int columnOf(Variable variable) {
+        int column = columns.find(Objects.requireNonNull(variable, "the variable is null"));
+        if (column < 0) {
+            throw new IllegalArgumentException("variable '" + variable + "' belongs to another model");
         }
-        return index;
+        return column;
+    }
+
+    static IllegalArgumentException foreign(Constraint constraint) {
+        return new IllegalArgumentException("constraint '" + constraint + "' belongs to another model");
+    }
+
+    List<Constraint> softConstraints() {
+        return softConstraints;
+    }
+
+    /** {@return the compact serial form} */
+    private Object writeReplace() {
+        return new SerialForm(ModelCodec.pack(this), null);
+    }
+
+    /**
+     * Refuses a stream that passes by the serial form.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw Unpacker.notPacked();
     }
 
     SparseMatrix rows() {

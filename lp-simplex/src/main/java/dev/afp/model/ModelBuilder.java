@@ -1,9 +1,5 @@
 package dev.afp.model;
 
-import dev.afp.sparse.Bounds;
-import dev.afp.sparse.SparseMatrix;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,18 +16,42 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelBuilder {
     private final List<Variable> variables = new ArrayList<>();
-    private final Map<String, Variable> variablesByName = new HashMap<>();
-    private final List<ConstraintBuilder> constraints = new ArrayList<>();
-    private final Set<String> constraintNames = new HashSet<>();
+    private final Set<String> variableNames = new HashSet<>();
+    private final List<@Nullable ConstraintBuilder> constraints = new ArrayList<>();
+    private final Map<String, ConstraintBuilder> constraintsByName = new HashMap<>();
     private final Map<String, OrderedSet> sets = new LinkedHashMap<>();
-    private final IntArrayList entryRow = new IntArrayList();
-    private final IntArrayList entryColumn = new IntArrayList();
-    private final DoubleArrayList entryValue = new DoubleArrayList();
-    private final ObjectiveBuilder objective = new ObjectiveBuilder(variables);
-    private @Nullable Sense sense;
+    private final List<ObjectiveBuilder> objectives = new ArrayList<>();
+    private final FunctionTable functions;
+
+    /** While a model is expanded: the first of the variables that stand in for the results of its functions. Else -1. */
+    private final int firstStandIn;
+
     private String name = "";
 
-    ModelBuilder() {}
+    final Entries entries = new Entries();
+
+    ModelBuilder() {
+        functions = new FunctionTable();
+        firstStandIn = -1;
+    }
+
+    /** Starts from a model. If {@code expanding}, the next variables that are added stand in for its functions. */
+    ModelBuilder(Model model, boolean expanding) {
+        name = model.name();
+        functions = model.columns.hasFunctions() ? model.columns.functions().copy() : new FunctionTable();
+        firstStandIn = expanding ? model.variables().size() : -1;
+        model.variables().forEach(this::add);
+        model.constraints().forEach(row -> add(row.name(), new ConstraintBuilder(this, row)));
+        model.orderedSets().forEach(set -> sets.put(set.name(), set));
+        int plain = expanding ? Integer.MAX_VALUE : variables.size();
+        entries.addAll(model.rows(), plain);
+        for (Objective objective : model.objectives()) {
+            ObjectiveBuilder copy = nextObjective(objective.sense()).copy(objective, plain);
+            if (!expanding) {
+                objective.parts().forEach(copy::name);
+            }
+        }
+    }
 
     /**
      * Names the model.
@@ -102,19 +122,50 @@ public final class ModelBuilder {
         return variable(variableName, lower, upper, true, true);
     }
 
-    private Variable variable(String variableName, double lower, double upper, boolean integer, boolean orZero) {
-        Variable variable = new Variable(
-                variables.size(),
-                checked(variableName),
-                Bounds.lower(lower, variableName),
-                Bounds.upper(upper, variableName),
-                integer,
-                orZero);
-        if (variablesByName.putIfAbsent(variableName, variable) != null) {
-            throw new IllegalArgumentException("there is already a variable named '" + variableName + "'");
+    Variable variable(String variableName, double lower, double upper, boolean integer, boolean orZero) {
+        return add(new Variable(variables.size(), checked(variableName), lower, upper, integer, orZero));
+    }
+
+    private Variable add(Variable variable) {
+        if (!variableNames.add(variable.name())) {
+            throw new IllegalArgumentException("there is already a variable named '" + variable + "'");
         }
         variables.add(variable);
         return variable;
+    }
+
+    /**
+     * Declares binary variables that are indexed by your own objects, as in {@code binaries("works").over(nurses, days)}.
+     *
+     * @param family the start of their names
+     * @return the family, to give its keys
+     */
+    public VariableFamily binaries(String family) {
+        return integers(family, 0, 1);
+    }
+
+    /**
+     * Declares indexed integer variables.
+     *
+     * @param family the start of their names
+     * @param lower the lower bound of each, or negative infinity
+     * @param upper the upper bound of each, or positive infinity
+     * @return the family, to give its keys
+     */
+    public VariableFamily integers(String family, double lower, double upper) {
+        return new VariableFamily(this, checked(family), lower, upper, true);
+    }
+
+    /**
+     * Declares indexed continuous variables.
+     *
+     * @param family the start of their names
+     * @param lower the lower bound of each, or negative infinity
+     * @param upper the upper bound of each, or positive infinity
+     * @return the family, to give its keys
+     */
+    public VariableFamily reals(String family, double lower, double upper) {
+        return new VariableFamily(this, checked(family), lower, upper, false);
     }
 
     /**
@@ -124,12 +175,28 @@ public final class ModelBuilder {
      * @return the constraint, to add terms to and close
      */
     public ConstraintBuilder constraint(String constraintName) {
-        if (!constraintNames.add(checked(constraintName))) {
+        return add(constraintName, new ConstraintBuilder(this, constraints.size(), checked(constraintName)));
+    }
+
+    private ConstraintBuilder add(String constraintName, ConstraintBuilder constraint) {
+        if (constraintsByName.putIfAbsent(constraintName, constraint) != null) {
             throw new IllegalArgumentException("there is already a constraint named '" + constraintName + "'");
         }
-        ConstraintBuilder constraint = new ConstraintBuilder(this, variables, constraints.size(), constraintName);
         constraints.add(constraint);
         return constraint;
+    }
+
+    /**
+     * Opens a constraint of a family, which conflicts and reports keep together. It is named as an
+     * {@linkplain VariableFamily indexed variable} is: {@code cover[mon,early]}.
+     *
+     * @param family the start of its name
+     * @param key its first key
+     * @param moreKeys any further keys
+     * @return the constraint, to add terms to and close
+     */
+    public ConstraintBuilder constraint(String family, Object key, Object... moreKeys) {
+        return constraint(KeyText.name(family, key, moreKeys));
     }
 
     /**
@@ -139,7 +206,7 @@ public final class ModelBuilder {
      */
     public ConstraintBuilder constraint() {
         String generated = "_C" + (constraints.size() + 1);
-        while (constraintNames.contains(generated)) {
+        while (constraintsByName.containsKey(generated)) {
             generated = "_" + generated;
         }
         return constraint(generated);
@@ -167,11 +234,11 @@ public final class ModelBuilder {
         return orderedSet(setName, 2, members);
     }
 
-    private OrderedSet orderedSet(String setName, int type, List<Variable> members) {
+    OrderedSet orderedSet(String setName, int type, List<Variable> members) {
         OrderedSet set = new OrderedSet(checked(setName), type, List.copyOf(members));
         Set<Variable> seen = new HashSet<>();
         for (Variable member : set.members()) {
-            if (!seen.add(own(member))) {
+            if (!seen.add(current(member, "set '" + setName + "'"))) {
                 throw new IllegalArgumentException("variable '" + member + "' is in set '" + setName + "' twice");
             }
         }
@@ -181,26 +248,130 @@ public final class ModelBuilder {
         return set;
     }
 
-    Variable own(Variable variable) {
-        return variables.get(variable.indexIn(variables));
-    }
-
-    /** {@return the objective, to be made as small as possible; each call returns the same sum} */
+    /** {@return the first objective, to be made as small as possible; each call returns the same sum, so it adds to it} */
     public ObjectiveBuilder minimize() {
-        return objective(Sense.MINIMIZE);
+        return firstObjective(Sense.MINIMIZE);
     }
 
-    /** {@return the objective, to be made as large as possible; each call returns the same sum} */
+    /** {@return the first objective, to be made as large as possible; each call returns the same sum, so it adds to it} */
     public ObjectiveBuilder maximize() {
-        return objective(Sense.MAXIMIZE);
+        return firstObjective(Sense.MAXIMIZE);
     }
 
-    private ObjectiveBuilder objective(Sense wanted) {
-        if (sense != null && sense != wanted) {
-            throw new IllegalStateException("a model has one objective: call minimize or maximize, not both");
+    /** {@return a new objective, to be made as small as the earlier ones allow} */
+    public ObjectiveBuilder thenMinimize() {
+        return laterObjective(Sense.MINIMIZE);
+    }
+
+    /** {@return a new objective, to be made as large as the earlier ones allow} */
+    public ObjectiveBuilder thenMaximize() {
+        return laterObjective(Sense.MAXIMIZE);
+    }
+
+    /**
+     * Drops all objectives, so that {@link #minimize()} or {@link #maximize()} starts a new one. Soft constraints keep
+     * their prices.
+     *
+     * @return this builder
+     */
+    public ModelBuilder clearObjectives() {
+        objectives.clear();
+        return this;
+    }
+
+    private ObjectiveBuilder firstObjective(Sense wanted) {
+        if (!objectives.isEmpty() && objectives.get(0).sense() != wanted) {
+            throw new IllegalStateException(
+                    "the objective already has the other direction: replace it after clearObjectives, or rank a second with thenMinimize or thenMaximize");
         }
-        sense = wanted;
-        return objective;
+        return objectives.isEmpty() ? nextObjective(wanted) : objectives.get(0);
+    }
+
+    /** Without a first objective, the prices of the soft constraints are the first. */
+    private ObjectiveBuilder laterObjective(Sense wanted) {
+        if (objectives.isEmpty()) {
+            minimize();
+        }
+        return nextObjective(wanted);
+    }
+
+    ObjectiveBuilder nextObjective(Sense wanted) {
+        objectives.add(new ObjectiveBuilder(this, wanted));
+        return objectives.get(objectives.size() - 1);
+    }
+
+    /**
+     * Changes a variable's bounds. One that is semi-continuous may still be zero.
+     *
+     * @param variable a variable of this builder
+     * @param lower the lower bound, or negative infinity
+     * @param upper the upper bound, or positive infinity
+     * @return this builder
+     */
+    public ModelBuilder setBounds(Variable variable, double lower, double upper) {
+        return rebound(variable, lower, upper, true);
+    }
+
+    /**
+     * Gives a variable one value.
+     *
+     * @param variable a variable of this builder
+     * @param value its value
+     * @return this builder
+     */
+    public ModelBuilder fix(Variable variable, double value) {
+        return rebound(variable, value, value, false);
+    }
+
+    /**
+     * Gives some variables one value.
+     *
+     * @param some variables of this builder, such as a slice
+     * @param value their value
+     * @return this builder
+     */
+    public ModelBuilder fix(Iterable<Variable> some, double value) {
+        some.forEach(variable -> fix(variable, value));
+        return this;
+    }
+
+    private ModelBuilder rebound(Variable variable, double lower, double upper, boolean keepsZero) {
+        Variable old = current(variable, "a change of bounds");
+        if (old.isFunction()) {
+            throw new IllegalArgumentException("'" + old + "' is the result of a function; bound it by a constraint");
+        }
+        variables.set(old.index(), old.withBounds(lower, upper, keepsZero && old.isSemiContinuous()));
+        return this;
+    }
+
+    /**
+     * Opens a constraint again, to add terms, give it a price, or close it with other sides.
+     *
+     * @param constraint a constraint of this builder
+     * @return the constraint, with its terms, condition and price, but no sides
+     */
+    public ConstraintBuilder edit(Constraint constraint) {
+        return builderOf(constraint).reopen();
+    }
+
+    /**
+     * Removes a constraint. Those after it move up.
+     *
+     * @param constraint a constraint of this builder
+     * @return this builder
+     */
+    public ModelBuilder remove(Constraint constraint) {
+        constraints.set(builderOf(constraint).index(), null);
+        constraintsByName.remove(constraint.name());
+        return this;
+    }
+
+    private ConstraintBuilder builderOf(Constraint constraint) {
+        ConstraintBuilder found = constraintsByName.get(constraint.name());
+        if (found == null || !found.constraint().equals(constraint)) {
+            throw Model.foreign(constraint);
+        }
+        return found;
     }
 
     /**
@@ -210,25 +381,66 @@ public final class ModelBuilder {
      * @throws IllegalStateException if a constraint is still open
      */
     public Model build() {
+        Columns columns = new Columns(
+                List.copyOf(variables), functions.copy(), firstStandIn < 0 ? variables.size() : firstStandIn);
         List<Constraint> closed = new ArrayList<>(constraints.size());
-        for (ConstraintBuilder constraint : constraints) {
-            closed.add(constraint.constraint());
+        int[] places = new int[constraints.size()];
+        for (int i = 0; i < places.length; i++) {
+            ConstraintBuilder constraint = constraints.get(i);
+            places[i] = constraint == null ? -1 : closed.size();
+            if (constraint != null) {
+                closed.add(constraint.placedAt(places[i]));
+            }
         }
+        List<OrderedSet> ordered = new ArrayList<>();
+        for (OrderedSet set : sets.values()) {
+            ordered.add(set.on(columns));
+        }
+        List<Objective> ranked = new ArrayList<>();
+        for (ObjectiveBuilder objective :
+                objectives.isEmpty() ? List.of(new ObjectiveBuilder(this, Sense.MINIMIZE)) : objectives) {
+            ranked.add(objective.build(columns));
+        }
+        functions.requireBinaryConditions(columns);
         return new Model(
                 name,
-                sense == null ? Sense.MINIMIZE : sense,
-                List.copyOf(variables),
                 List.copyOf(closed),
-                List.copyOf(sets.values()),
-                SparseMatrix.ofTriplets(closed.size(), variables.size(), entryRow, entryColumn, entryValue),
-                objective.costs(variables.size()),
-                objective.constant());
+                List.copyOf(ordered),
+                entries.toMatrix(places, closed.size(), columns),
+                List.copyOf(ranked));
     }
 
-    void addEntry(int row, int column, double value) {
-        entryRow.add(row);
-        entryColumn.add(column);
-        entryValue.add(value);
+    /** The variable's column, as {@link Entries} numbers it. {@code user} is named if it is refused. */
+    int columnOf(Variable variable, Object user) {
+        if (variable == null) {
+            throw new NullPointerException("in " + user + ", a variable is null");
+        }
+        if (variable.isIn(variables)) {
+            return variable.index();
+        }
+        if (!variable.isFunction()) {
+            throw new IllegalArgumentException("in " + user + ", variable '" + variable + "' belongs to another model");
+        }
+        int place = functions.enter(variable, argument -> columnOf(argument, user));
+        return firstStandIn < 0 ? ~place : firstStandIn + place;
+    }
+
+    /** The variable with its present bounds. */
+    Variable current(Variable variable, Object user) {
+        int column = columnOf(variable, user);
+        return column < 0 ? variable : variables.get(column);
+    }
+
+    /** A name that no variable or constraint has. */
+    String unusedName(String wanted) {
+        return variableNames.contains(wanted) || constraintsByName.containsKey(wanted)
+                ? unusedName("_" + wanted)
+                : wanted;
+    }
+
+    @Override
+    public String toString() {
+        return "builder with " + constraintsByName.size() + " rows and " + variables.size() + " columns";
     }
 
     /** A solution file holds one name a line, after blanks are trimmed. */

@@ -2,14 +2,22 @@ package dev.afp.model;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 
-/** The objective while it is being written. It needs no closing call. */
+/** An objective while it is being written. It needs no closing call. */
 public final class ObjectiveBuilder extends LinearSum<ObjectiveBuilder> {
     private final DoubleArrayList costs = new DoubleArrayList();
+    private final DoubleArrayList functionCosts = new DoubleArrayList();
+    private final Map<String, Expression> parts = new LinkedHashMap<>();
+    private final Sense sense;
+    private double absoluteTolerance;
+    private double relativeTolerance;
 
-    ObjectiveBuilder(List<Variable> known) {
-        super(known);
+    ObjectiveBuilder(ModelBuilder owner, Sense sense) {
+        super(owner);
+        this.sense = sense;
     }
 
     @Override
@@ -18,14 +26,72 @@ public final class ObjectiveBuilder extends LinearSum<ObjectiveBuilder> {
     }
 
     @Override
-    void record(int variable, double coefficient) {
-        while (costs.size() <= variable) {
-            costs.add(0);
-        }
-        costs.set(variable, costs.getDouble(variable) + coefficient);
+    String label() {
+        return "the objective";
     }
 
-    double[] costs(int variables) {
-        return Arrays.copyOf(costs.toDoubleArray(), variables);
+    @Override
+    void record(int column, double coefficient) {
+        DoubleArrayList target = column >= 0 ? costs : functionCosts;
+        int place = column >= 0 ? column : ~column;
+        while (target.size() <= place) {
+            target.add(0);
+        }
+        target.set(place, target.getDouble(place) + coefficient);
+    }
+
+    /**
+     * Adds an expression as a named part, which {@link Solution#costByPart()} and the report show on its own.
+     *
+     * @param part the name; a second call with it adds to that part
+     * @param expression the expression
+     * @return this objective
+     */
+    public ObjectiveBuilder add(String part, Expression expression) {
+        Objects.requireNonNull(part);
+        add(expression);
+        return name(part, expression);
+    }
+
+    /** Notes a part whose terms have been added. */
+    ObjectiveBuilder name(String part, Expression expression) {
+        parts.merge(part, expression, Expression::plus);
+        return this;
+    }
+
+    /**
+     * Lets later objectives make this one worse than its best value, by the larger of two amounts. By default they may not.
+     *
+     * @param absolute an amount in the units of the objective
+     * @param relative a share of the size of its best value, such as 0.02
+     * @return this objective
+     */
+    public ObjectiveBuilder tolerance(double absolute, double relative) {
+        if (!(absolute >= 0 && relative >= 0 && Double.isFinite(absolute + relative))) {
+            throw new IllegalArgumentException("the tolerances of an objective must be finite and not negative");
+        }
+        absoluteTolerance = absolute;
+        relativeTolerance = relative;
+        return this;
+    }
+
+    Sense sense() {
+        return sense;
+    }
+
+    /** Takes over an objective in which the columns from {@code variables} on are results of functions. */
+    ObjectiveBuilder copy(Objective source, int variables) {
+        for (int j = 0; j < source.costs.length; j++) {
+            record(j < variables ? j : ~(j - variables), source.costs[j]);
+        }
+
+        return addConstant(source.constant).tolerance(source.absoluteTolerance, source.relativeTolerance);
+    }
+
+    Objective build(Columns columns) {
+        double[] all = Arrays.copyOf(costs.toDoubleArray(), columns.count());
+        functionCosts.getElements(0, all, columns.firstFunction(), functionCosts.size());
+        return new Objective(
+                columns, sense, all, constant(), absoluteTolerance, relativeTolerance, new LinkedHashMap<>(parts));
     }
 }

@@ -1,5 +1,6 @@
 package dev.afp.model;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A special ordered set (SOS): at most {@link #type()} of its members are nonzero, and those are neighbours. It is immutable. */
@@ -29,19 +30,29 @@ public final class OrderedSet {
         return members;
     }
 
+    /** The set with a model's versions of its members. */
+    @SuppressWarnings("ReferenceEquality")
+    OrderedSet on(Columns columns) {
+        List<Variable> own = new ArrayList<>();
+        boolean same = true;
+        for (Variable member : members) {
+            own.add(columns.get(columns.find(member)));
+            same &= own.get(own.size() - 1) == member;
+        }
+        return same ? this : new OrderedSet(name, type, List.copyOf(own));
+    }
+
     /** The size of the largest value outside a window of neighbours, for the window that makes it least. */
-    double excess(double[] values) {
+    double excess(double[] values, Columns columns) {
         double[] largestFrom = new double[members.size() + type];
         for (int k = members.size() - 1; k >= 0; k--) {
-            largestFrom[k] =
-                    Math.max(largestFrom[k + 1], Math.abs(values[members.get(k).index()]));
+            largestFrom[k] = Math.max(largestFrom[k + 1], Math.abs(values[columns.find(members.get(k))]));
         }
         double least = largestFrom[0];
         double largestBefore = 0;
         for (int k = 0; k < members.size(); k++) {
             least = Math.min(least, Math.max(largestBefore, largestFrom[k + type]));
-            largestBefore =
-                    Math.max(largestBefore, Math.abs(values[members.get(k).index()]));
+            largestBefore = Math.max(largestBefore, Math.abs(values[columns.find(members.get(k))]));
         }
         return least;
     }

@@ -10,9 +10,12 @@ import dev.afp.io.text.OutputFile;
 import dev.afp.model.Model;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -20,6 +23,16 @@ import java.util.function.Consumer;
  * solvers disagree about a form, they give a warning, once for each form.
  */
 public final class ModelFiles {
+    private static final String ONE_OBJECTIVE = "MPS and LP files cannot carry ranked objectives";
+
+    /** The formats of a model. */
+    public enum Format {
+        /** Free MPS. */
+        MPS,
+        /** CPLEX's LP format. */
+        LP
+    }
+
     private ModelFiles() {}
 
     /**
@@ -85,34 +98,60 @@ public final class ModelFiles {
         throw new BadInput("the file is empty");
     }
 
-    /**
-     * Writes a model, and drops the warnings.
+    /** Writes a model, and drops the warnings about names. {@link SolutionFiles} still reads a solution of the model as one
+     * of the copy, and the other way round.
      *
-     * @param model any model
+     * @param model a model with one objective
      * @param file as for {@link #write(Model, Path, Consumer)}
      * @throws IOException if the file cannot be written
+     * @throws IllegalArgumentException if the model has ranked objectives, which would be lost unannounced
      */
     public static void write(Model model, Path file) throws IOException {
+        if (model.objectives().size() > 1) {
+            throw new IllegalArgumentException(
+                    ONE_OBJECTIVE + "; to write just the first, pass a consumer of warnings");
+        }
         write(model, file, warning -> {});
     }
 
-    /**
-     * Writes a model. An existing file is replaced whole, or not at all.
+    /** Writes a model, {@linkplain Model#expanded() expanded}. An existing file is replaced whole, or not at all.
      *
      * @param model any model
      * @param file a name that ends in .mps or .lp, which gives the format; a further .gz packs it
-     * @param warnings is told of names that the format cannot carry, which are replaced
+     * @param warnings is told of what the format cannot carry: names, which are replaced, and objectives after the first
      * @throws IOException if the file cannot be written
      * @throws IllegalArgumentException if the name gives no format
      */
     public static void write(Model model, Path file, Consumer<String> warnings) throws IOException {
         String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        if (name.endsWith(".mps")) {
-            OutputFile.write(file, out -> MpsWriter.write(model, out, warnings));
-        } else if (name.endsWith(".lp")) {
-            OutputFile.write(file, out -> LpWriter.write(model, out, warnings));
-        } else {
+        if (!name.endsWith(".mps") && !name.endsWith(".lp")) {
             throw new IllegalArgumentException(file + ": the name must end in .mps, .lp, .mps.gz or .lp.gz");
+        }
+        OutputFile.write(file, out -> write(model, out, name.endsWith(".mps") ? Format.MPS : Format.LP, warnings));
+    }
+
+    /**
+     * Writes a model to a stream in UTF-8. The stream is flushed, and left open.
+     *
+     * @param model any model
+     * @param out the stream
+     * @param format the format
+     * @param warnings as for {@link #write(Model, Path, Consumer)}
+     * @throws IOException if the stream cannot be written
+     */
+    public static void write(Model model, OutputStream out, Format format, Consumer<String> warnings)
+            throws IOException {
+        OutputFile.write(out, text -> write(model, text, format, warnings));
+    }
+
+    private static void write(Model model, Writer out, Format format, Consumer<String> warnings) throws IOException {
+        if (model.objectives().size() > 1) {
+            warnings.accept(ONE_OBJECTIVE + "; only the first was written");
+        }
+        if (Objects.requireNonNull(format) == Format.MPS) {
+            MpsWriter.write(model.expanded(), out, warnings);
+        } else {
+            LpWriter.write(model.expanded(), out, warnings);
         }
     }
 }

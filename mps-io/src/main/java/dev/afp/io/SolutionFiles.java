@@ -9,6 +9,8 @@ import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -32,7 +34,17 @@ public final class SolutionFiles {
         }
     }
 
-    static Map<Variable, Double> readValues(InputStream in, String source, Model model) throws IOException {
+    /**
+     * Reads the values from a stream, which is left open.
+     *
+     * @param in a solution file's bytes, plain or in gzip or zip
+     * @param source what messages call the stream
+     * @param model the model whose variables it names
+     * @return the values, in the order of the stream
+     * @throws FormatException if the content is at fault, or names an unknown variable
+     * @throws IOException if the stream cannot be read
+     */
+    public static Map<Variable, Double> readValues(InputStream in, String source, Model model) throws IOException {
         try (Lines lines = new Lines(in, source, warning -> {})) {
             return SolutionReader.read(lines, model);
         } catch (BadInput bad) {
@@ -64,14 +76,27 @@ public final class SolutionFiles {
      * @throws IOException if the file cannot be written
      */
     public static void write(Solution solution, Path file) throws IOException {
-        OutputFile.write(file, out -> {
-            out.write("=obj= " + Numbers.format(solution.objective()) + "\n");
-            for (Variable variable : solution.model().variables()) {
-                double value = solution.value(variable);
-                if (value != 0) {
-                    out.write(variable.name() + " " + Numbers.formatWhole(value) + "\n");
-                }
+        OutputFile.write(file, out -> write(solution, out));
+    }
+
+    /**
+     * Writes the same to a stream in UTF-8. The stream is flushed, and left open.
+     *
+     * @param solution any point
+     * @param out the stream
+     * @throws IOException if the stream cannot be written
+     */
+    public static void writeTo(Solution solution, OutputStream out) throws IOException {
+        OutputFile.write(out, text -> write(solution, text));
+    }
+
+    private static void write(Solution solution, Writer out) throws IOException {
+        out.write("=obj= " + Numbers.format(solution.objective()) + "\n");
+        for (Variable variable : solution.model().variables()) {
+            double value = solution.value(variable);
+            if (value != 0) {
+                out.write(variable.name() + " " + Numbers.formatWhole(value) + "\n");
             }
-        });
+        }
     }
 }

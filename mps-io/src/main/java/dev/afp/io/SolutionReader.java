@@ -34,6 +34,8 @@ final class SolutionReader {
     private final Model model;
     private final Map<Variable, Double> values = new LinkedHashMap<>();
 
+    private @Nullable Renaming renaming;
+
     private SolutionReader(Lines lines, Model model) {
         this.lines = lines;
         this.model = model;
@@ -155,8 +157,13 @@ final class SolutionReader {
 
     private void put(String name, double value, long line, String text) {
         Optional<Variable> variable = model.variable(name);
-        if (variable.isEmpty() && isHelper(name)) {
+        if (variable.isEmpty()
+                && (isHelper(name) || model.expanded().variable(name).isPresent())) {
             return;
+        }
+        if (variable.isEmpty()) {
+            renaming = renaming == null ? new Renaming(model) : renaming;
+            variable = renaming.find(name);
         }
         if (variable.isEmpty()) {
             List<String> known = model.variables().stream().map(Variable::name).toList();

@@ -28,7 +28,9 @@ public record Entrant(String name) {
             "cbc",
             "debian",
             "ojalgo",
-            "57");
+            "57.1",
+            "ojalgo-afp",
+            "57.1");
 
     private static final Pattern THREADS = Pattern.compile("--threads[ =](\\d+)");
 
@@ -64,7 +66,7 @@ public record Entrant(String name) {
 
     /** Names its saved runs. It changes with the peer's version, or with the bytes of AFP's jar. */
     public String key(Path usualJar) throws IOException {
-        if (!isAfp()) {
+        if (!isAfp() && !name.equals("ojalgo-afp")) {
             return name + "-" + PEER_VERSIONS.get(name);
         }
         CRC32 checksum = new CRC32();

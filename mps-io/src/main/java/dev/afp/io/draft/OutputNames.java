@@ -12,6 +12,9 @@ import java.util.function.UnaryOperator;
 
 /** The names that a writer uses: a model's own where the format can carry them, else new ones that clash with none. */
 public final class OutputNames {
+    /** What comes between a name that is taken and the number that sets a new one apart. */
+    public static final char CLASH = '~';
+
     private final String[] names;
     private final Set<String> taken = new HashSet<>();
 
@@ -52,7 +55,7 @@ public final class OutputNames {
     public String fresh(String wanted) {
         String name = wanted;
         for (int k = taken.size(); !taken.add(name); k++) {
-            name = wanted + "_" + k;
+            name = wanted + CLASH + k;
         }
         return name;
     }

@@ -11,13 +11,14 @@ import dev.afp.model.Term;
 import dev.afp.model.Variable;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the LP format in the subset that HiGHS, SCIP and CBC read alike. */
 public final class LpWriter {
@@ -29,9 +30,14 @@ public final class LpWriter {
     /** Readers that parse numbers with strtod take the start of such a name for one. */
     private static final Pattern LIKE_A_NUMBER = Pattern.compile("(?i)[0-9.,]|inf|nan");
 
+    private static final Set<String> KEYWORDS = Stream.concat(
+                    Stream.of("free"), Section.bySpelling(true).keySet().stream())
+            .map(spelling -> spelling.split(" ", -1)[0])
+            .collect(Collectors.toUnmodifiableSet());
+
     private final Model model;
     private final Writer out;
-    private final Set<String> keywords = new HashSet<>(List.of("free"));
+
     private final OutputNames columns;
     private final OutputNames rows;
     private final OutputNames sets;
@@ -40,13 +46,13 @@ public final class LpWriter {
     private LpWriter(Model model, Writer out, Consumer<String> warnings) {
         this.model = model;
         this.out = out;
-        Section.bySpelling(true).keySet().forEach(spelling -> keywords.add(spelling.split(" ", -1)[0]));
+
         columns = new OutputNames(
-                model.variables().stream().map(Variable::name).toList(), this::carried, "column", warnings);
+                model.variables().stream().map(Variable::name).toList(), LpWriter::carried, "column", warnings);
         rows = new OutputNames(
-                model.constraints().stream().map(Constraint::name).toList(), this::carried, "row", warnings);
+                model.constraints().stream().map(Constraint::name).toList(), LpWriter::carried, "row", warnings);
         sets = new OutputNames(
-                model.orderedSets().stream().map(OrderedSet::name).toList(), this::carried, "set", warnings);
+                model.orderedSets().stream().map(OrderedSet::name).toList(), LpWriter::carried, "set", warnings);
     }
 
     public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
@@ -64,11 +70,12 @@ public final class LpWriter {
         out.write("End\n");
     }
 
-    private String carried(String name) {
+    /** The name, or one like it that the format can carry. */
+    public static String carried(String name) {
         String plain =
                 NOT_CARRIED.matcher(name.replace('[', '(').replace(']', ')')).replaceAll("_");
         boolean misleading =
-                LIKE_A_NUMBER.matcher(plain).lookingAt() || keywords.contains(plain.toLowerCase(Locale.ROOT));
+                LIKE_A_NUMBER.matcher(plain).lookingAt() || KEYWORDS.contains(plain.toLowerCase(Locale.ROOT));
         return (misleading ? "_" : "") + plain + (plain.endsWith(RowReader.UPPER_HALF) ? "_" : "");
     }
 

@@ -72,7 +72,8 @@ public final class MpsWriter {
         out.write("ENDATA\n");
     }
 
-    private static String carried(String name) {
+    /** The name, or one like it that the format can carry. */
+    public static String carried(String name) {
         char[] chars = name.toCharArray();
         for (int k = 0; k < chars.length; k++) {
             chars[k] = chars[k] <= ' ' ? '_' : chars[k];

@@ -60,6 +60,13 @@ public final class OutputFile implements Closeable {
         }
     }
 
+    /** Writes to a stream instead, which is flushed and left open. */
+    public static void write(OutputStream out, Content content) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+        content.writeTo(text);
+        text.flush();
+    }
+
     /** Fails now if writing the file would fail later for lack of a folder or a permission. */
     public static void checkWritable(Path file) throws IOException {
         if (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file)) {

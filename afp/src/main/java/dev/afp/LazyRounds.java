@@ -1,0 +1,146 @@
+package dev.afp;
+
+import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
+import dev.afp.model.Relation;
+import dev.afp.model.Solution;
+import dev.afp.model.Variable;
+import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves for one objective in rounds, each on the model with the lazy rows that are known so far. That model is a
+ * relaxation, so whatever presolve assumes of it, its bounds hold, and so does an optimum that the callback accepts.
+ *
+ * <p>A <em>proving</em> round lets rejected points stand as incumbents, and so runs to that optimum, gathering rows on the
+ * way. A <em>finding</em> round hides them, and so improves on the best accepted solution; its verdict counts for nothing.
+ */
+final class LazyRounds {
+    /** The work of a first round, and what it gains for each nonzero. It doubles whenever it is not enough. */
+    private static final double FIRST_WORK = 0.5;
+
+    private static final double WORK_PER_NONZERO = 5e-6;
+
+    /** The work of the finding rounds beside that of the proving rounds; more while there is no solution. */
+    private static final double FINDING_SHARE = 0.25;
+
+    private static final double LEAST_FINDING_WORK = 0.02;
+
+    /** An unbounded round has no candidate to show, so one is taken from within this distance of the origin. */
+    private static final double BOX = 1e7;
+
+    private final Stages stages;
+    private final Candidates candidates;
+    private final boolean bounds;
+    private Model linear;
+    private @Nullable StartValues start;
+    private double provingWork;
+    private double findingWork;
+
+    /** If it {@code bounds}, the listener hears of its bounds. */
+    LazyRounds(Model linear, @Nullable StartValues start, Stages stages, Candidates candidates, boolean bounds) {
+        this.linear = linear;
+        this.start = start;
+        this.stages = stages;
+        this.candidates = candidates;
+        this.bounds = bounds;
+    }
+
+    /** The model with the rows that have been added. */
+    Model linear() {
+        return linear;
+    }
+
+    Finding run(Stages.Limit limit) {
+        boolean lazy = stages.options.lazyRows() != null;
+        double allowance = lazy ? FIRST_WORK + WORK_PER_NONZERO * linear.nonzeroCount() : Double.POSITIVE_INFINITY;
+        double sign = Problem.sign(linear);
+        double bound = Double.NEGATIVE_INFINITY;
+        while (true) {
+            Result round = round(linear, limit, allowance, false);
+            provingWork += round.statistics().work();
+            bound = round.bound().isPresent()
+                    ? Math.max(bound, sign * round.bound().getAsDouble())
+                    : bound;
+            boolean endless = round.status() == Status.UNBOUNDED || round.status() == Status.INFEASIBLE_OR_UNBOUNDED;
+            if (lazy && endless) {
+                round(boxed(), limit, allowance, false);
+            }
+            boolean grown = addRows();
+            Solution best = candidates.best();
+            boolean closed = best != null
+                    && candidates.cost(best) - bound <= stages.options.gap() * Math.abs(candidates.cost(best));
+            if (round.status() == Status.INFEASIBLE
+                    || (round.status() == Status.OPTIMAL && !grown)
+                    || (lazy && closed)) {
+                return new Finding(
+                        best == null ? Status.INFEASIBLE : Status.OPTIMAL,
+                        Termination.COMPLETED,
+                        best,
+                        best == null ? Double.NaN : sign * bound,
+                        null,
+                        round);
+            }
+            if (endless && !lazy) {
+                return new Finding(round.status(), round.termination(), null, Double.NaN, null, round);
+            }
+            Termination end = lazy ? stages.end(limit) : round.termination();
+            if (end != null || (round.termination() == Termination.COMPLETED && !grown)) {
+                String doubt = endless
+                        ? "the model is unbounded unless lazy rows bound it; give its variables bounds"
+                        : round.doubt().orElse(null);
+                return new Finding(
+                        best == null ? Status.NO_SOLUTION : Status.FEASIBLE,
+                        end == null ? Termination.COMPLETED : end,
+                        best,
+                        sign * bound,
+                        doubt,
+                        round);
+            }
+            allowance *= round.termination() == Termination.COMPLETED ? 1 : grown ? 2 : 4;
+            find(limit);
+        }
+    }
+
+    private void find(Stages.Limit limit) {
+        double due = (candidates.best() == null ? 1 : FINDING_SHARE) * provingWork - findingWork;
+        if (due >= LEAST_FINDING_WORK && linear.integerCount() > 0) {
+            findingWork += Math.max(
+                    due / 2, round(linear, limit, due, true).statistics().work());
+            addRows();
+        }
+    }
+
+    private Result round(Model model, Stages.Limit limit, double allowance, boolean finding) {
+        Solution best = candidates.best();
+        if (best != null) {
+            start = StartValues.of(
+                    best.model().expanded().variables(), best.expanded().values());
+        }
+        candidates.hideRejected(finding);
+        Stages.Limit own = new Stages.Limit(limit.seconds(), Math.min(limit.work(), stages.work() + allowance));
+        return stages.solve(model, start, own, candidates, bounds && !finding && model.equals(linear));
+    }
+
+    private boolean addRows() {
+        List<Relation> rows = candidates.takeRows();
+        if (!rows.isEmpty()) {
+            ModelBuilder builder = linear.toBuilder();
+            rows.forEach(row -> builder.constraint().require(row));
+            linear = builder.build();
+        }
+        return !rows.isEmpty();
+    }
+
+    private Model boxed() {
+        ModelBuilder builder = linear.toBuilder();
+        for (Variable variable : linear.variables()) {
+            double centre = Tolerances.clamp(0, variable.lower(), variable.upper());
+            builder.setBounds(
+                    variable, Math.max(variable.lower(), centre - BOX), Math.min(variable.upper(), centre + BOX));
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,22 @@
+package dev.afp;
+
+import dev.afp.model.Relation;
+import dev.afp.model.Solution;
+import java.util.List;
+
+/**
+ * Rows that are too many to write down, such as those against the subtours of a route. It sees each candidate that the
+ * search finds, and no solution is reported that it has not accepted. Calls never overlap, but with several threads they
+ * may come from any of them. An exception that it throws ends the solve, and is thrown from there.
+ */
+@FunctionalInterface
+public interface LazyRows {
+    /**
+     * Judges a candidate. The same candidate must always get the same verdict.
+     *
+     * @param candidate a point that meets the model and all rows that earlier rounds of the search were given
+     * @return nothing to accept it; else linear rows that every acceptable solution meets, of which the candidate breaks at
+     *     least one by more than the {@linkplain dev.afp.model.Relation#holdsAt tolerance}
+     */
+    List<Relation> violatedBy(Solution candidate);
+}

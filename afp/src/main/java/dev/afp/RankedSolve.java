@@ -1,0 +1,72 @@
+package dev.afp;
+
+import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
+import dev.afp.model.Objective;
+import dev.afp.model.Sense;
+import dev.afp.model.Solution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Solves for a model's objectives in turn. Each starts from the solution of the one before, and keeps that one's value. */
+final class RankedSolve {
+    /** The share of the limits that an objective may use while others follow. */
+    private static final double SHARE = 2.0 / 3;
+
+    private RankedSolve() {}
+
+    /** Its bound is that of the first objective. */
+    static Finding run(
+            Model model,
+            Stages stages,
+            Stages.Limit limit,
+            Candidates candidates,
+            @Nullable StartValues start,
+            boolean bounds) {
+        List<Objective> objectives = model.expanded().objectives();
+        Model linear = model.expanded();
+        double bound = Double.NaN;
+        Finding weakest = null;
+        for (int rank = 0; ; rank++) {
+            boolean isLast = rank == objectives.size() - 1;
+            candidates.rankBy(rank);
+            LazyRounds rounds = new LazyRounds(linear, start, stages, candidates, bounds && rank == 0);
+            Finding level = rounds.run(isLast ? limit : stages.share(limit, SHARE));
+            if (level.status() == Status.NO_SOLUTION
+                    && stages.end(limit) == null
+                    && level.termination() != Termination.COMPLETED) {
+                level = rounds.run(limit);
+            }
+            bound = rank == 0 ? level.bound() : bound;
+            Solution best = level.best();
+            if (best == null) {
+                return level;
+            }
+            weakest = weakest == null || weakest.status() == Status.OPTIMAL ? level : weakest;
+            if (isLast) {
+                return new Finding(weakest.status(), weakest.termination(), best, bound, weakest.doubt(), level.last());
+            }
+            Termination end = stages.end(limit);
+            if (end != null) {
+                return new Finding(Status.FEASIBLE, end, best, bound, null, level.last());
+            }
+            linear = next(
+                    rounds.linear(),
+                    objectives.get(rank),
+                    best.expanded().objectives().get(rank),
+                    objectives.get(rank + 1));
+        }
+    }
+
+    private static Model next(Model linear, Objective settled, double value, Objective next) {
+        ModelBuilder builder = linear.toBuilder().clearObjectives();
+        double slack = settled.toleranceAt(value);
+        builder.constraint()
+                .require(
+                        settled.sense() == Sense.MINIMIZE
+                                ? settled.expression().atMost(value + slack)
+                                : settled.expression().atLeast(value - slack));
+        (next.sense() == Sense.MINIMIZE ? builder.minimize() : builder.maximize()).add(next.expression());
+        return builder.build();
+    }
+}

@@ -1,0 +1,166 @@
+package dev.afp;
+
+import dev.afp.model.Model;
+import dev.afp.model.Solution;
+import dev.afp.serial.Packer;
+import dev.afp.serial.Unpacker;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What is serialised in place of options or a result. Its name and fields are part of the format. */
+@SuppressWarnings("serial")
+final class SerialForm implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final byte[] bytes;
+
+    /** The model of a result; null for options. */
+    private final @Nullable Model model;
+
+    private final @Nullable LazyRows lazyRows;
+
+    private SerialForm(Packer out, @Nullable Model model, @Nullable LazyRows lazyRows) {
+        bytes = out.finish();
+        this.model = model;
+        this.lazyRows = lazyRows;
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+        Model known = model;
+        return known == null
+                ? Unpacker.read(bytes, "set of options", this::options)
+                : Unpacker.read(bytes, "result", in -> result(in, known));
+    }
+
+    static SerialForm of(Options options) {
+        Packer out = new Packer()
+                .text(options.algorithm().name())
+                .count(options.timeLimitNanos())
+                .number(options.workLimit());
+        out.number(options.gap())
+                .count(options.seed())
+                .count(options.threads())
+                .flag(options.relaxes())
+                .count(options.solutions());
+        options.pumpOptions().pack(out);
+        out.flag(options.statedPresolve() != null).flag(options.presolves());
+        pack(List.copyOf(options.off()), out);
+        StartValues start = options.start();
+        out.flag(start != null);
+        if (start != null) {
+            out.count(start.names().size());
+            start.names().forEach(out::text);
+            out.numbers(start.values());
+        }
+        return new SerialForm(out, null, options.lazyRows());
+    }
+
+    private Options options(Unpacker in) {
+        Options options = Options.defaults()
+                .withAlgorithm(in.constant(Algorithm.class))
+                .withTimeLimit(Duration.ofNanos(in.count()))
+                .withWorkLimit(in.number())
+                .withGap(in.number())
+                .withSeed(in.count())
+                .withThreads(in.below(1L << 31))
+                .withRelaxation(in.flag())
+                .withSolutions(in.below(1L << 31))
+                .withPump(PumpOptions.unpack(in));
+        boolean stated = in.flag();
+        boolean presolves = in.flag();
+        options = stated ? options.withPresolve(presolves) : options;
+        for (Component part : list(in, () -> in.constant(Component.class))) {
+            options = options.without(part);
+        }
+        options = in.flag() ? options.startingFrom(new StartValues(list(in, in::text), in.numbers())) : options;
+        return lazyRows == null ? options : options.withLazyRows(lazyRows);
+    }
+
+    static SerialForm of(Result result) {
+        Result.Findings findings = result.findings;
+        Packer out = new Packer()
+                .text(result.status().name())
+                .text(result.termination().name());
+        out.count(findings.solutions().size());
+        findings.solutions().forEach(solution -> out.numbers(solution.values()));
+        pack(findings.nearest() == null ? null : findings.nearest().values(), out);
+        out.count(findings.improvements().size());
+        findings.improvements()
+                .forEach(each ->
+                        out.number(each.seconds()).number(each.objective()).text(each.source()));
+        pack(findings.duals(), out);
+        pack(findings.reducedCosts(), out);
+        pack(findings.ray(), out);
+        out.flag(findings.doubt() != null);
+        result.doubt().ifPresent(out::text);
+        pack(findings.shortOfMemory(), out);
+        result.statistics().pack(out);
+        out.number(result.seconds()).number(result.bound().orElse(Double.NaN));
+        return new SerialForm(out, findings.model(), null);
+    }
+
+    /** A stream can say anything, so the solutions are checked again. */
+    private static Result result(Unpacker in, Model model) {
+        Status status = in.constant(Status.class);
+        Termination termination = in.constant(Termination.class);
+        List<Solution> solutions = list(in, () -> model.solution(in.numbers()));
+        Unpacker.require(
+                solutions.isEmpty() != (status == Status.OPTIMAL || status == Status.FEASIBLE),
+                "its status does not fit its solutions");
+        for (Solution solution : solutions) {
+            Unpacker.require(
+                    solution.check().isFeasible() || solution.checkRelaxation().isFeasible(),
+                    "a solution is infeasible");
+        }
+        int columns = model.variables().size();
+        double[] nearest = array(in, columns);
+        Result.Findings findings = new Result.Findings(
+                model,
+                solutions,
+                nearest == null ? null : model.solution(nearest),
+                list(in, () -> new Improvement(in.number(), in.number(), in.text())),
+                array(in, model.constraints().size()),
+                array(in, columns),
+                array(in, columns),
+                in.flag() ? in.text() : null,
+                list(in, () -> in.constant(Component.class)));
+        Statistics statistics = Statistics.unpack(in);
+        Progress progress = new Progress(
+                in.number(),
+                solutions.isEmpty() ? Double.NaN : solutions.get(0).objective(),
+                in.number(),
+                statistics.nodes());
+        return new Result(status, termination, progress, statistics, findings);
+    }
+
+    private static void pack(List<Component> parts, Packer out) {
+        out.count(parts.size());
+        parts.forEach(part -> out.text(part.name()));
+    }
+
+    private static void pack(double @Nullable [] values, Packer out) {
+        out.flag(values != null);
+        if (values != null) {
+            out.numbers(values);
+        }
+    }
+
+    private static double @Nullable [] array(Unpacker in, int leastLength) {
+        double[] values = in.flag() ? in.numbers() : null;
+        Unpacker.require(values == null || values.length >= leastLength, "an array is too short");
+        return values;
+    }
+
+    private static <T> List<T> list(Unpacker in, Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        for (int left = in.length(); left > 0; left--) {
+            items.add(item.get());
+        }
+        return List.copyOf(items);
+    }
+}

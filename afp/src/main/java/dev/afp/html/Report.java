@@ -1,0 +1,175 @@
+package dev.afp.html;
+
+import dev.afp.Conflict;
+import dev.afp.Listener;
+import dev.afp.Progress;
+import dev.afp.PumpIteration;
+import dev.afp.Repair;
+import dev.afp.Result;
+import dev.afp.io.text.OutputFile;
+import dev.afp.model.Solution;
+import dev.afp.report.Explanation;
+import dev.afp.report.ResultText;
+import dev.afp.report.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One HTML page on a result, which makes no request: the verdict, the plan as tables, the cost by part, the binding and
+ * broken rows, and last the search. As the listener of the solve it also charts the bound and the pump.
+ */
+public final class Report implements Listener {
+    private static final int MOST_LINES = 200;
+
+    private final String title;
+    private final SearchCharts charts = new SearchCharts();
+    private @Nullable Conflict conflict;
+    private @Nullable Repair repair;
+
+    /**
+     * Starts a report.
+     *
+     * @param title its heading
+     */
+    public Report(String title) {
+        this.title = Objects.requireNonNull(title);
+    }
+
+    @Override
+    public void progressed(Progress progress) {
+        charts.noteBound(progress.seconds(), progress.bound());
+    }
+
+    @Override
+    public void pumped(PumpIteration iteration) {
+        charts.note(iteration);
+    }
+
+    /**
+     * Adds the reason why the model is infeasible.
+     *
+     * @param found a conflict of the model
+     * @return this report
+     */
+    public Report withConflict(Conflict found) {
+        conflict = Objects.requireNonNull(found);
+        return this;
+    }
+
+    /**
+     * Adds a repair, whose point takes the place of the plan.
+     *
+     * @param found a repair of the model
+     * @return this report
+     */
+    public Report withRepair(Repair found) {
+        repair = Objects.requireNonNull(found);
+        return this;
+    }
+
+    /**
+     * Writes the page. An existing file is replaced whole, or not at all.
+     *
+     * @param result the result
+     * @param file the target
+     * @throws IOException if the file cannot be written
+     */
+    public void write(Result result, Path file) throws IOException {
+        OutputFile.write(file, out -> writePage(result, out));
+    }
+
+    /**
+     * Writes the page to a stream in UTF-8. The stream is flushed, and left open.
+     *
+     * @param result the result
+     * @param out the stream
+     * @throws IOException if the stream cannot be written
+     */
+    public void write(Result result, OutputStream out) throws IOException {
+        OutputFile.write(out, text -> writePage(result, text));
+    }
+
+    /** In the template, a word between two @ is a slot. */
+    private void writePage(Result result, Writer out) throws IOException {
+        Solution plan = result.solution().orElse(repair == null ? null : repair.point());
+        String[] pieces = resource("report.html").split("@(?=\\w+@)|(?<=@\\w{1,20})@", -1);
+        for (int k = 0; k < pieces.length; k++) {
+            if (k % 2 == 0) {
+                out.write(pieces[k]);
+            } else if (pieces[k].equals("data")) {
+                PlanData.write(plan, out);
+            } else {
+                out.write(slot(pieces[k], result));
+            }
+        }
+    }
+
+    private String slot(String name, Result result) throws IOException {
+        return switch (name) {
+            case "title" -> Words.markup(title);
+            case "status" -> Words.lowerCase(result.status());
+            case "verdict" ->
+                ResultText.verdict(result)
+                        + result.solution().map(Report::headline).orElse("");
+            case "explanation" ->
+                list(conflict == null ? Explanation.of(result) : Explanation.of(result.model(), conflict))
+                        + (repair == null ? "" : list(Explanation.of(repair)));
+            case "plan" -> result.solution().isPresent() ? "The plan" : "The plan after that repair";
+            case "costs" -> result.solution().map(CostTable::html).orElse("");
+            case "summary" -> summary(result);
+            case "charts" -> charts.svg(result);
+            default -> resource("report." + name);
+        };
+    }
+
+    private static String headline(Solution plan) {
+        int broken = plan.brokenConstraints().size();
+        return " Its objective is <b>" + Words.figure(plan.objective()) + "</b>."
+                + (broken == 0
+                        ? ""
+                        : " It misses <a href='#rules'>" + broken
+                                + (broken == 1 ? " soft rule</a>." : " soft rules</a>."));
+    }
+
+    private String summary(Result result) {
+        Map<String, String> summary = ResultText.summary(title, result);
+        summary.put(
+                "Model", result.model() + "; " + Words.lowerCase(result.model().sense()));
+        StringBuilder rows = new StringBuilder();
+        summary.forEach(
+                (label, value) -> rows.append("<tr><th>" + label + "</th><td>" + Words.markup(value) + "</td></tr>\n"));
+        return rows.toString();
+    }
+
+    private static String list(Explanation explanation) {
+        List<String> lines = explanation.lines();
+        String more = lines.size() > MOST_LINES ? "<li>and " + (lines.size() - MOST_LINES) + " more</li>" : "";
+        return lines.isEmpty()
+                ? ""
+                : lines.stream()
+                        .limit(MOST_LINES)
+                        .map(line -> "<li>" + Words.markup(line) + "</li>")
+                        .collect(Collectors.joining(
+                                "\n", "<p>" + Words.markup(explanation.headline()) + "</p><ul>", more + "</ul>"));
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "report '" + title + "'";
+    }
+}

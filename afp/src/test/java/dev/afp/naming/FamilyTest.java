@@ -1,0 +1,26 @@
+package dev.afp.naming;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FamilyTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            x[3,mon] x[4,mon]                          | x[*,mon]
+            x_3_mon x_3_tue                            | x[3,*]
+            x(3_mon) x(4_tue)                          | x[*,*]
+            x_(3,_'mon') x_(4,_'mon')                  | x[*,mon]
+            x[3][mon] x[4][mon]                        | x[*,mon]
+            x#3#mon x#4#mon                            | x[*,mon]
+            x1 x2 total                                | x[*] total
+            max_hours_1 max_days_1 max_hours_2 _ [ ()  | max_hours[*] max_days_1 _ [ ()
+            """)
+    void namesFallIntoFamilies(String names, String patterns) {
+        assertThat(Family.of(List.of(names.split(" ")), name -> name))
+                .extracting(Family::pattern)
+                .containsExactly(patterns.split(" "));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.afp.model;
+
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+
+/** One of a model's ranked objectives. It is immutable. */
+public final class Objective {
+    final Columns columns;
+    final double[] costs;
+    final double constant;
+    final double absoluteTolerance;
+    final double relativeTolerance;
+    private final Sense sense;
+    private final Map<String, Expression> parts;
+
+    Objective(
+            Columns columns,
+            Sense sense,
+            double[] costs,
+            double constant,
+            double absoluteTolerance,
+            double relativeTolerance,
+            Map<String, Expression> parts) {
+        this.columns = columns;
+        this.sense = sense;
+        this.costs = costs;
+        this.constant = constant;
+        this.absoluteTolerance = absoluteTolerance;
+        this.relativeTolerance = relativeTolerance;
+        this.parts = parts;
+    }
+
+    Objective withSense(Sense newSense) {
+        return new Objective(columns, newSense, costs, constant, absoluteTolerance, relativeTolerance, parts);
+    }
+
+    /** {@return its direction} */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** {@return its terms and constant, without the prices of soft constraints} */
+    public Expression expression() {
+        TermList.Collector terms = new TermList.Collector();
+        for (int column = 0; column < costs.length; column++) {
+            if (costs[column] != 0) {
+                terms.term(costs[column], columns.get(column));
+            }
+        }
+        return terms.build(constant);
+    }
+
+    /** {@return its named parts, in the order of their creation} */
+    public Map<String, Expression> parts() {
+        return Collections.unmodifiableMap(parts);
+    }
+
+    /**
+     * Tells how much worse later objectives may make this one.
+     *
+     * @param best its best value
+     * @return the amount
+     */
+    public double toleranceAt(double best) {
+        return Math.max(absoluteTolerance, relativeTolerance * Math.abs(best));
+    }
+
+    /** The factor that makes it an objective to minimise. */
+    double sign() {
+        return sense == Sense.MAXIMIZE ? -1 : 1;
+    }
+
+    @Override
+    public String toString() {
+        return sense.name().toLowerCase(Locale.ROOT) + " " + expression();
+    }
+}
