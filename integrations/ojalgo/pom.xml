@@ -74,6 +74,7 @@
                   <excludedGroups>slow,unstable,network</excludedGroups>
                   <systemPropertyVariables>
                     <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
+                    <junit.jupiter.execution.timeout.default>20s</junit.jupiter.execution.timeout.default>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

@@ -37,7 +37,8 @@ public final class Result implements Serializable {
             double @Nullable [] reducedCosts,
             double @Nullable [] ray,
             @Nullable String doubt,
-            List<Component> shortOfMemory) {}
+            List<Component> shortOfMemory,
+            boolean leansOnTolerance) {}
 
     Result(Status status, Termination termination, Progress progress, Statistics statistics, Findings findings) {
         this.status = status;
@@ -65,6 +66,11 @@ public final class Result implements Serializable {
     /** {@return why a solve that no limit stopped could not reach a verdict, if rounding errors are the cause} */
     public Optional<String> doubt() {
         return Optional.ofNullable(findings.doubt());
+    }
+
+    /** {@return whether no point meets the model exactly, so that the verdict is on those within the tolerance of 1e-6} */
+    public boolean leansOnTolerance() {
+        return findings.leansOnTolerance();
     }
 
     /** {@return the parts of the default solver that were left out or cut down, because the heap was too small} */

@@ -99,6 +99,7 @@ final class SerialForm implements Serializable {
         out.flag(findings.doubt() != null);
         result.doubt().ifPresent(out::text);
         pack(findings.shortOfMemory(), out);
+        out.flag(findings.leansOnTolerance());
         result.statistics().pack(out);
         out.number(result.seconds()).number(result.bound().orElse(Double.NaN));
         return new SerialForm(out, findings.model(), null);
@@ -128,7 +129,8 @@ final class SerialForm implements Serializable {
                 array(in, columns),
                 array(in, columns),
                 in.flag() ? in.text() : null,
-                list(in, () -> in.constant(Component.class)));
+                list(in, () -> in.constant(Component.class)),
+                in.flag());
         Statistics statistics = Statistics.unpack(in);
         Progress progress = new Progress(
                 in.number(),

@@ -100,7 +100,8 @@ final class Solve {
                 duals == null ? null : unscaled(duals.reducedCosts()),
                 unbounded && linear != null ? linear.values() : null,
                 doubt,
-                monitor.shortage.parts());
+                monitor.shortage.parts(),
+                verdicts.leansOnTolerance());
         return new Result(
                 status,
                 termination,

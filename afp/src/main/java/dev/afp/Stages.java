@@ -145,7 +145,8 @@ final class Stages {
                 priced ? last.reducedCosts() : null,
                 first.status() == first.last().status() ? last.ray() : null,
                 first.doubt(),
-                List.copyOf(shortOfMemory));
+                List.copyOf(shortOfMemory),
+                last.leansOnTolerance());
         double objective = solutions.isEmpty() ? Double.NaN : solutions.get(0).objective();
         double sign = Problem.sign(model);
         double proved = sign * first.bound() > sign * objective ? objective : first.bound();

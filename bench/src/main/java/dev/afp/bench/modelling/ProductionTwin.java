@@ -19,8 +19,8 @@ public final class ProductionTwin {
 
     /** The optimum of the second objective. */
     public static double optimum(Production plant) {
-CpSolver solver = new CpSolver();
-solver.getParameters().setNumWorkers(8);
+        CpSolver solver = new CpSolver();
+        solver.getParameters().setNumWorkers(8);
         // The model begins.
         CpModel model = new CpModel();
         LinearExprBuilder cost = LinearExpr.newBuilder();

@@ -13,7 +13,8 @@ import org.ojalgo.optimisation.Optimisation;
  * <pre>{@code ExpressionsBasedModel.addIntegration(AfpIntegration.INSTANCE);}</pre>
  *
  * <p>It honours {@code time_abort}, {@code time_suffice}, the integer strategy's gap and parallelism, and the values that
- * variables have been given. It declines quadratic models, and those with ojAlgo's ordered sets, which ojAlgo then solves.
+ * variables have been given. It declines quadratic models, softly relaxed ones, and those with ojAlgo's ordered sets, which
+ * ojAlgo then solves.
  */
 public final class AfpIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
     /** The integration with AFP's default options. */
@@ -43,7 +44,10 @@ public final class AfpIntegration extends ExpressionsBasedModel.Integration<Opti
 
     @Override
     public boolean isCapable(ExpressionsBasedModel model) {
-        return !model.isAnyExpressionQuadratic()
+        // ojAlgo's own integer solvers relax their work copies softly, and need their own tableau for them.
+        boolean workCopy = model.isAnyVariableDeclaredInteger() && !model.isAnyVariableInteger();
+        return !workCopy
+                && !model.isAnyExpressionQuadratic()
                 && model.getExpressions().stream()
                         .noneMatch(row -> ORDERED_SET.matcher(row.getName()).lookingAt());
     }
@@ -51,7 +55,8 @@ public final class AfpIntegration extends ExpressionsBasedModel.Integration<Opti
     @Override
     public Optimisation.Solver build(ExpressionsBasedModel model) {
         if (!isCapable(model)) {
-            throw new IllegalArgumentException("AFP cannot solve a quadratic model, or one with ojAlgo's ordered sets");
+            throw new IllegalArgumentException(
+                    "AFP cannot solve a quadratic or softly relaxed model, or one with ojAlgo's ordered sets");
         }
         return new AfpSolver(model, options, listener)::solve;
     }

@@ -53,6 +53,11 @@ final class AfpSolver {
                 model,
                 translation.start.isEmpty() ? options : options.withStart(translation.start),
                 new Sufficing(source.options.time_suffice / 1e3, listener));
+        if (result.leansOnTolerance()
+                && result.solution().isPresent()
+                && !source.validate(answer(State.APPROXIMATE, result))) {
+            return answer(State.APPROXIMATE, result);
+        }
         return switch (result.status()) {
             case OPTIMAL -> withPrices(answer(State.OPTIMAL, result), result, translation);
             case FEASIBLE -> answer(State.FEASIBLE, result);

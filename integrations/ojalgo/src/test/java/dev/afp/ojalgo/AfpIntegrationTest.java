@@ -66,10 +66,15 @@ class AfpIntegrationTest {
         Optimisation.Result theirs = sense.solve(randomLp(seed, integer));
         ExpressionsBasedModel model = randomLp(seed, integer);
         Optimisation.Result ours = sense.solve(model, AfpIntegration.INSTANCE);
-        assertThat(ours.getState().isOptimal()).isEqualTo(theirs.getState().isOptimal());
+        assertThat(ours.getState())
+                .isIn(
+                        theirs.getState().isFeasible() || model.validate(ours)
+                                ? List.of(State.OPTIMAL)
+                                : List.of(State.INFEASIBLE));
         if (theirs.getState().isOptimal()) {
             assertThat(model.validate(ours)).isTrue();
-            assertThat(ours.getValue()).isCloseTo(theirs.getValue(), within(2e-4 * Math.abs(theirs.getValue()) + 1e-7));
+            // ojAlgo misses some integer optima, so only a worse value is a fault.
+assertThat((sense == Optimisation.Sense.MIN ? 1 : -1) * (ours.getValue() - theirs.getValue())).isLessThan(2e-4 * Math.abs(theirs.getValue()) + 1e-7);
         }
         if (theirs.getState().isOptimal() && !integer) {
             assertThat(duals(ours))

@@ -1,0 +1,147 @@
+package dev.afp.spark;
+
+import dev.afp.Options;
+import dev.afp.Result;
+import dev.afp.io.ModelFiles;
+import dev.afp.model.Model;
+import dev.afp.model.Solution;
+import dev.afp.model.Variable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.MapGroupsFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.KeyValueGroupedDataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+import scala.jdk.javaapi.CollectionConverters;
+
+/**
+ * Solves a model for each group or file, each within one task. The result has a row for each, with the columns of
+ * {@link #SCHEMA}. A model that cannot be built or read does not fail the job. Like any Dataset the result is lazy, so cache
+ * it before using it twice.
+ */
+public final class ManyModels {
+    /**
+     * The key, as text; the status and termination, in the command line's words, or the status {@code error} with a message;
+     * the figures, where known; and the value of each variable that is not zero, by its name.
+     */
+    public static final StructType SCHEMA = StructType.fromDDL(
+            "key STRING, status STRING, termination STRING, message STRING, objective DOUBLE, bound DOUBLE, gap DOUBLE, seconds DOUBLE, values MAP<STRING, DOUBLE>");
+
+    /** Solves differ in length, so a folder is cut into more tasks than there are cores. */
+    private static final int TASKS_PER_CORE = 4;
+
+    private ManyModels() {}
+
+    /**
+     * Solves a model for each group. Spark sizes the tasks of a shuffle by their bytes, and may put all groups in one; with
+     * few rows and long solves, set {@code spark.sql.adaptive.coalescePartitions.enabled} to false.
+     *
+     * @param <K> the type of the groups' keys
+     * @param <V> the type of their rows
+     * @param groups the groups
+     * @param function builds a group's model
+     * @param options the options of each solve
+     * @return a row for each group
+     */
+    public static <K, V> Dataset<Row> solve(
+            KeyValueGroupedDataset<K, V> groups, ModelFunction<K, V> function, Options options) {
+        MapGroupsFunction<K, V, Row> solveGroup = (key, rows) -> {
+            List<V> all = new ArrayList<>();
+            rows.forEachRemaining(all::add);
+            return row(String.valueOf(key), () -> function.build(key, all), options);
+        };
+        return groups.mapGroups(solveGroup, Encoders.row(SCHEMA));
+    }
+
+    /**
+     * Solves each file in a folder, except those whose names start with a dot or an underscore.
+     *
+     * @param spark the session
+     * @param folder a folder of MPS or LP files, on any file system that the executors can read
+     * @param options the options of each solve
+     * @return a row for each file, whose name is the key
+     * @throws IOException if the folder cannot be listed
+     */
+    public static Dataset<Row> solveFiles(SparkSession spark, String folder, Options options) throws IOException {
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        SerializableConfiguration settings = new SerializableConfiguration(context.hadoopConfiguration());
+        Path root = new Path(folder);
+        List<Path> files = Arrays.stream(root.getFileSystem(settings.value()).listStatus(root))
+                .filter(FileStatus::isFile)
+                .map(FileStatus::getPath)
+                .filter(file -> !file.getName().matches("[._].*"))
+                .sorted()
+                .toList();
+        int tasks = Math.max(1, Math.min(files.size(), TASKS_PER_CORE * context.defaultParallelism()));
+        return spark.createDataFrame(
+                context.parallelize(new ArrayList<>(files), tasks)
+                        .map(file -> row(file.getName(), () -> read(file, settings), options)),
+                SCHEMA);
+    }
+
+    private static Model read(Path file, SerializableConfiguration settings) throws IOException {
+        try (InputStream in = file.getFileSystem(settings.value()).open(file)) {
+            return ModelFiles.read(in, file.getName(), warning -> {});
+        }
+    }
+
+    private static Row row(String key, Callable<Model> source, Options options) {
+        Result result;
+        try {
+            result = TaskSolve.run(Objects.requireNonNull(source.call(), "the model is null"), options);
+        } catch (Exception failure) {
+            TaskContext.get().killTaskIfInterrupted();
+            return RowFactory.create(key, "error", null, failure.toString(), null, null, null, null, null);
+        }
+        return RowFactory.create(
+                key,
+                word(result.status()),
+                word(result.termination()),
+                result.doubt().orElse(null),
+                boxed(result.objective()),
+                boxed(result.bound()),
+                boxed(result.gap()),
+                result.seconds(),
+                result.solution()
+                        .map(ManyModels::nonzeros)
+                        .map(CollectionConverters::asScala)
+                        .orElse(null));
+    }
+
+    private static Map<String, Double> nonzeros(Solution solution) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (Variable variable : solution.model().variables()) {
+            if (solution.value(variable) != 0) {
+                values.put(variable.name(), solution.value(variable));
+            }
+        }
+        return values;
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable Double boxed(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
+    }
+}
