@@ -28,12 +28,14 @@
   </dependencies>
 
   <properties>
+    <legacyMode>true</legacyMode>
     <spark.home>${project.build.directory}/spark-home</spark.home>
     <!-- What spark-submit would add. -->
     <spark.jvm>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</spark.jvm>
   </properties>
 
   <build>
+    <finalName>afp-spark</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -68,7 +70,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${spark.jvm}</argLine>
+          <!-- Three JVMs that all compile at full strength would take most of two cores. -->
+          <argLine>-XX:TieredStopAtLevel=1 ${spark.jvm}</argLine>
           <environmentVariables>
             <SPARK_HOME>${spark.home}</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>

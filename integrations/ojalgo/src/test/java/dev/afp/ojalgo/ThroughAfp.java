@@ -5,7 +5,7 @@ import org.junit.jupiter.api.extension.BeforeTestExecutionCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 
-/** Adds the plug-in before each of ojAlgo's own tests, some of which clear it, and says how many models it was asked about. */
+/** Adds the plug-in before each of ojAlgo's own tests, some of which clear it, and says how many models it has solved. */
 public final class ThroughAfp implements BeforeTestExecutionCallback, AfterAllCallback {
     private int solved;
 

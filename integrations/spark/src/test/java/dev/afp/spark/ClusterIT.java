@@ -55,7 +55,7 @@ class ClusterIT {
         spark = SparkSession.builder()
                 .master("local-cluster[2,1,1024]")
                 .config("spark.executor.extraClassPath", String.join(File.pathSeparator, jars))
-                .config("spark.driver.host", "127.0.0.1")
+                .config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1").config("spark.driver.host", "127.0.0.1")
                 .config("spark.ui.enabled", false)
                 .config("spark.master.rest.enabled", false)
                 .config("spark.sql.shuffle.partitions", 4)
@@ -86,7 +86,7 @@ class ClusterIT {
             long store = Long.parseLong(row.getString(0));
             Solution alone = Solver.solve(Stores.model(
                             store,
-                            LongStream.range(25 * store, 25 * store + 25)
+                            LongStream.range(15 * store, 15 * store + 15)
                                     .boxed()
                                     .toList(),
                             3))

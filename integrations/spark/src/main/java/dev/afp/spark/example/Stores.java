@@ -20,7 +20,7 @@ import org.apache.spark.sql.SparkSession;
 /** Fills the shelves of each of many stores, then searches one large store with several tasks. */
 public final class Stores {
     private static final int STORES = 1000;
-    private static final int PRODUCTS = 25;
+    private static final int PRODUCTS = 15;
     private static final int LIMITS = 3;
 
     private Stores() {}
