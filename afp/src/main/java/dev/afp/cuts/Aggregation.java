@@ -35,15 +35,13 @@ final class Aggregation {
         int first = random.nextInt(Math.max(1, problem.rowCount));
         for (int k = 0; k < problem.rowCount && !budget.exhausted(); k++) {
             int row = (first + k) % problem.rowCount;
-            if (!variableBounds.isBoundRow[row] && isTight(row)) {
+            if (!variableBounds.isBoundRow[row] && point.isTight(row)) {
                 followPath(row);
             }
         }
     }
 
-    private boolean isTight(int row) {
-        return point.slack(point.columns + row) <= 10 * Tolerances.FEASIBILITY;
-    }
+
 
     private void followPath(int start) {
         combination.clear();
@@ -90,7 +88,7 @@ final class Aggregation {
             int row = problem.columns.index[k];
             double factor = Math.abs(combination.value[j] / problem.columns.value[k]);
             if (!variableBounds.isBoundRow[row]
-                    && isTight(row)
+                    && point.isTight(row)
                     && factor > 1e-4
                     && factor < 1e4
                     && !used.contains(row)) {

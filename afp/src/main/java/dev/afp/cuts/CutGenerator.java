@@ -10,7 +10,7 @@ import dev.afp.sparse.SparseVector;
  * knapsack that results, and writes that in the columns again.
  */
 final class CutGenerator {
-    private static final double NEGLIGIBLE = 1e-13;
+    static final double NEGLIGIBLE = 1e-13;
 
     private final Point point;
     private final VariableBounds variableBounds;

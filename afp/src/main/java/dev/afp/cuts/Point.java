@@ -85,7 +85,11 @@ final class Point {
         return Math.min(value[variable] - lower[variable], upper[variable] - value[variable]);
     }
 
-    boolean isFractional(int column) {
+    boolean isTight(int row) {
+return slack(columns + row) <= 10 * Tolerances.FEASIBILITY;
+}
+
+boolean isFractional(int column) {
         return integer[column] && Tolerances.fractionality(value[column]) > 1e-4;
     }
 }

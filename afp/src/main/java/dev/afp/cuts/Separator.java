@@ -16,7 +16,8 @@ public final class Separator {
     /** Rounds for which a cut may stay slack in the LP. */
     private static final int SLACK_ROUNDS = 2;
 
-    private final Problem problem;
+    
+private final Problem problem;
     private final Domain domain;
     private final Simplex lp;
     private final Budget budget;
@@ -49,7 +50,10 @@ public final class Separator {
         new Aggregation(problem, point, variableBounds, generator, random).separate(budget);
         budget.restore(previous);
         budget.narrow(2 * allowance);
-        TableauRows.separate(point, lp, generator, budget, random);
+new CutSets(problem, point, variableBounds, generator, pool, budget).separate(random);
+budget.restore(previous);
+
+budget.narrow(2 * allowance); TableauRows.separate(point, lp, generator, budget, random);
         budget.restore(previous);
         RowsBuilder cuts = pool.select(point, 100 + problem.rowCount / 4, 1000 + problem.size() / 4);
         if (cuts.size() > 0) {

@@ -1,5 +1,7 @@
 package dev.afp.engine;
 
+import dev.afp.search.RootSolution;
+
 import dev.afp.problem.Problem;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
@@ -30,13 +32,21 @@ final class Prover implements Task {
 
     private static final long QUICK_ROOT = 30_000_000;
 
-    private final Search search;
+    /** The further claim of a proof that is as near as can be. */
+private static final double NEAR_CLAIM = 30;
+
+/** Cuts that raise the bound also give the heuristics a better guide. */
+private static final double CUTTING_CLAIM = 2.5;
+
+private final Search search;
     private final Plan plan;
     private final boolean top;
     private final boolean mayRestart;
     private @Nullable Root root;
     private @Nullable Tree tree;
     private double rootBound;
+private double lastObjective;
+private long lastGain;
 
     Prover(Search search, Plan plan, boolean top, boolean mayRestart) {
         this.top = top;
@@ -82,13 +92,34 @@ final class Prover implements Task {
         if (search.pool.root() == null) {
             return 1 + ROOT_CLAIM / (1 + (double) search.pool.rootWork() / QUICK_ROOT);
         }
-        boolean hopeless = top
+        if (top && root != null && root.isCuttingWell()) {
+return CUTTING_CLAIM;
+}
+boolean hopeless = top
                 && tree != null
                 && search.hasIncumbent()
                 && tree.work() > TRIAL_WORK
                 && tree.work() > DEAR_NODE * tree.nodes()
                 && search.bound() - rootBound < SLIGHT_PROGRESS * (search.objective() - rootBound);
-        return hopeless ? HOPELESS_CLAIM : 1;
+        return hopeless ? HOPELESS_CLAIM : 1 + NEAR_CLAIM * nearness();
+    }
+
+    /**
+     * From 0 to 1. It grows with the share of the first gap that is closed, and with the share of the work since the last
+     * better solution: a proof is near if the bound has come a long way and the heuristics have dried up.
+     */
+    private double nearness() {
+        RootSolution first = search.pool.firstRoot();
+        if (search.objective() != lastObjective) {
+            lastObjective = search.objective();
+            lastGain = search.budget.work();
+        }
+        if (!top || first == null || !search.hasIncumbent()) {
+            return 0;
+        }
+        double closed = (search.bound() - first.bound()) / (search.objective() - first.bound());
+        double stale = 1 - (double) lastGain / search.budget.work();
+        return closed > 0 ? closed * closed * stale : 0;
     }
 
     /** Whether it has nothing left to do on this problem, with a verdict or for a restart. */

@@ -33,11 +33,19 @@ final class Duplicates {
                 double factor = kept < 0 ? 0 : factor(lines, kept, line, across);
                 if (factor != 0 && byRow) {
                     mergeRows(kept, line, factor);
-                } else if (factor == 1 && !dominate(kept, line) && dominate(line, kept)) {
+                } else if (factor != 0 && replaces(line, kept, factor)) {
                     firstWithHash.put(hash, line);
                 }
             }
         }
+    }
+
+    /** Takes one of two parallel columns out if it can, and tells whether that was the earlier. */
+    private boolean replaces(int later, int earlier, double factor) {
+        if ((factor == 1 && dominate(earlier, later)) || ParallelIntegers.merge(work, earlier, later, factor)) {
+            return false;
+        }
+        return (factor == 1 && dominate(later, earlier)) || ParallelIntegers.merge(work, later, earlier, 1 / factor);
     }
 
     /** The same for all multiples of a line, in whatever order their entries are. */

@@ -87,6 +87,23 @@ interface Step {
         }
     }
 
+    /** Two integer columns became z = p·x + q·y, in the place of x. The bounds are those of x, then of y. */
+    record Merged(int kept, int gone, int p, double q, double[] bounds) implements Step {
+        @Override
+        public void restoreValue(double[] x) {
+            double z = Math.rint(x[kept]);
+            double least = Math.max(bounds[2], Math.ceil((z - p * bounds[q > 0 ? 1 : 0]) / q));
+            double most = Math.min(bounds[3], Math.floor((z - p * bounds[q > 0 ? 0 : 1]) / q));
+            double y = Tolerances.clamp(0, least, most);
+            double step = most - y >= p - 1 ? 1 : -1;
+            for (int tries = 1; tries < p && (z - q * y) % p != 0; tries++) {
+                y += step;
+            }
+            x[gone] = y;
+            x[kept] = (z - q * y) / p;
+        }
+    }
+
     /** A row was {@code factor} times the kept one, and gave it one side or both. */
     record ParallelRow(int row, int kept, double factor, boolean gaveLower, boolean gaveUpper) implements Step {
         @Override

@@ -119,9 +119,12 @@ final class Clauses {
         clause[b + 1] = value;
     }
 
-    /** Drops the worse half if there are too many. Numbers change, so no change on the trail may need its reason again. */
-    void thin() {
-        if (clauses.size() < capacity && literals < MOST_LITERALS) {
+    boolean isFull() {
+return clauses.size() >= capacity || literals >= MOST_LITERALS;
+}
+
+/** Drops the worse half if there are too many. Numbers change, so no change on the trail may need its reason again. */
+    void thin() { if (!isFull()) {
             return;
         }
         List<int[]> old = clauses;

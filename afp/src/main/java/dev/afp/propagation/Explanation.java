@@ -1,5 +1,7 @@
 package dev.afp.propagation;
 
+import dev.afp.structure.Ranking;
+
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Switches;
 import dev.afp.sparse.SparseMatrix;
@@ -76,7 +78,33 @@ final class Explanation {
 
     /** Changes are left out, or replaced by earlier and weaker ones, as long as the inequality stays violated. */
     private void addInequality(int inequality, int place, int implied) {
-        double spare = collectTerms(inequality, place, implied);
+        addNeeded(collectTerms(inequality, place, implied));
+    }
+
+    /** Likewise for a proof from outside. The bounds that weigh least are the first to be left out. */
+    void addBounds(IntArrayList sides, DoubleArrayList weights, double spare) {
+        int[] order = new int[sides.size()];
+        double[] key = new double[order.length];
+        int count = 0;
+        for (int k = 0; k < order.length; k++) {
+            key[k] = -weights.getDouble(k);
+            if (trail.latest[sides.getInt(k)] >= root) {
+                order[count++] = k;
+            }
+        }
+        Ranking.sort(order, count, key);
+        places.clear();
+        sizes.clear();
+        for (int k = 0; k < count; k++) {
+            places.add(trail.latest[sides.getInt(order[k])]);
+            sizes.add(weights.getDouble(order[k]));
+        }
+        domain.budget.charge(2L * order.length + 30L * count);
+        addNeeded(spare);
+    }
+
+    private void addNeeded(double room) {
+        double spare = room;
         for (int k = places.size() - 1; k >= 0; k--) {
             int cause = places.getInt(k);
             while (cause >= root

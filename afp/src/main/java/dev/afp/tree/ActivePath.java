@@ -1,5 +1,7 @@
 package dev.afp.tree;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.afp.propagation.Domain;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
@@ -9,6 +11,7 @@ import java.util.List;
 /** Keeps the domain at one node of the tree. Moving to another undoes only what lies below their common ancestor. */
 final class ActivePath {
     private final Domain domain;
+private final @Nullable Conflicts conflicts;
     private final List<Node> nodes = new ArrayList<>();
 
     /** The length of the trail before each node's bounds were applied. */
@@ -16,7 +19,8 @@ final class ActivePath {
 
     private final ArrayDeque<Node> descent = new ArrayDeque<>();
 
-    ActivePath(Domain domain) {
+    ActivePath(Domain domain, @Nullable Conflicts conflicts) {
+this.conflicts = conflicts;
         this.domain = domain;
     }
 
@@ -25,7 +29,12 @@ final class ActivePath {
         retreatTo(0);
     }
 
-    private void retreatTo(int depth) {
+    /** The length of the part of the trail that holds everywhere. */
+int globalMark() {
+return marks.isEmpty() ? domain.mark() : marks.getInt(0);
+}
+
+private void retreatTo(int depth) {
         if (depth < nodes.size()) {
             domain.undo(marks.getInt(depth));
             marks.size(depth);
@@ -46,11 +55,17 @@ final class ActivePath {
             nodes.add(step);
             marks.add(domain.mark());
             domain.tighten(step.side, step.value);
+for (int column : step.zeros) {
+domain.tighten(Domain.side(column, true), 0);
+}
             for (int k = 0; k < step.foundSides.length; k++) {
                 domain.tighten(step.foundSides[k], step.foundValues[k]);
             }
             if (!domain.propagate()) {
-                retreatTo(step.depth - 1);
+if (conflicts != null) {
+conflicts.fromPropagation(globalMark());
+}
+retreatTo(step.depth - 1);
                 return false;
             }
         }

@@ -19,7 +19,10 @@ final class Node {
     double bound;
     double estimate;
 
-    /** Further bounds, found while the node was solved, that hold for all below it. */
+    /** Binaries that are 0 along with the one that was branched on, by symmetry. */
+int[] zeros = IntArrays.EMPTY_ARRAY;
+
+/** Further bounds, found while the node was solved, that hold for all below it. */
     int[] foundSides = IntArrays.EMPTY_ARRAY;
 
     double[] foundValues = DoubleArrays.EMPTY_ARRAY;
@@ -48,7 +51,7 @@ final class Node {
 
     /** About what keeping the node open costs, with its share of its ancestors. */
     long bytes() {
-        return 300
+        return 300 + 4L * zeros.length
                 + (basis == null ? 0 : basis.variables() / 4)
                 + (parent == null ? 0 : 24L * parent.foundSides.length);
     }

@@ -39,6 +39,9 @@ final class NodeSolver {
     int column;
 
     double split;
+
+/** How the last LP ended. */
+Outcome outcome = Outcome.LIMIT;
     private final Root root;
     private final Search search;
     private final Problem problem;
@@ -66,9 +69,9 @@ final class NodeSolver {
         found.clear();
         boolean careful = false;
         for (boolean first = true; ; first = false) {
-            Outcome outcome = root.solve(careful);
+            outcome = root.solve(careful);
             if (outcome != Outcome.OPTIMAL) {
-                return endWithoutOptimum(node, outcome);
+                return endWithoutOptimum(node);
             }
             double bound = root.lp.bound() + problem.offset;
             if (first && node.parent != null) {
@@ -106,7 +109,7 @@ final class NodeSolver {
         }
     }
 
-    private Ending endWithoutOptimum(Node node, Outcome outcome) {
+    private Ending endWithoutOptimum(Node node) {
         return switch (outcome) {
             case LIMIT -> Ending.INTERRUPTED;
             case INFEASIBLE, CUTOFF -> Ending.EXCLUDED;

@@ -12,10 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The root of the tree: solves the relaxation, then tightens it by rounds of cuts while they raise the bound. */
 public final class Root {
-    /** Rounds that may add less than {@link #PROGRESS} of the gain so far before cutting stops. */
-    private static final int STALLS = 3;
+    /** Rounds that may add less than {@link #PROGRESS} of the gain so far, or of twice the gap, before cutting stops. */
+    private static final int STALLS = 4;
 
     private static final double PROGRESS = 0.005;
+
+/** The work that cutting may take beyond that of three first solves: while it raises the bound, and once it stalls. */
+private static final long CUTTING_WORK = 1_000_000_000;
+
+private static final long STALLED_WORK = 300_000_000;
 
     final Search search;
     final Simplex lp;
@@ -47,7 +52,12 @@ public final class Root {
         return finished;
     }
 
-    /** The work that the first solve took. */
+    /** Whether it is adding cuts, and the last round has raised the bound. */
+public boolean isCuttingWell() {
+return !finished && stalls == 0;
+}
+
+/** The work that the first solve took. */
     long firstWork() {
         return firstWork;
     }
@@ -102,11 +112,11 @@ public final class Root {
             return;
         }
         boolean progressed = solution.bound() - lastBound
-                > PROGRESS * (solution.bound() - first.bound()) + 1e-6 * Math.abs(lastBound);
+                > PROGRESS * Math.min(solution.bound() - first.bound(), 2 * (search.objective() - lastBound)) + 1e-6 * Math.abs(lastBound);
         stalls = progressed || rounds == 0 ? 0 : stalls + 1;
         lastBound = solution.bound();
         domain.limitByReducedCosts(solution, search.cutoff());
-        boolean affordable = startWork < 3 * firstWork + (stalls == 0 ? 1_000_000_000 : 100_000_000);
+        boolean affordable = startWork < 3 * firstWork + (stalls == 0 ? CUTTING_WORK : STALLED_WORK);
         if (!domain.propagate() || (rounds++ < mostRounds && stalls < STALLS && affordable && separate())) {
             return;
         }

@@ -1,5 +1,7 @@
 package dev.afp.tree;
 
+import dev.afp.lp.state.Outcome;
+
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.PseudoCosts;
@@ -24,6 +26,11 @@ public final class Tree {
     private final PseudoCosts costs;
     private final NodeSolver solver;
     private final ActivePath path;
+
+private final @Nullable OrbitalBranching orbital;
+
+private final @Nullable Conflicts conflicts;
+
     private final OpenNodes open = new OpenNodes();
     private final ArrayDeque<Node> plunge = new ArrayDeque<>();
     private final long memory;
@@ -40,7 +47,8 @@ public final class Tree {
     private int backtracks;
     private long work;
 
-    /** {@code reliable} is the number of observations that make a pseudo-cost trusted. */
+    /** {@code reliable} is the number of observations that make a pseudo-cost trusted. With none the tree is a quick one, which
+ * also does without conflicts and symmetry. */
     public Tree(Root root, int reliable, long memory, boolean mayRestart) {
         this.root = root;
         costs = root.search.pseudoCosts();
@@ -48,7 +56,9 @@ public final class Tree {
         this.mayRestart = mayRestart;
         search = root.search;
         solver = new NodeSolver(root, costs, reliable);
-        path = new ActivePath(root.domain);
+        conflicts = reliable > 0  ? new Conflicts(root) : null;
+orbital = reliable > 0  ? new OrbitalBranching(root) : null;
+path = new ActivePath(root.domain, conflicts);
         plunge.push(new Node(search.bound()));
     }
 
@@ -80,7 +90,7 @@ public final class Tree {
     public void advance(long nodeLimit) {
         long start = search.budget.work() - work;
         while (!exhausted && !unbounded && restart == null && solved < nodeLimit && !search.budget.exhausted()) {
-            Node node = search.cutoff() == appliedCutoff || applyCutoff() ? next() : null;
+            Node node = (search.cutoff() == appliedCutoff && (conflicts == null || !conflicts.needsRoot())) || applyCutoff() ? next() : null;
             if (node == null) {
                 exhausted = true;
             } else {
@@ -105,6 +115,9 @@ public final class Tree {
     private boolean applyCutoff() {
         appliedCutoff = search.cutoff();
         path.leave();
+if (conflicts != null) {
+conflicts.settle();
+}
         if (!root.restrictToCutoff()) {
             return false;
         }
@@ -162,10 +175,10 @@ public final class Tree {
                 return;
             }
             case SETTLED -> settle(node);
-            case BRANCHED -> branch(node);
+            case BRANCHED -> branch(node, treeWork);
             case UNBOUNDED -> unbounded = true;
-            case EXCLUDED -> {}
-        }
+            case EXCLUDED -> learn(consistent);
+}
         if (before >= 0 && node.parent != null) {
             costs.recordTrial(node.side, Math.max(implied, 0), ending == NodeSolver.Ending.EXCLUDED);
         }
@@ -176,20 +189,31 @@ public final class Tree {
         }
     }
 
+    private void learn(boolean entered) {
+        if (conflicts != null && entered && root.domain.hasConflict()) {
+            conflicts.fromPropagation(path.globalMark());
+        } else if (conflicts != null && entered && (solver.outcome == Outcome.INFEASIBLE || solver.outcome == Outcome.CUTOFF)) {
+            conflicts.fromLp(solver.outcome, path.globalMark());
+        }
+    }
+
     private void settle(Node node) {
         if (node.bound <= search.cutoff()) {
             settledBound = Math.min(settledBound, node.bound);
         }
     }
 
-    private void branch(Node node) {
+    private void branch(Node node, long treeWork) {
         int j = solver.column;
         double value = solver.x[j];
         Node down = new Node(node, Domain.side(j, true), solver.split, value - solver.split, ++created);
         Node up = new Node(node, Domain.side(j, false), solver.split + 1, solver.split + 1 - value, ++created);
         down.estimate = node.estimate + costs.expected(j, value, false);
         up.estimate = node.estimate + costs.expected(j, value, true);
-        down.basis = root.lp.basis();
+        if (orbital != null) {
+down.zeros = orbital.zerosWith(j, node, treeWork);
+}
+down.basis = root.lp.basis();
         up.basis = down.basis;
         boolean upFirst = prefersUp(j, value, down, up);
         plunge.push(upFirst ? down : up);

@@ -68,11 +68,12 @@ class FaultsTest {
 
     @ParameterizedTest
     @CsvSource({"nearest.lp, 0.5", "network.lp, 40"})
-    void theOptimumIsFoundAndNeverPassed(String file, double optimum) {
+    void theOptimumIsProvedInFewNodes(String file, double optimum) {
         assertThat(run("solve @" + file + " --gap 0 --threads 1 --json --quiet --work-limit 2"))
                 .isZero();
         assertThat(json().get("objective").getAsDouble()).isCloseTo(optimum, within(1e-10));
-        assertThat(json().get("bound").getAsDouble()).isLessThanOrEqualTo(optimum);
+        assertThat(json().get("status").getAsString()).isEqualTo("optimal");
+assertThat(json().get("nodes").getAsInt()).isLessThan(100);
     }
 
     @Test

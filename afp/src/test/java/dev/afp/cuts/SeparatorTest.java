@@ -1,5 +1,8 @@
 package dev.afp.cuts;
 
+import dev.afp.problem.RowsBuilder;
+import dev.afp.StructuredMips;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
@@ -19,7 +22,36 @@ import net.jqwik.api.statistics.Statistics;
 class SeparatorTest {
     @Property(seed = "1")
     void noCutRemovesAFeasiblePoint(@ForAll Random random) {
-        Model model = SmallMips.generate(random, 3);
+        assertValidCuts(SmallMips.generate(random, 3), random);
+    }
+
+    @Property(seed = "2", tries = 300)
+    void norInANetworkOrAmongParities(@ForAll Random random) {
+        assertValidCuts(random.nextBoolean() ? StructuredMips.network(random) : StructuredMips.parities(random, 9), random);
+    }
+
+    /** They are given the first vertex alone, and must find a cut on a good share of the networks. */
+    @Property(seed = "3", tries = 400)
+    void cutSetsFireAndAreValid(@ForAll Random random) {
+        Model model = StructuredMips.network(random);
+        Problem problem = Problem.of(model);
+        Budget budget = Budget.unlimited();
+        Simplex lp = new Simplex(problem, budget);
+        if (lp.solve() != Outcome.OPTIMAL) {
+            return;
+        }
+        Point point = new Point(problem, new Domain(problem, budget), lp, budget);
+        VariableBounds bounds = new VariableBounds(point, problem.rowCount);
+        CutPool pool = new CutPool(problem, budget);
+        CutGenerator generator = new CutGenerator(point, bounds, pool, budget);
+        new CutSets(problem, point, bounds, generator, pool, budget).separate(new Rng(0));
+        RowsBuilder cuts = pool.select(point, 100, 10_000);
+        Statistics.label("cut sets").collect(cuts.size() > 0).coverage(seen -> seen.check(true).percentage(share -> share > 25));
+        Problem withCuts = problem.withRows(cuts.build(problem.columnCount));
+        assertThat(SmallMips.feasiblePoints(model)).allMatch(withCuts::satisfies);
+    }
+
+    private static void assertValidCuts(Model model, Random random) {
         Problem problem = Problem.of(model);
         List<double[]> points = SmallMips.feasiblePoints(model);
         Budget budget = Budget.unlimited();

@@ -30,7 +30,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** Runs one peer in this process. Prints "found SECONDS OBJECTIVE" for each solution, then "end STATUS". */
+/** Runs one peer in this process. Prints "found SECONDS OBJECTIVE" for each solution, then "end STATUS SECONDS". */
 @Command(name = "peer", hidden = true)
 final class PeerCommand implements Callable<Integer> {
     private static final Pattern OJALGO_INCUMBENT = Pattern.compile("] -> \\w+ (\\S+) @");
@@ -51,15 +51,14 @@ final class PeerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        out.println("end "
-                + switch (peer) {
+        String status = switch (peer) {
                     case "highs" -> highs();
                     case "scip" -> scip();
-                    case "cpsat" -> CpSat.run(file, seconds);
+                    case "cpsat" -> CpSat.run(file, seconds, () -> began = System.nanoTime());
                     case "warm" -> warmAfp();
                     case "ojalgo", "ojalgo-afp" -> ojAlgo();
-                    default -> throw new IllegalArgumentException("unknown solver " + peer);
-                });
+                    default -> throw new IllegalArgumentException("unknown solver " + peer); };
+out.println("end " + status + " " + (System.nanoTime() - began) / 1e9);
         return 0;
     }
 
@@ -85,7 +84,8 @@ final class PeerCommand implements Callable<Integer> {
 
     private String scip() {
         try (Scip scip = new Scip(file, seconds, 1e-4)) {
-            String status = scip.run();
+            began = System.nanoTime();
+String status = scip.run();
             scip.history().forEach(point -> out.println("found " + point[0] + " " + point[1]));
             return status;
         }
@@ -130,8 +130,9 @@ final class PeerCommand implements Callable<Integer> {
             Solver.solve(
                     family.generate(WARM_UP_NONZEROS, 0), Options.defaults().withTimeLimit(Duration.ofSeconds(1)));
         }
-        Result result = Solver.solve(
-                ModelFiles.read(file), Options.defaults().withTimeLimit(Duration.ofMillis((long) (1000 * seconds))));
+        Model model = ModelFiles.read(file);
+began = System.nanoTime();
+Result result = Solver.solve(model, Options.defaults().withTimeLimit(Duration.ofMillis((long) (1000 * seconds))));
         result.improvements().forEach(each -> out.println("found " + each.seconds() + " " + each.objective()));
         return Words.lowerCase(result.status());
     }

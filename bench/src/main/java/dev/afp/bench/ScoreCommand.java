@@ -74,7 +74,8 @@ final class ScoreCommand implements Callable<Integer> {
         String report = board.summary() + "\nPrimal integrals; * is proved.\n\n" + board.byModel();
         Files.writeString(out.resolve("score.md"), report);
         Files.writeString(out.resolve("gap-over-time.svg"), board.plot().svg());
-        System.out.println(report);
+        Files.writeString(out.resolve("proved-over-time.svg"), board.proofPlot().svg());
+System.out.println(report);
         return board.wrong() == 0 ? 0 : 1;
     }
 

@@ -22,7 +22,7 @@ public final class CpSat {
     private CpSat() {}
 
     /** Solves an MPS file, with its log on standard output, and returns the status in AFP's words. */
-    public static String run(Path file, double seconds) throws IOException {
+    public static String run(Path file, double seconds, Runnable afterReading) throws IOException {
         Loader.loadNativeLibraries();
         ModelBuilder model = new ModelBuilder();
         if (!model.importFromMpsString(Files.readString(file, StandardCharsets.ISO_8859_1))) {
@@ -31,7 +31,8 @@ public final class CpSat {
         ModelSolver solver = new ModelSolver("sat");
         solver.setSolverSpecificParameters("num_workers:8 relative_gap_limit:1e-4 max_time_in_seconds:" + seconds);
         solver.enableOutput(true);
-        SolveStatus status = solver.solve(model);
+        afterReading.run();
+SolveStatus status = solver.solve(model);
         return status == SolveStatus.OPTIMAL ? "optimal" : status == SolveStatus.INFEASIBLE ? "infeasible" : "limit";
     }
 

@@ -64,7 +64,7 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
         command.addAll(entrant.options());
         List<String> lines = output(command, Map.of(), 3 * GRACE);
         if (lines.isEmpty()) {
-            return new History("crashed", List.of(), Double.NaN);
+            return new History("crashed", List.of(), Double.NaN, 0);
         }
         JsonObject result = JsonParser.parseString(lines.get(0)).getAsJsonObject();
         List<double[]> points = result.getAsJsonArray("incumbents").asList().stream()
@@ -79,7 +79,7 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
                 points,
                 result.get("bound").isJsonNull()
                         ? Double.NaN
-                        : result.get("bound").getAsDouble());
+                        : result.get("bound").getAsDouble(), result.get("solveSeconds").getAsDouble());
     }
 
     private History cbc(String file, double sign) throws IOException, InterruptedException {
@@ -107,7 +107,7 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
                         new double[] {Double.parseDouble(match.group(2)), sign * Double.parseDouble(match.group(1))})
                 .toList();
         boolean optimal = lines.stream().anyMatch(line -> line.contains("Optimal solution found"));
-        return new History(optimal ? "optimal" : "limit", points, Double.NaN);
+        return new History(optimal ? "optimal" : "limit", points, Double.NaN, 0);
     }
 
     private History peer(String solver, String file, double constant) throws IOException, InterruptedException {
@@ -116,6 +116,7 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
                 solver.equals("highs") || solver.equals("scip") ? NativeCode.environment() : Map.of();
         List<double[]> points = new ArrayList<>();
         String status = "overran";
+double ended = 0;
         // SCIP tells of its solutions only at the end, so it is given time to get there.
         for (String line :
                 output(command, environment, solver.equals("scip") || solver.equals("warm") ? 3 * GRACE : GRACE / 2)) {
@@ -125,8 +126,9 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
                 points.add(new double[] {Double.parseDouble(words[1]), Double.parseDouble(words[2])});
             } else if (words[0].equals("end")) {
                 status = words[1];
+ended = Double.parseDouble(words[2]);
             }
         }
-        return new History(status, points, Double.NaN);
+        return new History(status, points, Double.NaN, ended);
     }
 }

@@ -9,8 +9,9 @@ import java.util.List;
  *
  * @param points the time and the objective of each solution
  * @param bound AFP's final bound; NaN for a peer
+ * @param seconds when it ended; 0 if that is not known
  */
-public record History(String status, List<double[]> points, double bound) {
+public record History(String status, List<double[]> points, double bound, double seconds) {
     private static final double NO_SOLUTION = 2;
 
     /** Berthold's primal gap; an objective within 1e-6 of the best counts as the best. */
@@ -53,5 +54,11 @@ public record History(String status, List<double[]> points, double bound) {
 
     public boolean isProved() {
         return status.equals("optimal") || status.equals("infeasible");
+    }
+
+
+    /** The time to its proof: the limit without one, and NaN for a saved run that does not have it. */
+    public double proofSeconds(double limit) {
+        return !isProved() ? limit : seconds > 0 ? Math.min(seconds, limit) : Double.NaN;
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double seconds) {
     private static final double SHIFT = 0.001;
     private static final double NEAR = 0.01;
+private static final double PROOF_SHIFT = 1;
 
     /** A row of the summary, and the runs that it stands for on each model. On each figure, the best of them counts. */
     private record Row(String name, List<Integer> solvers) {}
@@ -47,6 +48,20 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
         return Means.shiftedGeometric(least(solvers, (run, best) -> run.integral(seconds, best)), SHIFT);
     }
 
+    /** For every model, the least time to a proof among these solvers; the limit if it stays open. */
+    public DoubleStream proofTimes(List<Integer> solvers) {
+        return contests.stream().mapToDouble(contest -> solvers.stream().mapToDouble(k -> contest.runs().get(k).proofSeconds(seconds)).min().orElseThrow());
+    }
+
+    public Chart proofPlot() {
+        Chart chart = new Chart("Models proved", "seconds");
+        for (Row row : rows()) {
+            double[] times = DoubleStream.concat(DoubleStream.of(0, seconds), proofTimes(row.solvers()).filter(time -> time < seconds)).sorted().toArray();
+            chart.add(row.name(), times, IntStream.range(0, times.length).mapToDouble(k -> Math.min(k, times.length - 2)).toArray(), true);
+        }
+        return chart;
+    }
+
     public Table summary() {
         Table table = new Table(
                 "solver",
@@ -56,7 +71,7 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
                 "within 1%",
                 "median first solution (ms)",
                 "mean final gap",
-                "proved");
+                "proved", "seconds to a proof");
         for (Row row : rows()) {
             double[] first =
                     least(row.solvers(), (run, best) -> run.firstSeconds()).toArray();
@@ -72,8 +87,7 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
                     Arrays.stream(gaps).average().orElse(Double.NaN),
                     contests.stream()
                             .filter(contest -> row.solvers().stream()
-                                    .anyMatch(k -> contest.runs().get(k).isProved()))
-                            .count()));
+                                    .anyMatch(k -> contest.runs().get(k).isProved())).count(), Means.shiftedGeometric(proofTimes(row.solvers()), PROOF_SHIFT)));
         }
         return table;
     }
