@@ -21,5 +21,8 @@ public enum Component {
     LEARNING,
 
     /** The first-order method, which stands in for the simplex while that is slow. */
-    FIRST_ORDER
+    FIRST_ORDER,
+
+    /** The temperature of the annealed pumps, also of the named ones. Without it they accept no worse move. */
+    ANNEALING
 }

@@ -322,7 +322,7 @@ public final class Options implements Serializable {
     }
 
     PumpSettings pump() {
-        return values.pump.settings();
+        return values.off.contains(Component.ANNEALING) ? values.pump.settings().frozen() : values.pump.settings();
     }
 
     Set<Component> off() {

@@ -1,22 +1,21 @@
 package dev.afp;
 
-import java.util.stream.IntStream;
-import dev.afp.model.Functions;
-import dev.afp.model.Expression;
-import java.util.Arrays;
-import java.util.List;
-import dev.afp.model.ModelBuilder;
-import java.math.BigInteger;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.lp.LinearProgram;
 import dev.afp.model.Constraint;
+import dev.afp.model.Expression;
+import dev.afp.model.Functions;
 import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -54,10 +53,18 @@ class BruteForceTest {
     @Property(seed = "5", tries = 600)
     void theTreeKeepsAnOptimumAmongSymmetriesAndConflicts(@ForAll Random random) {
         Options options = Options.defaults().withPresolve(false);
-        for (Component part : List.of(Component.LOCAL_SEARCH, Component.PUMP, Component.DIVES, Component.LNS, Component.CUTS, Component.LEARNING)) {
+        for (Component part : List.of(
+                Component.LOCAL_SEARCH,
+                Component.PUMP,
+                Component.DIVES,
+                Component.LNS,
+                Component.CUTS,
+                Component.LEARNING)) {
             options = options.without(part);
         }
-        assertProved(random.nextInt(3) == 0 ? StructuredMips.parities(random, 12) : StructuredMips.symmetric(random), options);
+        assertProved(
+                random.nextInt(3) == 0 ? StructuredMips.parities(random, 12) : StructuredMips.symmetric(random),
+                options);
     }
 
     /** The nearest that a whole combination can come to a target depends only on the greatest common divisor. */
@@ -65,13 +72,20 @@ class BruteForceTest {
     void unboundedIntegersThatOffsetEachOtherAreProvedAtOnce(@ForAll Random random) {
         ModelBuilder builder = Model.builder();
         int[] sizes = random.ints(random.nextInt(2, 5), 1, 13).toArray();
-        Expression net = Expression.sum(IntStream.range(0, sizes.length).boxed().toList(), k -> k == 0 ? sizes[k] : -sizes[k], k -> builder.integer("x" + k, random.nextInt(3), Double.POSITIVE_INFINITY));
+        Expression net = Expression.sum(
+                IntStream.range(0, sizes.length).boxed().toList(),
+                k -> k == 0 ? sizes[k] : -sizes[k],
+                k -> builder.integer("x" + k, random.nextInt(3), Double.POSITIVE_INFINITY));
         double target = random.nextInt(-99, 99) + 0.25;
         builder.minimize().add(Functions.abs(net.minus(target)));
         Result result = Solver.solve(builder.build(), Options.defaults().withWorkLimit(0.05));
-        int step = Arrays.stream(sizes).reduce((a, b) -> BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValue()).orElseThrow();
+        int step = Arrays.stream(sizes)
+                .reduce((a, b) ->
+                        BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValue())
+                .orElseThrow();
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.objective().orElseThrow()).isCloseTo(Math.abs(target - step * Math.rint(target / step)), within(1e-6));
+        assertThat(result.objective().orElseThrow())
+                .isCloseTo(Math.abs(target - step * Math.rint(target / step)), within(1e-6));
         assertThat(result.statistics().nodes()).isLessThan(100);
     }
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -100,5 +101,29 @@ class PumpsTest {
         Statistics.label("optimal")
                 .collect(Problem.sign(model) * result.objective().orElseThrow() <= optimum + 1e-5)
                 .coverage(seen -> seen.check(true).percentage(share -> share > 97));
+    }
+
+    @Test
+    void withoutAnnealingNoMoveOfARunIsWorse() {
+        for (boolean anneals : List.of(true, false)) {
+            List<PumpIteration> steps = new ArrayList<>();
+            Options options = Options.defaults()
+                    .withAlgorithm(Algorithm.AFP_1)
+                    .withPump(PumpOptions.defaults().withIterations(500));
+            Solver.solve(
+                    SmallMips.hardKnapsack(40),
+                    anneals ? options : options.without(Component.ANNEALING),
+                    new Listener() {
+                        @Override
+                        public void pumped(PumpIteration iteration) {
+                            steps.add(iteration);
+                        }
+                    });
+            assertThat(IntStream.range(1, steps.size())
+                            .anyMatch(k -> steps.get(k).index() > 1
+                                    && steps.get(k).distance()
+                                            > steps.get(k - 1).distance() + 1e-6))
+                    .isEqualTo(anneals);
+        }
     }
 }

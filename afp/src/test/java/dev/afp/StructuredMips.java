@@ -1,19 +1,15 @@
 package dev.afp;
 
-import java.util.stream.IntStream;
 import dev.afp.model.ConstraintBuilder;
-import java.util.List;
-import dev.afp.model.Model;
 import dev.afp.model.Expression;
-import java.util.Arrays;
-import dev.afp.model.Variable;
 import dev.afp.model.Functions;
-import java.util.Random;
+import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import dev.afp.model.Variable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Small random MIPs with the structures that the rules of proving look for. Integer variables come first. */
 public final class StructuredMips {
@@ -23,8 +19,11 @@ public final class StructuredMips {
     public static Model network(Random random) {
         ModelBuilder builder = Model.builder();
         int nodes = random.nextInt(3, 6);
-        List<Variable> switches = IntStream.range(0, 8).mapToObj(arc -> builder.binary("open" + arc)).toList();
-        List<ConstraintBuilder> balances = IntStream.range(0, nodes).mapToObj(node -> builder.constraint()).toList();
+        List<Variable> switches = IntStream.range(0, 8)
+                .mapToObj(arc -> builder.binary("open" + arc))
+                .toList();
+        List<ConstraintBuilder> balances =
+                IntStream.range(0, nodes).mapToObj(node -> builder.constraint()).toList();
         for (Variable open : switches) {
             int to = 1 + open.index() % (nodes - 1);
             int from = open.index() < nodes - 1 ? random.nextInt(to) : (to + random.nextInt(1, nodes)) % nodes;
@@ -43,12 +42,19 @@ public final class StructuredMips {
     /** Short rows with small whole coefficients, as in packing, covering and parity problems. */
     public static Model parities(Random random, int count) {
         ModelBuilder builder = Model.builder();
-        List<Variable> x = IntStream.range(0, count).mapToObj(j -> builder.integer("x" + j, 0, j == 0 ? 2 : 1)).toList();
+        List<Variable> x = IntStream.range(0, count)
+                .mapToObj(j -> builder.integer("x" + j, 0, j == 0 ? 2 : 1))
+                .toList();
         for (int i = 0; i < count; i++) {
             ConstraintBuilder row = builder.constraint();
-            random.ints(0, count).distinct().limit(random.nextInt(2, 5)).forEach(j -> row.add(random.nextInt(6) == 0 ? random.nextInt(-3, 4) : 1, x.get(j)));
+            random.ints(0, count)
+                    .distinct()
+                    .limit(random.nextInt(2, 5))
+                    .forEach(j -> row.add(random.nextInt(6) == 0 ? random.nextInt(-3, 4) : 1, x.get(j)));
             int side = random.nextInt(1, 3);
-            row.between(random.nextInt(3) == 0 ? 1 : Double.NEGATIVE_INFINITY, random.nextInt(5) == 0 ? Double.POSITIVE_INFINITY : side);
+            row.between(
+                    random.nextInt(3) == 0 ? 1 : Double.NEGATIVE_INFINITY,
+                    random.nextInt(5) == 0 ? Double.POSITIVE_INFINITY : side);
         }
         builder.maximize().sum(x, each -> random.nextInt(5, 12), each -> each);
         return builder.build();
@@ -60,9 +66,14 @@ public final class StructuredMips {
         int blocks = random.nextInt(3, 6);
         int width = blocks == 3 ? 4 : blocks == 4 ? 3 : 2;
         int most = blocks == 5 && random.nextBoolean() ? 2 : 1;
-        List<Variable> x = IntStream.range(0, blocks * width).mapToObj(j -> builder.integer("x" + j, 0, j % width == 0 ? most : 1)).toList();
+        List<Variable> x = IntStream.range(0, blocks * width)
+                .mapToObj(j -> builder.integer("x" + j, 0, j % width == 0 ? most : 1))
+                .toList();
         for (int kind = random.nextInt(2, 5); kind > 0; kind--) {
-            int[] columns = random.ints(0, x.size()).distinct().limit(random.nextInt(3, 7)).toArray();
+            int[] columns = random.ints(0, x.size())
+                    .distinct()
+                    .limit(random.nextInt(3, 7))
+                    .toArray();
             int[] weights = random.ints(columns.length, 2, 9).toArray();
             double side = Arrays.stream(weights).sum() / 2;
             boolean covers = random.nextInt(4) == 0;
@@ -75,7 +86,9 @@ public final class StructuredMips {
             }
         }
         int[] costs = random.ints(width, 3, 9).toArray();
-        builder.maximize().sum(x, each -> costs[each.index() % width], each -> each).add(random.nextInt(8) == 0 ? 1 : 0, x.get(1));
+        builder.maximize()
+                .sum(x, each -> costs[each.index() % width], each -> each)
+                .add(random.nextInt(8) == 0 ? 1 : 0, x.get(1));
         return builder.build();
     }
 }

@@ -13,6 +13,7 @@ final class Metropolis {
     static final double HIGH_TEMPERATURE = 0.9;
 
     private final boolean normalises;
+    private final boolean frozen;
     private double highAcceptance;
     private double worstMove;
     private boolean calibrated;
@@ -21,11 +22,12 @@ final class Metropolis {
     Metropolis(double highAcceptance, boolean normalises) {
         this.highAcceptance = highAcceptance;
         this.normalises = normalises;
+        frozen = highAcceptance == 0;
     }
 
     /** Draws the largest Δd that the next move may have: for a uniform u, Δd ≤ −‖Δd‖·α·ln u has the rule's probability. */
     double drawAllowance(double alpha, Rng random) {
-        return Tolerances.EPSILON - norm * alpha * StrictMath.log(1 - random.nextDouble());
+        return Tolerances.EPSILON - (frozen ? 0 : norm * alpha * StrictMath.log(1 - random.nextDouble()));
     }
 
     /** Until it is, every move's Δd must be {@linkplain #observe observed}. */

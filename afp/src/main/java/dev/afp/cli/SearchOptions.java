@@ -43,7 +43,7 @@ final class SearchOptions {
             paramLabel = "PART",
             split = ",",
             description =
-                    "Switch parts of auto off: local-search, learning, first-order, pump, dives, lns, cuts, tree, restarts.")
+                    "Switch parts of auto off: local-search, learning, first-order, pump, annealing, dives, lns, cuts, tree, restarts.")
     List<String> disabled = new ArrayList<>();
 
     Options applyTo(Options given) {

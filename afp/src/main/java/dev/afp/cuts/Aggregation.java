@@ -41,8 +41,6 @@ final class Aggregation {
         }
     }
 
-
-
     private void followPath(int start) {
         combination.clear();
         used.clear();

@@ -1,10 +1,10 @@
 package dev.afp.cuts;
 
 import dev.afp.numerics.Tolerances;
-import dev.afp.sparse.Rng;
-import dev.afp.sparse.Budget;
-import dev.afp.propagation.Domain;
 import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;
 import java.util.BitSet;
 
@@ -72,7 +72,10 @@ final class CutSets {
     private int opener(int j) {
         int side = Domain.side(j, true);
         int z = j < point.columns ? bounds.switchOf[side] : -1;
-        boolean closes = z >= 0 && point.lower[z] == 0 && point.upper[z] == 1 && bounds.constant[side] + Math.min(0, bounds.factor[side]) <= point.lower[j] + Tolerances.EPSILON;
+        boolean closes = z >= 0
+                && point.lower[z] == 0
+                && point.upper[z] == 1
+                && bounds.constant[side] + Math.min(0, bounds.factor[side]) <= point.lower[j] + Tolerances.EPSILON;
         return closes ? z : -1;
     }
 
@@ -102,13 +105,18 @@ final class CutSets {
                 return;
             }
             used.set(problem.columns.index[entry]);
-            generator.addRow(combination, problem.columns.index[entry], -combination.value[column] / problem.columns.value[entry]);
+            generator.addRow(
+                    combination,
+                    problem.columns.index[entry],
+                    -combination.value[column] / problem.columns.value[entry]);
         }
     }
 
     /** A term with a positive coefficient stays as an inflow, unless it is nearer to a plain upper bound. */
     private boolean isInflow(int j) {
-        return combination.value[j] > Tolerances.EPSILON && j < point.columns && point.lower[j] < point.upper[j]
+        return combination.value[j] > Tolerances.EPSILON
+                && j < point.columns
+                && point.lower[j] < point.upper[j]
                 && (opener(j) >= 0 || point.value[j] - point.lower[j] <= point.upper[j] - point.value[j]);
     }
 
@@ -119,7 +127,9 @@ final class CutSets {
         for (int k = 0; k < combination.count; k++) {
             int j = combination.index[k];
             double a = combination.value[j];
-            double term = Math.abs(a) < CutGenerator.NEGLIGIBLE ? Math.abs(a) * point.size[j] : a * (a < 0 || isInflow(j) ? point.lower[j] : point.upper[j]);
+            double term = Math.abs(a) < CutGenerator.NEGLIGIBLE
+                    ? Math.abs(a) * point.size[j]
+                    : a * (a < 0 || isInflow(j) ? point.lower[j] : point.upper[j]);
             demand -= term + Math.abs(a) * (point.error[j] + (opener(j) >= 0 && isInflow(j) ? Tolerances.EPSILON : 0));
             sizes += Math.abs(term);
         }
@@ -154,7 +164,11 @@ final class CutSets {
         for (int k = problem.columns.start[j]; k < problem.columns.start[j + 1]; k++) {
             int row = problem.columns.index[k];
             double factor = Math.abs(combination.value[j] / problem.columns.value[k]);
-            if (!used.get(row) && !bounds.isBoundRow[row] && point.isTight(row) && factor > 1e-4 && factor < 1e4
+            if (!used.get(row)
+                    && !bounds.isBoundRow[row]
+                    && point.isTight(row)
+                    && factor > 1e-4
+                    && factor < 1e4
                     && (best < 0 || problem.rows.length(row) < problem.rows.length(problem.columns.index[best]))) {
                 best = k;
             }
@@ -173,7 +187,8 @@ final class CutSets {
                 continue;
             }
             if (point.integer[j] || flow(j) < opened(j) - Tolerances.EPSILON * demand) {
-                double weight = (point.integer[j] ? Math.min(combination.value[j], demand) : combination.value[j]) / demand;
+                double weight =
+                        (point.integer[j] ? Math.min(combination.value[j], demand) : combination.value[j]) / demand;
                 cut.add(j, -weight);
                 side -= weight * point.lower[j];
             } else {

@@ -86,10 +86,10 @@ final class Point {
     }
 
     boolean isTight(int row) {
-return slack(columns + row) <= 10 * Tolerances.FEASIBILITY;
-}
+        return slack(columns + row) <= 10 * Tolerances.FEASIBILITY;
+    }
 
-boolean isFractional(int column) {
+    boolean isFractional(int column) {
         return integer[column] && Tolerances.fractionality(value[column]) > 1e-4;
     }
 }

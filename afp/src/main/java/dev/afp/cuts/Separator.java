@@ -16,8 +16,7 @@ public final class Separator {
     /** Rounds for which a cut may stay slack in the LP. */
     private static final int SLACK_ROUNDS = 2;
 
-    
-private final Problem problem;
+    private final Problem problem;
     private final Domain domain;
     private final Simplex lp;
     private final Budget budget;
@@ -50,10 +49,11 @@ private final Problem problem;
         new Aggregation(problem, point, variableBounds, generator, random).separate(budget);
         budget.restore(previous);
         budget.narrow(2 * allowance);
-new CutSets(problem, point, variableBounds, generator, pool, budget).separate(random);
-budget.restore(previous);
+        new CutSets(problem, point, variableBounds, generator, pool, budget).separate(random);
+        budget.restore(previous);
 
-budget.narrow(2 * allowance); TableauRows.separate(point, lp, generator, budget, random);
+        budget.narrow(2 * allowance);
+        TableauRows.separate(point, lp, generator, budget, random);
         budget.restore(previous);
         RowsBuilder cuts = pool.select(point, 100 + problem.rowCount / 4, 1000 + problem.size() / 4);
         if (cuts.size() > 0) {

@@ -10,5 +10,6 @@ public enum Part {
     TREE,
     RESTARTS,
     LEARNING,
-    FIRST_ORDER
+    FIRST_ORDER,
+    ANNEALING
 }

@@ -1,8 +1,7 @@
 package dev.afp.engine;
 
-import dev.afp.search.RootSolution;
-
 import dev.afp.problem.Problem;
+import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
 import dev.afp.search.Verdict;
@@ -33,20 +32,20 @@ final class Prover implements Task {
     private static final long QUICK_ROOT = 30_000_000;
 
     /** The further claim of a proof that is as near as can be. */
-private static final double NEAR_CLAIM = 30;
+    private static final double NEAR_CLAIM = 30;
 
-/** Cuts that raise the bound also give the heuristics a better guide. */
-private static final double CUTTING_CLAIM = 2.5;
+    /** Cuts that raise the bound also give the heuristics a better guide. */
+    private static final double CUTTING_CLAIM = 2.5;
 
-private final Search search;
+    private final Search search;
     private final Plan plan;
     private final boolean top;
     private final boolean mayRestart;
     private @Nullable Root root;
     private @Nullable Tree tree;
     private double rootBound;
-private double lastObjective;
-private long lastGain;
+    private double lastObjective;
+    private long lastGain;
 
     Prover(Search search, Plan plan, boolean top, boolean mayRestart) {
         this.top = top;
@@ -93,9 +92,9 @@ private long lastGain;
             return 1 + ROOT_CLAIM / (1 + (double) search.pool.rootWork() / QUICK_ROOT);
         }
         if (top && root != null && root.isCuttingWell()) {
-return CUTTING_CLAIM;
-}
-boolean hopeless = top
+            return CUTTING_CLAIM;
+        }
+        boolean hopeless = top
                 && tree != null
                 && search.hasIncumbent()
                 && tree.work() > TRIAL_WORK

@@ -1,10 +1,10 @@
 package dev.afp.presolve;
 
-import java.util.HashMap;
-import java.util.Map;
+import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Bounds;
-import dev.afp.numerics.CompensatedSum;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Merges two integer columns that are p and q times one column, cost included, into z = p·x + q·y, where z then takes every
@@ -19,7 +19,11 @@ final class ParallelIntegers {
     /** Column y is {@code factor} times column x. Returns whether x has become z and y is gone. */
     static boolean merge(Workspace work, int x, int y, double factor) {
         boolean unbounded = Double.isInfinite(work.upper[x] - work.lower[x] + work.upper[y] - work.lower[y]);
-        if (!work.integer[x] || !work.integer[y] || !unbounded || work.switches.involves(x) || work.switches.involves(y)) {
+        if (!work.integer[x]
+                || !work.integer[y]
+                || !unbounded
+                || work.switches.involves(x)
+                || work.switches.involves(y)) {
             return false;
         }
         int p = 1;
@@ -28,12 +32,14 @@ final class ParallelIntegers {
         }
         double q = Math.rint(p * factor);
         double[] termOfY = {q * (q > 0 ? work.lower : work.upper)[y], q * (q > 0 ? work.upper : work.lower)[y]};
-        boolean opposed = (Double.isInfinite(work.upper[x]) && Double.isInfinite(termOfY[0])) || (Double.isInfinite(work.lower[x]) && Double.isInfinite(termOfY[1]));
+        boolean opposed = (Double.isInfinite(work.upper[x]) && Double.isInfinite(termOfY[0]))
+                || (Double.isInfinite(work.lower[x]) && Double.isInfinite(termOfY[1]));
         boolean gapless = p == 1 && work.upper[x] - work.lower[x] >= Math.abs(q) - 1;
         if (p > LARGEST_FACTOR || !(opposed || gapless) || !isExact(work, x, y, p, q)) {
             return false;
         }
-        work.postsolve.push(new Step.Merged(x, y, p, q, new double[] {work.lower[x], work.upper[x], work.lower[y], work.upper[y]}));
+        work.postsolve.push(
+                new Step.Merged(x, y, p, q, new double[] {work.lower[x], work.upper[x], work.lower[y], work.upper[y]}));
         work.removeColumn(y);
         for (int k = 0; k < work.columns.size[x]; k++) {
             work.value[work.columns.entries[x][k]] /= p;
@@ -58,12 +64,16 @@ final class ParallelIntegers {
         for (int k = 0; k < ofX.index().length && exact; k++) {
             exact = areMultiples(ofX.value()[k], byRow.getOrDefault(ofX.index()[k], 0.0), p, q);
         }
-        double sizes = p * Math.max(Bounds.finiteSize(work.lower[x]), Bounds.finiteSize(work.upper[x])) + Math.abs(q) * Math.max(Bounds.finiteSize(work.lower[y]), Bounds.finiteSize(work.upper[y]));
+        double sizes = p * Math.max(Bounds.finiteSize(work.lower[x]), Bounds.finiteSize(work.upper[x]))
+                + Math.abs(q) * Math.max(Bounds.finiteSize(work.lower[y]), Bounds.finiteSize(work.upper[y]));
         return exact && sizes < Tolerances.HUGE;
     }
 
     private static boolean areMultiples(double a, double b, int p, double q) {
         double unit = a / p;
-        return unit * p == a && unit * q == b && CompensatedSum.productError(unit, p) == 0 && CompensatedSum.productError(unit, q) == 0;
+        return unit * p == a
+                && unit * q == b
+                && CompensatedSum.productError(unit, p) == 0
+                && CompensatedSum.productError(unit, q) == 0;
     }
 }

@@ -120,11 +120,12 @@ final class Clauses {
     }
 
     boolean isFull() {
-return clauses.size() >= capacity || literals >= MOST_LITERALS;
-}
+        return clauses.size() >= capacity || literals >= MOST_LITERALS;
+    }
 
-/** Drops the worse half if there are too many. Numbers change, so no change on the trail may need its reason again. */
-    void thin() { if (!isFull()) {
+    /** Drops the worse half if there are too many. Numbers change, so no change on the trail may need its reason again. */
+    void thin() {
+        if (!isFull()) {
             return;
         }
         List<int[]> old = clauses;

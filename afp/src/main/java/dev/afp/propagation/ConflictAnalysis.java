@@ -1,12 +1,11 @@
 package dev.afp.propagation;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import org.jspecify.annotations.Nullable;
-
 import dev.afp.numerics.Tolerances;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learns a clause from a conflict: changes are replaced by their causes, latest first, until one alone is left of the
@@ -100,7 +99,9 @@ public final class ConflictAnalysis {
 
     /** The side and the value of the clause's only bound; null if it has more. */
     public int @Nullable [] unit() {
-        return clause.size() == 2 ? new int[] {clause.getInt(0), (clause.getInt(0) & 1) == 0 ? clause.getInt(1) : -clause.getInt(1)} : null;
+        return clause.size() == 2
+                ? new int[] {clause.getInt(0), (clause.getInt(0) & 1) == 0 ? clause.getInt(1) : -clause.getInt(1)}
+                : null;
     }
 
     public boolean isFull() {

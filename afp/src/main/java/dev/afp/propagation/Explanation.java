@@ -1,11 +1,10 @@
 package dev.afp.propagation;
 
-import dev.afp.structure.Ranking;
-
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Switches;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.structure.Inequalities;
+import dev.afp.structure.Ranking;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;

@@ -9,7 +9,7 @@ import java.util.List;
  * @param runLength n_r
  * @param patience k, the iterations without a better distance that end a run
  * @param cooling the factor on α for each iteration
- * @param acceptance the first p_h
+ * @param acceptance the first p_h; 0 for a temperature of zero
  * @param moves the neighbourhoods
  * @param byCostNorm whether the objective is divided by ‖c‖₂ rather than by |z*|
  * @param normaliseMoves whether Δd is divided by ‖Δd‖ in the Metropolis rule
@@ -37,5 +37,9 @@ public record PumpSettings(
 
     public PumpSettings withIterations(long total) {
         return new PumpSettings(total, runLength, patience, cooling, acceptance, moves, byCostNorm, normaliseMoves);
+    }
+
+    public PumpSettings frozen() {
+        return new PumpSettings(iterations, runLength, patience, cooling, 0, moves, byCostNorm, normaliseMoves);
     }
 }

@@ -1,8 +1,8 @@
 package dev.afp.symmetry;
 
+import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
-import dev.afp.problem.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -106,14 +106,19 @@ public final class Orbits {
 
     private boolean keepsColumn(int j) {
         int other = image[j];
-        return other < problem.columnCount && problem.integer[j] == problem.integer[other] && problem.cost[j] == problem.cost[other]
-                && problem.lower[j] == problem.lower[other] && problem.upper[j] == problem.upper[other];
+        return other < problem.columnCount
+                && problem.integer[j] == problem.integer[other]
+                && problem.cost[j] == problem.cost[other]
+                && problem.lower[j] == problem.lower[other]
+                && problem.upper[j] == problem.upper[other];
     }
 
     private boolean keepsRow(int row) {
         SparseMatrix rows = problem.rows;
         int other = image[problem.columnCount + row] - problem.columnCount;
-        boolean same = rows.length(row) == rows.length(other) && problem.rowLower[row] == problem.rowLower[other] && problem.rowUpper[row] == problem.rowUpper[other];
+        boolean same = rows.length(row) == rows.length(other)
+                && problem.rowLower[row] == problem.rowLower[other]
+                && problem.rowUpper[row] == problem.rowUpper[other];
         rows.addTo(scattered, other, 1);
         for (int k = rows.start[row]; k < rows.start[row + 1] && same; k++) {
             same = scattered[image[rows.index[k]]] == rows.value[k];

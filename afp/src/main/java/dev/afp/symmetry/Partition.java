@@ -1,12 +1,12 @@
 package dev.afp.symmetry;
 
-import dev.afp.sparse.Rng;
-import it.unimi.dsi.fastutil.ints.IntComparator;
-import dev.afp.sparse.Budget;
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 
 /**

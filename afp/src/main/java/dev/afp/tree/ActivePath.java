@@ -1,17 +1,16 @@
 package dev.afp.tree;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.afp.propagation.Domain;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the domain at one node of the tree. Moving to another undoes only what lies below their common ancestor. */
 final class ActivePath {
     private final Domain domain;
-private final @Nullable Conflicts conflicts;
+    private final @Nullable Conflicts conflicts;
     private final List<Node> nodes = new ArrayList<>();
 
     /** The length of the trail before each node's bounds were applied. */
@@ -20,7 +19,7 @@ private final @Nullable Conflicts conflicts;
     private final ArrayDeque<Node> descent = new ArrayDeque<>();
 
     ActivePath(Domain domain, @Nullable Conflicts conflicts) {
-this.conflicts = conflicts;
+        this.conflicts = conflicts;
         this.domain = domain;
     }
 
@@ -30,11 +29,11 @@ this.conflicts = conflicts;
     }
 
     /** The length of the part of the trail that holds everywhere. */
-int globalMark() {
-return marks.isEmpty() ? domain.mark() : marks.getInt(0);
-}
+    int globalMark() {
+        return marks.isEmpty() ? domain.mark() : marks.getInt(0);
+    }
 
-private void retreatTo(int depth) {
+    private void retreatTo(int depth) {
         if (depth < nodes.size()) {
             domain.undo(marks.getInt(depth));
             marks.size(depth);
@@ -55,17 +54,17 @@ private void retreatTo(int depth) {
             nodes.add(step);
             marks.add(domain.mark());
             domain.tighten(step.side, step.value);
-for (int column : step.zeros) {
-domain.tighten(Domain.side(column, true), 0);
-}
+            for (int column : step.zeros) {
+                domain.tighten(Domain.side(column, true), 0);
+            }
             for (int k = 0; k < step.foundSides.length; k++) {
                 domain.tighten(step.foundSides[k], step.foundValues[k]);
             }
             if (!domain.propagate()) {
-if (conflicts != null) {
-conflicts.fromPropagation(globalMark());
-}
-retreatTo(step.depth - 1);
+                if (conflicts != null) {
+                    conflicts.fromPropagation(globalMark());
+                }
+                retreatTo(step.depth - 1);
                 return false;
             }
         }

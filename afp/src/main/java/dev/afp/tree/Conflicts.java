@@ -1,14 +1,14 @@
 package dev.afp.tree;
 
-import dev.afp.numerics.Tolerances;
-import dev.afp.propagation.Domain;
-import dev.afp.propagation.ConflictAnalysis;
-import dev.afp.problem.Problem;
-import dev.afp.sparse.SparseVector;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import dev.afp.lp.state.Outcome;
 import dev.afp.lp.engine.Simplex;
+import dev.afp.lp.state.Outcome;
+import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import dev.afp.propagation.ConflictAnalysis;
+import dev.afp.propagation.Domain;
+import dev.afp.sparse.SparseVector;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Learns clauses from the nodes that end: by propagation, or by the LP's proof that a node is infeasible or beyond the
@@ -111,7 +111,8 @@ final class Conflicts {
             if (y != 0) {
                 double side = y > 0 ? rows.upper()[i] : rows.lower()[i];
                 proof.add(rows.matrix(), i, y);
-                excess -= y * side + Math.abs(y) * (Tolerances.FEASIBILITY + problem.sideError(i) + SAFETY * Math.abs(side));
+                excess -= y * side
+                        + Math.abs(y) * (Tolerances.FEASIBILITY + problem.sideError(i) + SAFETY * Math.abs(side));
                 root.search.budget.charge(3L * rows.matrix().length(i));
             }
         }

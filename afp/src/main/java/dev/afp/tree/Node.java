@@ -20,9 +20,9 @@ final class Node {
     double estimate;
 
     /** Binaries that are 0 along with the one that was branched on, by symmetry. */
-int[] zeros = IntArrays.EMPTY_ARRAY;
+    int[] zeros = IntArrays.EMPTY_ARRAY;
 
-/** Further bounds, found while the node was solved, that hold for all below it. */
+    /** Further bounds, found while the node was solved, that hold for all below it. */
     int[] foundSides = IntArrays.EMPTY_ARRAY;
 
     double[] foundValues = DoubleArrays.EMPTY_ARRAY;
@@ -51,7 +51,8 @@ int[] zeros = IntArrays.EMPTY_ARRAY;
 
     /** About what keeping the node open costs, with its share of its ancestors. */
     long bytes() {
-        return 300 + 4L * zeros.length
+        return 300
+                + 4L * zeros.length
                 + (basis == null ? 0 : basis.variables() / 4)
                 + (parent == null ? 0 : 24L * parent.foundSides.length);
     }

@@ -40,8 +40,9 @@ final class NodeSolver {
 
     double split;
 
-/** How the last LP ended. */
-Outcome outcome = Outcome.LIMIT;
+    /** How the last LP ended. */
+    Outcome outcome = Outcome.LIMIT;
+
     private final Root root;
     private final Search search;
     private final Problem problem;

@@ -1,9 +1,9 @@
 package dev.afp.tree;
 
-import dev.afp.symmetry.Orbits;
-import dev.afp.sparse.Budget;
-import dev.afp.propagation.Domain;
 import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
+import dev.afp.sparse.Budget;
+import dev.afp.symmetry.Orbits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,10 @@ final class OrbitalBranching {
 
     /** The further columns that are 0 in the lower branch on a column at a node. The domain must be at that node. */
     int[] zerosWith(int column, Node node, long treeWork) {
-        if (!problem.isBinary(column) || problem.switches.count() > 0 || spent > 5 * HEAD_START + MOST_SHARE * treeWork || wasted > HEAD_START + LEAST_SHARE * treeWork) {
+        if (!problem.isBinary(column)
+                || problem.switches.count() > 0
+                || spent > 5 * HEAD_START + MOST_SHARE * treeWork
+                || wasted > HEAD_START + LEAST_SHARE * treeWork) {
             return IntArrays.EMPTY_ARRAY;
         }
         long before = budget.work();

@@ -17,10 +17,10 @@ public final class Root {
 
     private static final double PROGRESS = 0.005;
 
-/** The work that cutting may take beyond that of three first solves: while it raises the bound, and once it stalls. */
-private static final long CUTTING_WORK = 1_000_000_000;
+    /** The work that cutting may take beyond that of three first solves: while it raises the bound, and once it stalls. */
+    private static final long CUTTING_WORK = 1_000_000_000;
 
-private static final long STALLED_WORK = 300_000_000;
+    private static final long STALLED_WORK = 300_000_000;
 
     final Search search;
     final Simplex lp;
@@ -53,11 +53,11 @@ private static final long STALLED_WORK = 300_000_000;
     }
 
     /** Whether it is adding cuts, and the last round has raised the bound. */
-public boolean isCuttingWell() {
-return !finished && stalls == 0;
-}
+    public boolean isCuttingWell() {
+        return !finished && stalls == 0;
+    }
 
-/** The work that the first solve took. */
+    /** The work that the first solve took. */
     long firstWork() {
         return firstWork;
     }
@@ -112,7 +112,8 @@ return !finished && stalls == 0;
             return;
         }
         boolean progressed = solution.bound() - lastBound
-                > PROGRESS * Math.min(solution.bound() - first.bound(), 2 * (search.objective() - lastBound)) + 1e-6 * Math.abs(lastBound);
+                > PROGRESS * Math.min(solution.bound() - first.bound(), 2 * (search.objective() - lastBound))
+                        + 1e-6 * Math.abs(lastBound);
         stalls = progressed || rounds == 0 ? 0 : stalls + 1;
         lastBound = solution.bound();
         domain.limitByReducedCosts(solution, search.cutoff());

@@ -1,7 +1,6 @@
 package dev.afp.tree;
 
 import dev.afp.lp.state.Outcome;
-
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.PseudoCosts;
@@ -27,9 +26,9 @@ public final class Tree {
     private final NodeSolver solver;
     private final ActivePath path;
 
-private final @Nullable OrbitalBranching orbital;
+    private final @Nullable OrbitalBranching orbital;
 
-private final @Nullable Conflicts conflicts;
+    private final @Nullable Conflicts conflicts;
 
     private final OpenNodes open = new OpenNodes();
     private final ArrayDeque<Node> plunge = new ArrayDeque<>();
@@ -48,7 +47,7 @@ private final @Nullable Conflicts conflicts;
     private long work;
 
     /** {@code reliable} is the number of observations that make a pseudo-cost trusted. With none the tree is a quick one, which
- * also does without conflicts and symmetry. */
+     * also does without conflicts and symmetry. */
     public Tree(Root root, int reliable, long memory, boolean mayRestart) {
         this.root = root;
         costs = root.search.pseudoCosts();
@@ -56,9 +55,9 @@ private final @Nullable Conflicts conflicts;
         this.mayRestart = mayRestart;
         search = root.search;
         solver = new NodeSolver(root, costs, reliable);
-        conflicts = reliable > 0  ? new Conflicts(root) : null;
-orbital = reliable > 0  ? new OrbitalBranching(root) : null;
-path = new ActivePath(root.domain, conflicts);
+        conflicts = reliable > 0 ? new Conflicts(root) : null;
+        orbital = reliable > 0 ? new OrbitalBranching(root) : null;
+        path = new ActivePath(root.domain, conflicts);
         plunge.push(new Node(search.bound()));
     }
 
@@ -90,7 +89,10 @@ path = new ActivePath(root.domain, conflicts);
     public void advance(long nodeLimit) {
         long start = search.budget.work() - work;
         while (!exhausted && !unbounded && restart == null && solved < nodeLimit && !search.budget.exhausted()) {
-            Node node = (search.cutoff() == appliedCutoff && (conflicts == null || !conflicts.needsRoot())) || applyCutoff() ? next() : null;
+            Node node =
+                    (search.cutoff() == appliedCutoff && (conflicts == null || !conflicts.needsRoot())) || applyCutoff()
+                            ? next()
+                            : null;
             if (node == null) {
                 exhausted = true;
             } else {
@@ -115,9 +117,9 @@ path = new ActivePath(root.domain, conflicts);
     private boolean applyCutoff() {
         appliedCutoff = search.cutoff();
         path.leave();
-if (conflicts != null) {
-conflicts.settle();
-}
+        if (conflicts != null) {
+            conflicts.settle();
+        }
         if (!root.restrictToCutoff()) {
             return false;
         }
@@ -178,7 +180,7 @@ conflicts.settle();
             case BRANCHED -> branch(node, treeWork);
             case UNBOUNDED -> unbounded = true;
             case EXCLUDED -> learn(consistent);
-}
+        }
         if (before >= 0 && node.parent != null) {
             costs.recordTrial(node.side, Math.max(implied, 0), ending == NodeSolver.Ending.EXCLUDED);
         }
@@ -192,7 +194,9 @@ conflicts.settle();
     private void learn(boolean entered) {
         if (conflicts != null && entered && root.domain.hasConflict()) {
             conflicts.fromPropagation(path.globalMark());
-        } else if (conflicts != null && entered && (solver.outcome == Outcome.INFEASIBLE || solver.outcome == Outcome.CUTOFF)) {
+        } else if (conflicts != null
+                && entered
+                && (solver.outcome == Outcome.INFEASIBLE || solver.outcome == Outcome.CUTOFF)) {
             conflicts.fromLp(solver.outcome, path.globalMark());
         }
     }
@@ -211,9 +215,9 @@ conflicts.settle();
         down.estimate = node.estimate + costs.expected(j, value, false);
         up.estimate = node.estimate + costs.expected(j, value, true);
         if (orbital != null) {
-down.zeros = orbital.zerosWith(j, node, treeWork);
-}
-down.basis = root.lp.basis();
+            down.zeros = orbital.zerosWith(j, node, treeWork);
+        }
+        down.basis = root.lp.basis();
         up.basis = down.basis;
         boolean upFirst = prefersUp(j, value, down, up);
         plunge.push(upFirst ? down : up);

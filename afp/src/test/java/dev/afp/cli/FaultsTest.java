@@ -73,7 +73,7 @@ class FaultsTest {
                 .isZero();
         assertThat(json().get("objective").getAsDouble()).isCloseTo(optimum, within(1e-10));
         assertThat(json().get("status").getAsString()).isEqualTo("optimal");
-assertThat(json().get("nodes").getAsInt()).isLessThan(100);
+        assertThat(json().get("nodes").getAsInt()).isLessThan(100);
     }
 
     @Test

@@ -1,15 +1,14 @@
 package dev.afp.cuts;
 
-import dev.afp.problem.RowsBuilder;
-import dev.afp.StructuredMips;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
+import dev.afp.StructuredMips;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
 import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
@@ -27,7 +26,8 @@ class SeparatorTest {
 
     @Property(seed = "2", tries = 300)
     void norInANetworkOrAmongParities(@ForAll Random random) {
-        assertValidCuts(random.nextBoolean() ? StructuredMips.network(random) : StructuredMips.parities(random, 9), random);
+        assertValidCuts(
+                random.nextBoolean() ? StructuredMips.network(random) : StructuredMips.parities(random, 9), random);
     }
 
     /** They are given the first vertex alone, and must find a cut on a good share of the networks. */
@@ -46,7 +46,9 @@ class SeparatorTest {
         CutGenerator generator = new CutGenerator(point, bounds, pool, budget);
         new CutSets(problem, point, bounds, generator, pool, budget).separate(new Rng(0));
         RowsBuilder cuts = pool.select(point, 100, 10_000);
-        Statistics.label("cut sets").collect(cuts.size() > 0).coverage(seen -> seen.check(true).percentage(share -> share > 25));
+        Statistics.label("cut sets")
+                .collect(cuts.size() > 0)
+                .coverage(seen -> seen.check(true).percentage(share -> share > 25));
         Problem withCuts = problem.withRows(cuts.build(problem.columnCount));
         assertThat(SmallMips.feasiblePoints(model)).allMatch(withCuts::satisfies);
     }

@@ -52,13 +52,14 @@ final class PeerCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String status = switch (peer) {
-                    case "highs" -> highs();
-                    case "scip" -> scip();
-                    case "cpsat" -> CpSat.run(file, seconds, () -> began = System.nanoTime());
-                    case "warm" -> warmAfp();
-                    case "ojalgo", "ojalgo-afp" -> ojAlgo();
-                    default -> throw new IllegalArgumentException("unknown solver " + peer); };
-out.println("end " + status + " " + (System.nanoTime() - began) / 1e9);
+            case "highs" -> highs();
+            case "scip" -> scip();
+            case "cpsat" -> CpSat.run(file, seconds, () -> began = System.nanoTime());
+            case "warm" -> warmAfp();
+            case "ojalgo", "ojalgo-afp" -> ojAlgo();
+            default -> throw new IllegalArgumentException("unknown solver " + peer);
+        };
+        out.println("end " + status + " " + (System.nanoTime() - began) / 1e9);
         return 0;
     }
 
@@ -85,7 +86,7 @@ out.println("end " + status + " " + (System.nanoTime() - began) / 1e9);
     private String scip() {
         try (Scip scip = new Scip(file, seconds, 1e-4)) {
             began = System.nanoTime();
-String status = scip.run();
+            String status = scip.run();
             scip.history().forEach(point -> out.println("found " + point[0] + " " + point[1]));
             return status;
         }
@@ -131,8 +132,9 @@ String status = scip.run();
                     family.generate(WARM_UP_NONZEROS, 0), Options.defaults().withTimeLimit(Duration.ofSeconds(1)));
         }
         Model model = ModelFiles.read(file);
-began = System.nanoTime();
-Result result = Solver.solve(model, Options.defaults().withTimeLimit(Duration.ofMillis((long) (1000 * seconds))));
+        began = System.nanoTime();
+        Result result =
+                Solver.solve(model, Options.defaults().withTimeLimit(Duration.ofMillis((long) (1000 * seconds))));
         result.improvements().forEach(each -> out.println("found " + each.seconds() + " " + each.objective()));
         return Words.lowerCase(result.status());
     }

@@ -75,7 +75,7 @@ final class ScoreCommand implements Callable<Integer> {
         Files.writeString(out.resolve("score.md"), report);
         Files.writeString(out.resolve("gap-over-time.svg"), board.plot().svg());
         Files.writeString(out.resolve("proved-over-time.svg"), board.proofPlot().svg());
-System.out.println(report);
+        System.out.println(report);
         return board.wrong() == 0 ? 0 : 1;
     }
 

@@ -32,7 +32,7 @@ public final class CpSat {
         solver.setSolverSpecificParameters("num_workers:8 relative_gap_limit:1e-4 max_time_in_seconds:" + seconds);
         solver.enableOutput(true);
         afterReading.run();
-SolveStatus status = solver.solve(model);
+        SolveStatus status = solver.solve(model);
         return status == SolveStatus.OPTIMAL ? "optimal" : status == SolveStatus.INFEASIBLE ? "infeasible" : "limit";
     }
 

@@ -79,7 +79,8 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
                 points,
                 result.get("bound").isJsonNull()
                         ? Double.NaN
-                        : result.get("bound").getAsDouble(), result.get("solveSeconds").getAsDouble());
+                        : result.get("bound").getAsDouble(),
+                result.get("solveSeconds").getAsDouble());
     }
 
     private History cbc(String file, double sign) throws IOException, InterruptedException {
@@ -116,7 +117,7 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
                 solver.equals("highs") || solver.equals("scip") ? NativeCode.environment() : Map.of();
         List<double[]> points = new ArrayList<>();
         String status = "overran";
-double ended = 0;
+        double ended = 0;
         // SCIP tells of its solutions only at the end, so it is given time to get there.
         for (String line :
                 output(command, environment, solver.equals("scip") || solver.equals("warm") ? 3 * GRACE : GRACE / 2)) {
@@ -126,7 +127,7 @@ double ended = 0;
                 points.add(new double[] {Double.parseDouble(words[1]), Double.parseDouble(words[2])});
             } else if (words[0].equals("end")) {
                 status = words[1];
-ended = Double.parseDouble(words[2]);
+                ended = Double.parseDouble(words[2]);
             }
         }
         return new History(status, points, Double.NaN, ended);

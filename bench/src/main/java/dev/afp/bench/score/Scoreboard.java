@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double seconds) {
     private static final double SHIFT = 0.001;
     private static final double NEAR = 0.01;
-private static final double PROOF_SHIFT = 1;
+    private static final double PROOF_SHIFT = 1;
 
     /** A row of the summary, and the runs that it stands for on each model. On each figure, the best of them counts. */
     private record Row(String name, List<Integer> solvers) {}
@@ -50,14 +50,28 @@ private static final double PROOF_SHIFT = 1;
 
     /** For every model, the least time to a proof among these solvers; the limit if it stays open. */
     public DoubleStream proofTimes(List<Integer> solvers) {
-        return contests.stream().mapToDouble(contest -> solvers.stream().mapToDouble(k -> contest.runs().get(k).proofSeconds(seconds)).min().orElseThrow());
+        return contests.stream()
+                .mapToDouble(contest -> solvers.stream()
+                        .mapToDouble(k -> contest.runs().get(k).proofSeconds(seconds))
+                        .min()
+                        .orElseThrow());
     }
 
     public Chart proofPlot() {
         Chart chart = new Chart("Models proved", "seconds");
         for (Row row : rows()) {
-            double[] times = DoubleStream.concat(DoubleStream.of(0, seconds), proofTimes(row.solvers()).filter(time -> time < seconds)).sorted().toArray();
-            chart.add(row.name(), times, IntStream.range(0, times.length).mapToDouble(k -> Math.min(k, times.length - 2)).toArray(), true);
+            double[] times = DoubleStream.concat(
+                            DoubleStream.of(0, seconds),
+                            proofTimes(row.solvers()).filter(time -> time < seconds))
+                    .sorted()
+                    .toArray();
+            chart.add(
+                    row.name(),
+                    times,
+                    IntStream.range(0, times.length)
+                            .mapToDouble(k -> Math.min(k, times.length - 2))
+                            .toArray(),
+                    true);
         }
         return chart;
     }
@@ -71,7 +85,8 @@ private static final double PROOF_SHIFT = 1;
                 "within 1%",
                 "median first solution (ms)",
                 "mean final gap",
-                "proved", "seconds to a proof");
+                "proved",
+                "seconds to a proof");
         for (Row row : rows()) {
             double[] first =
                     least(row.solvers(), (run, best) -> run.firstSeconds()).toArray();
@@ -87,7 +102,9 @@ private static final double PROOF_SHIFT = 1;
                     Arrays.stream(gaps).average().orElse(Double.NaN),
                     contests.stream()
                             .filter(contest -> row.solvers().stream()
-                                    .anyMatch(k -> contest.runs().get(k).isProved())).count(), Means.shiftedGeometric(proofTimes(row.solvers()), PROOF_SHIFT)));
+                                    .anyMatch(k -> contest.runs().get(k).isProved()))
+                            .count(),
+                    Means.shiftedGeometric(proofTimes(row.solvers()), PROOF_SHIFT)));
         }
         return table;
     }

@@ -53,12 +53,16 @@ class ScoringTest {
 
     @Test
     void anOpenModelCountsTheLimitAsItsTimeToAProof() {
-        Scoreboard board = new Scoreboard(List.of(new Entrant("highs")), List.of(contest(100, run("optimal", 100, 3, 100)), contest(100, run("limit", 0, 1, 100))), 8);
+        Scoreboard board = new Scoreboard(
+                List.of(new Entrant("highs")),
+                List.of(contest(100, run("optimal", 100, 3, 100)), contest(100, run("limit", 0, 1, 100))),
+                8);
         assertThat(board.proofTimes(List.of(0))).containsExactly(3.0, 8.0);
         assertThat(board.summary().toString()).endsWith("| 1 | 5 |\n");
     }
 
-    @Test void withoutAReferenceTheBestFoundCounts() {
+    @Test
+    void withoutAReferenceTheBestFoundCounts() {
         List<History> runs = List.of(run("feasible", 0, 1, 7), run("feasible", 0, 1, 9));
         assertThat(new Contest("model", 1, Double.NaN, false, runs).best()).isEqualTo(7);
         assertThat(new Contest("model", -1, Double.NaN, false, runs).best()).isEqualTo(9);

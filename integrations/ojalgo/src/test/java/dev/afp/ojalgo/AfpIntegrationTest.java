@@ -74,7 +74,8 @@ class AfpIntegrationTest {
         if (theirs.getState().isOptimal()) {
             assertThat(model.validate(ours)).isTrue();
             // ojAlgo misses some integer optima, so only a worse value is a fault.
-assertThat((sense == Optimisation.Sense.MIN ? 1 : -1) * (ours.getValue() - theirs.getValue())).isLessThan(2e-4 * Math.abs(theirs.getValue()) + 1e-7);
+            assertThat((sense == Optimisation.Sense.MIN ? 1 : -1) * (ours.getValue() - theirs.getValue()))
+                    .isLessThan(2e-4 * Math.abs(theirs.getValue()) + 1e-7);
         }
         if (theirs.getState().isOptimal() && !integer) {
             assertThat(duals(ours))
