@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The clock of a solve, its final stop, and the one lock under which the listener is called. Thread-safe. */
 final class Monitor implements BooleanSupplier {
-    private static final long PROGRESS_INTERVAL_NANOS = 100_000_000;
+    static final long PROGRESS_INTERVAL_NANOS = 100_000_000;
 
     private final long started = System.nanoTime();
     private final Options options;

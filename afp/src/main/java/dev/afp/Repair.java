@@ -17,7 +17,9 @@ public final class Repair {
         this.point = point;
         this.proved = proved;
         for (Violation violation : (relaxed ? point.checkRelaxation() : point.check()).violations()) {
-            amounts.put(point.model().constraint(violation.name()).orElseThrow(), violation.amount());
+            Constraint row = point.model().constraint(violation.name()).orElseThrow();
+            // Of sides that cross, both may have to move.
+            amounts.put(row, Math.max(violation.amount(), row.lower() - row.upper()));
         }
     }
 

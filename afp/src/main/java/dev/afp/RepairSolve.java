@@ -43,7 +43,7 @@ final class RepairSolve {
         return builder;
     }
 
-    /** Where the sides cross, a point is at least half their distance from one of them, as if both had met in the middle. */
+    /** Where the sides cross, they must give their distance anyway, and more only for a point beyond both. */
     private void loosen(Constraint row) {
         ConstraintBuilder elastic = builder.edit(row);
         if (Double.isFinite(row.lower())) {
@@ -52,9 +52,7 @@ final class RepairSolve {
         if (Double.isFinite(row.upper())) {
             elastic.add(-1, slack(row.upper()));
         }
-        double middle = (row.lower() + row.upper()) / 2;
-        boolean crossed = row.lower() > row.upper();
-        elastic.between(crossed ? middle : row.lower(), crossed ? middle : row.upper());
+        elastic.between(Math.min(row.lower(), row.upper()), Math.max(row.lower(), row.upper()));
     }
 
     private Variable slack(double side) {

@@ -25,6 +25,7 @@ final class Stages {
     private Statistics statistics = new Statistics(new Counters(), 0, 0);
     private @Nullable Termination stop;
     private double bound = Double.NaN;
+    private double lastSign;
 
     /** The seconds and the work, both since the call began, at which a part of it must end. */
     record Limit(double seconds, double work) {}
@@ -69,12 +70,18 @@ final class Stages {
         Options own = options.startingFrom(start)
                 .withTimeLimit(Duration.ofNanos((long) (1e9 * Math.max(0, limit.seconds() - seconds()))))
                 .withWorkLimit(Math.max(0, limit.work() - work()));
-        Result result = new Solve(linear, own, new Relay(bounds), screen).run();
+        Relay relay = new Relay(bounds);
+        Result result = new Solve(linear, own, relay, screen).run();
         statistics = statistics.plus(result.statistics());
         shortOfMemory.addAll(result.shortOfMemory());
         if (result.termination() == Termination.CANCELLED || result.termination() == Termination.OUT_OF_MEMORY) {
             stop = result.termination();
         }
+        // Many short solves would otherwise give no sign of life, and each could end before it heeds the listener.
+        if (seconds() - lastSign >= Monitor.PROGRESS_INTERVAL_NANOS / 1e9) {
+            relay.progressed(new Progress(0, Double.NaN, Double.NaN, 0));
+        }
+        stop = stop == null && relay.shouldStop() ? Termination.CANCELLED : stop;
         return result;
     }
 
@@ -100,6 +107,7 @@ final class Stages {
         @Override
         public void progressed(Progress progress) {
             synchronized (Stages.this) {
+                lastSign = seconds();
                 bound = bounds ? progress.bound().orElse(bound) : bound;
                 double objective = improvements.isEmpty()
                         ? Double.NaN

@@ -49,9 +49,9 @@ class BruteForceTest {
         assertProved(SmallMips.generate(random, 3), options);
     }
 
-    /** With the tree alone, orbits and learned clauses decide what is searched. */
+    /** With the tree alone, its orbits decide what is searched. */
     @Property(seed = "5", tries = 600)
-    void theTreeKeepsAnOptimumAmongSymmetriesAndConflicts(@ForAll Random random) {
+    void theTreeKeepsAnOptimumAmongSymmetries(@ForAll Random random) {
         Options options = Options.defaults().withPresolve(false);
         for (Component part : List.of(
                 Component.LOCAL_SEARCH,

@@ -103,6 +103,33 @@ class PlanningTest {
     }
 
     @Test
+    void aListenerStopsEndlessRoundsOfLazyRows() {
+        builder.minimize().add(y);
+        LazyRows neverEnough = candidate -> List.of(y.atLeast(candidate.value(y) + 1e-4));
+        Result result = Solver.solve(builder.build(), OPTIONS.withLazyRows(neverEnough), new Listener() {
+            @Override
+            public boolean shouldStop() {
+                return true;
+            }
+        });
+        assertThat(result.termination()).isEqualTo(Termination.CANCELLED);
+    }
+
+    @Test
+    void aModelWithoutAnObjectiveCanBeGivenEitherDirection() {
+        ModelBuilder edit = builder.build().toBuilder();
+        edit.maximize().add(y);
+        assertThat(Solver.solve(edit.build()).objective()).hasValue(1000);
+    }
+
+    @Test
+    void sidesThatCrossMustGiveTheirWholeDistance() {
+        builder.constraint().add(y).between(5, 3);
+        assertThat(Solver.repair(builder.build(), OPTIONS).orElseThrow().total())
+                .isEqualTo(2);
+    }
+
+    @Test
     void underALimitTheBestSolutionsFoundAreGiven() {
         Result result = Solver.solve(
                 SmallMips.hardKnapsack(100), OPTIONS.withWorkLimit(0.1).withSolutions(4));

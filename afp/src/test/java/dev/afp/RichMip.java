@@ -78,7 +78,11 @@ final class RichMip {
         double price = random.nextInt(3) == 0 ? random.nextInt(1, 5) : 0;
         Twin guard = random.nextInt(3) == 0 ? condition(1) : null;
         if (guard != null) {
-            row.onlyIf(guard.expression());
+            if (random.nextBoolean()) {
+                row.onlyIf(guard.expression());
+            } else {
+                row.onlyIfNot(Functions.not(guard.expression()));
+            }
         }
         if (price > 0) {
             row.soft(price);

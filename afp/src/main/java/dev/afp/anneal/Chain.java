@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
  * is quenched by {@link Freezing} from its last point, and every run is followed by {@link Repairing}.
  */
 final class Chain implements Runnable {
-    /** The iterations between two meetings. */
-    private static final int SWEEP = 5;
 
     /** One run in so many fixes nothing, so that the chain can leave the incumbent's basin. */
     private static final int FREE_TURN = 4;
@@ -28,6 +26,7 @@ final class Chain implements Runnable {
     private final Focus focus;
     private @Nullable Run run;
     private long workAtStart;
+    private long lastWork;
 
     /** The pump has solved its relaxation. */
     Chain(Pump pump, double alpha) {
@@ -40,8 +39,10 @@ final class Chain implements Runnable {
         focus = new Focus(pump);
     }
 
-    boolean canGoOn() {
-        return pump.canGoOn();
+    /** The next {@link #run} ends at this count of its work, or after so many iterations. */
+    void allow(long work, long iterations) {
+        lastWork = work;
+        pump.allowIterations(iterations);
     }
 
     double distance() {
@@ -54,7 +55,7 @@ final class Chain implements Runnable {
 
     @Override
     public void run() {
-        for (int k = 0; k < SWEEP && pump.canGoOn(); k++) {
+        while (search.budget.work() < lastWork && pump.canGoOn()) {
             Run current = run == null ? begin() : run;
             current.iterate(current.iterations() == 0 ? 1 : alpha);
             run = current.isOver() ? null : current;

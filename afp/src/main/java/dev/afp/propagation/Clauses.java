@@ -119,13 +119,9 @@ final class Clauses {
         clause[b + 1] = value;
     }
 
-    boolean isFull() {
-        return clauses.size() >= capacity || literals >= MOST_LITERALS;
-    }
-
     /** Drops the worse half if there are too many. Numbers change, so no change on the trail may need its reason again. */
     void thin() {
-        if (!isFull()) {
+        if (clauses.size() < capacity && literals < MOST_LITERALS) {
             return;
         }
         List<int[]> old = clauses;

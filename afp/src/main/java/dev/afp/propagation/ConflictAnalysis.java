@@ -1,11 +1,9 @@
 package dev.afp.propagation;
 
 import dev.afp.numerics.Tolerances;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Learns a clause from a conflict: changes are replaced by their causes, latest first, until one alone is left of the
@@ -56,59 +54,10 @@ public final class ConflictAnalysis {
         if (domain.conflict == Trail.DECISION) {
             return UNEXPLAINED;
         }
-        begin(marks.getInt(0));
-        explanation.add(domain.conflict, trail.size);
-        return resolve(marks);
-    }
-
-    private void begin(int root) {
         causes.clear();
         involved.clear();
-        explanation.root = root;
-    }
-
-    /**
-     * Analyses a proof from outside, such as an LP's: the present bounds of some sides conflict, and would still if they gave
-     * way by amounts whose weighted sum is less than {@code spare}.
-     */
-    public int analyse(IntArrayList marks, IntArrayList sides, DoubleArrayList weights, double spare) {
-        begin(marks.getInt(0));
-        explanation.addBounds(sides, weights, spare);
-        return resolve(marks);
-    }
-
-    /** The places of the decisions from one place on, to serve as marks where several were made at once. */
-    public void findDecisions(int from, IntArrayList places) {
-        places.clear();
-        for (int place = from; place < trail.size; place++) {
-            if (trail.reason[place] == Trail.DECISION) {
-                places.add(place);
-            }
-        }
-        domain.budget.charge(trail.size - from);
-    }
-
-    /** Keeps the clause for later if it is no longer than this, and implies nothing now. */
-    public boolean keep(int mostLiterals) {
-        boolean kept = clause.size() > 2 && clause.size() <= 2 * mostLiterals;
-        if (kept) {
-            clauses.add(clause.toIntArray(), levels + 0.01 * clause.size());
-        }
-        return kept;
-    }
-
-    /** The side and the value of the clause's only bound; null if it has more. */
-    public int @Nullable [] unit() {
-        return clause.size() == 2
-                ? new int[] {clause.getInt(0), (clause.getInt(0) & 1) == 0 ? clause.getInt(1) : -clause.getInt(1)}
-                : null;
-    }
-
-    public boolean isFull() {
-        return clauses.isFull();
-    }
-
-    private int resolve(IntArrayList marks) {
+        explanation.root = marks.getInt(0);
+        explanation.add(domain.conflict, trail.size);
         int place = causes.length() - 1;
         while (place >= 0
                 && !(isInteger(place) && causes.previousSetBit(place - 1) < marks.getInt(levelOf(place, marks) - 1))) {

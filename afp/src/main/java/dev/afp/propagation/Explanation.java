@@ -4,7 +4,6 @@ import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Switches;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.structure.Inequalities;
-import dev.afp.structure.Ranking;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
@@ -12,6 +11,8 @@ import java.util.Objects;
 
 /** Works out which earlier changes on the trail imply a change, or a conflict, by its reason. */
 final class Explanation {
+    private static final int SHORT_CHAIN = 8;
+
     /** The places of the changes that are needed so far. */
     final BitSet causes = new BitSet();
 
@@ -57,8 +58,14 @@ final class Explanation {
 
     private int lastBefore(int side, int place) {
         int last = trail.latest[side];
+        int steps = 0;
         while (last >= place) {
             last = trail.previous[last];
+            steps++;
+        }
+        // Wide integers can creep through thousands of bounds.
+        if (steps > SHORT_CHAIN) {
+            domain.budget.charge(2L * steps);
         }
         return last;
     }
@@ -77,33 +84,7 @@ final class Explanation {
 
     /** Changes are left out, or replaced by earlier and weaker ones, as long as the inequality stays violated. */
     private void addInequality(int inequality, int place, int implied) {
-        addNeeded(collectTerms(inequality, place, implied));
-    }
-
-    /** Likewise for a proof from outside. The bounds that weigh least are the first to be left out. */
-    void addBounds(IntArrayList sides, DoubleArrayList weights, double spare) {
-        int[] order = new int[sides.size()];
-        double[] key = new double[order.length];
-        int count = 0;
-        for (int k = 0; k < order.length; k++) {
-            key[k] = -weights.getDouble(k);
-            if (trail.latest[sides.getInt(k)] >= root) {
-                order[count++] = k;
-            }
-        }
-        Ranking.sort(order, count, key);
-        places.clear();
-        sizes.clear();
-        for (int k = 0; k < count; k++) {
-            places.add(trail.latest[sides.getInt(order[k])]);
-            sizes.add(weights.getDouble(order[k]));
-        }
-        domain.budget.charge(2L * order.length + 30L * count);
-        addNeeded(spare);
-    }
-
-    private void addNeeded(double room) {
-        double spare = room;
+        double spare = collectTerms(inequality, place, implied);
         for (int k = places.size() - 1; k >= 0; k--) {
             int cause = places.getInt(k);
             while (cause >= root

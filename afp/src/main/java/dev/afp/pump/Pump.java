@@ -29,11 +29,13 @@ public final class Pump {
     private int[] fixed = new int[0];
     private int markBeforeFixing;
     private long iterations;
+    private long lastIteration;
 
     /** The problem's integer columns must have whole bounds. */
     public Pump(Search search, PumpSettings settings, PumpObserver observer, String name, boolean withCutoff) {
         this.search = search;
         this.settings = settings;
+        lastIteration = settings.iterations();
         this.observer = observer;
         this.name = name;
         dependents = new Dependents(search.problem);
@@ -59,7 +61,12 @@ public final class Pump {
     }
 
     public boolean canGoOn() {
-        return iterations < settings.iterations() && !search.budget.exhausted();
+        return iterations < lastIteration && !search.budget.exhausted();
+    }
+
+    /** Allows so many more iterations, in place of what the settings leave. */
+    public void allowIterations(long more) {
+        lastIteration = iterations + more;
     }
 
     /** Fixes columns at the rounded values, until {@link #release}. */

@@ -35,10 +35,6 @@ public record PumpSettings(
         return new PumpSettings(iterations, length, stall, factor, acceptance, moves, byCostNorm, normaliseMoves);
     }
 
-    public PumpSettings withIterations(long total) {
-        return new PumpSettings(total, runLength, patience, cooling, acceptance, moves, byCostNorm, normaliseMoves);
-    }
-
     public PumpSettings frozen() {
         return new PumpSettings(iterations, runLength, patience, cooling, 0, moves, byCostNorm, normaliseMoves);
     }

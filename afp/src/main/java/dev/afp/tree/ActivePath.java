@@ -5,12 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the domain at one node of the tree. Moving to another undoes only what lies below their common ancestor. */
 final class ActivePath {
     private final Domain domain;
-    private final @Nullable Conflicts conflicts;
+
     private final List<Node> nodes = new ArrayList<>();
 
     /** The length of the trail before each node's bounds were applied. */
@@ -18,19 +17,13 @@ final class ActivePath {
 
     private final ArrayDeque<Node> descent = new ArrayDeque<>();
 
-    ActivePath(Domain domain, @Nullable Conflicts conflicts) {
-        this.conflicts = conflicts;
+    ActivePath(Domain domain) {
         this.domain = domain;
     }
 
     /** Goes back to the global bounds, where any tightening is for good. */
     void leave() {
         retreatTo(0);
-    }
-
-    /** The length of the part of the trail that holds everywhere. */
-    int globalMark() {
-        return marks.isEmpty() ? domain.mark() : marks.getInt(0);
     }
 
     private void retreatTo(int depth) {
@@ -61,9 +54,7 @@ final class ActivePath {
                 domain.tighten(step.foundSides[k], step.foundValues[k]);
             }
             if (!domain.propagate()) {
-                if (conflicts != null) {
-                    conflicts.fromPropagation(globalMark());
-                }
+
                 retreatTo(step.depth - 1);
                 return false;
             }

@@ -39,10 +39,6 @@ final class NodeSolver {
     int column;
 
     double split;
-
-    /** How the last LP ended. */
-    Outcome outcome = Outcome.LIMIT;
-
     private final Root root;
     private final Search search;
     private final Problem problem;
@@ -70,9 +66,9 @@ final class NodeSolver {
         found.clear();
         boolean careful = false;
         for (boolean first = true; ; first = false) {
-            outcome = root.solve(careful);
+            Outcome outcome = root.solve(careful);
             if (outcome != Outcome.OPTIMAL) {
-                return endWithoutOptimum(node);
+                return endWithoutOptimum(node, outcome);
             }
             double bound = root.lp.bound() + problem.offset;
             if (first && node.parent != null) {
@@ -110,7 +106,7 @@ final class NodeSolver {
         }
     }
 
-    private Ending endWithoutOptimum(Node node) {
+    private Ending endWithoutOptimum(Node node, Outcome outcome) {
         return switch (outcome) {
             case LIMIT -> Ending.INTERRUPTED;
             case INFEASIBLE, CUTOFF -> Ending.EXCLUDED;

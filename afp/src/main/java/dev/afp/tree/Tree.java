@@ -1,6 +1,5 @@
 package dev.afp.tree;
 
-import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.PseudoCosts;
@@ -28,8 +27,6 @@ public final class Tree {
 
     private final @Nullable OrbitalBranching orbital;
 
-    private final @Nullable Conflicts conflicts;
-
     private final OpenNodes open = new OpenNodes();
     private final ArrayDeque<Node> plunge = new ArrayDeque<>();
     private final long memory;
@@ -47,7 +44,7 @@ public final class Tree {
     private long work;
 
     /** {@code reliable} is the number of observations that make a pseudo-cost trusted. With none the tree is a quick one, which
-     * also does without conflicts and symmetry. */
+     * also does without symmetry. */
     public Tree(Root root, int reliable, long memory, boolean mayRestart) {
         this.root = root;
         costs = root.search.pseudoCosts();
@@ -55,9 +52,9 @@ public final class Tree {
         this.mayRestart = mayRestart;
         search = root.search;
         solver = new NodeSolver(root, costs, reliable);
-        conflicts = reliable > 0 ? new Conflicts(root) : null;
+
         orbital = reliable > 0 ? new OrbitalBranching(root) : null;
-        path = new ActivePath(root.domain, conflicts);
+        path = new ActivePath(root.domain);
         plunge.push(new Node(search.bound()));
     }
 
@@ -89,10 +86,7 @@ public final class Tree {
     public void advance(long nodeLimit) {
         long start = search.budget.work() - work;
         while (!exhausted && !unbounded && restart == null && solved < nodeLimit && !search.budget.exhausted()) {
-            Node node =
-                    (search.cutoff() == appliedCutoff && (conflicts == null || !conflicts.needsRoot())) || applyCutoff()
-                            ? next()
-                            : null;
+            Node node = search.cutoff() == appliedCutoff || applyCutoff() ? next() : null;
             if (node == null) {
                 exhausted = true;
             } else {
@@ -117,9 +111,7 @@ public final class Tree {
     private boolean applyCutoff() {
         appliedCutoff = search.cutoff();
         path.leave();
-        if (conflicts != null) {
-            conflicts.settle();
-        }
+
         if (!root.restrictToCutoff()) {
             return false;
         }
@@ -179,7 +171,7 @@ public final class Tree {
             case SETTLED -> settle(node);
             case BRANCHED -> branch(node, treeWork);
             case UNBOUNDED -> unbounded = true;
-            case EXCLUDED -> learn(consistent);
+            case EXCLUDED -> {}
         }
         if (before >= 0 && node.parent != null) {
             costs.recordTrial(node.side, Math.max(implied, 0), ending == NodeSolver.Ending.EXCLUDED);
@@ -188,16 +180,6 @@ public final class Tree {
         search.counters.nodes++;
         if (node.parent == null && ending == NodeSolver.Ending.BRANCHED) {
             considerRestart();
-        }
-    }
-
-    private void learn(boolean entered) {
-        if (conflicts != null && entered && root.domain.hasConflict()) {
-            conflicts.fromPropagation(path.globalMark());
-        } else if (conflicts != null
-                && entered
-                && (solver.outcome == Outcome.INFEASIBLE || solver.outcome == Outcome.CUTOFF)) {
-            conflicts.fromLp(solver.outcome, path.globalMark());
         }
     }
 

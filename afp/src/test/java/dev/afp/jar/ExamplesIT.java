@@ -28,7 +28,7 @@ class ExamplesIT {
                 .doesNotContain("_max", "_soft");
     }
 
-    /** CP-SAT proves this optimum too, and the next: see bench modelling. */
+    /** CP-SAT proves this optimum too, in bench modelling. */
     @Test
     void theTourOfAHundredCitiesIsProved() throws IOException, InterruptedException {
         assertThat(run("Tour.java")).startsWith("OPTIMAL, objective 7923.0");

@@ -131,20 +131,14 @@ final class ModellingCommand implements Callable<Integer> {
         Table table = new Table("example", "tokens", "in CP-SAT's API", "objective", "CP-SAT's");
         compare(table, "Roster", plan.objective(), RosterTwin.cost(ward, plan));
         compare(table, "Tour", tour.solve(Options.defaults()).objective().orElseThrow(), TourTwin.optimum(tour));
-        compare(
-                table,
-                "Production",
-                Solver.solve(new Production().model)
-                        .solution()
-                        .orElseThrow()
-                        .objectives()
-                        .get(1),
-                ProductionTwin.optimum(new Production()));
+        Production plant = new Production();
+        Solution amounts = Solver.solve(plant.model).solution().orElseThrow();
+        compare(table, "Production", amounts.objectives(), ProductionTwin.objectives(plant, amounts));
         return table;
     }
 
-    private void compare(Table table, String example, double ours, double theirs) throws IOException {
-        tally.check(ours == theirs, example + " and its twin are not the same model");
+    private void compare(Table table, String example, Object ours, Object theirs) throws IOException {
+        tally.check(ours.equals(theirs), example + " and its twin are not the same model");
         table.show(
                 example,
                 tokens(Path.of("examples", example + ".java")),

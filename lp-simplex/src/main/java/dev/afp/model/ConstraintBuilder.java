@@ -109,6 +109,17 @@ public final class ConstraintBuilder extends LinearSum<ConstraintBuilder> {
         return onlyWhen(Literal.of(condition, label()));
     }
 
+    /**
+     * Makes this an indicator constraint, which must hold only if a condition does not.
+     *
+     * @param condition a {@linkplain Functions condition}
+     * @return this constraint
+     */
+    public ConstraintBuilder onlyIfNot(Expression condition) {
+        Indicator opposite = Literal.of(condition, label());
+        return onlyWhen(new Indicator(opposite.variable(), !opposite.whenOne()));
+    }
+
     ConstraintBuilder onlyWhen(Indicator condition) {
         requireOpen();
         Variable binary = owner.current(condition.variable(), this);

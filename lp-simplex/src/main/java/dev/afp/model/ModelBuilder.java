@@ -45,7 +45,11 @@ public final class ModelBuilder {
         model.orderedSets().forEach(set -> sets.put(set.name(), set));
         int plain = expanding ? Integer.MAX_VALUE : variables.size();
         entries.addAll(model.rows(), plain);
-        for (Objective objective : model.objectives()) {
+        // A model that was given no objective has an empty one, which must not settle the direction.
+        boolean unset = model.objectives().size() == 1
+                && model.sense() == Sense.MINIMIZE
+                && model.objectives().get(0).isEmpty();
+        for (Objective objective : unset ? List.<Objective>of() : model.objectives()) {
             ObjectiveBuilder copy = nextObjective(objective.sense()).copy(objective, plain);
             if (!expanding) {
                 objective.parts().forEach(copy::name);

@@ -1,5 +1,6 @@
 package dev.afp.model;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
@@ -64,6 +65,13 @@ public final class Objective {
      */
     public double toleranceAt(double best) {
         return Math.max(absoluteTolerance, relativeTolerance * Math.abs(best));
+    }
+
+    boolean isEmpty() {
+        return constant == 0
+                && parts.isEmpty()
+                && absoluteTolerance + relativeTolerance == 0
+                && Arrays.stream(costs).allMatch(cost -> cost == 0);
     }
 
     /** The factor that makes it an objective to minimise. */

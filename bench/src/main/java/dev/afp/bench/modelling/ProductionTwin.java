@@ -5,22 +5,43 @@ import static examples.Production.WEEKS;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import dev.afp.model.Solution;
+import dev.afp.model.Variable;
 import examples.Production;
 import examples.Production.Product;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The production plan of the examples in CP-SAT's API. */
 public final class ProductionTwin {
     private ProductionTwin() {}
 
-    /** The optimum of the second objective. */
-    public static double optimum(Production plant) {
-        CpSolver solver = new CpSolver();
-        solver.getParameters().setNumWorkers(8);
+    /** What the twin makes a plan's two objectives. With the amounts left free, CP-SAT has no proof after minutes. */
+    public static List<Double> objectives(Production plant, Solution plan) {
+        List<Double> objectives = new ArrayList<>();
+        rank(plant, model -> {
+            Iterator<Variable> amounts = plant.made.iterator();
+            model.getBuilder().getVariablesBuilderList().stream()
+                    .filter(variable -> variable.getName().equals("made"))
+                    .forEach(variable -> {
+                        long amount = (long) plan.value(amounts.next());
+                        variable.clearDomain().addDomain(amount).addDomain(amount);
+                    });
+            CpSolver solver = new CpSolver();
+            objectives.add(solver.solve(model) == CpSolverStatus.OPTIMAL ? solver.objectiveValue() : Double.NaN);
+            return solver.objectiveValue();
+        });
+        return objectives;
+    }
+
+    private static double rank(Production plant, ToDoubleFunction<CpModel> solver) {
         // The model begins.
         CpModel model = new CpModel();
         LinearExprBuilder cost = LinearExpr.newBuilder();
@@ -29,7 +50,7 @@ public final class ProductionTwin {
         for (Product product : PRODUCTS) {
             LinearExprBuilder stock = LinearExpr.newBuilder();
             for (int week : WEEKS) {
-                IntVar made = model.newIntVar(0, 100, "");
+                IntVar made = model.newIntVar(0, 100, "made");
                 stock.add(made).add(-product.demand().get(week));
                 model.addGreaterOrEqual(stock, 0);
                 hours.get(week).addTerm(made, product.hours());
@@ -52,11 +73,9 @@ public final class ProductionTwin {
             }
         }
         model.minimize(cost);
-        solver.solve(model);
-        model.addLessOrEqual(cost, (long) (1.02 * solver.objectiveValue()));
+        model.addLessOrEqual(cost, (long) (1.02 * solver.applyAsDouble(model)));
         model.minimize(changes);
-        solver.solve(model);
-        return solver.objectiveValue();
+        return solver.applyAsDouble(model);
     }
 
     private static List<LinearExpr> lines(LinearExpr argument, double[] x, double[] y) {

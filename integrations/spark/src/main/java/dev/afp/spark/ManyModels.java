@@ -21,6 +21,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -46,14 +47,14 @@ public final class ManyModels {
     public static final StructType SCHEMA = StructType.fromDDL(
             "key STRING, status STRING, termination STRING, message STRING, objective DOUBLE, bound DOUBLE, gap DOUBLE, seconds DOUBLE, values MAP<STRING, DOUBLE>");
 
-    /** Solves differ in length, so a folder is cut into more tasks than there are cores. */
+    /** Solves differ in length, so there are more tasks than cores. */
     private static final int TASKS_PER_CORE = 4;
 
     private ManyModels() {}
 
     /**
-     * Solves a model for each group. Spark sizes the tasks of a shuffle by their bytes, and may put all groups in one; with
-     * few rows and long solves, set {@code spark.sql.adaptive.coalescePartitions.enabled} to false.
+     * Solves a model for each group. The models are built, and then dealt out to a few tasks for each core: Spark would size
+     * the tasks by their bytes, and put many long solves in one.
      *
      * @param <K> the type of the groups' keys
      * @param <V> the type of their rows
@@ -64,12 +65,27 @@ public final class ManyModels {
      */
     public static <K, V> Dataset<Row> solve(
             KeyValueGroupedDataset<K, V> groups, ModelFunction<K, V> function, Options options) {
-        MapGroupsFunction<K, V, Row> solveGroup = (key, rows) -> {
+        MapGroupsFunction<K, V, Row> build = (key, rows) -> {
             List<V> all = new ArrayList<>();
             rows.forEachRemaining(all::add);
-            return row(String.valueOf(key), () -> function.build(key, all), options);
+            try {
+                return RowFactory.create(
+                        String.valueOf(key),
+                        Bytes.of(Objects.requireNonNull(function.build(key, all), "the model is null")),
+                        null);
+            } catch (Exception failure) {
+                TaskContext.get().killTaskIfInterrupted();
+                return RowFactory.create(String.valueOf(key), null, failure.toString());
+            }
         };
-        return groups.mapGroups(solveGroup, Encoders.row(SCHEMA));
+        MapFunction<Row, Row> solve = built -> built.isNullAt(1)
+                ? error(built.getString(0), built.getString(2))
+                : row(built.getString(0), () -> Bytes.read(built.<byte[]>getAs(1), Model.class), options);
+        Dataset<Row> models =
+                groups.mapGroups(build, Encoders.row(StructType.fromDDL("key STRING, model BINARY, message STRING")));
+        return models.repartition(
+                        TASKS_PER_CORE * models.sparkSession().sparkContext().defaultParallelism())
+                .map(solve, Encoders.row(SCHEMA));
     }
 
     /**
@@ -107,10 +123,10 @@ public final class ManyModels {
     private static Row row(String key, Callable<Model> source, Options options) {
         Result result;
         try {
-            result = TaskSolve.run(Objects.requireNonNull(source.call(), "the model is null"), options);
+            result = TaskSolve.run(source.call(), options);
         } catch (Exception failure) {
             TaskContext.get().killTaskIfInterrupted();
-            return RowFactory.create(key, "error", null, failure.toString(), null, null, null, null, null);
+            return error(key, failure.toString());
         }
         return RowFactory.create(
                 key,
@@ -125,6 +141,10 @@ public final class ManyModels {
                         .map(ManyModels::nonzeros)
                         .map(CollectionConverters::asScala)
                         .orElse(null));
+    }
+
+    private static Row error(String key, String message) {
+        return RowFactory.create(key, "error", null, message, null, null, null, null, null);
     }
 
     private static Map<String, Double> nonzeros(Solution solution) {

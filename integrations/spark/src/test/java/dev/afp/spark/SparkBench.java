@@ -25,7 +25,7 @@ public final class SparkBench {
     public static void main(String[] args) throws IOException, SparkException {
         SparkSession spark = SparkSession.builder().getOrCreate();
         spark.sparkContext().setLogLevel("ERROR");
-        for (int repeat = 0; args.length == 0 && repeat < 3; repeat++) {
+        for (int repeat = 0; args.length == 0 && repeat < 5; repeat++) {
             overhead(spark);
         }
         for (String file : args) {
