@@ -95,8 +95,9 @@ final class Candidates implements Screen {
     private String key(Relation row) {
         Map<Integer, Double> terms = new TreeMap<>();
         for (Term term : row.expression().terms()) {
-            Options.require(
-                    term.variable().index() >= 0, "a lazy row must be linear, but one holds " + term.variable());
+            if (term.variable().index() < 0) {
+                throw new IllegalArgumentException("a lazy row must be linear, but one holds " + term.variable());
+            }
             terms.put(model.own(term.variable()).index(), term.coefficient());
         }
         return terms + " " + row.lower() + " " + row.upper();

@@ -54,11 +54,10 @@ final class CompoundSolve {
 
     Result run() {
         Stages.Limit limit = stages.whole();
-        Finding first = solve(model, wanted == 1 ? limit : stages.share(limit, FIRST_SHARE), start(), true);
-        if (first.status() == Status.NO_SOLUTION
-                && first.termination() != Termination.COMPLETED
-                && stages.end(limit) == null) {
-            first = solve(model, limit, start(), true);
+        StartValues start = start();
+        Finding first = solve(model, wanted == 1 ? limit : stages.share(limit, FIRST_SHARE), start, true);
+        if (stages.wasCutShort(first, limit)) {
+            first = solve(model, limit, start, true);
         }
         List<Solution> found = new ArrayList<>();
         Termination termination = first.termination();

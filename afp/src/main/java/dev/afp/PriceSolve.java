@@ -46,11 +46,9 @@ final class PriceSolve {
             return Optional.empty();
         }
         double[] values = new double[problem.columnCount];
-        double[] reducedCosts = new double[problem.columnCount];
-        double[] duals = new double[problem.rowCount];
         lp.values(values);
-        Arrays.setAll(reducedCosts, j -> lp.isBasic(j) ? 0 : lp.reducedCost(j));
-        Arrays.setAll(duals, i -> lp.isBasic(values.length + i) ? 0 : lp.dual(i));
+        double[] reducedCosts = lp.reducedCosts();
+        double[] duals = lp.duals();
         Ranging ranging = Ranging.of(problem, lp, budget);
         return prices(values, duals, reducedCosts, ranging == null ? List.of() : ranges(ranging, problem, values));
     }

@@ -32,9 +32,7 @@ final class RankedSolve {
             candidates.rankBy(rank);
             LazyRounds rounds = new LazyRounds(linear, start, stages, candidates, bounds && rank == 0);
             Finding level = rounds.run(isLast ? limit : stages.share(limit, SHARE));
-            if (level.status() == Status.NO_SOLUTION
-                    && stages.end(limit) == null
-                    && level.termination() != Termination.COMPLETED) {
+            if (stages.wasCutShort(level, limit)) {
                 level = rounds.run(limit);
             }
             bound = rank == 0 ? level.bound() : bound;

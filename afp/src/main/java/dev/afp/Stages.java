@@ -65,6 +65,13 @@ final class Stages {
                 : work() >= 0.999 * limit.work() ? Termination.WORK_LIMIT : null;
     }
 
+    /** Whether a part has found nothing only because its share ended, so that it deserves the rest of the limit. */
+    boolean wasCutShort(Finding finding, Limit limit) {
+        return finding.status() == Status.NO_SOLUTION
+                && finding.termination() != Termination.COMPLETED
+                && end(limit) == null;
+    }
+
     /** Solves a model that needs no expansion. If it {@code bounds}, the listener hears its bounds as those of the call. */
     Result solve(Model linear, @Nullable StartValues start, Limit limit, Screen screen, boolean bounds) {
         Options own = options.startingFrom(start)

@@ -114,6 +114,18 @@ class SolverControlTest {
         assertThat(result.termination()).isEqualTo(Termination.TIME_LIMIT);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void threadsThatShareATreeProveTheSameOptimumEachTime(int threads) {
+        Model model = SmallMips.hardKnapsack(45);
+        Options options = Options.defaults().withGap(0).withThreads(threads);
+        Result shared = Solver.solve(model, options);
+        assertThat(shared.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(shared.objective())
+                .isEqualTo(Solver.solve(model, options.withThreads(1)).objective());
+        assertThat(outcome(Solver.solve(model, options))).isEqualTo(outcome(shared));
+    }
+
     @Test
     void aWideGapEndsTheSearch() {
         Result result = Solver.solve(HARD, Options.defaults().withGap(0.05));
@@ -170,11 +182,13 @@ class SolverControlTest {
     void aTreeWithoutMemoryGoesDepthFirstToTheSameOptimum() {
         Model model = SmallMips.hardKnapsack(25);
         Search search = SmallMips.search(Problem.of(model), 0);
-        Root root = new Root(search, 0);
+        Root root = new Root(search);
         while (!root.isFinished()) {
             root.advance();
         }
-        new Tree(root, 6, 0, false).advance(Long.MAX_VALUE);
+        Tree tree = new Tree(root, 6, 0, false);
+        tree.advance();
+        search.raiseBound(tree.bound());
         assertThat(search.isClosed()).isTrue();
         assertThat(-search.objective())
                 .isEqualTo(Solver.solve(model, Options.defaults().withGap(0))

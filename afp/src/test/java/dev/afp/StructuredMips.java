@@ -6,6 +6,7 @@ import dev.afp.model.Functions;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -89,6 +90,49 @@ public final class StructuredMips {
         builder.maximize()
                 .sum(x, each -> costs[each.index() % width], each -> each)
                 .add(random.nextInt(8) == 0 ? 1 : 0, x.get(1));
+        return builder.build();
+    }
+
+    /**
+     * Binaries that open others, by inequalities or by an equation, and continuous columns that are whole at an optimum. Now and
+     * then a cost, a coefficient or a second row spoils that.
+     */
+    public static Model followers(Random random) {
+        ModelBuilder builder = Model.builder();
+        List<Variable> x = IntStream.range(0, 8)
+                .mapToObj(j -> builder.integer("x" + j, 0, j == 7 ? 2 : 1))
+                .toList();
+        List<Variable> all = new ArrayList<>(x);
+        for (int k = 0; k < 2; k++) {
+            all.add(builder.continuous("y" + k, 0, random.nextInt(2, 9) / (random.nextInt(6) == 0 ? 2.0 : 1)));
+        }
+        for (int leader = 0; leader < 2; leader++) {
+            List<Variable> led = random.ints(2, all.size())
+                    .distinct()
+                    .limit(random.nextInt(1, 4))
+                    .mapToObj(all::get)
+                    .toList();
+            double range = led.stream().mapToDouble(Variable::upper).sum()
+                    + (random.nextInt(5) == 0 ? random.nextInt(-1, 2) : 0);
+            Expression open = random.nextInt(4) == 0 ? Functions.not(x.get(leader)) : x.get(leader);
+            builder.constraint()
+                    .sum(led, each -> 1, each -> each)
+                    .add(open.times(-range))
+                    .between(random.nextInt(4) == 0 ? 0 : Double.NEGATIVE_INFINITY, 0);
+        }
+        for (int i = random.nextInt(2, 5); i > 0; i--) {
+            ConstraintBuilder row = builder.constraint();
+            random.ints(2, all.size())
+                    .distinct()
+                    .limit(3)
+                    .forEach(j -> row.add(random.nextInt(8) == 0 ? random.nextInt(-2, 4) : 1, all.get(j)));
+            row.atLeast(random.nextInt(1, 3) - (random.nextInt(8) == 0 ? 0.5 : 0));
+        }
+        builder.minimize()
+                .sum(
+                        all,
+                        each -> each.index() < 2 ? random.nextInt(1, 9) : random.nextInt(3) * random.nextInt(-1, 4),
+                        each -> each);
         return builder.build();
     }
 }

@@ -1,67 +1,166 @@
 package dev.afp.anneal;
 
-import dev.afp.lp.state.Outcome;
-import dev.afp.pump.Pump;
+import dev.afp.dive.Rounding;
+import dev.afp.lns.Disagreement;
+import dev.afp.lns.SubMips;
+import dev.afp.lns.SubSolver;
+import dev.afp.local.Mending;
+import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
-import dev.afp.pump.Staging;
-import dev.afp.schedule.Schedule;
-import dev.afp.search.RootSolution;
+import dev.afp.schedule.Share;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The annealed pump with propagation as a task: first for a solution, then under the incumbent's cutoff. */
+/**
+ * The pump of the default solver, which joins its other parts. A {@link CoolingRun} starts from the relaxation's optimum
+ * or from the {@link Centre}. Local search mends the point that it ends on. Unless that gives a better solution, a sub-MIP
+ * frees the columns on which the point differs from the incumbent, or without one those that are fractional.
+ */
 public final class PumpTask implements Task {
-    private static final int PATIENCE = 30;
+    /** One run in so many starts from the relaxation's optimum although there is a centre. */
+    private static final int FRESH_TURN = 4;
+
+    /** Propagation suits problems with this share of integer columns. One run in three does the opposite of what suits. */
+    private static final double MOSTLY_INTEGER = 0.9;
+
+    /** The guarantee for the first runs halves after this work; after twice as much while there is no solution. */
+    private static final double QUICK_RUN = 5e7;
+
+    /** A sub-MIP gets so many turns' work. */
+    private static final int SUB_MIP_TURNS = 2;
+
+    /** Without a solution, a sub-MIP that has none is widened so many times at once. */
+    private static final int WIDENINGS = 2;
 
     private final Search search;
+    private final Problem problem;
+    private final Rounding rounding;
+    private final Disagreement disagreement;
     private final PumpSettings settings;
     private final PumpObserver observer;
-    private final boolean improves;
-    private @Nullable Pump pump;
-    private @Nullable Staging staging;
-    private boolean failed;
+    private final Centre centre;
+    private @Nullable WeightedPump pump;
+    private @Nullable CoolingRun run;
+    private @Nullable Mending mending;
+    private boolean centred;
+    private int runs;
+    private long spent;
 
-    /** Unless it {@code improves}, it runs only while there is no solution. */
-    public PumpTask(Search search, PumpSettings settings, PumpObserver observer, boolean improves) {
+    public PumpTask(Search search, Rounding rounding, SubMips subMips, PumpSettings settings, PumpObserver observer) {
         this.search = search;
+        this.rounding = rounding;
         this.settings = settings;
         this.observer = observer;
-        this.improves = improves;
+        problem = search.problem;
+        disagreement = new Disagreement(subMips);
+        centre = new Centre(problem, settings.acceptance());
     }
 
     @Override
     public boolean isReady() {
-        return (improves || !search.hasIncumbent()) && !failed && (pump == null ? isDue() : pump.canGoOn());
+        return search.pool.root() != null && !rounding.isRefuted();
     }
 
-    /** A run cannot be interrupted, so the first waits until it would hold up the improvement of a solution but little. */
-    private boolean isDue() {
-        RootSolution root = search.pool.firstRoot();
-        return root != null
-                && (!search.hasIncumbent()
-                        || search.budget.work() > PATIENCE * runWork(Schedule.usualTurn(search.problem), root));
+    /** The first runs are the most likely to gain much. */
+    @Override
+    public double guarantee() {
+        return runs < 2
+                ? Share.FIRST_PUMP_RUN
+                        / (1 + 2 * runs)
+                        / (1 + spent / (search.hasIncumbent() ? QUICK_RUN : 2 * QUICK_RUN))
+                : 0;
     }
 
-    private static long runWork(long allowance, RootSolution root) {
-        return 8 * allowance + root.work() / 2;
+    @Override
+    public boolean isMidway() {
+        return run != null;
     }
 
     @Override
     public void run(long allowance) {
-        RootSolution root = Objects.requireNonNull(search.pool.firstRoot());
-        if (staging == null) {
-            pump = new Pump(search, VariantRuns.shortRuns(settings), observer, "pump", true);
-            pump.projection.startFrom(root.basis());
-            failed = pump.projection.solveRelaxation() != Outcome.OPTIMAL;
-            staging = VariantRuns.withinEngine(pump);
+        long before = search.budget.work();
+        CoolingRun current = run == null ? begin() : run;
+        long previous = search.budget.narrow(allowance);
+        while (!current.isOver() && !search.budget.exhausted()) {
+            current.step();
         }
-        if (!failed) {
-            long previous = search.budget.narrow(runWork(allowance, root));
-            staging.attempt();
-            search.budget.restore(previous);
+        search.budget.restore(previous);
+        run = current.isOver() ? null : current;
+        if (run == null) {
+            conclude(current, allowance);
+            runs++;
+        }
+        spent += search.budget.work() - before;
+    }
+
+    private CoolingRun begin() {
+        pump = pump == null ? new WeightedPump(search, rounding, settings, observer) : pump;
+        boolean propagates = (problem.integers.length > MOSTLY_INTEGER * problem.columnCount) == (runs % 3 != 1);
+        double[] start = runs % FRESH_TURN == 0 ? null : centre.point(search.incumbent());
+        centred = start != null;
+        if (start == null) {
+            return CoolingRun.fromOptimum(pump, propagates);
+        }
+        double[] optimum = pump.projection().root.values();
+        double gain = problem.objective(start) - problem.objective(optimum);
+        double tie = gain > 0 ? gain / (1 + pump.distance(start, optimum)) : CoolingRun.FIRST_PULL * pump.evenPull;
+        return CoolingRun.fromCentre(pump, start, centre.tether() * tie, propagates);
+    }
+
+    private void conclude(CoolingRun ended, long allowance) {
+        double before = search.objective();
+        double[] solution = solutionOf(ended, allowance);
+        search.pool.addRecent(ended.nearest);
+        double[] incumbent = search.incumbent();
+        if (incumbent == null) {
+            searchFractional(ended.nearest, SUB_MIP_TURNS * allowance);
+        } else if (search.objective() == before) {
+            int[] differing = disagreement.between(solution == null ? ended.nearest : solution, incumbent);
+            if (centred) {
+                centre.adjustTether(2 * differing.length > disagreement.room());
+            }
+            if (differing.length > 0 && differing.length < 2 * disagreement.room()) {
+                disagreement.solve(differing, incumbent, WeightedPump.SOURCE, SUB_MIP_TURNS * allowance);
+            }
+            if (solution != null) {
+                centre.consider(solution, centred, search.random);
+            }
+        }
+    }
+
+    /** Offers what can be made of the run's nearest point. Returns a point that meets the rows, better or not; or null. */
+    private double @Nullable [] solutionOf(CoolingRun ended, long allowance) {
+        double[] point = problem.rounded(ended.nearest);
+        boolean holds = ended.hasSucceeded();
+        if (!holds) {
+            if (!centred) {
+                rounding.offer(ended.nearest, 0, WeightedPump.SOURCE, allowance);
+            }
+            mending = mending == null ? new Mending(search) : mending;
+            holds = mending.mend(point, centred ? allowance / 4 : allowance) == 0;
+        }
+        // The continuous values of a whole projection are the best for its integer ones.
+        boolean settled = ended.hasSucceeded()
+                && (search.offer(point, WeightedPump.SOURCE) || problem.objective(point) > search.cutoff());
+        if (holds && !settled) {
+            search.polish(point, WeightedPump.SOURCE, allowance);
+        }
+        search.noteNearMiss(point);
+        holds &= problem.switches.holdAt(point, Tolerances.FEASIBILITY);
+        search.counters.successfulRuns += holds ? 1 : 0;
+        return holds ? point : null;
+    }
+
+    private void searchFractional(double[] relaxed, long allowance) {
+        double[] whole = problem.rounded(relaxed);
+        int[] fractional = disagreement.between(relaxed, whole);
+        boolean exhausted = true;
+        for (int tries = 0; tries <= WIDENINGS && exhausted && !search.hasIncumbent(); tries++) {
+            exhausted =
+                    disagreement.solve(fractional, whole, WeightedPump.SOURCE, allowance) == SubSolver.Ending.COMPLETE;
         }
     }
 }

@@ -14,7 +14,7 @@ import dev.afp.schedule.Share;
 import java.util.List;
 
 /** The staging of our variants. It shares the work, by gain, between runs from the root and runs near the incumbent. */
-public final class VariantRuns implements Staging {
+final class VariantRuns implements Staging {
     private static final double SLOW_COOLING = 0.95;
 
     private final Pump pump;
@@ -26,20 +26,13 @@ public final class VariantRuns implements Staging {
     }
 
     /** Many short runs find more improvements than a few long ones. */
-    public static PumpSettings shortRuns(PumpSettings settings) {
+    static PumpSettings shortRuns(PumpSettings settings) {
         return settings.shortened(60, 15, 0.8);
     }
 
     /** With most variables fixed a run succeeds soon or not at all, so another choice of them is the better bet. */
     static PumpSettings focusedRuns(PumpSettings settings) {
         return settings.shortened(12, 4, 0.6);
-    }
-
-    /** For the default solver, whose own dives and local search take the place of freezing and repair. */
-    public static Staging withinEngine(Pump pump) {
-        VariantRuns staging = new VariantRuns(pump);
-        staging.addPumping(Neighbourhoods.propagating(pump));
-        return staging;
     }
 
     static Staging standalone(Pump pump, List<Neighbourhood> neighbourhoods) {

@@ -48,13 +48,18 @@ final class Limits {
         return Double.isFinite(seconds()) || Double.isFinite(work());
     }
 
-    /** A share of the time that the solve has left. */
-    Options share(Options options, Result result, double share) {
+    /** The work that the solve has left, and a share of the time. */
+    Options forRepairing(Options options, Result result, double share) {
+        return timeShare(options, result, share)
+                .withWorkLimit(Math.max(0, work() - result.statistics().work()));
+    }
+
+    private Options timeShare(Options options, Result result, double share) {
         return options.withTimeLimit(Arguments.duration(share * Math.max(0, seconds() - result.seconds())));
     }
 
     Options forExplaining(Options options, Result result, double share) {
-        return share(options, result, share)
+        return timeShare(options, result, share)
                 .withWorkLimit(Math.min(
                         work(), FOLLOW_UP_WORK + 2 * result.statistics().work()));
     }

@@ -108,7 +108,7 @@ final class SolveCommand implements IntSupplier {
                             .orElse(null)
                     : null;
             Repair repair = infeasible && answers.repair
-                    ? repair(model, limits.share(options, result, 1 - conflictShare))
+                    ? repair(model, limits.forRepairing(options, result, 1 - conflictShare))
                     : null;
             print(
                     source,

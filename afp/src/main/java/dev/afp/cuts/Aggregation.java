@@ -8,7 +8,7 @@ import dev.afp.sparse.SparseVector;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Marchand and Wolsey's source of cuts: a tight row, to which further rows are added one by one, each to remove the
+ * Marchand and Wolsey's source of cuts: a row or a tight cut, to which tight rows are added one by one, each to remove the
  * continuous variable that is furthest from its bounds.
  */
 final class Aggregation {
@@ -32,10 +32,12 @@ final class Aggregation {
     }
 
     void separate(Budget budget) {
-        int first = random.nextInt(Math.max(1, problem.rowCount));
-        for (int k = 0; k < problem.rowCount && !budget.exhausted(); k++) {
-            int row = (first + k) % problem.rowCount;
-            if (!variableBounds.isBoundRow[row] && point.isTight(row)) {
+        int first = random.nextInt(Math.max(1, point.rowCount));
+        for (int k = 0; k < point.rowCount && !budget.exhausted(); k++) {
+            int row = (first + k) % point.rowCount;
+            if (point.usable[row]
+                    && !variableBounds.isBoundRow[row]
+                    && (point.isTight(row) || row < problem.rowCount)) {
                 followPath(row);
             }
         }

@@ -20,6 +20,9 @@ final class CutPool {
 
     private static final double MOST_PARALLEL = 0.8;
 
+    /** A cut is not worth its row below this share of the fifth best score of its round. */
+    private static final double LEAST_SCORE = 0.1;
+
     /** Rounds for which a cut may wait in the pool. */
     private static final int LIFETIME = 6;
 
@@ -113,7 +116,7 @@ final class CutPool {
         long nonzeros = 0;
         for (int k = 0; k < candidates && picked.size() < most && nonzeros < mostNonzeros && !budget.stopped(); k++) {
             Cut cut = waiting.get(order[k]).cut();
-            if (key[order[k]] < 0.02 * key[order[Math.min(4, candidates - 1)]] && !isParallel(cut, picked)) {
+            if (key[order[k]] < LEAST_SCORE * key[order[Math.min(4, candidates - 1)]] && !isParallel(cut, picked)) {
                 picked.add(cut);
                 taken[order[k]] = true;
                 nonzeros += cut.index().length;

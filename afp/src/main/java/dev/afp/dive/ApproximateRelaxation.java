@@ -3,6 +3,7 @@ package dev.afp.dive;
 import dev.afp.lp.firstorder.FirstOrderLp;
 import dev.afp.lp.state.Outcome;
 import dev.afp.propagation.Domain;
+import dev.afp.schedule.Share;
 import dev.afp.search.RelaxedPoint;
 import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
@@ -56,6 +57,11 @@ public final class ApproximateRelaxation implements Task, Relaxation {
     @Override
     public boolean isReady() {
         return !converged && isWanted();
+    }
+
+    @Override
+    public double guarantee() {
+        return nextReport == FIRST_REPORT ? Share.FIRST_GUIDE : 0;
     }
 
     @Override

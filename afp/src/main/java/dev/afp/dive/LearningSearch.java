@@ -7,6 +7,7 @@ import dev.afp.search.RelaxedPoint;
 import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
+import dev.afp.search.Witness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +78,12 @@ public final class LearningSearch implements Task {
             rephase(decisions);
         }
         own.recoverBy(Dive.Recovery.LEARN, RESTART_UNIT * luby(restarts));
-        return own.settle();
+        boolean open = own.settle();
+        Witness witness = search.witness;
+        if (witness != null && witness.isWanted(search)) {
+            witness.expectWithin(own.domain.lower, own.domain.upper, "learned bounds");
+        }
+        return open;
     }
 
     /** 1, 1, 2, 1, 1, 2, 4, … (Luby, Sinclair and Zuckerman, 1993). */

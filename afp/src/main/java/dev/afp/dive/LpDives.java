@@ -1,6 +1,7 @@
 package dev.afp.dive;
 
 import dev.afp.propagation.Domain;
+import dev.afp.schedule.Share;
 import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
@@ -12,6 +13,9 @@ public final class LpDives implements Task {
     private static final int PATIENCE = 200;
     private static final double FIRST_DIVES_CLAIM = 8;
 
+    /** The guarantee halves after this work. */
+    private static final double QUICK_DIVE = 3e7;
+
     private final Search search;
     private final Rounding rounding;
     private final @Nullable ApproximateRelaxation approximate;
@@ -19,6 +23,11 @@ public final class LpDives implements Task {
     private @Nullable Dive dive;
     private @Nullable ByRelaxation rule;
     private int dives;
+
+    /** The root of the last dive that has ended, and the work since another has taken its place. */
+    private @Nullable RootSolution dived;
+
+    private long spentOnFirst;
 
     /** It uses the simplex unless an {@code approximate} relaxation is given. */
     public LpDives(Search search, Rounding rounding, @Nullable ApproximateRelaxation approximate) {
@@ -40,6 +49,15 @@ public final class LpDives implements Task {
         return ended == 0 ? FIRST_DIVES_CLAIM : 1;
     }
 
+    /** So is the first one under the root's cuts, which often finds an optimum where they have closed the gap. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public double guarantee() {
+        RootSolution root = search.pool.root();
+        boolean due = approximate == null && root != search.pool.firstRoot() && root != dived;
+        return due ? Share.FIRST_DIVE / (1 + spentOnFirst / QUICK_DIVE) : 0;
+    }
+
     @Override
     public boolean isMidway() {
         return rule != null;
@@ -54,10 +72,12 @@ public final class LpDives implements Task {
         if (rule == null) {
             return;
         }
+        spentOnFirst += guarantee() > 0 ? allowance : 0;
         long previous = search.budget.narrow(allowance);
         Dive.State state = dive.run(rule);
         search.budget.restore(previous);
         if (state != Dive.State.OPEN || rule.isOverdue()) {
+            dived = exact == null ? null : exact.root;
             dive.retreat(0, rule);
             conclude(rule, state == Dive.State.COMPLETE, allowance);
             rule = null;
@@ -73,8 +93,7 @@ public final class LpDives implements Task {
         if (!own.settle()) {
             return null;
         }
-        Relaxation relaxation =
-                approximate != null ? approximate : exactAt(Objects.requireNonNull(root), own.domain, allowance);
+        Relaxation relaxation = approximate != null ? approximate : exactAt(Objects.requireNonNull(root), own.domain);
         relaxation.reset();
         own.recoverBy(Dive.Recovery.LEARN, PATIENCE);
         ByRelaxation.Choice[] choices = ByRelaxation.Choice.values();
@@ -85,19 +104,12 @@ public final class LpDives implements Task {
         return new ByRelaxation(search, relaxation, choice, noise, allowance + relaxation.room());
     }
 
-    /** A new root optimum is first tried for {@link SlopeScaling}. It is told by identity: a record's equals is slow to link. */
+    /** A new root optimum is told by identity: a record's equals is slow to link. */
     @SuppressWarnings("ReferenceEquality")
-    private Relaxation exactAt(RootSolution root, Domain domain, long allowance) {
+    private Relaxation exactAt(RootSolution root, Domain domain) {
         if (exact == null || exact.root != root) {
             exact = null;
             exact = new ExactRelaxation(search, root, domain);
-            SlopeScaling scaling = new SlopeScaling(search, exact.lp);
-            if (scaling.suits(root.values())) {
-                exact.reset();
-                long previous = search.budget.narrow(4 * (allowance + root.work()));
-                scaling.run(root.values(), rounding, allowance + root.work());
-                search.budget.restore(previous);
-            }
         }
         return exact;
     }

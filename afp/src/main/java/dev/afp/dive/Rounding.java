@@ -46,7 +46,7 @@ public final class Rounding {
 
     /** Gives the integer columns, in this order, values near the point's. Returns whether propagation found no fault.
      * Unless it {@code learns}, it passes over a column at the first dead end. */
-    boolean round(int[] order, double[] point, boolean learns) {
+    public boolean round(int[] order, double[] point, boolean learns) {
         InOrder rule = new InOrder(dive().domain, order, order.length, point);
         if (learns) {
             descend(rule);

@@ -28,7 +28,7 @@ final class EarlyRoot implements Task {
     public void run(long allowance) {
         tried = true;
         long previous = search.budget.narrow(work);
-        new Root(search, 0).advance();
+        new Root(search).advance();
         search.budget.restore(previous);
     }
 }

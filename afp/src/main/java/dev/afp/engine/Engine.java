@@ -11,11 +11,13 @@ import dev.afp.schedule.Schedule;
 import dev.afp.schedule.Share;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's default solver. It runs a schedule on the problem as it stands until presolve has ended, then one on the
- * presolved problem, and another after each restart. The leader presolves and proves; helpers only look for solutions.
+ * presolved problem, and another after each restart. The leader presolves and proves; helpers look for solutions, and join a tree that lasts.
  */
 public final class Engine {
     private static final int MOST_RESTARTS = 6;
@@ -53,18 +55,25 @@ public final class Engine {
             return verdict(whole);
         }
         Search current = bulletin.enter(reduction, whole);
-        for (int restarts = 0; ; restarts++) {
-            Prover prover = new Prover(current, plan, true, plan.uses(Part.RESTARTS) && restarts < MOST_RESTARTS);
+        List<Reduction> restarts = new ArrayList<>();
+        while (true) {
+            Sharing sharing = bulletin.tree == null ? null : new Sharing(bulletin.tree, List.copyOf(restarts));
+            Prover prover =
+                    new Prover(current, plan, plan.uses(Part.RESTARTS) && restarts.size() < MOST_RESTARTS, sharing);
             prove(current, prover, alone);
             Problem smaller = prover.restart();
             if (smaller == null || !isOpen(current)) {
                 return prover.isUnbounded() ? Verdict.UNBOUNDED_RELAXATION : verdict(current);
+            }
+            if (bulletin.tree != null) {
+                bulletin.tree.publish(null);
             }
             Reduction next = new Presolving(smaller, whole.budget).finish();
             if (next == null) {
                 current.raiseBound(Double.POSITIVE_INFINITY);
                 return Verdict.CLOSED;
             }
+            restarts.add(next);
             double bound = current.bound();
             current = next.searchUnder(current, null);
             current.raiseBound(bound);
@@ -123,12 +132,12 @@ public final class Engine {
             search.pool.noteRootWork(Long.MAX_VALUE / 2);
         }
         if (mixedInteger) {
+            tasks.addPump();
             tasks.addDives();
             if (alone && !quickFirst) {
                 addLpFree(tasks);
             }
             tasks.addSubMips();
-            tasks.addPump(true);
         }
         boolean busy = true;
         while (busy && isOpen(search) && !prover.isOver()) {
@@ -142,7 +151,7 @@ public final class Engine {
         tasks.addFirstOrder();
     }
 
-    /** Looks for solutions until the budget ends. */
+    /** Works until the budget ends, or the search is closed. */
     Verdict help(Search whole) {
         Reduction reduction = awaitPresolve(whole);
         if (reduction != null && reduction.problem.integers.length > 0) {
@@ -152,6 +161,9 @@ public final class Engine {
             addLpFree(tasks);
             tasks.addSubMips();
             tasks.addDives();
+            if (bulletin.tree != null && plan.uses(Part.TREE) && plan.fits(Part.PUMP, search.problem)) {
+                schedule.add(new TreeHelp(search, plan, bulletin.tree), Share.PROOF);
+            }
             while (isOpen(search)) {
                 turnOrWait(schedule, search);
             }

@@ -23,7 +23,7 @@ final class Exchange {
         left = new boolean[members];
     }
 
-    /** Returns each other member's news, where there is any. */
+    /** Returns what each member, this one too, posted at one earlier meeting; nothing at the first few. */
     synchronized Bulletin.@Nullable Post[] meet(int member, Bulletin.Post post) throws InterruptedException {
         long wanted = meetings[member] - LAG;
         publish(member, post);
@@ -32,7 +32,7 @@ final class Exchange {
             while (meetings[other] <= wanted && !left[other]) {
                 wait();
             }
-            news[other] = other == member ? null : posts[other][(int) (Math.min(wanted, meetings[other] - 1) % KEPT)];
+            news[other] = posts[other][(int) (Math.min(wanted, meetings[other] - 1) % KEPT)];
         }
         return news;
     }

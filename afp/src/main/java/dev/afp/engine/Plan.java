@@ -51,7 +51,7 @@ public record Plan(
             case TREE -> 1;
             case CUTS, LNS -> 2;
             case DIVES -> 3;
-            case PUMP -> 5;
+            case PUMP -> 4;
             default -> 0;
         };
         long lp = 360L * problem.rowCount + 200L * problem.columnCount + 40L * problem.rows.nonzeros();

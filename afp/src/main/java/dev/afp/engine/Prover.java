@@ -1,6 +1,7 @@
 package dev.afp.engine;
 
 import dev.afp.problem.Problem;
+import dev.afp.schedule.Share;
 import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
@@ -17,7 +18,7 @@ final class Prover implements Task {
     private static final double MIXED = 0.7;
 
     private static final int SUB_MIP_CUT_ROUNDS = 3;
-    private static final int RELIABLE = 6;
+    static final int RELIABLE = 6;
 
     /** The tree is judged after so much work of its own. */
     private static final long TRIAL_WORK = 2_000_000_000;
@@ -37,18 +38,38 @@ final class Prover implements Task {
     /** Cuts that raise the bound also give the heuristics a better guide. */
     private static final double CUTTING_CLAIM = 2.5;
 
+    /** Below this gap, better solutions matter less to a user than the proof does. */
+    private static final double SLIGHT_GAP = 0.005;
+
+    /** The guarantee for cutting halves after this work. */
+    private static final double QUICK_CUTS = 6e7;
+
     private final Search search;
     private final Plan plan;
     private final boolean top;
+    private final long cuttingWork;
     private final boolean mayRestart;
+    private @Nullable Sharing sharing;
     private @Nullable Root root;
     private @Nullable Tree tree;
+    private boolean exhausted;
     private double rootBound;
     private double lastObjective;
     private long lastGain;
 
-    Prover(Search search, Plan plan, boolean top, boolean mayRestart) {
+    /** For the whole problem. A thread that is alone has no {@code sharing}. */
+    Prover(Search search, Plan plan, boolean mayRestart, @Nullable Sharing sharing) {
+        this(search, plan, true, mayRestart, Long.MAX_VALUE);
+        this.sharing = sharing;
+    }
+
+    static Prover ofSubMip(Search search, Plan plan, long cuttingWork) {
+        return new Prover(search, plan, false, false, cuttingWork);
+    }
+
+    private Prover(Search search, Plan plan, boolean top, boolean mayRestart, long cuttingWork) {
         this.top = top;
+        this.cuttingWork = cuttingWork;
         this.search = search;
         this.plan = plan;
         this.mayRestart = mayRestart;
@@ -59,14 +80,14 @@ final class Prover implements Task {
             Problem problem = search.problem;
             int rounds =
                     top ? CUT_ROUNDS : problem.integers.length <= MIXED * problem.columnCount ? SUB_MIP_CUT_ROUNDS : 0;
-            root = new Root(search, plan.affords(Part.CUTS, problem) ? rounds : 0);
+            root = new Root(search, plan.affords(Part.CUTS, problem) ? rounds : 0, cuttingWork);
         }
         return root;
     }
 
     @Override
     public boolean isReady() {
-        return tree == null ? root == null || !root.isFinished() || plan.uses(Part.TREE) : !tree.isExhausted();
+        return tree == null ? root == null || !root.isFinished() || plan.uses(Part.TREE) : !exhausted;
     }
 
     @Override
@@ -80,9 +101,20 @@ final class Prover implements Task {
                 tree = new Tree(node, top ? RELIABLE : 0, plan.nodeMemory(), mayRestart);
                 rootBound = search.bound();
             }
-            tree.advance(Long.MAX_VALUE);
+            advance(tree);
         }
         search.budget.restore(previous);
+    }
+
+    /** A thread whose nodes are all with others lets its turn go by: counting work is what takes it to its next meeting. */
+    private void advance(Tree own) {
+        boolean waits = own.isExhausted();
+        own.advance();
+        if (waits) {
+            search.budget.charge(Math.max(0, search.budget.remaining()));
+        }
+        search.raiseBound(sharing == null ? own.bound() : sharing.trade(own, claim()));
+        exhausted = (sharing != null && sharing.hasBegun()) ? sharing.isExhausted() : own.isExhausted();
     }
 
     /** The share of its weight that the tree deserves. With dear nodes and a bound that hardly moves, a proof is out of reach. */
@@ -92,7 +124,7 @@ final class Prover implements Task {
             return 1 + ROOT_CLAIM / (1 + (double) search.pool.rootWork() / QUICK_ROOT);
         }
         if (top && root != null && root.isCuttingWell()) {
-            return CUTTING_CLAIM;
+            return CUTTING_CLAIM + NEAR_CLAIM * nearness();
         }
         boolean hopeless = top
                 && tree != null
@@ -103,8 +135,17 @@ final class Prover implements Task {
         return hopeless ? HOPELESS_CLAIM : 1 + NEAR_CLAIM * nearness();
     }
 
-    /**
-     * From 0 to 1. It grows with the share of the first gap that is closed, and with the share of the work since the last
+    @Override
+    public double guarantee() {
+        if (!top || (root != null && root.isFinished())) {
+            return 0;
+        }
+        return root == null || search.pool.root() == null
+                ? Share.SLOW_ROOT + Share.FIRST_ROOT / (1 + (double) search.pool.rootWork() / QUICK_ROOT)
+                : Share.FIRST_CUTS / (1 + root.cuttingWork() / QUICK_CUTS);
+    }
+
+    /** From 0 to 1. It grows with the share of the first gap that is closed, and with the share of the work since the last
      * better solution: a proof is near if the bound has come a long way and the heuristics have dried up.
      */
     private double nearness() {
@@ -118,12 +159,15 @@ final class Prover implements Task {
         }
         double closed = (search.bound() - first.bound()) / (search.objective() - first.bound());
         double stale = 1 - (double) lastGain / search.budget.work();
-        return closed > 0 ? closed * closed * stale : 0;
+        double gap = (search.objective() - search.bound())
+                / Math.max(Math.abs(search.objective() + search.gap.constant()), Double.MIN_NORMAL);
+        double slight = 1 / (1 + gap * gap / (SLIGHT_GAP * SLIGHT_GAP));
+        return Math.max(closed > 0 ? closed * closed * stale : 0, slight * (0.1 + 0.9 * stale));
     }
 
     /** Whether it has nothing left to do on this problem, with a verdict or for a restart. */
     boolean isOver() {
-        return isUnbounded() || (tree != null && (tree.isExhausted() || tree.restart() != null));
+        return isUnbounded() || exhausted || restart() != null;
     }
 
     boolean isUnbounded() {

@@ -17,6 +17,9 @@ final class SubMipSolver implements SubSolver {
     /** Each gain buys half the allowance again, up to so many allowances. */
     private static final double MOST_EXTENSION = 2;
 
+    /** The share of its allowance after which a sub-MIP starts no further round of cuts. */
+    private static final double CUT_SHARE = 0.3;
+
     private final Plan plan;
     private final int depth;
     private final List<Standing> standings = new ArrayList<>();
@@ -29,25 +32,29 @@ final class SubMipSolver implements SubSolver {
     }
 
     @Override
-    public boolean solve(Search sub, long allowance) {
+    public Ending solve(Search sub, long allowance) {
         nested = nested == null ? new SubMipSolver(plan, depth + 1) : nested;
         Schedule schedule = new Schedule(sub, standings);
-        Prover prover = new Prover(sub, plan, false, false);
+        Prover prover = Prover.ofSubMip(sub, plan, (long) (CUT_SHARE * allowance));
         schedule.add(prover, Share.PROOF_IN_SUB_MIP);
         if (sub.problem.integers.length > 0) {
             Tasks tasks = new Tasks(sub, plan, schedule, nested);
             tasks.addSubMipDives();
             tasks.addLearning(Share.SIDE_TASK_IN_SUB_MIP);
-            tasks.addPump(false);
+
             if (depth < DEEPEST) {
                 tasks.addNestedSubMips();
             }
         }
         Budget budget = sub.budget;
-        long end = budget.work() + allowance;
+        long firstEnd = budget.work() + allowance;
+        long end = firstEnd;
         long lastEnd = end + (long) (MOST_EXTENSION * allowance);
         boolean open = true;
         while (open && !sub.isClosed() && !prover.isOver() && !budget.exhausted() && budget.work() < end) {
+            if (sub.pool.root() == null && sub.pool.rootWork() > ROOT_SHARE * allowance && end == firstEnd) {
+                return Ending.TOO_LARGE;
+            }
             double before = sub.objective();
             long previous = budget.narrow(end - budget.work());
             open = schedule.turn();
@@ -56,6 +63,6 @@ final class SubMipSolver implements SubSolver {
                 end = Math.max(end, Math.min(lastEnd, budget.work() + allowance / 2));
             }
         }
-        return sub.isClosed() || prover.isUnbounded();
+        return sub.isClosed() || prover.isUnbounded() ? Ending.COMPLETE : Ending.OPEN;
     }
 }

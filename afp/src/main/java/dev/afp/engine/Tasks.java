@@ -109,9 +109,9 @@ final class Tasks {
         add(Part.LNS, new FixingSearch(subMips, Fixings.Kind.RINS), Share.SIDE_TASK_IN_SUB_MIP);
     }
 
-    void addPump(boolean improves) {
+    void addPump() {
         if (plan.affords(Part.PUMP, search.problem)) {
-            schedule.add(new PumpTask(search, plan.pump(), plan.observer(), improves), Share.PUMP);
+            schedule.add(new PumpTask(search, rounding, subMips, plan.pump(), plan.observer()), Share.PUMP);
         }
     }
 }

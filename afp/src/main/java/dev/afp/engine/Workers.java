@@ -7,7 +7,6 @@ import dev.afp.sparse.Abandoned;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** An engine on each thread. The first leads, and the others help it. */
 public final class Workers {
@@ -17,17 +16,18 @@ public final class Workers {
         /** Meetings start frequent, while news is, and space out to a few hundredths of a second. */
         private static final long FIRST_INTERVAL = 500_000;
 
-        private static final long LONGEST_INTERVAL = 30_000_000;
+        private static final long LONGEST_INTERVAL = 15_000_000;
 
         private final Exchange exchange;
         private final int number;
         private final Plan plan;
         private final Search search;
-        private final Bulletin bulletin = new Bulletin();
+        private final Bulletin bulletin;
         private long nextMeeting;
         private Verdict verdict = Verdict.OPEN;
 
-        Worker(Search parent, Plan plan, Exchange exchange, int number) {
+        Worker(Search parent, Plan plan, Exchange exchange, int number, int threads) {
+            bulletin = new Bulletin(number, threads);
             this.exchange = exchange;
             this.number = number;
             this.plan = plan;
@@ -40,24 +40,11 @@ public final class Workers {
             try {
                 while (!over && search.budget.work() >= nextMeeting) {
                     nextMeeting += Math.min(LONGEST_INTERVAL, FIRST_INTERVAL + nextMeeting / 30);
-                    over = meet();
+                    over = bulletin.read(exchange.meet(number, bulletin.write(search, false)), search);
                 }
             } catch (InterruptedException interrupt) {
                 Thread.currentThread().interrupt();
                 return true;
-            }
-            return over;
-        }
-
-        private boolean meet() throws InterruptedException {
-            Bulletin.@Nullable Post[] news = exchange.meet(number, bulletin.write(search, false));
-            boolean over = false;
-            for (int other = 0; other < news.length; other++) {
-                Bulletin.Post post = news[other];
-                if (post != null) {
-                    bulletin.read(post, other == 0, search);
-                    over |= post.ends();
-                }
             }
             return over;
         }
@@ -84,12 +71,12 @@ public final class Workers {
             threads--;
         }
         if (threads == 1) {
-            return new Engine(plan, new Bulletin()).lead(search, true);
+            return new Engine(plan, new Bulletin(0, 1)).lead(search, true);
         }
         Exchange exchange = new Exchange(threads);
         List<Worker> workers = new ArrayList<>();
         for (int number = 0; number < threads; number++) {
-            workers.add(new Worker(search, plan.forThread(threads), exchange, number));
+            workers.add(new Worker(search, plan.forThread(threads), exchange, number, threads));
         }
         try {
             Team.run(List.copyOf(workers), threads);

@@ -24,13 +24,9 @@ import java.util.List;
  * a big-M row says that. Elsewhere a {@linkplain Switches switch} does, which needs no bound.
  */
 final class Logic {
-    /** With a larger M, a binary within the integrality tolerance of off would let a whole unit through. */
-    private static final double SAFE_M = 1 / Tolerances.INTEGRALITY;
 
     /** An M of the size of the model's own amounts still tightens the relaxation, so its row is kept beside the switch. */
     private static final double USEFUL_M_OVER_SIDES = 100;
-
-    private static final double LEAST_M = 1e-4;
 
     private static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -150,8 +146,13 @@ final class Logic {
         double above = reachBeyond(terms, most, 1);
         addBigM(terms, least, -below, binary, whenOne);
         addBigM(terms, most, above, binary, whenOne);
-        if (Math.max(below, above) > SAFE_M) {
-            addSwitches(terms, below > SAFE_M ? least : -NONE, above > SAFE_M ? most : NONE, binary, whenOne);
+        if (Math.max(below, above) > Tolerances.SAFE_M) {
+            addSwitches(
+                    terms,
+                    below > Tolerances.SAFE_M ? least : -NONE,
+                    above > Tolerances.SAFE_M ? most : NONE,
+                    binary,
+                    whenOne);
         }
     }
 
@@ -170,17 +171,17 @@ final class Logic {
         // Propagation rounds its bounds outwards, which would otherwise spoil a whole M.
         boolean whole = value >= 1 && Tolerances.fractionality(value) <= Tolerances.SOLVE_NOISE * Math.min(value, 1e3);
         // Any larger M will do, and one that is mere rounding would make a row that rounding decides.
-        double least = LEAST_M * Math.max(1, Math.min(Math.abs(side), SAFE_M));
+        double least = Tolerances.LEAST_M * Math.max(1, Math.min(Math.abs(side), Tolerances.SAFE_M));
         return whole ? Math.rint(value) : value > 0 ? Math.max(Math.nextUp(value), least) : 0;
     }
 
     /** Moves an upper side up by M, or a lower side down by −M, while the binary is off. */
     private void addBigM(Terms terms, double side, double m, int binary, boolean whenOne) {
-        if (m == 0 || Math.abs(m) > Math.max(SAFE_M, usefulM)) {
+        if (m == 0 || Math.abs(m) > Math.max(Tolerances.SAFE_M, usefulM)) {
             return;
         }
         double moved = whenOne ? side + m : side;
-        if (whenOne && Math.abs(m) > SAFE_M && CompensatedSum.sumError(side, m) * m > 0) {
+        if (whenOne && Math.abs(m) > Tolerances.SAFE_M && CompensatedSum.sumError(side, m) * m > 0) {
             moved = Math.nextAfter(moved, m * NONE);
         }
         addRow(terms.plus(whenOne ? m : -m, binary), m > 0 ? -NONE : moved, m > 0 ? moved : NONE);

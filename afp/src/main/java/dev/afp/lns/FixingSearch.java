@@ -19,8 +19,7 @@ public final class FixingSearch implements Task {
 
         search = subMips.search;
         fixings = new Fixings(search);
-        // A large problem starts with a free part of a size that a short search can handle.
-        rate = new FixingRate(Math.min(0.3, Math.sqrt(1000.0 / search.problem.size())));
+        rate = FixingRate.startingOn(search.problem);
     }
 
     @Override
@@ -35,7 +34,12 @@ public final class FixingSearch implements Task {
         double[] incumbent = Objects.requireNonNull(search.incumbent());
         double before = search.objective();
         int[] fixed = fixings.choose(kind, rate.value(), incumbent, kind.needsGuide() ? subMips.relaxedPoint() : null);
-        boolean complete = subMips.solve(subMips.around(fixed, incumbent), kind.label(), allowance);
-        rate.update(complete, search.objective() < before);
+        SubSolver.Ending ending = subMips.solve(subMips.around(fixed, incumbent), kind.label(), allowance);
+        rate.update(ending, search.objective() < before);
+    }
+
+    @Override
+    public double claim() {
+        return rate.claim();
     }
 }

@@ -56,6 +56,19 @@ final class Region {
         return fixed.toIntArray();
     }
 
+    /** Frees all seeds, spreads from them at once until about {@code wanted} integer variables are free, and returns the others. */
+    int[] outside(int[] seeds, int wanted) {
+        for (int seed : seeds) {
+            release(seed);
+        }
+        for (int next = 0; next < queue.size() && integersFreed < wanted; next++) {
+            spread(queue.getInt(next), wanted);
+        }
+        int[] others = problem.integers.clone();
+        random.shuffle(others);
+        return complement(others, wanted, false);
+    }
+
     private void spread(int column, int wanted) {
         int length = problem.columns.length(column);
         for (int k = 0, first = random.nextInt(Math.max(1, length)); k < length && integersFreed < wanted; k++) {

@@ -59,4 +59,9 @@ public final class RelaxationSearch implements Task {
         }
         return Tolerances.clamp((1.5 * count + 10) / search.problem.integers.length, 1e-3, 0.5);
     }
+
+    @Override
+    public double claim() {
+        return rate == null ? 1 : rate.claim();
+    }
 }

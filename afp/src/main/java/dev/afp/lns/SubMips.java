@@ -1,6 +1,5 @@
 package dev.afp.lns;
 
-import dev.afp.completion.Completion;
 import dev.afp.dive.Rounding;
 import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.Presolve;
@@ -13,12 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds, presolves and solves restrictions of one problem. */
 public final class SubMips {
-    /** With less work for each nonzero, a large sub-MIP would not get through its first LP. */
-    private static final long LEAST_EFFORT = 400;
 
     final Search search;
     private final SubSolver solver;
     private final Rounding rounding;
+    private final LpEffort effort = new LpEffort();
     private double @Nullable [] checked;
     private boolean holds;
 
@@ -28,14 +26,21 @@ public final class SubMips {
         this.solver = solver;
     }
 
-    /** Solves a problem with the search's columns, within the allowance. Returns whether it was searched to the end. */
-    public boolean solve(Problem restriction, String label, long allowance) {
+    /** Solves a problem with the search's columns, within the allowance. */
+    public SubSolver.Ending solve(Problem restriction, String label, long allowance) {
         Reduction reduction = Presolve.reduce(restriction, search.budget);
         if (reduction == null) {
-            return true;
+            return SubSolver.Ending.COMPLETE;
         }
-        boolean hopeless = (reduction.problem.size() - Completion.LARGE / 4) * LEAST_EFFORT > allowance;
-        return !hopeless && solver.solve(reduction.searchUnder(search, label), allowance);
+        long size = reduction.problem.size();
+        double room = SubSolver.ROOT_SHARE * allowance;
+        if (!effort.admits(size, room)) {
+            return SubSolver.Ending.TOO_LARGE;
+        }
+        Search sub = reduction.searchUnder(search, label);
+        SubSolver.Ending ending = solver.solve(sub, allowance);
+        effort.observe(size, sub.pool.rootWork(), ending != SubSolver.Ending.TOO_LARGE, room);
+        return ending;
     }
 
     /** The sub-MIPs of another search, solved in the same way. */

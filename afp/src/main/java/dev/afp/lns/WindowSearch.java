@@ -86,7 +86,7 @@ public final class WindowSearch implements Task {
                 part, search.budget, search.random, search.counters, new Gap(1e-6, 0), new CheckingSink(part));
         double before = part.objective(values);
         sub.adopt(values, before);
-        boolean complete = subMips.on(sub).solve(part, "window", EFFORT * (long) nonzeros);
+        boolean complete = subMips.on(sub).solve(part, "window", EFFORT * (long) nonzeros) == SubSolver.Ending.COMPLETE;
         boolean improved = sub.objective() < before - Tolerances.FEASIBILITY * (1 + 1e-3 * Math.abs(before));
         if (!improved) {
             nonzeros = Math.max(SMALLEST, nonzeros * (complete ? 1.1 : 0.93));

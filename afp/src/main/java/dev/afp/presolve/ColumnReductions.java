@@ -3,7 +3,7 @@ package dev.afp.presolve;
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Bounds;
 
-/** Reductions that look at one column: fixed and dominated columns, slack columns, and implied integrality. */
+/** Reductions that look at one column: fixed and dominated columns, and slack columns. */
 final class ColumnReductions {
     /** What is added to a cost may be so many times the smallest cost, whose digits then keep half a double's room. */
     private static final double MOST_OVER_SMALLEST = 0x1p24;
@@ -107,47 +107,5 @@ final class ColumnReductions {
         }
         return price * largest
                 <= Math.max(MOST_OVER_SMALLEST * work.smallestCost, MOST_OVER_ORDINARY * work.ordinaryCost);
-    }
-
-    /** The one continuous column of an equation is integer if the rest, divided by its coefficient, is whole. */
-    void detectInteger(int row) {
-        int found = -1;
-        int[] entries = work.rows.entries[row];
-        for (int k = 0; k < work.rows.size[row]; k++) {
-            if (!work.integer[work.columnOf(entries[k])]) {
-                if (found >= 0) {
-                    return;
-                }
-                found = entries[k];
-            }
-        }
-        if (found >= 0 && !work.switches.involves(work.columnOf(found)) && dividesRow(work, found)) {
-            int j = work.columnOf(found);
-            work.integer[j] = true;
-            work.lower[j] = Tolerances.roundUp(work.lower[j]);
-            work.upper[j] = Tolerances.roundDown(work.upper[j]);
-            work.infeasible |= work.lower[j] > work.upper[j];
-            work.touchRows(j);
-            work.changes++;
-        }
-    }
-
-    /** Whether an equation makes the entry's column whole whenever its other columns, all integer, are. */
-    static boolean dividesRow(Workspace work, int pivotEntry) {
-        int row = work.rowOf(pivotEntry);
-        double pivot = work.value[pivotEntry];
-        for (int k = 0; k < work.rows.size[row]; k++) {
-            int entry = work.rows.entries[row][k];
-            double ratio = work.value[entry] / pivot;
-            boolean whole = Tolerances.fractionality(ratio) <= Tolerances.TERM_ROUNDING * Math.abs(ratio)
-                    && Math.abs(ratio) < Tolerances.HUGE;
-            if (entry != pivotEntry && (!work.integer[work.columnOf(entry)] || !whole)) {
-                return false;
-            }
-        }
-        double side = work.rowUpper[row] / pivot;
-        double error = work.sideError[row] / Math.abs(pivot);
-        return Tolerances.fractionality(side) <= error + Tolerances.TERM_ROUNDING * Math.abs(side)
-                && error + Tolerances.ULP * Math.abs(side) <= Tolerances.FEASIBILITY;
     }
 }

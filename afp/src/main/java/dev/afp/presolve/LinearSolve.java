@@ -103,15 +103,7 @@ public final class LinearSolve {
 
     private void restoreDuals(Simplex lp, Reduction reduction) {
 
-        double[] y = new double[lp.rowCount()];
-        double[] d = new double[lp.columnCount()];
-        for (int i = 0; i < y.length; i++) {
-            y[i] = lp.isBasic(d.length + i) ? 0 : lp.dual(i);
-        }
-        for (int j = 0; j < d.length; j++) {
-            d[j] = lp.isBasic(j) ? 0 : lp.reducedCost(j);
-        }
-        duals = reduction.expandDuals(y, d);
+        duals = reduction.expandDuals(lp.duals(), lp.reducedCosts());
         reducedCosts = new double[problem.columnCount];
         for (int j = 0; j < reducedCosts.length; j++) {
             double reduced = problem.cost[j] - problem.columns.accurateDot(j, duals);

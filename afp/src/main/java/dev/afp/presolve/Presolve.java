@@ -15,6 +15,8 @@ public final class Presolve {
     private final ColumnReductions columnReductions;
     private final Substitutions substitutions;
 
+    private final ImpliedIntegers impliedIntegers;
+    private final Followers followers;
     private int rounds;
     private int lastDuplicates = -1;
 
@@ -24,6 +26,8 @@ public final class Presolve {
         rowReductions = new RowReductions(work, ranges);
         columnReductions = new ColumnReductions(work);
         substitutions = new Substitutions(work, ranges);
+        impliedIntegers = new ImpliedIntegers(work);
+        followers = new Followers(work, ranges);
     }
 
     /** The reduced problem, or null if the problem is proved infeasible. If the budget runs out, less is reduced. */
@@ -90,7 +94,10 @@ public final class Presolve {
         for (int row = 0; row < work.rowGone.length && canGoOn(); row++) {
             if (!work.rowGone[row]) {
                 if (!work.linear && work.isEquation(row)) {
-                    columnReductions.detectInteger(row);
+                    impliedIntegers.inEquation(row);
+                    followers.reduceEquation(row);
+                } else if (!work.linear) {
+                    followers.reduceInequality(row);
                 }
                 ranges.refresh(row);
             }
@@ -99,6 +106,9 @@ public final class Presolve {
             if (!work.columnGone[j]) {
                 substitutions.reduceImpliedFree(j);
                 columnReductions.absorbSlack(j);
+                if (!work.linear) {
+                    impliedIntegers.inColumn(j);
+                }
             }
         }
     }

@@ -87,6 +87,14 @@ interface Step {
         }
     }
 
+    /** A column was at one of two values, by the value of a binary. */
+    record Follower(int column, int binary, double atZero, double atOne) implements Step {
+        @Override
+        public void restoreValue(double[] x) {
+            x[column] = Math.rint(x[binary]) == 0 ? atZero : atOne;
+        }
+    }
+
     /** Two integer columns became z = p·x + q·y, in the place of x. The bounds are those of x, then of y. */
     record Merged(int kept, int gone, int p, double q, double[] bounds) implements Step {
         @Override

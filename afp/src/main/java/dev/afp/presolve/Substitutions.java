@@ -69,14 +69,14 @@ final class Substitutions {
         }
         work.budget.charge(2L * work.rows.size[row]);
         double size = Math.abs(work.value[entry]);
-        // A column that is in no other row spreads no error into the matrix.
+        // A column that is in no other row spreads no error into the matrix, and a unit pivot of a doubleton little.
         boolean alone = work.columns.size[work.columnOf(entry)] == 1;
-        return size >= (alone ? 1e-6 : STABLE) * largest
+        return size >= (alone ? 1e-6 : size == 1 && work.rows.size[row] == 2 ? STABLE * STABLE : STABLE) * largest
                 && size >= 1e-4
                 && !work.switches.involves(work.columnOf(entry))
                 && ColumnReductions.canMoveCost(work, entry)
                 && (!work.integer[work.columnOf(entry)]
-                        || (work.isEquation(row) && ColumnReductions.dividesRow(work, entry)));
+                        || (work.isEquation(row) && ImpliedIntegers.dividesRow(work, entry)));
     }
 
     void reduceImpliedFree(int j) {

@@ -28,14 +28,23 @@ import org.jspecify.annotations.Nullable;
 public record Explanation(String kind, String headline, List<Item> items, List<String> lines) {
     public static final Explanation NONE = new Explanation("", "", List.of());
 
-    private static final int SHOWN = 16;
-    private static final int TERMS_SHOWN = 4;
+    private static final int SHOWN = 25;
+    private static final int TERMS_SHOWN = 6;
 
     /** A conflict with more members is shown by family. */
     private static final int LISTED = 10;
 
     public Explanation(String kind, String headline, List<Item> items) {
-        this(kind, headline, items, items.stream().map(Item::text).toList());
+        this(kind, headline, items, texts(items));
+    }
+
+    /** Every solve ends here, and a stream would cost a fresh JVM milliseconds. */
+    private static List<String> texts(List<Item> items) {
+        List<String> texts = new ArrayList<>();
+        for (Item item : items) {
+            texts.add(item.text());
+        }
+        return texts;
     }
 
     /** One row or variable, with a line about it. */

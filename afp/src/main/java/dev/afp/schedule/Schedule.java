@@ -7,6 +7,7 @@ import dev.afp.search.Search;
 import dev.afp.search.Task;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares work by measured gain. Each task has a clock that advances by the work it uses over its weight, and the task whose
@@ -64,6 +65,11 @@ public final class Schedule {
 
     /** Runs one turn. Returns false if no task is ready. */
     public boolean turn() {
+        Arm creditor = creditor();
+        if (creditor != null) {
+            run(creditor);
+            return true;
+        }
         Arm next = null;
         for (int k = 0; k < arms.size(); k++) {
             Arm arm = arms.get(k);
@@ -80,6 +86,29 @@ public final class Schedule {
         }
         run(next);
         return true;
+    }
+
+    /** The task that is furthest behind its guarantee, if any is. */
+    private @Nullable Arm creditor() {
+        Arm creditor = null;
+        for (int k = 0; k < arms.size(); k++) {
+            Arm arm = arms.get(k);
+            if (arm.standing.owed > (creditor == null ? 0 : creditor.standing.owed) && arm.task.isReady()) {
+                creditor = arm;
+            }
+        }
+        return creditor;
+    }
+
+    private void settle(Arm ran, double spent) {
+        for (int k = 0; k < arms.size(); k++) {
+            Arm arm = arms.get(k);
+            double guarantee = arm.task.guarantee();
+            Standing standing = arm.standing;
+            standing.owed = guarantee > 0 && arm.task.isReady()
+                    ? standing.owed + (guarantee - (standing == ran.standing ? 1 : 0)) * spent
+                    : 0;
+        }
     }
 
     private void run(Arm arm) {
@@ -99,6 +128,7 @@ public final class Schedule {
         standing.unjudged = gained || !arm.task.isMidway() ? 0 : standing.unjudged;
         lastGain = gained ? search.budget.work() - startWork : lastGain;
         standing.lead += spent / (arm.share.weight() * standing.record + floor(arm));
+        settle(arm, spent);
     }
 
     private int missedRows() {

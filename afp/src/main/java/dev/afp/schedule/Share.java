@@ -21,11 +21,13 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     // Heuristics on the whole problem.
     public static final Share CONSTRUCTION = heuristic(1, 0.02, 0.06, 4);
     public static final Share LOCAL_SEARCH = heuristic(1, 0.25, 1.2, 2);
-    public static final Share LEARNING = heuristic(1, 0.12, 2.5, 2);
+
+    public static final Share LEARNING = heuristic(1, 0.12, 4, 2);
     public static final Share ROUNDING = heuristic(1, 0.02, 0.06, 1);
     public static final Share DIVES = heuristic(2, 0.07, 0.3, 4);
     public static final Share FIRST_ORDER_DIVES = heuristic(2, 0.07, 0.3, 4);
-    public static final Share PUMP = heuristic(0.7, 0.03, 0.2, 1);
+
+    public static final Share PUMP = heuristic(1.5, 0.1, 0.7, 4);
 
     // Sub-MIPs. Their floors add up to about the proof's.
     public static final Share REPAIR = heuristic(1, 0.05, 0.3, 3);
@@ -45,6 +47,14 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final Share FREEZING_RUNS = heuristic(1, 0.01, 0.1, 1);
     public static final Share WHOLE_RUNS = heuristic(0.5, 0.005, 0.05, 1);
     public static final Share PLAIN_RUNS = heuristic(0.3, 0.003, 0.03, 1);
+
+    // Guarantees: the shares of all work for first steps, which gains of other tasks must not hold up.
+    public static final double FIRST_GUIDE = 0.25;
+    public static final double FIRST_ROOT = 0.35;
+    public static final double SLOW_ROOT = 0.06;
+    public static final double FIRST_CUTS = 0.35;
+    public static final double FIRST_PUMP_RUN = 0.45;
+    public static final double FIRST_DIVE = 0.25;
 
     private static Share step(double weight, double floor, double turn) {
         return new Share(weight, floor, floor, turn, true);

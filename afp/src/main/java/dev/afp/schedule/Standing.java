@@ -10,4 +10,7 @@ public final class Standing {
 
     /** The work of an attempt that is under way. */
     double unjudged;
+
+    /** The work by which it is behind its guarantee. */
+    double owed;
 }

@@ -8,10 +8,7 @@ public record CheckingSink(Problem problem) implements Sink {
     @Override
     public double accept(double[] point, double toBeat, String source, Budget budget) {
         budget.charge(problem.size());
-        double[] rounded = point.clone();
-        for (int j : problem.integers) {
-            rounded[j] = Math.rint(rounded[j]);
-        }
+        double[] rounded = problem.rounded(point);
         return problem.satisfies(rounded) ? problem.accurateObjective(rounded) : Double.NaN;
     }
 

@@ -77,4 +77,35 @@ public final class PseudoCosts {
         part.allSamples = Math.min(allSamples, 1);
         return part;
     }
+
+    /** For another thread. */
+    public PseudoCosts copy() {
+        PseudoCosts copy = new PseudoCosts(gain.length / 2);
+        copy.absorb(this);
+        return copy;
+    }
+
+    /** Takes over whatever the other has observed more often. */
+    public void absorb(PseudoCosts other) {
+        for (int side = 0; side < gain.length; side++) {
+            if (other.samples[side] > samples[side]) {
+                gain[side] = other.gain[side];
+                samples[side] = other.samples[side];
+            }
+            if (other.trials[side] > trials[side]) {
+                inferences[side] = other.inferences[side];
+                deadEnds[side] = other.deadEnds[side];
+                trials[side] = other.trials[side];
+            }
+        }
+        if (other.allSamples > allSamples) {
+            meanGain = other.meanGain;
+            allSamples = other.allSamples;
+        }
+        if (other.allTrials > allTrials) {
+            meanInferences = other.meanInferences;
+            meanDeadEnds = other.meanDeadEnds;
+            allTrials = other.allTrials;
+        }
+    }
 }

@@ -32,6 +32,9 @@ public final class Search {
     public final Structure structure;
     public final Pool pool;
 
+    /** For debugging. Reductions and forks inherit it; sub-MIPs do not. */
+    public @Nullable Witness witness;
+
     private final Sink sink;
     private final ObjectiveGrid grid;
     private @Nullable PseudoCosts pseudoCosts;
@@ -70,6 +73,9 @@ public final class Search {
                 reduced, budget, random, counters, gap, new ParentSink(this, expansion, label), gridFor(reduced));
         child.parent = this;
         child.parentColumn = columns;
+        if (witness != null && label == null && witness.isWanted(this)) {
+            child.witness = witness.on(reduced, child.select(witness.point));
+        }
         return child;
     }
 
@@ -89,6 +95,7 @@ public final class Search {
      */
     public Search fork(BooleanSupplier alsoStop, int shares, Rng ownRandom) {
         Search fork = new Search(problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink, grid);
+        fork.witness = witness;
         fork.adopt(this);
         return fork;
     }

@@ -17,4 +17,9 @@ public interface Task {
     default double claim() {
         return 1;
     }
+
+    /** The share of all work that it must get now, however much the other tasks gain. */
+    default double guarantee() {
+        return 0;
+    }
 }

@@ -56,4 +56,26 @@ final class Node {
                 + (basis == null ? 0 : basis.variables() / 4)
                 + (parent == null ? 0 : 24L * parent.foundSides.length);
     }
+
+    /** An open node's twin, which no queue or thread knows yet. Their ancestors are solved, and so no longer change. */
+    Node copy() {
+        Node twin = new Node(parent, side, value, distance, number);
+        twin.bound = bound;
+        twin.estimate = estimate;
+        twin.zeros = zeros;
+        twin.basis = basis;
+        return twin;
+    }
+
+    /** Whether a point meets all decisions from the root to here. */
+    boolean allows(double[] point) {
+        boolean allows = true;
+        for (Node at = this; at.parent != null && allows; at = at.parent) {
+            allows = (at.side & 1) == 0 ? point[at.side >> 1] >= at.value : point[at.side >> 1] <= at.value;
+            for (int j : at.zeros) {
+                allows &= point[j] == 0;
+            }
+        }
+        return allows;
+    }
 }

@@ -128,20 +128,12 @@ final class NodeSolver {
                 return branched(node);
             }
         }
-        double[] rounded = rounded();
+        double[] rounded = problem.rounded(x);
         if (!whole || !problem.satisfies(rounded)) {
             return branchBlindly(node);
         }
         search.reportUnbounded(rounded);
         return Ending.UNBOUNDED;
-    }
-
-    private double[] rounded() {
-        double[] point = x.clone();
-        for (int j : problem.integers) {
-            point[j] = Math.rint(point[j]);
-        }
-        return point;
     }
 
     private boolean collectFractional() {
@@ -169,7 +161,7 @@ final class NodeSolver {
         for (int j = 0; j < x.length; j++) {
             x[j] = Tolerances.clamp(x[j], root.lp.lower(j), root.lp.upper(j));
         }
-        double[] rounded = rounded();
+        double[] rounded = problem.rounded(x);
         double margin = root.lp.roundingMargin();
         Ending done = margin > UNDETERMINED * problem.objectiveTerms(rounded) + search.resolutionAt(x)
                 ? Ending.SETTLED

@@ -32,6 +32,10 @@ final class OpenNodes {
         bytes += node.bytes();
     }
 
+    int size() {
+        return size;
+    }
+
     long bytes() {
         return bytes;
     }

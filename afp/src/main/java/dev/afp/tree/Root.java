@@ -3,11 +3,14 @@ package dev.afp.tree;
 import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
+import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
+import dev.afp.search.Witness;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The root of the tree: solves the relaxation, then tightens it by rounds of cuts while they raise the bound. */
@@ -27,6 +30,7 @@ public final class Root {
     final Domain domain;
     private @Nullable Separator separator;
     private final int mostRounds;
+    private final long mostWork;
     private @Nullable RootSolution first;
     private @Nullable RootSolution latest;
     private Verdict verdict = Verdict.OPEN;
@@ -37,11 +41,42 @@ public final class Root {
     private long startWork;
     private long firstWork;
 
-    public Root(Search search, int mostRounds) {
+    /** Without cuts. */
+    public Root(Search search) {
+        this(search, 0, 0);
+    }
+
+    /** No round of cuts starts once it has made so many, or has used so much work in all. */
+    public Root(Search search, int mostRounds, long mostWork) {
+        this(search, search.problem, mostRounds, mostWork);
+    }
+
+    /** Another thread's finished root. */
+    Root(Search search, SharedTree.Base base) {
+        this(search, base.root().problem(), 0, 0);
+        first = base.first();
+        latest = base.root();
+        firstWork = base.first().work();
+        finished = true;
+        for (int j : search.problem.integers) {
+            domain.tighten(Domain.side(j, false), base.fixed().lower[j]);
+            domain.tighten(Domain.side(j, true), base.fixed().upper[j]);
+        }
+    }
+
+    private Root(Search search, Problem relaxed, int mostRounds, long mostWork) {
         this.search = search;
         this.mostRounds = mostRounds;
-        lp = new Simplex(search.problem, search.budget);
+        this.mostWork = mostWork;
+        lp = new Simplex(relaxed, search.budget);
         domain = new Domain(search.structure.inequalities(), search.budget);
+    }
+
+    /** Null without an optimum. The tree must be at its root. */
+    SharedTree.@Nullable Base base(List<Reduction> restarts) {
+        return first == null || latest == null
+                ? null
+                : new SharedTree.Base(restarts, first, latest, domain.restrict(search.problem));
     }
 
     public Verdict verdict() {
@@ -55,6 +90,11 @@ public final class Root {
     /** Whether it is adding cuts, and the last round has raised the bound. */
     public boolean isCuttingWell() {
         return !finished && stalls == 0;
+    }
+
+    /** The work since the first optimum. */
+    public long cuttingWork() {
+        return startWork - firstWork;
     }
 
     /** The work that the first solve took. */
@@ -103,6 +143,12 @@ public final class Root {
 
     private void optimumReached() {
         RootSolution solution = RootSolution.of(search.problem, lp, lp.bound(), firstWork);
+        Witness witness = search.witness;
+        if (witness != null && witness.isWanted(search)) {
+            witness.expectRows(lp.rows(), "the cuts");
+            witness.expectWithin(domain.lower, domain.upper, "the root's bounds");
+            witness.expectBound(solution.bound(), "the root's bound");
+        }
         search.raiseBound(solution.bound());
         if (first == null) {
             first = solution;
@@ -117,7 +163,8 @@ public final class Root {
         stalls = progressed || rounds == 0 ? 0 : stalls + 1;
         lastBound = solution.bound();
         domain.limitByReducedCosts(solution, search.cutoff());
-        boolean affordable = startWork < 3 * firstWork + (stalls == 0 ? CUTTING_WORK : STALLED_WORK);
+        boolean affordable =
+                startWork < Math.min(mostWork, 3 * firstWork + (stalls == 0 ? CUTTING_WORK : STALLED_WORK));
         if (!domain.propagate() || (rounds++ < mostRounds && stalls < STALLS && affordable && separate())) {
             return;
         }

@@ -1,10 +1,15 @@
 package dev.afp.tree;
 
+import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.PseudoCosts;
 import dev.afp.search.Search;
+import dev.afp.search.Witness;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +40,9 @@ public final class Tree {
     private @Nullable Node last;
     private @Nullable Problem restart;
     private final boolean mayRestart;
-    private boolean exhausted;
+    /** Whether the cutoff leaves nothing of the root. */
+    private boolean refuted;
+
     private boolean unbounded;
     private long created;
     private long solved;
@@ -58,9 +65,47 @@ public final class Tree {
         plunge.push(new Node(search.bound()));
     }
 
+    /** A tree that has no nodes until it {@linkplain #take takes} some of another thread's. */
+    public static Tree joining(Search search, SharedTree.Base base, int reliable, long memory) {
+        Tree tree = new Tree(new Root(search, base), reliable, memory, false);
+        tree.plunge.clear();
+        return tree;
+    }
+
+    /** What other threads need to join it; null if its root has no optimum. */
+    public SharedTree.@Nullable Base base(List<Reduction> restarts) {
+        path.leave();
+        return root.base(restarts);
+    }
+
+    /** Takes every second of its best nodes out, up to so many, best first. */
+    List<Node> giveAway(int count) {
+        List<Node> given = new ArrayList<>();
+        List<Node> kept = new ArrayList<>();
+        while (!isExhausted() && given.size() < count && open.size() > 0) {
+            (given.size() == kept.size() ? given : kept)
+                    .add(Objects.requireNonNull(open.take(true)).copy());
+        }
+        kept.forEach(open::add);
+        return given;
+    }
+
+    void take(List<Node> nodes, PseudoCosts learned) {
+        costs.absorb(learned);
+        nodes.forEach(node -> open.add(node.copy()));
+    }
+
+    PseudoCosts pseudoCosts() {
+        return costs.copy();
+    }
+
+    public int openNodes() {
+        return refuted || unbounded ? 0 : open.size() + plunge.size();
+    }
+
     /** Whether no node is left. The gap may still be open, if rounding errors left a node unresolved. */
     public boolean isExhausted() {
-        return exhausted;
+        return openNodes() == 0;
     }
 
     /** Whether a node has shown that the objective falls without end. */
@@ -82,25 +127,26 @@ public final class Tree {
         return work;
     }
 
-    /** Solves nodes until the budget ends, or the given number of them in all. */
-    public void advance(long nodeLimit) {
+    /** Solves nodes until the budget ends. */
+    public void advance() {
         long start = search.budget.work() - work;
-        while (!exhausted && !unbounded && restart == null && solved < nodeLimit && !search.budget.exhausted()) {
-            Node node = search.cutoff() == appliedCutoff || applyCutoff() ? next() : null;
-            if (node == null) {
-                exhausted = true;
-            } else {
-                process(node, search.budget.work() - start);
+        while (!isExhausted() && restart == null && !search.budget.exhausted()) {
+            refuted = search.cutoff() != appliedCutoff && !applyCutoff();
+            if (!refuted) {
+                process(next(), search.budget.work() - start);
             }
         }
         work = search.budget.work() - start;
         if (solved > 1) {
             search.pool.addRecent(solver.x.clone());
         }
-        search.raiseBound(unbounded ? Double.NEGATIVE_INFINITY : exhausted ? settledBound : lowestBound());
     }
 
-    private double lowestBound() {
+    /** A lower bound on the solutions in all nodes that it has had and not given away. */
+    public double bound() {
+        if (unbounded || refuted) {
+            return unbounded ? Double.NEGATIVE_INFINITY : settledBound;
+        }
         double lowest = Math.min(open.lowestBound(), settledBound);
         for (Node node : plunge) {
             lowest = Math.min(lowest, node.bound);
@@ -125,7 +171,7 @@ public final class Tree {
         }
     }
 
-    private @Nullable Node next() {
+    private Node next() {
         Node top = plunge.peek();
         if (top != null && (top == last || open.bytes() > memory || isPromising(top))) {
             return plunge.pop();
@@ -134,8 +180,8 @@ public final class Tree {
             open.add(plunge.pop());
         }
         backtracks = 0;
-        Node node = open.take(++plunges % 4 == 0);
-        if (node != null && node.basis != null && !search.isWithinGap(node.bound)) {
+        Node node = Objects.requireNonNull(open.take(++plunges % 4 == 0));
+        if (node.basis != null && !search.isWithinGap(node.bound)) {
             root.lp.setBasis(node.basis);
         }
         return node;
@@ -163,6 +209,9 @@ public final class Tree {
         int implied = root.domain.mark() - before;
         NodeSolver.Ending ending = consistent ? solver.solve(node, treeWork) : NodeSolver.Ending.EXCLUDED;
         last = node;
+        if (search.witness != null) {
+            audit(search.witness, node, ending);
+        }
         switch (ending) {
             case INTERRUPTED -> {
                 plunge.push(node);
@@ -180,6 +229,15 @@ public final class Tree {
         search.counters.nodes++;
         if (node.parent == null && ending == NodeSolver.Ending.BRANCHED) {
             considerRestart();
+        }
+    }
+
+    /** A node whose decisions allow the witness must keep it. */
+    private void audit(Witness witness, Node node, NodeSolver.Ending ending) {
+        if (witness.isWanted(search) && node.allows(witness.point)) {
+            witness.expect(ending != NodeSolver.Ending.EXCLUDED, "a node's verdict");
+            witness.expectBound(node.bound, "a node's bound");
+            witness.expectWithin(root.domain.lower, root.domain.upper, "a node's bounds");
         }
     }
 

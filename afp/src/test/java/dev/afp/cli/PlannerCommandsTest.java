@@ -81,6 +81,13 @@ class PlannerCommandsTest {
     }
 
     @Test
+    void aConflictShowsSixTermsOfARow() {
+        String model = "min\n a\nst\n need: a + b + c + d + e + f + g >= 8\nbin\n a b c d e f g\nend\n";
+        assertThat(terminal.run("solve - --json --quiet", folder, model)).isEqualTo(3);
+        assertThat(terminal.out).contains("row need: a + b + c + d + e + f + ... >= 8");
+    }
+
+    @Test
     void furtherSolutionsGetNumberedFilesAndAMixedModelGetsDuals() throws IOException {
         String plan = "max\n 3 flow - 25 open\nst\n capacity: flow - 40 open <= 0\nbin\n open\nend\n";
         assertThat(terminal.run(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.SmallMips;
+import dev.afp.StructuredMips;
 import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Workers;
@@ -16,16 +17,51 @@ import dev.afp.sparse.Budget;
 import java.util.EnumSet;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 
 class PresolveTest {
     @Property(seed = "1")
     void keepsTheOptimumAndPostsolvesToAFeasiblePoint(@ForAll Random random) {
         Model model = SmallMips.generate(random, 4);
+        assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
+    }
+
+    @Property(seed = "2", tries = 500)
+    void soDoesEachRuleForFollowersAndImpliedIntegersAlone(@ForAll Random random, @ForAll Rule rule) {
+        Model model = StructuredMips.followers(random);
+        Workspace work = new Workspace(Problem.of(model), Budget.unlimited());
+        Followers followers = new Followers(work, new RowRanges(work));
+        IntStream rows = IntStream.range(0, work.rowGone.length);
+        switch (rule) {
+            case INEQUALITY -> rows.filter(row -> !work.isEquation(row)).forEach(followers::reduceInequality);
+            case EQUATION -> rows.filter(work::isEquation).forEach(followers::reduceEquation);
+            case WHOLE_COLUMN ->
+                IntStream.range(0, work.columnGone.length).forEach(new ImpliedIntegers(work)::inColumn);
+        }
+        Statistics.label(rule.name())
+                .collect(work.changes > 0)
+                .coverage(seen -> seen.check(true).percentage(share -> share > 20));
+        assertKeepsTheOptimum(model, work.infeasible ? null : work.extract());
+    }
+
+    @Property(seed = "3", tries = 300)
+    void soDoTheyAmongAllOtherRules(@ForAll Random random) {
+        Model model = StructuredMips.followers(random);
+        assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
+    }
+
+    enum Rule {
+        INEQUALITY,
+        EQUATION,
+        WHOLE_COLUMN
+    }
+
+    private static void assertKeepsTheOptimum(Model model, Reduction reduction) {
         double optimum = SmallMips.optimum(model);
         Problem problem = Problem.of(model);
-        Reduction reduction = new Presolving(problem, Budget.unlimited()).finish();
         if (reduction == null) {
             assertThat(optimum).isInfinite();
             return;

@@ -17,6 +17,7 @@ class ScheduleTest {
     /** Uses the same work in each turn, and finds nothing. */
     private final class Fruitless implements Task {
         private final long work;
+        private double guarantee;
         private int turns;
 
         Fruitless(long work) {
@@ -26,6 +27,11 @@ class ScheduleTest {
         @Override
         public boolean isReady() {
             return true;
+        }
+
+        @Override
+        public double guarantee() {
+            return guarantee;
         }
 
         @Override
@@ -77,6 +83,18 @@ class ScheduleTest {
             fresh.turn();
         }
         assertThat(dear.turns).isEqualTo(1);
+    }
+
+    @Test
+    void aGuaranteeHoldsAgainstAnyWeight() {
+        Fruitless first = new Fruitless(1_000_000);
+        first.guarantee = 0.25;
+        schedule.add(new Fruitless(1_000_000), steady(1000));
+        schedule.add(first, steady(0.001));
+
+        runTurns(100);
+
+        assertThat(first.turns).isBetween(25, 26);
     }
 
     private static Share steady(double floor) {

@@ -145,12 +145,12 @@ final class FunctionRows {
     /** McCormick's rows, or an indicator for each that lacks a safe bound. */
     private void productAtLeast(Expression result, Expression condition, Expression argument) {
         Interval range = rows.range(argument);
-        if (Math.abs(range.lower()) <= HelperRows.SAFE_M) {
+        if (Math.abs(range.lower()) <= Tolerances.SAFE_M) {
             rows.require(result.atLeast(condition.times(range.lower())));
         } else {
             rows.requireIf(Functions.not(condition), result.atLeast(0));
         }
-        if (Math.abs(range.upper()) <= HelperRows.SAFE_M) {
+        if (Math.abs(range.upper()) <= Tolerances.SAFE_M) {
             rows.require(result.atLeast(argument.plus(-range.upper(), Functions.not(condition))));
         } else {
             rows.requireIf(condition, result.atLeast(argument));

@@ -16,11 +16,6 @@ import java.util.function.ToIntFunction;
  * known, and only on the sides that those press against.
  */
 final class HelperRows {
-    /** With a larger M, a binary within the integrality tolerance of off would let a whole unit through. */
-    static final double SAFE_M = 1 / Tolerances.INTEGRALITY;
-
-    /** A smaller M would make a row that rounding decides. */
-    private static final double LEAST_M = 1e-4;
 
     final List<Filler> fillers = new ArrayList<>();
 
@@ -188,12 +183,13 @@ final class HelperRows {
 
     private void requireAtMostZero(Expression condition, Expression excess) {
         double m = range(excess).upper();
-        if (m > SAFE_M) {
+        if (m > Tolerances.SAFE_M) {
             Indicator indicator = Literal.of(condition, prefix);
             noteCondition(indicator);
             open(excess.atMost(0)).onlyWhen(indicator).require(excess.atMost(0));
         } else if (m > 0) {
-            require(excess.plus(Math.max(m, LEAST_M), condition.minus(1)).atMost(0));
+            require(excess.plus(Math.max(m, Tolerances.LEAST_M), condition.minus(1))
+                    .atMost(0));
         }
     }
 }

@@ -39,6 +39,12 @@ public final class Tolerances {
     /** A bound beyond this size mostly stands for "none", and does more harm to the LP than good. */
     public static final double HUGE = 1e9;
 
+    /** With a larger big-M, a binary within the integrality tolerance of off would let a whole unit through. */
+    public static final double SAFE_M = 1 / INTEGRALITY;
+
+    /** A smaller big-M would make a row that rounding decides. */
+    public static final double LEAST_M = 1e-4;
+
     /** Objectives that differ by less than this share of their terms are ties, unless a cost is as small as that. */
     private static final double OBJECTIVE_TIE = 1e-11;
 

@@ -259,6 +259,15 @@ public final class Problem {
         return activity;
     }
 
+    /** A copy of the point with its integer columns rounded. */
+    public double[] rounded(double[] x) {
+        double[] point = x.clone();
+        for (int j : integers) {
+            point[j] = Math.rint(point[j]);
+        }
+        return point;
+    }
+
     public boolean isBinary(int column) {
         return integer[column] && lower[column] == 0 && upper[column] == 1;
     }

@@ -32,6 +32,9 @@ public final class Simplex {
     private boolean cold = true;
     private boolean costsChanged;
 
+    /** The work of a solve for new costs that a limit has interrupted, or -1. It goes on by the same method. */
+    private long interrupted = -1;
+
     /** The sides are the problem's until one changes. */
     private boolean ownsSides;
 
@@ -181,6 +184,7 @@ public final class Simplex {
         }
         basis.loadInto(tableau, driver.dual.edgeNorms());
         cold = false;
+        interrupted = -1;
     }
 
     public Outcome solve() {
@@ -241,7 +245,8 @@ public final class Simplex {
             return Outcome.INFEASIBLE;
         }
         long before = budget.work();
-        boolean measured = costsChanged && !cold;
+        boolean measured = (costsChanged || (interrupted >= 0 && changed.isEmpty())) && !cold;
+        before -= measured && !costsChanged ? interrupted : 0;
         Driver.Start start = cold ? Driver.Start.COLD : Driver.Start.NEW_BOUNDS;
         if (measured) {
             start = choice.method();
@@ -254,7 +259,8 @@ public final class Simplex {
             outcome = attempt(retry == 0 ? Driver.Start.COLD : Driver.Start.NEW_COSTS_STEEPEST, lastPivot, careful);
         }
         cold &= outcome == Outcome.LIMIT;
-        if (measured) {
+        interrupted = measured && outcome == Outcome.LIMIT ? budget.work() - before : -1;
+        if (measured && outcome != Outcome.LIMIT) {
             choice.record(budget.work() - before);
         }
         return outcome;
@@ -388,8 +394,25 @@ public final class Simplex {
         return -reducedCost(lp.structurals + row);
     }
 
-    /**
-     * After {@link Outcome#INFEASIBLE}: a row's multiplier y in the proof. It is negative on a lower side and positive on
+    /** Likewise all rows' duals, with exactly zero where the logical is basic. */
+    public double[] duals() {
+        double[] duals = new double[lp.rowCount];
+        for (int row = 0; row < duals.length; row++) {
+            duals[row] = isBasic(lp.structurals + row) ? 0 : dual(row);
+        }
+        return duals;
+    }
+
+    /** Likewise all columns' reduced costs, with exactly zero where the column is basic. */
+    public double[] reducedCosts() {
+        double[] reduced = new double[lp.structurals];
+        for (int j = 0; j < reduced.length; j++) {
+            reduced[j] = isBasic(j) ? 0 : reducedCost(j);
+        }
+        return reduced;
+    }
+
+    /** After {@link Outcome#INFEASIBLE}: a row's multiplier y in the proof. It is negative on a lower side and positive on
      * an upper, and within the bounds yᵀAx stays above the sides' sum. All are zero if bounds cross.
      */
     public double farkas(int row) {

@@ -1,0 +1,49 @@
+package dev.afp.pump;
+
+import dev.afp.lp.state.Outcome;
+import dev.afp.search.RootSolution;
+import dev.afp.sparse.Budget;
+
+/** Minimises cᵀx + Σ pull·|x − target| on the root's LP with its cuts, each time from the last basis. */
+public final class WeightedProjection {
+    public final RootSolution root;
+
+    private final DistanceLp distance;
+    private final int[] held;
+
+    /** Only the {@code held} columns are pulled. */
+    public WeightedProjection(RootSolution root, int[] held, Budget budget) {
+        this.root = root;
+        this.held = held;
+        distance = new DistanceLp(root.problem(), held, false, budget);
+        reset();
+    }
+
+    /** Goes back to the root's basis. */
+    public void reset() {
+        distance.startFrom(root.basis());
+    }
+
+    /** Sets the next projection. Its costs are scaled so that the strongest pull is 1. */
+    public void aim(double[] target, double[] pull) {
+        double strongest = 0;
+        for (int j : held) {
+            strongest = Math.max(strongest, pull[j]);
+        }
+        double scale = strongest > 0 ? 1 / strongest : 1;
+        distance.weigh(scale);
+        for (int j : held) {
+            distance.attract(j, target[j], scale * pull[j]);
+        }
+        distance.lp.setCosts(distance.costs);
+    }
+
+    /** Works on the projection, and writes it once it is optimal. After {@link Outcome#LIMIT} the next call goes on. */
+    public Outcome advance(double[] x) {
+        Outcome outcome = distance.lp.solve();
+        if (outcome == Outcome.OPTIMAL) {
+            distance.lp.values(x);
+        }
+        return outcome;
+    }
+}
