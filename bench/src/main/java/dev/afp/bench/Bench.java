@@ -26,6 +26,7 @@ import picocli.CommandLine.ParseResult;
             FormatsCommand.class,
             DifferentialCommand.class,
             ExactCommand.class,
+            FollowCommand.class,
             RefereeCommand.class,
             DeadlinesCommand.class,
             SoakCommand.class,

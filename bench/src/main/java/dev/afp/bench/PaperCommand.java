@@ -11,6 +11,7 @@ import dev.afp.bench.support.Journal;
 import dev.afp.bench.support.Table;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,36 +27,26 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Repeats the paper's experiments. */
-@Command(
-        name = "paper",
-        description = "Run the nine pumps over a folder of models, and write the paper's tables and figures.")
+@Command(name = "paper", description = "Run the pumps on the paper's models, and write its tables and figures.")
 final class PaperCommand implements Callable<Integer> {
-    private static final List<String> ALL_SYSTEMS =
-            Arrays.stream(PumpSystem.values()).map(PumpSystem::label).toList();
-
-    @Parameters(description = "A folder of models.")
-    Path folder = Path.of("");
+    @Parameters(arity = "1..*", description = "Folders of models. Those that the paper does not have are passed over.")
+    List<Path> folders = List.of();
 
     @Option(names = "--published", required = true, description = "The paper's results, as tab-separated values.")
     Path published = Path.of("");
 
-    @Option(names = "--systems", split = ",")
-    List<String> systems = ALL_SYSTEMS;
+    @Option(names = "--systems", split = ",", description = "Pumps, or auto.")
+    List<String> systems =
+            Arrays.stream(PumpSystem.values()).map(PumpSystem::label).toList();
 
     @Option(names = "--models", description = "A regular expression for the names.")
     String names = ".*";
 
-    @Option(names = "--seeds", description = "For the paper's models; others get one.")
-    int seeds = 3;
+    @Option(names = "--seeds", description = "The figures are the medians over so many.")
+    int seeds = 1;
 
-    @Option(names = "--seconds", description = "For the paper's models.")
-    double seconds = 30;
-
-    @Option(names = "--other-seconds", description = "For other models.")
-    double otherSeconds = 20;
-
-    @Option(names = "--long", split = ",", description = "Models that get one seed and this many seconds.")
-    Map<String, Double> longRuns = Map.of("dano3mip", 300.0);
+    @Option(names = "--seconds", description = "The cap on each run.")
+    double seconds = 3;
 
     @Option(
             names = "--best",
@@ -68,47 +59,58 @@ final class PaperCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (!ALL_SYSTEMS.containsAll(systems) || seeds < 1) {
-            System.err.println("--systems takes some of " + String.join(",", ALL_SYSTEMS) + ", and --seeds at least 1");
+        List<String> known =
+                Arrays.stream(Algorithm.values()).map(PaperCommand::label).toList();
+        if (!known.containsAll(systems) || seeds < 1) {
+            System.err.println("--systems takes some of " + String.join(",", known) + ", and --seeds at least 1");
             return 2;
         }
         Journal journal = new Journal(out.resolve("runs"));
         Map<String, Map<String, String>> paper = new HashMap<>();
         Table.readTsv(published).forEach(line -> paper.put(line.get("instance"), line));
         List<ModelResults> lines = new ArrayList<>();
-        for (Instance instance : Instance.in(folder, names)) {
-            Model model = instance.read();
-            lines.add(run(instance, model, paper.getOrDefault(instance.name(), Map.of()), journal));
-            System.err.println(instance.name() + " done");
-            if (instance.name().equals("misc07")) {
-                Figures.draw(model, out);
+        for (Path folder : folders) {
+            for (Instance instance : Instance.matching(folder, names)) {
+                Map<String, String> itsLine = paper.remove(instance.name());
+                if (itsLine != null) {
+                    lines.add(run(instance, itsLine, journal));
+                    System.err.println(instance.name() + " done");
+                }
             }
         }
-        String report = new Tables(systems, lines).toString();
-        Files.writeString(out.resolve("tables.md"), report);
-        System.out.println(report);
+        if (lines.isEmpty()) {
+            throw new IOException("none of the paper's models in " + folders + " matches '" + names + "'");
+        }
+        Tables tables = new Tables(systems, lines);
+        Files.writeString(out.resolve("tables.md"), tables.overall() + "\n" + tables.byModel());
+        System.out.println(tables.overall());
         return 0;
     }
 
-    private ModelResults run(Instance instance, Model model, Map<String, String> itsLine, Journal journal)
-            throws Exception {
+    private static String label(Algorithm algorithm) {
+        return algorithm.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private ModelResults run(Instance instance, Map<String, String> itsLine, Journal journal) throws Exception {
+        Model model = instance.read();
         String name = instance.name();
-        double limit = longRuns.getOrDefault(name, itsLine.isEmpty() ? otherSeconds : seconds);
         Map<String, Trial> medians = new HashMap<>();
         double found = Double.POSITIVE_INFINITY;
         for (String system : systems) {
             Algorithm algorithm =
                     Algorithm.valueOf(system.toUpperCase(Locale.ROOT).replace('-', '_'));
             List<Trial> trials = new ArrayList<>();
-            for (int seed : IntStream.range(0, itsLine.isEmpty() || longRuns.containsKey(name) ? 1 : seeds)
-                    .toArray()) {
+            for (int seed : IntStream.range(0, seeds).toArray()) {
                 trials.add(journal.recall(
-                        name + "." + system + "." + seed + "." + limit,
+                        name + "." + system + "." + seed + "." + seconds,
                         Trial.class,
-                        () -> Trial.run(model, algorithm, seed, limit)));
+                        () -> Trial.run(model, algorithm, seed, seconds)));
                 found = Math.min(found, trials.get(seed).objective());
             }
             medians.put(system, Trial.median(trials));
+        }
+        if (name.equals("misc07")) {
+            Figures.draw(model, out);
         }
         double known = paperBest.getOrDefault(name, instance.figure("best"));
         boolean general = model.variables().stream()

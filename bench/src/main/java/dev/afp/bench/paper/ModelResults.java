@@ -10,7 +10,7 @@ import java.util.Objects;
  *
  * @param best the objective that gaps are measured from, in minimisation form
  * @param bestIsKnown false if that is only the best of these trials, which makes gaps look smaller than published ones
- * @param published the model's line of the paper's results; empty if it is not in the paper
+ * @param published the model's line of the paper's results
  */
 public record ModelResults(
         String name,

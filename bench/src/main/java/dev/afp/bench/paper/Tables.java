@@ -15,33 +15,26 @@ public final class Tables {
 
     private final List<String> systems;
     private final List<ModelResults> models;
-    private final List<ModelResults> inPaper;
 
     public Tables(List<String> systems, List<ModelResults> models) {
         this.systems = systems;
         this.models = models;
-        inPaper = models.stream().filter(model -> !model.published().isEmpty()).toList();
     }
 
-    @Override
-    public String toString() {
+    public String overall() {
         return "## Summary\n\n" + summary()
                 + "\n## Pairwise wins\n\nModels on which the first has the lower gap, the same, or the higher.\n\n"
-                + Wins.table(systems, models, inPaper) + "\n## Gap in percent\n\n"
-                + perModel(models, "gap", ModelResults::gap, false)
+                + Wins.table(systems, models);
+    }
+
+    public String byModel() {
+        return "## Gap in percent\n\n"
+                + perModel("gap", ModelResults::gap, false)
                 + (models.stream().allMatch(ModelResults::bestIsKnown) ? "" : UNKNOWN_BEST)
                 + "\n## Share of runs that end on a solution\n\n"
-                + perModel(
-                        inPaper,
-                        "success",
-                        (model, system) -> model.trial(system).success(),
-                        true)
+                + perModel("success", (model, system) -> model.trial(system).success(), true)
                 + "\n## Seconds per run\n\n"
-                + perModel(
-                        inPaper,
-                        "seconds",
-                        (model, system) -> model.trial(system).secondsPerRun(),
-                        true);
+                + perModel("seconds", (model, system) -> model.trial(system).secondsPerRun(), true);
     }
 
     private Table summary() {
@@ -51,7 +44,7 @@ public final class Tables {
                 "system",
                 "solved, of " + models.size(),
                 "of " + general.size() + " with general integers",
-                "of the paper's " + inPaper.size(),
+                "ended by the cap",
                 "no worse than its own column",
                 "no worse than the best of six");
         for (String system : systems) {
@@ -60,11 +53,11 @@ public final class Tables {
                     system,
                     count(models, solved),
                     count(general, solved),
-                    count(inPaper, solved),
+                    count(models, model -> model.trial(system).capped()),
                     ModelResults.PAPER_SYSTEMS.contains(system)
-                            ? count(inPaper, model -> model.matches(system, List.of(system)))
+                            ? count(models, model -> model.matches(system, List.of(system)))
                             : "",
-                    count(inPaper, model -> model.matches(system, ModelResults.PAPER_SYSTEMS))));
+                    count(models, model -> model.matches(system, ModelResults.PAPER_SYSTEMS))));
         }
         return table;
     }
@@ -74,15 +67,14 @@ public final class Tables {
     }
 
     /** With a line of means for each of the paper's classes if {@code averaged}. */
-    private Table perModel(
-            List<ModelResults> some, String column, ToDoubleBiFunction<ModelResults, String> ours, boolean averaged) {
+    private Table perModel(String column, ToDoubleBiFunction<ModelResults, String> ours, boolean averaged) {
         Table table =
                 new Table(Stream.concat(Stream.of("model"), systems.stream()).toList());
-        for (ModelResults model : some) {
+        for (ModelResults model : models) {
             table.add(means(model.name() + (model.bestIsKnown() || averaged ? "" : "*"), List.of(model), column, ours));
         }
         for (String difficulty : ModelResults.CLASSES) {
-            List<ModelResults> members = ModelResults.ofClass(some, difficulty);
+            List<ModelResults> members = ModelResults.ofClass(models, difficulty);
             if (averaged && !members.isEmpty()) {
                 table.add(means("mean of class " + difficulty, members, column, ours));
             }

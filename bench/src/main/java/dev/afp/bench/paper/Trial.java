@@ -4,6 +4,7 @@ import dev.afp.Algorithm;
 import dev.afp.Options;
 import dev.afp.Result;
 import dev.afp.Solver;
+import dev.afp.Termination;
 import dev.afp.bench.support.Means;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
@@ -14,13 +15,15 @@ import java.util.List;
  * One system's run on one model.
  *
  * @param objective in minimisation form; infinite without a solution
+ * @param capped whether the time ended it
  */
-public record Trial(double objective, double success, double secondsPerRun) {
+public record Trial(double objective, double success, double secondsPerRun, boolean capped) {
     public static Trial run(Model model, Algorithm system, long seed, double seconds) {
         Options options = Options.defaults()
                 .withAlgorithm(system)
                 .withSeed(seed)
                 .withGap(0)
+                .withThreads(1)
                 .withTimeLimit(Duration.ofNanos((long) (1e9 * seconds)));
         Result result = Solver.solve(model, options);
         double runs = Math.max(1, result.statistics().runs());
@@ -29,7 +32,8 @@ public record Trial(double objective, double success, double secondsPerRun) {
                         .map(best -> Problem.sign(model) * best.objective())
                         .orElse(Double.POSITIVE_INFINITY),
                 result.statistics().successfulRuns() / runs,
-                result.seconds() / runs);
+                result.seconds() / runs,
+                result.termination() == Termination.TIME_LIMIT);
     }
 
     /** The median of each figure by itself. */
@@ -37,6 +41,7 @@ public record Trial(double objective, double success, double secondsPerRun) {
         return new Trial(
                 Means.median(trials.stream().mapToDouble(Trial::objective)),
                 Means.median(trials.stream().mapToDouble(Trial::success)),
-                Means.median(trials.stream().mapToDouble(Trial::secondsPerRun)));
+                Means.median(trials.stream().mapToDouble(Trial::secondsPerRun)),
+                2 * trials.stream().filter(Trial::capped).count() >= trials.size());
     }
 }

@@ -3,6 +3,7 @@ package dev.afp.bench.paper;
 import dev.afp.bench.support.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
 
 /** For pairs of systems, the models on which the first has the lower gap, the same, or the higher. */
@@ -21,21 +22,36 @@ final class Wins {
 
     private Wins() {}
 
-    static Table table(List<String> systems, List<ModelResults> all, List<ModelResults> inPaper) {
-        List<String> header = new ArrayList<>(List.of("pair", "all models", "the paper's models"));
+    static Table table(List<String> systems, List<ModelResults> models) {
+        List<String> header = new ArrayList<>(List.of("pair", "all models", "both with a solution", "neither capped"));
         ModelResults.CLASSES.forEach(difficulty -> header.add("class " + difficulty));
         Table table = new Table(header);
         for (List<String> pair : PAIRS) {
             if (systems.containsAll(pair)) {
                 List<String> cells = new ArrayList<>(List.of(
-                        String.join(" against ", pair), count(all, pair, ModelResults::gap), beside(inPaper, pair)));
+                        String.join(" against ", pair),
+                        beside(models, pair),
+                        beside(where(models, pair, (model, system) -> Double.isFinite(model.gap(system))), pair),
+                        beside(
+                                where(
+                                        models,
+                                        pair,
+                                        (model, system) -> !model.trial(system).capped()),
+                                pair)));
                 for (String difficulty : ModelResults.CLASSES) {
-                    cells.add(beside(ModelResults.ofClass(inPaper, difficulty), pair));
+                    cells.add(beside(ModelResults.ofClass(models, difficulty), pair));
                 }
                 table.add(cells);
             }
         }
         return table;
+    }
+
+    private static List<ModelResults> where(
+            List<ModelResults> models, List<String> pair, BiPredicate<ModelResults, String> holds) {
+        return models.stream()
+                .filter(model -> pair.stream().allMatch(system -> holds.test(model, system)))
+                .toList();
     }
 
     private static String beside(List<ModelResults> models, List<String> pair) {
