@@ -82,7 +82,8 @@ public enum PumpSystem {
             case FP ->
                 new HardVariables(pump, new Pumping(pump, new RandomizedRounding(), new PerturbationEscape(random)));
             case FP_1 -> oneStage(pump, new Pumping(pump, new RandomizedRounding(), new PerturbationEscape(random)));
-            case FP2 -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new PerturbationEscape(random)));
+            case FP2 ->
+                new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), PerturbationEscape.mild(random)));
             case FPC -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new Cutting(pump)));
             case AFP_PROP, AFP_REPLICA -> VariantRuns.standalone(pump, Neighbourhoods.propagating(pump));
             case AFP_CUTS -> VariantRuns.standalone(pump, Neighbourhoods.cutting(pump));

@@ -31,7 +31,7 @@ public final class Cutting implements Escape, Neighbourhood {
             global.undo(0);
         }
         separator = new Separator(search.problem, global, pump.projection.lp, search.budget, search.random);
-        fallback = new PerturbationEscape(search.random);
+        fallback = PerturbationEscape.mild(search.random);
     }
 
     /** Cuts the optimum of the relaxation off, round after round, while that raises the bound. */

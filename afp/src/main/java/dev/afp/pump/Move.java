@@ -12,7 +12,7 @@ public enum Move {
         return switch (this) {
             case ROUNDING -> new RandomizedRounding();
             case WEAK -> new WeakPerturbation(false);
-            case STRONG -> new StrongPerturbation();
+            case STRONG -> new StrongPerturbation(StrongPerturbation.PAPER);
             case WEAK_DOMAIN -> new WeakPerturbation(true);
             case STRONG_DOMAIN -> new StrongDomainPerturbation();
         };

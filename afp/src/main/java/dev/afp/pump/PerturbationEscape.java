@@ -6,12 +6,22 @@ import dev.afp.sparse.Rng;
 public final class PerturbationEscape implements Escape {
     private final Rng random;
     private final Neighbourhood weak = Move.WEAK.create();
-    private final Neighbourhood strong = Move.STRONG.create();
+    private final Neighbourhood strong;
     private final Neighbourhood weakDomain = Move.WEAK_DOMAIN.create();
     private final Neighbourhood strongDomain = Move.STRONG_DOMAIN.create();
 
     public PerturbationEscape(Rng random) {
+        this(random, StrongPerturbation.PAPER);
+    }
+
+    private PerturbationEscape(Rng random, double leastOmega) {
         this.random = random;
+        strong = new StrongPerturbation(leastOmega);
+    }
+
+    /** With the milder strong move of Feasibility Pump 2.0. */
+    public static PerturbationEscape mild(Rng random) {
+        return new PerturbationEscape(random, StrongPerturbation.PUMP_2);
     }
 
     @Override

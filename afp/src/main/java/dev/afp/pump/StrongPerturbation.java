@@ -2,9 +2,19 @@ package dev.afp.pump;
 
 import dev.afp.sparse.Rng;
 
-/** Flips each binary whose fractionality plus max(0, ω) exceeds one half, for ω uniform on (−0.3, 0.7). */
+/** Flips each binary whose fractionality plus max(0, ω) exceeds one half, for ω uniform on an interval of length 1. */
 public final class StrongPerturbation implements Neighbourhood {
-    private static final double LEAST_OMEGA = -0.3;
+    /** Where the interval begins in the paper, which flips a fifth of the whole binaries. */
+    static final double PAPER = -0.3;
+
+    /** Where it begins in Feasibility Pump 2.0, which flips 3% of them. */
+    static final double PUMP_2 = -0.47;
+
+    private final double leastOmega;
+
+    StrongPerturbation(double leastOmega) {
+        this.leastOmega = leastOmega;
+    }
 
     @Override
     public String name() {
@@ -14,7 +24,7 @@ public final class StrongPerturbation implements Neighbourhood {
     @Override
     public boolean propose(Pair current, Stage stage, Rng random, double[] target) {
         for (int j : stage.held()) {
-            if (stage.isBinary(j) && current.fractionality(j) + Math.max(0, LEAST_OMEGA + random.nextDouble()) > 0.5) {
+            if (stage.isBinary(j) && current.fractionality(j) + Math.max(0, leastOmega + random.nextDouble()) > 0.5) {
                 target[j] = stage.lower()[j] + stage.upper()[j] - current.target[j];
             }
         }
