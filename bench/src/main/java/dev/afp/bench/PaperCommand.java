@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,6 +48,9 @@ final class PaperCommand implements Callable<Integer> {
 
     @Option(names = "--seconds", description = "The cap on each run.")
     double seconds = 3;
+
+    @Option(names = "--until-matched", description = "End a run once it is no worse than the best published result.")
+    boolean untilMatched;
 
     @Option(
             names = "--best",
@@ -94,6 +98,9 @@ final class PaperCommand implements Callable<Integer> {
     private ModelResults run(Instance instance, Map<String, String> itsLine, Journal journal) throws Exception {
         Model model = instance.read();
         String name = instance.name();
+        double known = paperBest.getOrDefault(name, instance.figure("best"));
+        DoublePredicate enough =
+                objective -> untilMatched && ModelResults.matchesPaper(objective, Problem.sign(model) * known, itsLine);
         Map<String, Trial> medians = new HashMap<>();
         double found = Double.POSITIVE_INFINITY;
         for (String system : systems) {
@@ -102,9 +109,9 @@ final class PaperCommand implements Callable<Integer> {
             List<Trial> trials = new ArrayList<>();
             for (int seed : IntStream.range(0, seeds).toArray()) {
                 trials.add(journal.recall(
-                        name + "." + system + "." + seed + "." + seconds,
+                        name + "." + system + "." + seed + "." + seconds + (untilMatched ? ".matched" : ""),
                         Trial.class,
-                        () -> Trial.run(model, algorithm, seed, seconds)));
+                        () -> Trial.run(model, algorithm, seed, seconds, enough)));
                 found = Math.min(found, trials.get(seed).objective());
             }
             medians.put(system, Trial.median(trials));
@@ -112,14 +119,11 @@ final class PaperCommand implements Callable<Integer> {
         if (name.equals("misc07")) {
             Figures.draw(model, out);
         }
-        double known = paperBest.getOrDefault(name, instance.figure("best"));
-        boolean general = model.variables().stream()
-                .anyMatch(variable -> variable.isInteger() && variable.upper() - variable.lower() > 1);
+
         return new ModelResults(
                 name,
                 Double.isNaN(known) ? found : Problem.sign(model) * known,
                 !Double.isNaN(known),
-                general,
                 medians,
                 itsLine);
     }

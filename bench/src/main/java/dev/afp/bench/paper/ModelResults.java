@@ -13,12 +13,8 @@ import java.util.Objects;
  * @param published the model's line of the paper's results
  */
 public record ModelResults(
-        String name,
-        double best,
-        boolean bestIsKnown,
-        boolean generalIntegers,
-        Map<String, Trial> trials,
-        Map<String, String> published) {
+        String name, double best, boolean bestIsKnown, Map<String, Trial> trials, Map<String, String> published) {
+
     static final List<String> PAPER_SYSTEMS = List.of("afp", "fp", "afp-1", "fp-1", "fp2", "fpc");
 
     /** The paper's classes of difficulty. */
@@ -26,7 +22,20 @@ public record ModelResults(
 
     /** The paper's gap in percent, to its two decimals; infinite without a solution. */
     double gap(String system) {
-        double objective = trial(system).objective();
+        return gap(trial(system).objective(), best);
+    }
+
+    /** Whether an objective is no worse than all six published results on the model. */
+    public static boolean matchesPaper(double objective, double best, Map<String, String> published) {
+        return PAPER_SYSTEMS.stream().allMatch(system -> gap(objective, best) <= toMatch(published, system));
+    }
+
+    /** A published gap is negative where the paper beat the best value of its day. Today's best value matches that. */
+    private static double toMatch(Map<String, String> published, String system) {
+        return Math.max(0, Numbers.parse(published.getOrDefault("gap_" + system, "")));
+    }
+
+    private static double gap(double objective, double best) {
         return Double.isFinite(objective)
                 ? Math.rint(10_000 * (objective - best) / Math.max(1, Math.abs(best))) / 100 + 0.0
                 : objective;
@@ -51,6 +60,6 @@ public record ModelResults(
         double gap = gap(system);
         return bestIsKnown
                 && Double.isFinite(gap)
-                && columns.stream().allMatch(column -> gap <= published("gap", column));
+                && columns.stream().allMatch(column -> gap <= toMatch(published, column));
     }
 }

@@ -38,12 +38,10 @@ public final class Tables {
     }
 
     private Table summary() {
-        List<ModelResults> general =
-                models.stream().filter(ModelResults::generalIntegers).toList();
+
         Table table = new Table(
                 "system",
                 "solved, of " + models.size(),
-                "of " + general.size() + " with general integers",
                 "ended by the cap",
                 "no worse than its own column",
                 "no worse than the best of six");
@@ -52,7 +50,6 @@ public final class Tables {
             table.add(List.of(
                     system,
                     count(models, solved),
-                    count(general, solved),
                     count(models, model -> model.trial(system).capped()),
                     ModelResults.PAPER_SYSTEMS.contains(system)
                             ? count(models, model -> model.matches(system, List.of(system)))
