@@ -1,11 +1,14 @@
 package dev.afp;
 
+import dev.afp.model.Constraint;
 import dev.afp.model.ConstraintBuilder;
 import dev.afp.model.Expression;
 import dev.afp.model.Functions;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
+import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import dev.afp.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -133,6 +136,57 @@ public final class StructuredMips {
                         all,
                         each -> each.index() < 2 ? random.nextInt(1, 9) : random.nextInt(3) * random.nextInt(-1, 4),
                         each -> each);
+        return builder.build();
+    }
+
+    /** Few rows with small coefficients, so that columns differ little, and one is often better than another in every way. */
+    public static Model nearTwins(Random random) {
+        ModelBuilder builder = Model.builder();
+        List<Variable> x = new ArrayList<>();
+        for (int j = 0; j < 6; j++) {
+            x.add(builder.integer("x" + j, j == 0 ? -1 : 0, j == 1 ? 2 : 1));
+        }
+        for (int j = random.nextInt(3); j > 0; j--) {
+            x.add(builder.continuous("y" + j, 0, random.nextInt(1, 6) / 2.0));
+        }
+        for (int i = random.nextInt(2, 5); i > 0; i--) {
+            int sign = random.nextInt(4) == 0 ? -1 : 1;
+            ConstraintBuilder row = builder.constraint()
+                    .sum(x, each -> sign * (random.nextInt(12) == 0 ? -1 : random.nextInt(5) / 2), each -> each);
+            double side = sign * random.nextInt(1, 7) / 2.0;
+            switch (random.nextInt(5)) {
+                case 0 -> row.between(side - 1, side);
+                case 1, 2 -> row.atMost(side);
+                default -> row.atLeast(side);
+            }
+        }
+        builder.minimize().sum(x, each -> random.nextInt(-3, 7), each -> each);
+        return builder.build();
+    }
+
+    /** The models side by side, with the sum of their objectives in minimisation form. They have no logic. */
+    public static Model sideBySide(List<Model> models) {
+        ModelBuilder builder = Model.builder();
+        for (int part = 0; part < models.size(); part++) {
+            Model model = models.get(part);
+            String prefix = "part" + part;
+            List<Variable> x = model.variables().stream()
+                    .map(old -> old.isInteger()
+                            ? builder.integer(prefix + old.name(), old.lower(), old.upper())
+                            : builder.continuous(prefix + old.name(), old.lower(), old.upper()))
+                    .toList();
+            for (Constraint row : model.constraints()) {
+                builder.constraint()
+                        .sum(
+                                model.terms(row),
+                                Term::coefficient,
+                                term -> x.get(term.variable().index()))
+                        .between(row.lower(), row.upper());
+            }
+            builder.minimize()
+                    .sum(model.variables(), old -> Problem.sign(model) * model.cost(old), old -> x.get(old.index()))
+                    .addConstant(Problem.sign(model) * model.objectiveConstant());
+        }
         return builder.build();
     }
 }

@@ -58,10 +58,9 @@ public final class Engine {
         List<Reduction> restarts = new ArrayList<>();
         while (true) {
             Sharing sharing = bulletin.tree == null ? null : new Sharing(bulletin.tree, List.copyOf(restarts));
-            Prover prover =
-                    new Prover(current, plan, plan.uses(Part.RESTARTS) && restarts.size() < MOST_RESTARTS, sharing);
-            prove(current, prover, alone);
-            Problem smaller = prover.restart();
+            boolean mayRestart = plan.uses(Part.RESTARTS) && restarts.size() < MOST_RESTARTS;
+            Prover prover = new Prover(current, plan, mayRestart, sharing);
+            Problem smaller = prove(current, prover, mayRestart, alone);
             if (smaller == null || !isOpen(current)) {
                 return prover.isUnbounded() ? Verdict.UNBOUNDED_RELAXATION : verdict(current);
             }
@@ -115,7 +114,8 @@ public final class Engine {
         return tasks;
     }
 
-    private void prove(Search search, Prover prover, boolean alone) {
+    /** Returns a smaller problem to go on with, if there is one. */
+    private @Nullable Problem prove(Search search, Prover prover, boolean mayRestart, boolean alone) {
         Schedule schedule = new Schedule(search);
         Tasks tasks = new Tasks(search, plan, schedule, subSolver);
         boolean mixedInteger = search.problem.integers.length > 0;
@@ -139,10 +139,18 @@ public final class Engine {
             }
             tasks.addSubMips();
         }
+        PartProver parts = mixedInteger && mayRestart && plan.uses(Part.TREE) ? PartProver.of(search, plan) : null;
+        if (parts != null) {
+            schedule.add(parts, Share.PARTS);
+        }
         boolean busy = true;
         while (busy && isOpen(search) && !prover.isOver()) {
+            if (parts != null && parts.isOver()) {
+                return parts.restart();
+            }
             busy = schedule.turn();
         }
+        return prover.restart();
     }
 
     private static void addLpFree(Tasks tasks) {

@@ -44,6 +44,12 @@ final class Prover implements Task {
     /** The guarantee for cutting halves after this work. */
     private static final double QUICK_CUTS = 6e7;
 
+    /** A tree is half near if what is left of it would take so many times the work so far. */
+    private static final double NEAR_TREE = 5;
+
+    /** Threads that share a tree need no more heuristics between them than one thread does. */
+    private static final double SHARED_HASTE = 3;
+
     private final Search search;
     private final Plan plan;
     private final boolean top;
@@ -132,7 +138,9 @@ final class Prover implements Task {
                 && tree.work() > TRIAL_WORK
                 && tree.work() > DEAR_NODE * tree.nodes()
                 && search.bound() - rootBound < SLIGHT_PROGRESS * (search.objective() - rootBound);
-        return hopeless ? HOPELESS_CLAIM : 1 + NEAR_CLAIM * nearness();
+        return hopeless
+                ? HOPELESS_CLAIM
+                : 1 + NEAR_CLAIM * nearness() * (sharing != null && sharing.hasBegun() ? SHARED_HASTE : 1);
     }
 
     @Override
@@ -162,7 +170,12 @@ final class Prover implements Task {
         double gap = (search.objective() - search.bound())
                 / Math.max(Math.abs(search.objective() + search.gap.constant()), Double.MIN_NORMAL);
         double slight = 1 / (1 + gap * gap / (SLIGHT_GAP * SLIGHT_GAP));
-        return Math.max(closed > 0 ? closed * closed * stale : 0, slight * (0.1 + 0.9 * stale));
+        double byGap = Math.max(closed > 0 ? closed * closed * stale : 0, slight * (0.1 + 0.9 * stale));
+        if (tree == null || tree.finishedShare() == 0) {
+            return byGap;
+        }
+        double left = tree.work() * (1 / tree.finishedShare() - 1) / (NEAR_TREE * search.budget.work());
+        return Math.max(byGap, 1 / (1 + left * left));
     }
 
     /** Whether it has nothing left to do on this problem, with a verdict or for a restart. */

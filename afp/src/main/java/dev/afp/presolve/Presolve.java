@@ -17,10 +17,13 @@ public final class Presolve {
 
     private final ImpliedIntegers impliedIntegers;
     private final Followers followers;
+    private final boolean thorough;
     private int rounds;
     private int lastDuplicates = -1;
 
-    Presolve(Problem problem, Budget budget) {
+    /** Unless it is {@code thorough}, it does not look for dominated columns, which does not pay in a sub-MIP. */
+    Presolve(Problem problem, Budget budget, boolean thorough) {
+        this.thorough = thorough;
         work = new Workspace(problem, budget);
         ranges = new RowRanges(work);
         rowReductions = new RowReductions(work, ranges);
@@ -32,7 +35,7 @@ public final class Presolve {
 
     /** The reduced problem, or null if the problem is proved infeasible. If the budget runs out, less is reduced. */
     public static @Nullable Reduction reduce(Problem problem, Budget budget) {
-        Presolve presolve = new Presolve(problem, budget);
+        Presolve presolve = new Presolve(problem, budget, false);
         boolean more = true;
         while (more) {
             more = presolve.round();
@@ -63,6 +66,9 @@ public final class Presolve {
                 && canGoOn()) {
             lastDuplicates = work.changes;
             new Duplicates(work).reduce();
+            if (thorough && !work.linear && canGoOn()) {
+                new Dominance(work, ranges).reduce();
+            }
         }
         return work.changes > before && ++rounds < MOST_ROUNDS && canGoOn();
     }

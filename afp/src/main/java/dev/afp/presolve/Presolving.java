@@ -57,7 +57,7 @@ public final class Presolving implements Task {
         if (reduced) {
             mergeCliques();
         } else if (next != null) {
-            presolve = new Presolve(next, budget);
+            presolve = new Presolve(next, budget, true);
             next = null;
         } else if (presolve == null) {
             probe(Objects.requireNonNull(reduction).problem);

@@ -16,6 +16,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final Share PROOF = step(1, 0.8, 2);
     public static final Share PROOF_WITH_HELPERS = step(1, 1.2, 2);
     public static final Share PROOF_IN_SUB_MIP = step(1, 4, 2);
+    public static final Share PARTS = step(0, 3, 2);
     public static final Share FIRST_ORDER = step(0, 2, 4);
 
     // Heuristics on the whole problem.
@@ -52,6 +53,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final double FIRST_GUIDE = 0.25;
     public static final double FIRST_ROOT = 0.35;
     public static final double SLOW_ROOT = 0.06;
+    public static final double FIRST_PARTS = 0.5;
     public static final double FIRST_CUTS = 0.35;
     public static final double FIRST_PUMP_RUN = 0.45;
     public static final double FIRST_DIVE = 0.25;

@@ -50,6 +50,9 @@ public final class Tree {
     private int backtracks;
     private long work;
 
+    /** Σ 2^−depth over its leaves. */
+    private double finished;
+
     /** {@code reliable} is the number of observations that make a pseudo-cost trusted. With none the tree is a quick one, which
      * also does without symmetry. */
     public Tree(Root root, int reliable, long memory, boolean mayRestart) {
@@ -127,6 +130,11 @@ public final class Tree {
         return work;
     }
 
+    /** From 0 to 1: the share of the tree that is done, if both branches of each node are of one size (Kilby and others, 2006). */
+    public double finishedShare() {
+        return finished;
+    }
+
     /** Solves nodes until the budget ends. */
     public void advance() {
         long start = search.budget.work() - work;
@@ -202,6 +210,7 @@ public final class Tree {
         search.budget.charge(300);
         if (search.isWithinGap(node.bound)) {
             settle(node);
+            finished += Math.scalb(1.0, -node.depth);
             return;
         }
         int before = node.parent == last ? root.domain.mark() : -1;
@@ -225,6 +234,7 @@ public final class Tree {
         if (before >= 0 && node.parent != null) {
             costs.recordTrial(node.side, Math.max(implied, 0), ending == NodeSolver.Ending.EXCLUDED);
         }
+        finished += ending == NodeSolver.Ending.BRANCHED ? 0 : Math.scalb(1.0, -node.depth);
         solved++;
         search.counters.nodes++;
         if (node.parent == null && ending == NodeSolver.Ending.BRANCHED) {

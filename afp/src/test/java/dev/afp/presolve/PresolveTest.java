@@ -29,15 +29,16 @@ class PresolveTest {
         assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
     }
 
-    @Property(seed = "2", tries = 500)
-    void soDoesEachRuleForFollowersAndImpliedIntegersAlone(@ForAll Random random, @ForAll Rule rule) {
-        Model model = StructuredMips.followers(random);
+    @Property(seed = "2", tries = 1200)
+    void soDoesEachRuleAlone(@ForAll Random random, @ForAll Rule rule) {
+        Model model = rule == Rule.DOMINANCE ? StructuredMips.nearTwins(random) : StructuredMips.followers(random);
         Workspace work = new Workspace(Problem.of(model), Budget.unlimited());
         Followers followers = new Followers(work, new RowRanges(work));
         IntStream rows = IntStream.range(0, work.rowGone.length);
         switch (rule) {
             case INEQUALITY -> rows.filter(row -> !work.isEquation(row)).forEach(followers::reduceInequality);
             case EQUATION -> rows.filter(work::isEquation).forEach(followers::reduceEquation);
+            case DOMINANCE -> new Dominance(work, new RowRanges(work)).reduce();
             case WHOLE_COLUMN ->
                 IntStream.range(0, work.columnGone.length).forEach(new ImpliedIntegers(work)::inColumn);
         }
@@ -49,14 +50,15 @@ class PresolveTest {
 
     @Property(seed = "3", tries = 300)
     void soDoTheyAmongAllOtherRules(@ForAll Random random) {
-        Model model = StructuredMips.followers(random);
+        Model model = random.nextBoolean() ? StructuredMips.nearTwins(random) : StructuredMips.followers(random);
         assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
     }
 
     enum Rule {
         INEQUALITY,
         EQUATION,
-        WHOLE_COLUMN
+        WHOLE_COLUMN,
+        DOMINANCE
     }
 
     private static void assertKeepsTheOptimum(Model model, Reduction reduction) {
