@@ -189,4 +189,25 @@ public final class StructuredMips {
         }
         return builder.build();
     }
+
+    /** Switches that each toggle some lamps, with an integer for each lamp that counts the pairs of toggles. */
+    public static Model lights(Random random) {
+        ModelBuilder builder = Model.builder();
+        List<Variable> x = IntStream.range(0, 4)
+                .mapToObj(j ->
+                        builder.integer("x" + j, j == 0 ? -1 : 0, j == 0 ? 0 : j == 1 && random.nextBoolean() ? 2 : 1))
+                .toList();
+        for (int lamp = random.nextInt(2, 5); lamp > 0; lamp--) {
+            int side = random.nextInt(-1, 2);
+            builder.constraint()
+                    .sum(
+                            x,
+                            each -> random.nextInt(8) == 0 ? random.nextInt(-6, 7) / 2.0 : random.nextInt(2),
+                            each -> each)
+                    .add(-2, builder.integer("pairs" + lamp, -1, 1))
+                    .between(side, side + (random.nextInt(10) == 0 ? 1 : 0));
+        }
+        builder.minimize().sum(x, each -> random.nextInt(-3, 7), each -> each);
+        return builder.build();
+    }
 }

@@ -21,7 +21,7 @@ public final class Presolve {
     private int rounds;
     private int lastDuplicates = -1;
 
-    /** Unless it is {@code thorough}, it does not look for dominated columns, which does not pay in a sub-MIP. */
+    /** Unless it is {@code thorough}, it does not look at parities and dominated columns, which does not pay in a sub-MIP. */
     Presolve(Problem problem, Budget budget, boolean thorough) {
         this.thorough = thorough;
         work = new Workspace(problem, budget);
@@ -67,6 +67,7 @@ public final class Presolve {
             lastDuplicates = work.changes;
             new Duplicates(work).reduce();
             if (thorough && !work.linear && canGoOn()) {
+                new Parities(work).reduce();
                 new Dominance(work, ranges).reduce();
             }
         }

@@ -29,15 +29,20 @@ class PresolveTest {
         assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
     }
 
-    @Property(seed = "2", tries = 1200)
+    @Property(seed = "2", tries = 1500)
     void soDoesEachRuleAlone(@ForAll Random random, @ForAll Rule rule) {
-        Model model = rule == Rule.DOMINANCE ? StructuredMips.nearTwins(random) : StructuredMips.followers(random);
+        Model model = switch (rule) {
+            case DOMINANCE -> StructuredMips.nearTwins(random);
+            case PARITY -> StructuredMips.lights(random);
+            default -> StructuredMips.followers(random);
+        };
         Workspace work = new Workspace(Problem.of(model), Budget.unlimited());
         Followers followers = new Followers(work, new RowRanges(work));
         IntStream rows = IntStream.range(0, work.rowGone.length);
         switch (rule) {
             case INEQUALITY -> rows.filter(row -> !work.isEquation(row)).forEach(followers::reduceInequality);
             case EQUATION -> rows.filter(work::isEquation).forEach(followers::reduceEquation);
+            case PARITY -> new Parities(work).reduce();
             case DOMINANCE -> new Dominance(work, new RowRanges(work)).reduce();
             case WHOLE_COLUMN ->
                 IntStream.range(0, work.columnGone.length).forEach(new ImpliedIntegers(work)::inColumn);
@@ -58,7 +63,8 @@ class PresolveTest {
         INEQUALITY,
         EQUATION,
         WHOLE_COLUMN,
-        DOMINANCE
+        DOMINANCE,
+        PARITY
     }
 
     private static void assertKeepsTheOptimum(Model model, Reduction reduction) {
