@@ -5,6 +5,7 @@ import dev.afp.formulation.Formulation;
 import dev.afp.model.Feasibility;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
+import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.search.Sink;
@@ -106,7 +107,19 @@ final class Recorder implements Sink {
         budget.charge(formulation.problem.size());
         double gain = toBeat - problem.objective(values);
         boolean slight = problem.size() < SMALL || gain < SLIGHT_GAIN * problem.objectiveTerms(values);
-        return !formulation.problem.satisfies(formulation.pointFor(values), slight ? NOISE : 2 * Tolerances.EPSILON);
+        return !formulation.problem.satisfies(
+                formulation.pointFor(values), slight ? harmlessMiss(values) : 2 * Tolerances.EPSILON);
+    }
+
+    /** At a cost of 1e12, even a miss of the size of noise can buy more than the objective's resolution. */
+    private double harmlessMiss(double[] values) {
+        double dearest = Double.MIN_NORMAL;
+        for (int j = 0; j < values.length; j++) {
+            dearest = problem.integer[j] || values[j] == 0 ? dearest : Math.max(dearest, Math.abs(problem.cost[j]));
+        }
+        double resolution =
+                Tolerances.objectiveResolution(problem.objectiveTerms(values), CostRange.finest(problem.cost));
+        return Math.min(NOISE, resolution / dearest);
     }
 
     /** Solves for the continuous values of the best solution once more, free of the margins of cuts and reductions. */

@@ -69,6 +69,33 @@ class HardCasesTest {
         }
     }
 
+    @Test
+    void aRayDoesNotPassARowWithATinyCoefficient() throws IOException {
+        Model model = read("""
+    max~ - 15 x + 0 a - 0.5 b - 0.25 c + 0 d + 15 z + 0 e~st
+     r1: 1900 c + d + 15 z + 50000 e >= -1~ r2: 15 x + 17 a + 10 b + 8 d <= 13.25
+     r3: -1 <= - 1e9 b - 1e9 c <= 0~ r4: x + 2 a + 2 b + 2 c + z >= -1.75
+     blocker: 2e-8 x - 1e9 a >= -0.999999995~ r6: 0.000013 a - z - 3 e <= 0
+     r7: 2 c + 1e6 d - 2 z + e <= 1000002.5~ r8: x + 10000 a + b + c + d + 0.0001 z >= -0.75
+    bounds~ x free~bin~ a b c d e""");
+        Result result = Solver.solve(model, Options.defaults());
+        assertThat(result.status()).isIn(Status.UNBOUNDED, Status.FEASIBLE);
+        assertThat(result.ray()).noneMatch(term -> term.variable().index() == 0);
+    }
+
+    @Test
+    void hugeCostsTurnNoNoiseInTheRowsIntoAGain() throws IOException {
+        Model model = read("""
+    min~ 1000000000000.92 a + 1000000000007.87 b + 1000000000008.9 u + 1000000000008.14 c
+     + 1000000000008.48 d + 1000000000000460 v + 1000000000007.02 e + 1000000000008.28 f~st
+     r1: u = 0 -> b <= 0~ r2: v = 0 -> d <= 0~ r3: a + b = 142.02~ r4: c + d = 74.91~ r5: e + f = 103.61
+     r6: a + c + e = 170.9~ r7: b + d + f = 149.64~bounds~ a >= 43.59~bin~ u v~semi~ a""");
+        assertThat(Solver.solve(model, Options.defaults().withGap(0))
+                        .objective()
+                        .orElseThrow())
+                .isCloseTo(321540000001927.1, within(0.2));
+    }
+
     @ParameterizedTest
     @EnumSource
     void everyAlgorithmTellsAnUnboundedModelAndItsRay(Algorithm algorithm) throws IOException {

@@ -175,14 +175,7 @@ public final class StructuredMips {
                             ? builder.integer(prefix + old.name(), old.lower(), old.upper())
                             : builder.continuous(prefix + old.name(), old.lower(), old.upper()))
                     .toList();
-            for (Constraint row : model.constraints()) {
-                builder.constraint()
-                        .sum(
-                                model.terms(row),
-                                Term::coefficient,
-                                term -> x.get(term.variable().index()))
-                        .between(row.lower(), row.upper());
-            }
+            copyRows(model, builder, x);
             builder.minimize()
                     .sum(model.variables(), old -> Problem.sign(model) * model.cost(old), old -> x.get(old.index()))
                     .addConstant(Problem.sign(model) * model.objectiveConstant());
@@ -209,5 +202,17 @@ public final class StructuredMips {
         }
         builder.minimize().sum(x, each -> random.nextInt(-3, 7), each -> each);
         return builder.build();
+    }
+
+    /** Adds the model's rows over other variables, which stand for its own by index. */
+    public static void copyRows(Model model, ModelBuilder builder, List<Variable> x) {
+        for (Constraint row : model.constraints()) {
+            builder.constraint()
+                    .sum(
+                            model.terms(row),
+                            Term::coefficient,
+                            term -> x.get(term.variable().index()))
+                    .between(row.lower(), row.upper());
+        }
     }
 }

@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.SmallMips;
+import dev.afp.StructuredMips;
 import dev.afp.lp.LinearProgram;
 import dev.afp.lp.state.Outcome;
-import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
-import dev.afp.model.Term;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
@@ -55,14 +54,7 @@ class ProjectionTest {
         List<Variable> x = model.variables().stream()
                 .map(old -> builder.continuous(old.name(), old.lower(), old.upper()))
                 .toList();
-        for (Constraint row : model.constraints()) {
-            builder.constraint()
-                    .sum(
-                            model.terms(row),
-                            Term::coefficient,
-                            term -> x.get(term.variable().index()))
-                    .between(row.lower(), row.upper());
-        }
+        StructuredMips.copyRows(model, builder, x);
         builder.minimize().sum(x, each -> qualityWeight * pump.search.problem.cost[each.index()], each -> each);
         for (int j : pump.integers) {
             Variable gap = builder.continuous("gap" + j, 0, Double.POSITIVE_INFINITY);

@@ -39,11 +39,20 @@ final class RayProof {
         for (int i = 0; i < lp.rowCount; i++) {
             double change = -lp.rows.dot(i, ray);
             if (isBlocked(lp, lp.structurals + i, change)
-                    && Math.abs(change) > DRIFT * lp.rows.termSizes(i, ray) + noise) {
+                    && Math.abs(change) > DRIFT * lp.rows.termSizes(i, ray) + noise * leverage(lp, i, ray)) {
                 return Finding.BLOCKED;
             }
         }
         return gain > (exact ? 0 : Tolerances.SUM_ROUNDING * costTerms) ? Finding.UNBOUNDED : Finding.NO_GAIN;
+    }
+
+    /** At most 1: how far errors in the moving columns can move the row. Tiny coefficients are no noise. */
+    private static double leverage(ScaledLp lp, int row, double[] ray) {
+        double sum = 0;
+        for (int k = lp.rows.start[row]; k < lp.rows.start[row + 1]; k++) {
+            sum += ray[lp.rows.index[k]] == 0 ? 0 : Math.abs(lp.rows.value[k]);
+        }
+        return Math.min(1, sum);
     }
 
     private static boolean isBlocked(ScaledLp lp, int variable, double change) {
