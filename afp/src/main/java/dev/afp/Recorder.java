@@ -23,6 +23,9 @@ final class Recorder implements Sink {
     /** A gain below this share of the objective's terms may come from the tolerance alone. */
     private static final double SLIGHT_GAIN = 1e-6;
 
+    /** Model files and other solvers take this size for infinity. */
+    private static final double RUNAWAY = 1e20;
+
     /** An LP of this size costs next to nothing. */
     private static final long SMALL = 500;
 
@@ -158,13 +161,31 @@ final class Recorder implements Sink {
             }
             if (!Arrays.equals(values, previous)) {
                 budget.charge(2 * problem.size());
-                if (Double.isFinite(problem.objective(values)) && formulation.isFeasible(values)) {
+                if (Double.isFinite(problem.objective(values))
+                        && formulation.isFeasible(values)
+                        && !isRunaway(values)) {
                     return values;
                 }
             }
             previous = values;
         }
         return null;
+    }
+
+    /** Whether it has values that stand for infinity, and meets a row only because their rounding swallows the miss. */
+    private boolean isRunaway(double[] values) {
+        boolean misses = false;
+        for (int j = 0; j < values.length && !misses; j++) {
+            for (int k = problem.columns.start[j];
+                    Math.abs(values[j]) >= RUNAWAY && k < problem.columns.start[j + 1];
+                    k++) {
+                int i = problem.columns.index[k];
+                misses |= Double.isInfinite(values[j] > 0 ? problem.upper[j] : problem.lower[j])
+                        && problem.rows.excess(i, values, problem.rowLower[i], problem.rowUpper[i])
+                                > Tolerances.FEASIBILITY;
+            }
+        }
+        return misses;
     }
 
     private double[] tidied(double[] point, Tidying tidying) {

@@ -84,6 +84,21 @@ class HardCasesTest {
     }
 
     @Test
+    void aVertexNearAShortDecimalStaysWhereTheObjectiveCanTell() throws IOException {
+        Model model = read(
+                "max~ 10000000.05 x + 10000009.14 y~st~ r: 6.8 x + 4.7 y <= 3168110.1~ s: 2.3 x + 7 y <= 4693122.37");
+        assertThat(Solver.solve(model, Options.defaults()).objective().orElseThrow())
+                .isCloseTo(6726201945172.215, within(0.01));
+    }
+
+    @Test
+    void valuesThatStandForInfinityHideNoMiss() throws IOException {
+        Model model = read("min~ b~st~ r: x - 1e11 y >= 0~ s: x - z = 0.5~bounds~ y >= 1e10~bin~ b");
+        assertThat(Solver.solve(model, Options.defaults().withWorkLimit(0.01)).status())
+                .isEqualTo(Status.NO_SOLUTION);
+    }
+
+    @Test
     void hugeCostsTurnNoNoiseInTheRowsIntoAGain() throws IOException {
         Model model = read("""
     min~ 1000000000000.92 a + 1000000000007.87 b + 1000000000008.9 u + 1000000000008.14 c

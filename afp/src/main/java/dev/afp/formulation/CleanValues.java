@@ -1,5 +1,6 @@
 package dev.afp.formulation;
 
+import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.SparseMatrix;
@@ -38,11 +39,20 @@ final class CleanValues {
         }
         for (int round = 0; round < MOST_ROUNDS && !moved.isEmpty(); round++) {
             if (!restoreHarmedRows(values, clean, moved, problem)) {
-                double change = Math.abs(problem.accurateObjective(clean) - problem.accurateObjective(values));
-                return change <= RELATIVE_MOVE * problem.objectiveTerms(values) ? clean : values;
+                return objectiveTells(values, clean, problem) ? values : clean;
             }
         }
         return values;
+    }
+
+    /** A point that leans on no tolerance may be a true vertex that only happens to lie near short decimals. */
+    private static boolean objectiveTells(double[] values, double[] clean, Problem problem) {
+        double loss = problem.accurateObjective(clean) - problem.accurateObjective(values);
+        double terms = problem.objectiveTerms(values);
+        return Math.abs(loss) > RELATIVE_MOVE * terms
+                || (loss > Tolerances.SUM_ROUNDING * terms
+                        && loss > Tolerances.objectiveResolution(terms, CostRange.finest(problem.cost))
+                        && problem.satisfies(values, 0));
     }
 
     private static double decimal(double value, double lower, double upper) {
