@@ -174,18 +174,24 @@ final class Recorder implements Sink {
 
     /** Whether it has values that stand for infinity, and meets a row only because their rounding swallows the miss. */
     private boolean isRunaway(double[] values) {
-        boolean misses = false;
-        for (int j = 0; j < values.length && !misses; j++) {
-            for (int k = problem.columns.start[j];
-                    Math.abs(values[j]) >= RUNAWAY && k < problem.columns.start[j + 1];
-                    k++) {
-                int i = problem.columns.index[k];
-                misses |= Double.isInfinite(values[j] > 0 ? problem.upper[j] : problem.lower[j])
-                        && problem.rows.excess(i, values, problem.rowLower[i], problem.rowUpper[i])
-                                > Tolerances.FEASIBILITY;
+        for (int j = 0; j < values.length; j++) {
+            if (Math.abs(values[j]) >= RUNAWAY
+                    && Double.isInfinite(values[j] > 0 ? problem.upper[j] : problem.lower[j])
+                    && missesRowOf(j, values)) {
+                return true;
             }
         }
-        return misses;
+        return false;
+    }
+
+    private boolean missesRowOf(int column, double[] values) {
+        for (int k = problem.columns.start[column]; k < problem.columns.start[column + 1]; k++) {
+            int i = problem.columns.index[k];
+            if (problem.rows.excess(i, values, problem.rowLower[i], problem.rowUpper[i]) > Tolerances.FEASIBILITY) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private double[] tidied(double[] point, Tidying tidying) {

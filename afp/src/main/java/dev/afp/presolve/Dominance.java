@@ -61,18 +61,14 @@ final class Dominance {
         }
     }
 
-    private boolean isAgainst(int row, double change) {
-        return change != 0 && Double.isFinite(change > 0 ? work.rowUpper[row] : work.rowLower[row]);
-    }
-
     private void describe(int j) {
         unlimited[j] = work.upper[j] == Double.POSITIVE_INFINITY;
         for (int t = 0; t < work.columns.size[j]; t++) {
             int entry = work.columns.entries[j][t];
             int row = work.rowOf(entry);
             ranges.refresh(row);
-            downLocks[j] |= isAgainst(row, -work.value[entry]) ? 1L << (row & 63) : 0;
-            if (isAgainst(row, work.value[entry])) {
+            downLocks[j] |= work.isAgainst(row, -work.value[entry]) ? 1L << (row & 63) : 0;
+            if (work.isAgainst(row, work.value[entry])) {
                 upLocks[j] |= 1L << (row & 63);
                 unlimited[j] = unlimited[j] || impliesUpper(entry, j);
             }
@@ -92,7 +88,7 @@ final class Dominance {
             int entry = work.columns.entries[k][t];
             int row = work.rowOf(entry);
             scattered[row] = work.value[entry];
-            if (isAgainst(row, -scattered[row])) {
+            if (work.isAgainst(row, -scattered[row])) {
                 needs++;
                 shortest = shortest < 0 || work.rows.size[row] < work.rows.size[shortest] ? row : shortest;
             }
@@ -136,10 +132,10 @@ final class Dominance {
         for (int t = 0; t < work.columns.size[j]; t++) {
             int entry = work.columns.entries[j][t];
             int row = work.rowOf(entry);
-            if (isAgainst(row, work.value[entry] - scattered[row])) {
+            if (work.isAgainst(row, work.value[entry] - scattered[row])) {
                 return false;
             }
-            met += isAgainst(row, -scattered[row]) && (unlimited[j] || satisfiesAlone(entry, j)) ? 1 : 0;
+            met += work.isAgainst(row, -scattered[row]) && (unlimited[j] || satisfiesAlone(entry, j)) ? 1 : 0;
         }
         return met == needs;
     }

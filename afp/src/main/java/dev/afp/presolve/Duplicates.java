@@ -113,15 +113,11 @@ final class Duplicates {
             return false;
         }
         if (work.upper[cheaper] == Double.POSITIVE_INFINITY
-                || (isBinary(cheaper) && isBinary(dearer) && excludesBoth(cheaper))) {
+                || (work.isBinary(cheaper) && work.isBinary(dearer) && excludesBoth(cheaper))) {
             work.fix(dearer, work.lower[dearer]);
             return true;
         }
         return false;
-    }
-
-    private boolean isBinary(int j) {
-        return work.integer[j] && work.lower[j] == 0 && work.upper[j] == 1;
     }
 
     private boolean excludesBoth(int j) {

@@ -77,8 +77,7 @@ final class Followers {
         work.budget.charge(2L * work.rows.size[row]);
         for (int k = 0; k < work.rows.size[row]; k++) {
             int entry = work.rows.entries[row][k];
-            int j = work.columnOf(entry);
-            if (Math.abs(work.value[entry]) >= excess && work.integer[j] && work.lower[j] == 0 && work.upper[j] == 1) {
+            if (Math.abs(work.value[entry]) >= excess && work.isBinary(work.columnOf(entry))) {
                 return entry;
             }
         }
@@ -91,8 +90,7 @@ final class Followers {
         for (int k = 0; free && k < work.columns.size[j]; k++) {
             int entry = work.columns.entries[j][k];
             int other = work.rowOf(entry);
-            free = other == row
-                    || Double.isInfinite((work.value[entry] > 0) == up ? work.rowUpper[other] : work.rowLower[other]);
+            free = other == row || !work.isAgainst(other, up ? work.value[entry] : -work.value[entry]);
             work.budget.charge(4);
         }
         return free;

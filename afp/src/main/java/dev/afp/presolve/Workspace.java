@@ -148,6 +148,15 @@ final class Workspace {
         return rowLower[row] == rowUpper[row];
     }
 
+    boolean isBinary(int column) {
+        return integer[column] && lower[column] == 0 && upper[column] == 1;
+    }
+
+    /** Whether the row has a side in the way of this change of its activity. */
+    boolean isAgainst(int row, double change) {
+        return change != 0 && Double.isFinite(change > 0 ? rowUpper[row] : rowLower[row]);
+    }
+
     void addEntry(int row, int column, double coefficient) {
         if (entryCount == value.length) {
             value = DoubleArrays.grow(value, entryCount + 1);

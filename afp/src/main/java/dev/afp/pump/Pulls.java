@@ -71,7 +71,7 @@ public final class Pulls {
     }
 
     private void round(int j, double value) {
-        if (Tolerances.fractionality(value) <= Tolerances.INTEGRALITY) {
+        if (Tolerances.isIntegral(value)) {
             target[j] = Math.rint(value);
             leaning[j] = target[j] > problem.lower[j] ? -1 : 2;
         } else {
