@@ -1,5 +1,7 @@
 package dev.afp;
 
+import dev.afp.numerics.CostRange;
+
 import dev.afp.formulation.Formulation;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Solution;
@@ -107,10 +109,11 @@ final class VerdictSearch {
         };
     }
 
-    /** It knows of any solution that earlier searches have found. */
+    private Gap gap() { return new Gap(options.gap(), formulation.scale.scaledConstant()); }
+
+/** It knows of any solution that earlier searches have found. */
     private Search newSearch(Problem problem) {
-        Gap gap = new Gap(options.gap(), formulation.scale.scaledConstant());
-        Search search = new Search(problem, budget, new Rng(options.seed()), counters, gap, recorder);
+        Search search = new Search(problem, budget, new Rng(options.seed()), counters, gap(), recorder);
         Solution best = recorder.best();
         if (best != null && problem.columnCount == formulation.problem.columnCount) {
             search.offer(formulation.pointFor(best.values()), "earlier search");
@@ -125,8 +128,7 @@ final class VerdictSearch {
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
             double objective = recorder.accept(solve.values(), Double.POSITIVE_INFINITY, "simplex", budget);
             if (outcome == Outcome.OPTIMAL && !Double.isNaN(objective)) {
-                recorder.proved(objective, 0);
-                return Status.OPTIMAL;
+                return judgeOptimum(problem, solve, objective);
             }
             doubt = "rounding errors kept the simplex from a verdict; better scaling of the model should help";
         }
@@ -135,8 +137,21 @@ final class VerdictSearch {
                 : outcome == Outcome.UNBOUNDED ? Status.UNBOUNDED : Status.NO_SOLUTION;
     }
 
-    /**
-     * With rational data, a problem whose relaxation is unbounded is unbounded as soon as it has one solution. Switches are
+    /** Where the last digits of the data decide the optimum, the bound allows for them. */
+private Status judgeOptimum(Problem problem, LinearSolve solve, double objective) {
+  double uncertainty = solve.uncertainty();
+  double terms = problem.objectiveTerms(solve.values());
+  boolean determined = uncertainty <= Tolerances.UNDETERMINED * terms
+      || uncertainty <= Tolerances.objectiveResolution(terms, CostRange.finest(problem.cost));
+  recorder.proved(determined ? objective : objective - uncertainty, 0);
+  if (determined || uncertainty <= gap().allowedAt(objective)) {
+    return Status.OPTIMAL;
+  }
+  doubt = "the last digits of the data move the optimum by more than the gap; other units should help";
+  return Status.NO_SOLUTION;
+}
+
+/** With rational data, a problem whose relaxation is unbounded is unbounded as soon as it has one solution. Switches are
      * no part of the relaxation, so they are set as in that solution.
      */
     private Status settleUnbounded(Problem problem) {

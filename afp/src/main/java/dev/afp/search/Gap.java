@@ -9,7 +9,7 @@ package dev.afp.search;
 public record Gap(double relative, double constant) {
     public static final Gap NONE = new Gap(0, 0);
 
-    double allowedAt(double objective) {
+    public double allowedAt(double objective) {
         return relative == 0 ? 0 : relative * Math.abs(objective + constant);
     }
 }

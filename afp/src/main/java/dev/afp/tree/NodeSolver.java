@@ -29,8 +29,7 @@ final class NodeSolver {
     /** So often the search may branch just to get away from a whole point that it cannot use; unbounded integers never run out. */
     private static final int MOST_EVASIONS = 1000;
 
-    /** An optimum that the rounding of the data can move by this share of its terms is not taken as proved. */
-    private static final double UNDETERMINED = 1e-5;
+    
 
     /** The last optimum. */
     final double[] x;
@@ -163,7 +162,7 @@ final class NodeSolver {
         }
         double[] rounded = problem.rounded(x);
         double margin = root.lp.roundingMargin();
-        Ending done = margin > UNDETERMINED * problem.objectiveTerms(rounded) + search.resolutionAt(x)
+        Ending done = margin > Tolerances.UNDETERMINED * problem.objectiveTerms(rounded) + search.resolutionAt(x)
                 ? Ending.SETTLED
                 : Ending.EXCLUDED;
         if (search.matches(rounded, SOURCE, 2 * margin) && problem.accurateObjective(rounded) <= enough) {

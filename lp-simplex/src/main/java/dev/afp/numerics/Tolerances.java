@@ -45,7 +45,10 @@ public final class Tolerances {
     /** A smaller big-M would make a row that rounding decides. */
     public static final double LEAST_M = 1e-4;
 
-    /** Objectives that differ by less than this share of their terms are ties, unless a cost is as small as that. */
+    /** An optimum that the rounding of the data can move by this share of its terms is not taken as proved. */
+public static final double UNDETERMINED = 1e-5;
+
+/** Objectives that differ by less than this share of their terms are ties, unless a cost is as small as that. */
     private static final double OBJECTIVE_TIE = 1e-11;
 
     private static final double SHARE_OF_SMALLEST_COST = 1e-4;

@@ -23,6 +23,12 @@ public final class FirstOrderLp {
     /** Or once this share of all iterations has passed without one. */
     private static final double OVERDUE = 0.36;
 
+/** The costs overstate the size of the duals, since most dear columns stay at a bound. */
+private static final double FIRST_WEIGHT = 0.1;
+
+/** The share of the way, on a logarithmic scale, that a restart moves the weight. */
+private static final double AGILITY = 0.8;
+
     private final Problem problem;
     private final Budget budget;
     private final StepSizes steps;
@@ -74,7 +80,7 @@ public final class FirstOrderLp {
         for (int i = 0; i < activity.length; i++) {
             sides += side(i) * side(i) * dual.step[i];
         }
-        weight = costs > 0 && sides > 0 ? Math.sqrt(costs / sides) : 1;
+        weight = costs > 0 && sides > 0 ? FIRST_WEIGHT * Math.sqrt(costs / sides) : 1;
     }
 
     private FirstOrderLp(Problem problem, Budget budget, StepSizes steps) {
@@ -228,8 +234,7 @@ public final class FirstOrderLp {
             double primalDistance = primal.restart();
             double dualDistance = dual.restart();
             if (primalDistance > Tolerances.EPSILON && dualDistance > Tolerances.EPSILON) {
-                weight = Math.sqrt(
-                        weight * Tolerances.clamp(dualDistance / primalDistance, 0.01 * weight, 100 * weight));
+                weight *= StrictMath.pow(Tolerances.clamp(dualDistance / primalDistance / weight, 0.01, 100), AGILITY);
             } else if (primalDistance > Tolerances.EPSILON || dualDistance > Tolerances.EPSILON) {
                 // One half rests, so nothing holds the other back from longer steps.
                 weight *= primalDistance > dualDistance ? 0.25 : 4;
