@@ -20,7 +20,7 @@ public enum Component {
     /** Search that learns from conflicts, without the relaxation. */
     LEARNING,
 
-    /** The first-order method, which stands in for the simplex while that is slow. */
+    /** The first-order method, which stands in for the simplex while that is slow, and the pump that runs on it. */
     FIRST_ORDER,
 
     /** The temperature of the annealed pumps, also of the named ones. Without it they accept no worse move. */

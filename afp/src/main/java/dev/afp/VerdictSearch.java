@@ -1,10 +1,9 @@
 package dev.afp;
 
-import dev.afp.numerics.CostRange;
-
 import dev.afp.formulation.Formulation;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Solution;
+import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.LinearSolve;
 import dev.afp.problem.Problem;
@@ -109,9 +108,11 @@ final class VerdictSearch {
         };
     }
 
-    private Gap gap() { return new Gap(options.gap(), formulation.scale.scaledConstant()); }
+    private Gap gap() {
+        return new Gap(options.gap(), formulation.scale.scaledConstant());
+    }
 
-/** It knows of any solution that earlier searches have found. */
+    /** It knows of any solution that earlier searches have found. */
     private Search newSearch(Problem problem) {
         Search search = new Search(problem, budget, new Rng(options.seed()), counters, gap(), recorder);
         Solution best = recorder.best();
@@ -138,20 +139,20 @@ final class VerdictSearch {
     }
 
     /** Where the last digits of the data decide the optimum, the bound allows for them. */
-private Status judgeOptimum(Problem problem, LinearSolve solve, double objective) {
-  double uncertainty = solve.uncertainty();
-  double terms = problem.objectiveTerms(solve.values());
-  boolean determined = uncertainty <= Tolerances.UNDETERMINED * terms
-      || uncertainty <= Tolerances.objectiveResolution(terms, CostRange.finest(problem.cost));
-  recorder.proved(determined ? objective : objective - uncertainty, 0);
-  if (determined || uncertainty <= gap().allowedAt(objective)) {
-    return Status.OPTIMAL;
-  }
-  doubt = "the last digits of the data move the optimum by more than the gap; other units should help";
-  return Status.NO_SOLUTION;
-}
+    private Status judgeOptimum(Problem problem, LinearSolve solve, double objective) {
+        double uncertainty = solve.uncertainty();
+        double terms = problem.objectiveTerms(solve.values());
+        boolean determined = uncertainty <= Tolerances.UNDETERMINED * terms
+                || uncertainty <= Tolerances.objectiveResolution(terms, CostRange.finest(problem.cost));
+        recorder.proved(determined ? objective : objective - uncertainty, 0);
+        if (determined || uncertainty <= gap().allowedAt(objective)) {
+            return Status.OPTIMAL;
+        }
+        doubt = "the last digits of the data move the optimum by more than the gap; other units should help";
+        return Status.NO_SOLUTION;
+    }
 
-/** With rational data, a problem whose relaxation is unbounded is unbounded as soon as it has one solution. Switches are
+    /** With rational data, a problem whose relaxation is unbounded is unbounded as soon as it has one solution. Switches are
      * no part of the relaxation, so they are set as in that solution.
      */
     private Status settleUnbounded(Problem problem) {

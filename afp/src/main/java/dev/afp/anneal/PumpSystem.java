@@ -43,7 +43,9 @@ public enum PumpSystem {
     public Verdict solve(Search search, PumpSettings settings, PumpObserver observer, int threads) {
         PumpSettings own = improvesOnPaper() ? VariantRuns.shortRuns(settings) : settings;
         Pump pump = new Pump(search, own, observer, label(), improvesOnPaper());
+        long before = search.budget.work();
         Outcome outcome = pump.projection.solveRelaxation();
+        search.pool.noteRootWork(search.budget.work() - before);
         if (outcome != Outcome.OPTIMAL) {
             return outcome == Outcome.INFEASIBLE
                     ? Verdict.CLOSED
@@ -61,7 +63,7 @@ public enum PumpSystem {
             new Replicas(pump, observer, label()).run(threads);
             return verdict(search);
         }
-        Staging staging = compose(pump);
+        Staging staging = compose(pump, settings);
         // The paper's systems spend all their iterations, which its success rates rely on.
         while (pump.canGoOn() && !(improvesOnPaper() && search.isWithinGap(search.bound()))) {
             staging.attempt();
@@ -74,7 +76,7 @@ public enum PumpSystem {
     }
 
     /** The runs of this system on a pump that has solved its relaxation. */
-    private Staging compose(Pump pump) {
+    private Staging compose(Pump pump, PumpSettings settings) {
         Rng random = pump.search.random;
         return switch (this) {
             case AFP -> new HardVariables(pump, new Annealing(pump, Neighbourhoods.plain(pump)));
@@ -85,8 +87,8 @@ public enum PumpSystem {
             case FP2 ->
                 new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), PerturbationEscape.mild(random)));
             case FPC -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new Cutting(pump)));
-            case AFP_PROP, AFP_REPLICA -> VariantRuns.standalone(pump, Neighbourhoods.propagating(pump));
-            case AFP_CUTS -> VariantRuns.standalone(pump, Neighbourhoods.cutting(pump));
+            case AFP_PROP, AFP_REPLICA -> VariantRuns.standalone(pump, Neighbourhoods.propagating(pump), settings);
+            case AFP_CUTS -> VariantRuns.standalone(pump, Neighbourhoods.cutting(pump), settings);
         };
     }
 

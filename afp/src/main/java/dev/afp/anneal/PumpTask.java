@@ -38,18 +38,26 @@ public final class PumpTask implements Task {
     private final Search search;
     private final Problem problem;
     private final Rounding rounding;
+    private final Mending mending;
     private final Disagreement disagreement;
     private final PumpSettings settings;
     private final PumpObserver observer;
     private final Centre centre;
     private @Nullable WeightedPump pump;
     private @Nullable CoolingRun run;
-    private @Nullable Mending mending;
+
     private boolean centred;
     private int runs;
     private long spent;
 
-    public PumpTask(Search search, Rounding rounding, SubMips subMips, PumpSettings settings, PumpObserver observer) {
+    public PumpTask(
+            Search search,
+            Rounding rounding,
+            Mending mending,
+            SubMips subMips,
+            PumpSettings settings,
+            PumpObserver observer) {
+        this.mending = mending;
         this.search = search;
         this.rounding = rounding;
         this.settings = settings;
@@ -139,7 +147,7 @@ public final class PumpTask implements Task {
             if (!centred) {
                 rounding.offer(ended.nearest, 0, WeightedPump.SOURCE, allowance);
             }
-            mending = mending == null ? new Mending(search) : mending;
+
             holds = mending.mend(point, centred ? allowance / 4 : allowance) == 0;
         }
         // The continuous values of a whole projection are the best for its integer ones.

@@ -1,5 +1,8 @@
 package dev.afp.anneal;
 
+import dev.afp.dive.ApproximateRelaxation;
+import dev.afp.dive.Rounding;
+import dev.afp.local.Mending;
 import dev.afp.pump.Neighbourhood;
 import dev.afp.pump.PerturbationEscape;
 import dev.afp.pump.Propagating;
@@ -11,6 +14,7 @@ import dev.afp.pump.Staging;
 import dev.afp.pump.Walk;
 import dev.afp.schedule.Schedule;
 import dev.afp.schedule.Share;
+import dev.afp.search.Search;
 import java.util.List;
 
 /** The staging of our variants. It shares the work, by gain, between runs from the root and runs near the incumbent. */
@@ -35,9 +39,18 @@ final class VariantRuns implements Staging {
         return settings.shortened(12, 4, 0.6);
     }
 
-    static Staging standalone(Pump pump, List<Neighbourhood> neighbourhoods) {
+    /** The {@code settings} are those given, before the pump shortened its runs. */
+    static Staging standalone(Pump pump, List<Neighbourhood> neighbourhoods, PumpSettings settings) {
         VariantRuns staging = new VariantRuns(pump);
         staging.schedule.add(new Repairing(pump), Share.PUMP_REPAIR);
+        Search search = pump.search;
+        FlowPump flow = new FlowPump(
+                search, new Rounding(search), new Mending(search), new ApproximateRelaxation(search), settings);
+        // The other runs cannot be interrupted, and one of them may take longer than the whole solve has.
+        while (flow.isMidway() && flow.isReady() && pump.canGoOn()) {
+            flow.run((long) (Share.FLOW_RUNS.turn() * Schedule.usualTurn(search.problem)));
+        }
+        staging.schedule.add(flow, Share.FLOW_RUNS);
         Walk freezing = new Freezing(pump);
         // At α = 1 the objective alone guides the roundings; a slow cooling draws them together as well.
         staging.addFreezing(freezing, 1);

@@ -43,7 +43,7 @@ final class ByRelaxation implements Rule {
 
     private final Search search;
     private final Problem problem;
-    private final Relaxation relaxation;
+    private final ExactRelaxation relaxation;
     private final Choice choice;
     private final double noise;
     private final long room;
@@ -59,7 +59,7 @@ final class ByRelaxation implements Rule {
     private long stepWork;
     private int solves;
 
-    ByRelaxation(Search search, Relaxation relaxation, Choice choice, double noise, long room) {
+    ByRelaxation(Search search, ExactRelaxation relaxation, Choice choice, double noise, long room) {
         this.search = search;
         this.relaxation = relaxation;
         this.choice = choice;
@@ -139,11 +139,11 @@ final class ByRelaxation implements Rule {
     private int rank(Domain domain) {
         int count = 0;
         double[] incumbent = search.incumbent();
-        double whole = relaxation.integrality();
+
         SwitchedBounds.expose(problem, domain, x);
         for (int j : problem.integers) {
             x[j] = Tolerances.clamp(x[j], domain.lower[j], domain.upper[j]);
-            if (Tolerances.fractionality(x[j]) > whole) {
+            if (!Tolerances.isIntegral(x[j])) {
                 key[j] = judge(j, incumbent) * (1 + noise * search.random.nextDouble());
                 order[count++] = j;
             }

@@ -2,15 +2,14 @@ package dev.afp.dive;
 
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
-import dev.afp.numerics.Tolerances;
 import dev.afp.propagation.Domain;
 import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 
 /** The root's LP, with its cuts, on a simplex of its own. */
-final class ExactRelaxation implements Relaxation {
+final class ExactRelaxation {
     final RootSolution root;
-    final Simplex lp;
+    private final Simplex lp;
 
     private final Search search;
 
@@ -23,13 +22,13 @@ final class ExactRelaxation implements Relaxation {
         }
     }
 
-    @Override
-    public void reset() {
+    /** Goes back to the root. */
+    void reset() {
         lp.setBasis(root.basis());
     }
 
-    @Override
-    public Outcome solve(Domain domain, double[] x) {
+    /** Solves within the domain, and writes an optimum. After {@link Outcome#LIMIT} the next call goes on. */
+    Outcome solve(Domain domain, double[] x) {
         domain.flushTo(lp);
         double cutoff = search.cutoff() - search.problem.offset;
         lp.setCutoff(cutoff);
@@ -41,13 +40,8 @@ final class ExactRelaxation implements Relaxation {
         return lp.objective() <= cutoff ? outcome : Outcome.CUTOFF;
     }
 
-    @Override
-    public double integrality() {
-        return Tolerances.INTEGRALITY;
-    }
-
-    @Override
-    public long room() {
+    /** The work that a dive may take beyond its first turn. */
+    long room() {
         return 2 * root.work();
     }
 }

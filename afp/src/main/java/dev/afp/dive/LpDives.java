@@ -8,7 +8,7 @@ import dev.afp.search.Task;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One dive after another from the root, each by the next choice, on the simplex or on the first-order method. */
+/** One dive after another from the root, each by the next choice. */
 public final class LpDives implements Task {
     private static final int PATIENCE = 200;
     private static final double FIRST_DIVES_CLAIM = 8;
@@ -18,7 +18,7 @@ public final class LpDives implements Task {
 
     private final Search search;
     private final Rounding rounding;
-    private final @Nullable ApproximateRelaxation approximate;
+
     private @Nullable ExactRelaxation exact;
     private @Nullable Dive dive;
     private @Nullable ByRelaxation rule;
@@ -29,17 +29,14 @@ public final class LpDives implements Task {
 
     private long spentOnFirst;
 
-    /** It uses the simplex unless an {@code approximate} relaxation is given. */
-    public LpDives(Search search, Rounding rounding, @Nullable ApproximateRelaxation approximate) {
+    public LpDives(Search search, Rounding rounding) {
         this.search = search;
         this.rounding = rounding;
-        this.approximate = approximate;
     }
 
     @Override
     public boolean isReady() {
-        return (dive == null || !dive.isRefuted())
-                && (approximate == null ? search.pool.root() != null : approximate.canDive());
+        return (dive == null || !dive.isRefuted()) && search.pool.root() != null;
     }
 
     /** The first dive is the most likely to gain. */
@@ -54,7 +51,7 @@ public final class LpDives implements Task {
     @SuppressWarnings("ReferenceEquality")
     public double guarantee() {
         RootSolution root = search.pool.root();
-        boolean due = approximate == null && root != search.pool.firstRoot() && root != dived;
+        boolean due = root != search.pool.firstRoot() && root != dived;
         return due ? Share.FIRST_DIVE / (1 + spentOnFirst / QUICK_DIVE) : 0;
     }
 
@@ -85,28 +82,24 @@ public final class LpDives implements Task {
     }
 
     private @Nullable ByRelaxation begin(Dive own, long allowance) {
-        RootSolution root = search.pool.root();
+        RootSolution root = Objects.requireNonNull(search.pool.root());
         own.domain.setCutoff(search.cutoff());
-        if (root != null) {
-            own.domain.limitByReducedCosts(root, search.cutoff());
-        }
+        own.domain.limitByReducedCosts(root, search.cutoff());
         if (!own.settle()) {
             return null;
         }
-        Relaxation relaxation = approximate != null ? approximate : exactAt(Objects.requireNonNull(root), own.domain);
+        ExactRelaxation relaxation = exactAt(root, own.domain);
         relaxation.reset();
         own.recoverBy(Dive.Recovery.LEARN, PATIENCE);
         ByRelaxation.Choice[] choices = ByRelaxation.Choice.values();
-        ByRelaxation.Choice choice = approximate == null
-                ? choices[dives % choices.length]
-                : dives % 3 == 1 ? ByRelaxation.Choice.GUIDED : ByRelaxation.Choice.UPWARD;
-        double noise = dives++ < (approximate == null ? choices.length : 2) ? 0 : 0.5;
+        ByRelaxation.Choice choice = choices[dives % choices.length];
+        double noise = dives++ < choices.length ? 0 : 0.5;
         return new ByRelaxation(search, relaxation, choice, noise, allowance + relaxation.room());
     }
 
     /** A new root optimum is told by identity: a record's equals is slow to link. */
     @SuppressWarnings("ReferenceEquality")
-    private Relaxation exactAt(RootSolution root, Domain domain) {
+    private ExactRelaxation exactAt(RootSolution root, Domain domain) {
         if (exact == null || exact.root != root) {
             exact = null;
             exact = new ExactRelaxation(search, root, domain);
@@ -115,18 +108,14 @@ public final class LpDives implements Task {
     }
 
     private void conclude(ByRelaxation ended, boolean complete, long allowance) {
-        if (complete && approximate == null) {
+        if (complete) {
             if (!search.offer(ended.x, "dive")) {
                 search.polish(ended.x, "dive", allowance);
             }
         } else if (ended.hasPoint()) {
             search.pool.addRecent(ended.x);
-            if (approximate != null || !search.hasIncumbent()) {
-                rounding.offer(
-                        ended.x,
-                        0,
-                        approximate == null ? "dive" : "first-order dive",
-                        approximate == null ? allowance : approximate.room() / 4);
+            if (!search.hasIncumbent()) {
+                rounding.offer(ended.x, 0, "dive", allowance);
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.afp.engine;
 
+import dev.afp.anneal.FlowPump;
 import dev.afp.anneal.PumpTask;
 import dev.afp.dive.ApproximateRelaxation;
 import dev.afp.dive.Construction;
@@ -15,10 +16,12 @@ import dev.afp.lns.SubMips;
 import dev.afp.lns.SubSolver;
 import dev.afp.lns.WindowSearch;
 import dev.afp.local.LocalSearch;
+import dev.afp.local.Mending;
 import dev.afp.schedule.Schedule;
 import dev.afp.schedule.Share;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
+import org.jspecify.annotations.Nullable;
 
 /** Which tasks a problem gets, in the order of their first turns. A task costs next to nothing until it has one. */
 final class Tasks {
@@ -27,6 +30,7 @@ final class Tasks {
     private final Schedule schedule;
     private final Rounding rounding;
     private final SubMips subMips;
+    private @Nullable Mending mending;
 
     Tasks(Search search, Plan plan, Schedule schedule, SubSolver subSolver) {
         this(search, plan, schedule, subSolver, new Rounding(search));
@@ -69,20 +73,27 @@ final class Tasks {
 
     void addSubMipDives() {
         add(Part.DIVES, new GuidedRounding(search, rounding), Share.ROUNDING);
-        add(Part.DIVES, new LpDives(search, rounding, null), Share.DIVES_IN_SUB_MIP);
+        add(Part.DIVES, new LpDives(search, rounding), Share.DIVES_IN_SUB_MIP);
     }
 
     void addDives() {
         add(Part.DIVES, new GuidedRounding(search, rounding), Share.ROUNDING);
         if (plan.affords(Part.DIVES, search.problem)) {
-            schedule.add(new LpDives(search, rounding, null), Share.DIVES);
+            schedule.add(new LpDives(search, rounding), Share.DIVES);
         }
     }
 
     void addFirstOrder() {
-        ApproximateRelaxation relaxation = new ApproximateRelaxation(search);
-        add(Part.FIRST_ORDER, relaxation, Share.FIRST_ORDER);
-        add(Part.DIVES, new LpDives(search, rounding, relaxation), Share.FIRST_ORDER_DIVES);
+        if (plan.uses(Part.FIRST_ORDER)) {
+            ApproximateRelaxation relaxation = new ApproximateRelaxation(search);
+            schedule.add(relaxation, Share.FIRST_ORDER);
+            add(Part.PUMP, new FlowPump(search, rounding, mending(), relaxation, plan.pump()), Share.FLOW_PUMP);
+        }
+    }
+
+    private Mending mending() {
+        mending = mending == null ? new Mending(search) : mending;
+        return mending;
     }
 
     /** Their cost does not grow with the problem. */
@@ -111,7 +122,7 @@ final class Tasks {
 
     void addPump() {
         if (plan.affords(Part.PUMP, search.problem)) {
-            schedule.add(new PumpTask(search, rounding, subMips, plan.pump(), plan.observer()), Share.PUMP);
+            schedule.add(new PumpTask(search, rounding, mending(), subMips, plan.pump(), plan.observer()), Share.PUMP);
         }
     }
 }

@@ -2,19 +2,21 @@ package dev.afp.local;
 
 import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** A short walk from a given point towards feasibility, whatever the cutoff. Its row weights last from call to call. */
 public final class Mending {
-    private final WeightedWalk walk;
-    private final Budget budget;
+    private final Search search;
+    private @Nullable WeightedWalk walk;
 
     public Mending(Search search) {
-        budget = search.budget;
-        walk = new WeightedWalk(search.problem, budget, search.random);
+        this.search = search;
     }
 
     /** Moves the point to the best that the walk meets, and returns the number of rows that it then violates. */
     public int mend(double[] point, long allowance) {
+        Budget budget = search.budget;
+        walk = walk == null ? new WeightedWalk(search.problem, budget, search.random) : walk;
         walk.load(point);
         long previous = budget.narrow(allowance);
         walk.run(Double.POSITIVE_INFINITY);

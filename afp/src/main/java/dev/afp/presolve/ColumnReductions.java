@@ -55,15 +55,13 @@ final class ColumnReductions {
 
     /** Turns a continuous column with one entry into its row's slack, if it has no cost or the row is an equation. */
     void absorbSlack(int j) {
-        if (work.columns.size[j] != 1 || work.integer[j] || work.switches.involves(j)) {
+        if (work.columns.size[j] != 1 || work.switches.involves(j)) {
             return;
         }
         int entry = work.columns.entries[j][0];
         int row = work.rowOf(entry);
         double a = work.value[entry];
-        // A search sees a penalty better as a column of its own than spread over the integer columns' costs.
-        boolean costMoves = work.isEquation(row) && work.linear;
-        if ((work.cost[j] != 0 && !costMoves) || Math.abs(a) < 1e-3 || work.rows.size[row] > 1000) {
+        if (Math.abs(a) < 1e-3 || !isSlack(j, entry)) {
             return;
         }
         double error = Math.max(slackError(row, a, work.lower[j]), slackError(row, a, work.upper[j]));
@@ -84,6 +82,17 @@ final class ColumnReductions {
         work.setSides(row, sides[0] - a * bounds[a > 0 ? 1 : 0], sides[1] - a * bounds[a > 0 ? 0 : 1]);
     }
 
+    /** A search sees a penalty better as a column of its own, but the whole objective better as the other columns' costs. */
+    private boolean isSlack(int j, int entry) {
+        int row = work.rowOf(entry);
+        if (work.definesObjective(entry) && work.isEquation(row) && !work.linear) {
+            return !work.integer[j] || ImpliedIntegers.dividesRow(work, entry);
+        }
+        return !work.integer[j]
+                && work.rows.size[row] <= 1000
+                && (work.cost[j] == 0 || (work.isEquation(row) && work.linear));
+    }
+
     private double slackError(int row, double a, double bound) {
         return Double.isInfinite(bound)
                 ? 0
@@ -97,7 +106,7 @@ final class ColumnReductions {
     static boolean canMoveCost(Workspace work, int entry) {
         int row = work.rowOf(entry);
         double price = Math.abs(work.cost[work.columnOf(entry)] / work.value[entry]);
-        if (price == 0) {
+        if (price == 0 || work.definesObjective(entry)) {
             return true;
         }
         double largest = Math.max(Bounds.finiteSize(work.rowLower[row]), Bounds.finiteSize(work.rowUpper[row]))

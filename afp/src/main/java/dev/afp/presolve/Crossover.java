@@ -7,7 +7,6 @@ import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.structure.Ranking;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A cold solve that the first-order method takes over if the simplex is slow. Once that gains digits only slowly,
@@ -19,6 +18,14 @@ final class Crossover {
 
     private static final int SOLO_PASSES = 100;
 
+    /** It goes on alone while so many pivots for each violated bound would take fewer passes than the other method does. */
+    private static final double PIVOTS_PER_VIOLATION = 10;
+
+    private static final double USUAL_PASSES = 4000;
+
+    /** The first-order method is given up if its error is not even below 1 after so many iterations. */
+    private static final int GLANCE_ITERATIONS = 128;
+
     /** The first-order method is given up if its first two digits take more iterations, and more work than the simplex had. */
     private static final int TRIAL_ITERATIONS = 800;
 
@@ -27,6 +34,9 @@ final class Crossover {
 
     private static final double COARSEST = 1e-2;
     private static final int MORE_DIGITS = 4;
+
+    /** A brief try takes this share of the work that led to its guess. */
+    private static final double BRIEF = 0.3;
 
     /** A value further from its bounds is taken to be basic. */
     private static final double OFF_BOUND = 1e-6;
@@ -43,37 +53,59 @@ final class Crossover {
 
     Outcome solve() {
         long solo = SOLO_WORK + SOLO_PASSES * problem.size();
-        long pivotsBefore = budget.pivots();
-        long previous = budget.narrow(solo);
-        Outcome outcome = lp.solveCarefully();
-        budget.restore(previous);
-        if (outcome != Outcome.LIMIT || budget.exhausted()) {
-            return outcome;
-        }
+        long firstPivot = budget.pivots();
+        double remainingWork;
+        do {
+            long pivotsBefore = budget.pivots();
+            Outcome outcome = pivotFor(solo);
+            if (outcome != Outcome.LIMIT || budget.exhausted()) {
+                return outcome;
+            }
+            remainingWork = PIVOTS_PER_VIOLATION * lp.violatedCount() * solo / (budget.pivots() - pivotsBefore + 1);
+        } while (remainingWork < USUAL_PASSES * problem.size() && budget.pivots() - firstPivot < problem.rowCount);
         // A simplex that has already exchanged half of its basis mostly ends sooner than it would from a guess.
-        boolean farToGo = 2 * (budget.pivots() - pivotsBefore) < problem.rowCount;
-        BasisSnapshot start = farToGo ? approach(Math.max(TRIAL_ITERATIONS, solo / problem.size())) : null;
-        if (start != null) {
-            lp.setBasis(start);
-        }
-        return lp.solveCarefully();
+        boolean farToGo = 2 * (budget.pivots() - firstPivot) < problem.rowCount;
+        Outcome outcome = farToGo ? approach(Math.max(TRIAL_ITERATIONS, solo / problem.size())) : Outcome.LIMIT;
+        return outcome == Outcome.LIMIT ? lp.solveCarefully() : outcome;
     }
 
-    /** Null if the first-order method does not come near an optimum. */
-    private @Nullable BasisSnapshot approach(long trialIterations) {
+    /** Tries the guesses of the second and third digits briefly, and leaves the simplex at the last, if the method comes near an optimum. */
+    private Outcome approach(long trialIterations) {
+        long start = budget.work();
         FirstOrderLp approximate = new FirstOrderLp(problem, budget);
+        if (!approximate.solve(1, GLANCE_ITERATIONS)) {
+            return Outcome.LIMIT;
+        }
         double tolerance = COARSEST;
         int digits = 0;
         long lastIteration = trialIterations;
-        while (digits <= MORE_DIGITS && approximate.solve(tolerance, lastIteration)) {
+        Outcome outcome = Outcome.LIMIT;
+        while (outcome == Outcome.LIMIT && digits <= MORE_DIGITS && approximate.solve(tolerance, lastIteration)) {
             digits++;
             tolerance /= 10;
             lastIteration = Math.max(trialIterations, (long) (PATIENCE * approximate.iterations()));
             lastIteration += digits == 1 ? trialIterations : 0;
+            if (digits == 2 || digits == 3) {
+                startFrom(approximate);
+                outcome = pivotFor((long) (BRIEF * (budget.work() - start)));
+            }
         }
-        return digits < 2 || budget.exhausted()
-                ? null
-                : guessBasis(problem, approximate.values(), approximate.duals(), approximate.reducedCosts(), OFF_BOUND);
+        if (outcome == Outcome.LIMIT && digits >= 2 && !budget.exhausted()) {
+            startFrom(approximate);
+        }
+        return outcome;
+    }
+
+    private void startFrom(FirstOrderLp approximate) {
+        lp.setBasis(
+                guessBasis(problem, approximate.values(), approximate.duals(), approximate.reducedCosts(), OFF_BOUND));
+    }
+
+    private Outcome pivotFor(long work) {
+        long previous = budget.narrow(work);
+        Outcome outcome = lp.solveCarefully();
+        budget.restore(previous);
+        return outcome;
     }
 
     /** The basis that the point suggests: what is off its bounds, and then what has no price. The simplex repairs it. */

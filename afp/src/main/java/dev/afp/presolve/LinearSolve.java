@@ -139,29 +139,30 @@ public final class LinearSolve {
         return Math.abs(multiplier * (value - (multiplier > 0 ? lower : upper)));
     }
 
+    /** At an optimum: how far the optimum for the decimals behind the data can be below it, to first order. */
+    public double uncertainty() {
+        double terms = 0;
+        for (int i = 0; i < problem.rowCount; i++) {
+            terms += duals[i] == 0 ? 0 : Math.abs(duals[i]) * roundedTerms(i);
+        }
+        double least = problem.offset;
+        for (int j = 0; j < problem.columnCount; j++) {
+            terms += Tolerances.isExact(values[j]) ? 0 : Math.abs(reducedCosts[j] * values[j]);
+            least += problem.cost[j] == 0
+                    ? 0
+                    : problem.cost[j] * (problem.cost[j] > 0 ? problem.lower[j] : problem.upper[j]);
+        }
+        return Math.min(Tolerances.ULP * terms, Math.max(0, problem.objective(values) - least));
+    }
 
-/** At an optimum: how far the optimum for the decimals behind the data can be below it, to first order. */
-public double uncertainty() {
-  double terms = 0;
-  for (int i = 0; i < problem.rowCount; i++) {
-    terms += duals[i] == 0 ? 0 : Math.abs(duals[i]) * roundedTerms(i);
-  }
-  double least = problem.offset;
-  for (int j = 0; j < problem.columnCount; j++) {
-    terms += Tolerances.isExact(values[j]) ? 0 : Math.abs(reducedCosts[j] * values[j]);
-    least += problem.cost[j] == 0 ? 0 : problem.cost[j] * (problem.cost[j] > 0 ? problem.lower[j] : problem.upper[j]);
-  }
-  return Math.min(Tolerances.ULP * terms, Math.max(0, problem.objective(values) - least));
-}
-
-/** The summed sizes of the rounded decimals in a row that binds. */
-private double roundedTerms(int row) {
-  double side = duals[row] > 0 ? problem.rowLower[row] : problem.rowUpper[row];
-  double terms = Tolerances.isExact(side) ? 0 : Math.abs(side);
-  for (int k = problem.rows.start[row]; k < problem.rows.start[row + 1]; k++) {
-    double a = problem.rows.value[k];
-    terms += Tolerances.isExact(a) ? 0 : Math.abs(a * values[problem.rows.index[k]]);
-  }
-  return terms;
-}
+    /** The summed sizes of the rounded decimals in a row that binds. */
+    private double roundedTerms(int row) {
+        double side = duals[row] > 0 ? problem.rowLower[row] : problem.rowUpper[row];
+        double terms = Tolerances.isExact(side) ? 0 : Math.abs(side);
+        for (int k = problem.rows.start[row]; k < problem.rows.start[row + 1]; k++) {
+            double a = problem.rows.value[k];
+            terms += Tolerances.isExact(a) ? 0 : Math.abs(a * values[problem.rows.index[k]]);
+        }
+        return terms;
+    }
 }

@@ -71,7 +71,8 @@ final class Substitutions {
         double size = Math.abs(work.value[entry]);
         // A column that is in no other row spreads no error into the matrix, and a unit pivot of a doubleton little.
         boolean alone = work.columns.size[work.columnOf(entry)] == 1;
-        return size >= (alone ? 1e-6 : size == 1 && work.rows.size[row] == 2 ? STABLE * STABLE : STABLE) * largest
+        double share = alone ? 1e-6 : size == 1 && work.rows.size[row] == 2 ? STABLE * STABLE : STABLE;
+        return (size >= share * largest || work.definesObjective(entry))
                 && size >= 1e-4
                 && !work.switches.involves(work.columnOf(entry))
                 && ColumnReductions.canMoveCost(work, entry)

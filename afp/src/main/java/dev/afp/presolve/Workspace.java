@@ -41,6 +41,9 @@ final class Workspace {
     final double smallestCost;
     final double ordinaryCost;
 
+    /** The column that stands for the objective, if no other had a cost at the start; else -1. */
+    final int objectiveColumn;
+
     /** The switches that bounds have not decided yet. Their columns are never removed. */
     final Switches switches;
 
@@ -77,6 +80,7 @@ final class Workspace {
         CostRange range = CostRange.of(cost);
         smallestCost = range.finest(range.divisor(cost));
         ordinaryCost = range.ordinary();
+        objectiveColumn = onlyCost(cost);
         largestSide = problem.largestSide();
         switches = undecided(problem.switches);
         rowGone = new boolean[problem.rowCount];
@@ -91,6 +95,22 @@ final class Workspace {
             load(problem.columns, j);
         }
         budget.charge(20L * entryCount + 8L * (problem.rowCount + problem.columnCount));
+    }
+
+    private static int onlyCost(double[] costs) {
+        int found = -1;
+        for (int j = 0; j < costs.length; j++) {
+            if (costs[j] != 0 && found >= 0) {
+                return -1;
+            }
+            found = costs[j] == 0 ? found : j;
+        }
+        return found;
+    }
+
+    /** Whether the entry is the only one of the column that stands for the objective, so that its row defines that. */
+    boolean definesObjective(int entry) {
+        return columnOf(entry) == objectiveColumn && columns.size[objectiveColumn] == 1;
     }
 
     private Switches undecided(Switches all) {

@@ -53,7 +53,7 @@ public final class Schedule {
     /** Of tasks with equal clocks, the first added goes first. */
     public void add(Task task, Share share) {
         if (standings.size() == arms.size()) {
-            standings.add(new Standing());
+            standings.add(new Standing(Math.min(1, task.claim())));
         }
         arms.add(new Arm(task, share, standings.get(arms.size())));
     }

@@ -26,8 +26,8 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final Share LEARNING = heuristic(1, 0.12, 4, 2);
     public static final Share ROUNDING = heuristic(1, 0.02, 0.06, 1);
     public static final Share DIVES = heuristic(2, 0.07, 0.3, 4);
-    public static final Share FIRST_ORDER_DIVES = heuristic(2, 0.07, 0.3, 4);
 
+    public static final Share FLOW_PUMP = heuristic(2, 0.2, 2, 4);
     public static final Share PUMP = heuristic(1.5, 0.1, 0.7, 4);
 
     // Sub-MIPs. Their floors add up to about the proof's.
@@ -44,6 +44,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
 
     // The runs of our variants of the pump.
     public static final Share PUMP_REPAIR = heuristic(2, 0.02, 0.2, 1);
+    public static final Share FLOW_RUNS = heuristic(2, 0.3, 0.7, 4);
     public static final Share FOCUSED_RUNS = heuristic(1, 0.01, 0.1, 1);
     public static final Share FREEZING_RUNS = heuristic(1, 0.01, 0.1, 1);
     public static final Share WHOLE_RUNS = heuristic(0.5, 0.005, 0.05, 1);
@@ -56,6 +57,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final double FIRST_PARTS = 0.5;
     public static final double FIRST_CUTS = 0.35;
     public static final double FIRST_PUMP_RUN = 0.45;
+    public static final double FIRST_FLOW_RUN = 0.55;
     public static final double FIRST_DIVE = 0.25;
 
     private static Share step(double weight, double floor, double turn) {

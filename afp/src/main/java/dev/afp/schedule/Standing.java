@@ -6,11 +6,16 @@ public final class Standing {
     double lead;
 
     /** Its recent gains; see {@link Schedule}. */
-    double record = 0.5;
+    double record;
 
     /** The work of an attempt that is under way. */
     double unjudged;
 
     /** The work by which it is behind its guarantee. */
     double owed;
+
+    /** It starts with half the record of usual gains, or a share of that. */
+    Standing(double share) {
+        record = 0.5 * share;
+    }
 }

@@ -29,8 +29,6 @@ final class NodeSolver {
     /** So often the search may branch just to get away from a whole point that it cannot use; unbounded integers never run out. */
     private static final int MOST_EVASIONS = 1000;
 
-    
-
     /** The last optimum. */
     final double[] x;
 

@@ -7,6 +7,7 @@ import dev.afp.StructuredMips;
 import dev.afp.dive.Rounding;
 import dev.afp.engine.Engine;
 import dev.afp.engine.Plan;
+import dev.afp.local.Mending;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.problem.Problem;
@@ -40,6 +41,7 @@ class PumpTaskTest {
         PumpTask pump = new PumpTask(
                 search,
                 new Rounding(search),
+                new Mending(search),
                 Engine.subMips(search, Plan.usual(1 << 24)),
                 PumpSettings.PAPER,
                 PumpObserver.NONE);

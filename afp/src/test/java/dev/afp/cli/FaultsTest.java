@@ -122,4 +122,13 @@ class FaultsTest {
         assertThat(json().get("bound").getAsDouble()).isLessThanOrEqualTo(5862970008706.8626);
         assertThat(json().get("doubt").getAsString()).contains("rounding");
     }
+
+    /** In decimals x2 is zero, and the optimum -288.48297; in doubles x2 is 0.00026. */
+    @Test
+    void norIsThatOfALinearProgram() {
+        assertThat(run("solve @undetermined-linear.lp --gap 0 --json --quiet")).isZero();
+        assertThat(json().get("status").getAsString()).isEqualTo("feasible");
+        assertThat(json().get("bound").getAsDouble()).isBetween(-288.48297, -288.4);
+        assertThat(json().get("doubt").getAsString()).contains("last digits");
+    }
 }

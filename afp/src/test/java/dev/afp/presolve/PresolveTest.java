@@ -8,7 +8,10 @@ import dev.afp.StructuredMips;
 import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Workers;
+import dev.afp.model.Expression;
 import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
+import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
@@ -59,6 +62,30 @@ class PresolveTest {
         assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
     }
 
+    /** The oracle sees the objective as costs, and the bounds of its column as a row. */
+    @Property(seed = "4", tries = 300)
+    void aColumnThatStandsForTheObjectiveGivesItsCostToItsRow(@ForAll Random random) {
+        Model base = SmallMips.generate(random, 0);
+        Expression total = Expression.sum(base.variables(), x -> x.times(4 * base.cost(x)));
+        double lower = random.nextBoolean() ? Double.NEGATIVE_INFINITY : random.nextInt(-200, 20);
+        double upper = random.nextInt(20, 200);
+        ModelBuilder direct = base.toBuilder().clearObjectives();
+        direct.constraint("range").add(total).between(lower, upper);
+        direct.minimize().add(total);
+        ModelBuilder indirect = base.toBuilder().clearObjectives();
+        Variable z =
+                random.nextBoolean() ? indirect.integer("z", lower, upper) : indirect.continuous("z", lower, upper);
+        indirect.constraint("definition").add(total).equalTo(z);
+        indirect.minimize().add(z);
+        Model model = indirect.build();
+        Workspace work = new Workspace(Problem.of(model), Budget.unlimited());
+        new ColumnReductions(work).absorbSlack(z.index());
+        assertThat(work.columnGone[z.index()]).isTrue();
+        double optimum = SmallMips.optimum(direct.build());
+        assertKeepsTheOptimum(model, optimum, work.infeasible ? null : work.extract());
+        assertKeepsTheOptimum(model, optimum, new Presolving(Problem.of(model), Budget.unlimited()).finish());
+    }
+
     enum Rule {
         INEQUALITY,
         EQUATION,
@@ -68,7 +95,10 @@ class PresolveTest {
     }
 
     private static void assertKeepsTheOptimum(Model model, Reduction reduction) {
-        double optimum = SmallMips.optimum(model);
+        assertKeepsTheOptimum(model, SmallMips.optimum(model), reduction);
+    }
+
+    private static void assertKeepsTheOptimum(Model model, double optimum, Reduction reduction) {
         Problem problem = Problem.of(model);
         if (reduction == null) {
             assertThat(optimum).isInfinite();

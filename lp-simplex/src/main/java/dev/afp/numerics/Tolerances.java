@@ -46,9 +46,9 @@ public final class Tolerances {
     public static final double LEAST_M = 1e-4;
 
     /** An optimum that the rounding of the data can move by this share of its terms is not taken as proved. */
-public static final double UNDETERMINED = 1e-5;
+    public static final double UNDETERMINED = 1e-5;
 
-/** Objectives that differ by less than this share of their terms are ties, unless a cost is as small as that. */
+    /** Objectives that differ by less than this share of their terms are ties, unless a cost is as small as that. */
     private static final double OBJECTIVE_TIE = 1e-11;
 
     private static final double SHARE_OF_SMALLEST_COST = 1e-4;

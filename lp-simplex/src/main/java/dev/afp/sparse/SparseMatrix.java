@@ -101,6 +101,16 @@ public final class SparseMatrix {
         return start[line + 1] - start[line];
     }
 
+    /** The size of a line's largest entry. */
+    public double largest(int line) {
+        double largest = 0;
+        for (int k = start[line], end = start[line + 1]; k < end; k++) {
+            double size = Math.abs(value[k]);
+            largest = size > largest ? size : largest;
+        }
+        return largest;
+    }
+
     public double dot(int line, double[] dense) {
         double sum = 0;
         for (int k = start[line], end = start[line + 1]; k < end; k++) {

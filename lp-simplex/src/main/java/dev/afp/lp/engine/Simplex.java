@@ -358,6 +358,18 @@ public final class Simplex {
         budget.charge(target.length);
     }
 
+    /** The number of basic variables that are outside their bounds. */
+    public int violatedCount() {
+        int count = 0;
+        for (int slot = 0; slot < lp.rowCount; slot++) {
+            count += tableau.basicValue[slot] < tableau.basicLower[slot]
+                            || tableau.basicValue[slot] > tableau.basicUpper[slot]
+                    ? 1
+                    : 0;
+        }
+        return count;
+    }
+
     public boolean isBasic(int variable) {
         return tableau.slotOf[variable] >= 0;
     }

@@ -7,8 +7,7 @@ import dev.afp.sparse.Budget;
 import java.util.Arrays;
 
 /**
- * Restarted Halpern PDHG with reflection (Lu and Yang, 2024; Applegate and others, 2021). An iteration is one pass over the
- * columns that are not fixed. It approaches an optimum and proves nothing, so its points only guide.
+ * Restarted Halpern PDHG with reflection (Lu and Yang, 2024; Applegate and others, 2021). An iteration is one pass over the columns. It approaches an optimum and proves nothing, so its points only guide.
  *
  * <p>With T the PDHG step, z ← (k + 1)/(k + 2)·(2T(z) − z) + z₀/(k + 2), from an anchor z₀ that restarts move to T(z).
  */
@@ -23,30 +22,28 @@ public final class FirstOrderLp {
     /** Or once this share of all iterations has passed without one. */
     private static final double OVERDUE = 0.36;
 
-/** The costs overstate the size of the duals, since most dear columns stay at a bound. */
-private static final double FIRST_WEIGHT = 0.1;
+    /** The costs overstate the size of the duals, since most dear columns stay at a bound. */
+    private static final double FIRST_WEIGHT = 0.1;
 
-/** The share of the way, on a logarithmic scale, that a restart moves the weight. */
-private static final double AGILITY = 0.8;
+    /** The share of the way, on a logarithmic scale, that a restart moves the weight: in the first iterations, and later. */
+    private static final double EARLY_AGILITY = 0.8;
 
-    private final Problem problem;
-    private final Budget budget;
-    private final StepSizes steps;
+    private static final double AGILITY = 0.5;
+    private static final int EARLY_ITERATIONS = 256;
+
+    final Problem problem;
+    final Budget budget;
+    final StepSizes steps;
     private final Half primal;
     private final Half dual;
-    private final double[] lower;
-    private final double[] upper;
-    private final int[] active;
-    private final double[] fixedActivity;
     private final double[] activity;
-    private int activeCount;
-    private long passWork;
+    private final long passWork;
 
     /** Weighs the dual against the primal; restarts move it towards the ratio of the distances that they have travelled. */
     private double weight;
 
     private long iterations;
-    private long iterationsAtBounds;
+
     private int sinceRestart;
     private double residualAtRestart;
     private double lastResidual;
@@ -70,75 +67,39 @@ private static final double AGILITY = 0.8;
     }
 
     public FirstOrderLp(Problem problem, Budget budget) {
-        this(problem, budget, new StepSizes(problem, budget));
-        setBounds(problem.lower, problem.upper);
+        this.problem = problem;
+        this.budget = budget;
+        steps = new StepSizes(problem, budget);
+        primal = new Half(problem.columnCount);
+        dual = new Half(problem.rowCount);
+        activity = new double[problem.rowCount];
+        passWork = 3L * problem.rowCount + 5L * problem.columnCount + problem.rows.nonzeros() * 5L / 4;
+        steps.compute(primal.step, dual.step);
         double costs = 0;
         double sides = 0;
-        for (int j = 0; j < lower.length; j++) {
+        for (int j = 0; j < problem.columnCount; j++) {
             costs += problem.cost[j] * problem.cost[j] * primal.step[j];
+            primal.image[j] = Tolerances.clamp(0, problem.lower[j], problem.upper[j]);
         }
         for (int i = 0; i < activity.length; i++) {
             sides += side(i) * side(i) * dual.step[i];
         }
         weight = costs > 0 && sides > 0 ? FIRST_WEIGHT * Math.sqrt(costs / sides) : 1;
+
+        primal.restart();
+        budget.charge(8L * (problem.columnCount + problem.rowCount));
     }
 
-    private FirstOrderLp(Problem problem, Budget budget, StepSizes steps) {
-        this.problem = problem;
-        this.budget = budget;
-        this.steps = steps;
-        primal = new Half(problem.columnCount);
-        dual = new Half(problem.rowCount);
-        lower = new double[problem.columnCount];
-        upper = new double[problem.columnCount];
-        active = new int[problem.columnCount];
-        fixedActivity = new double[problem.rowCount];
-        activity = new double[problem.rowCount];
+    double[] columnSteps() {
+        return primal.step;
     }
 
-    /** An LP that goes on from this one's point. */
-    public FirstOrderLp copy() {
-        FirstOrderLp copy = new FirstOrderLp(problem, budget, steps);
-        System.arraycopy(primal.image, 0, copy.primal.image, 0, lower.length);
-        System.arraycopy(dual.image, 0, copy.dual.image, 0, activity.length);
-        copy.weight = weight;
-        copy.setBounds(lower, upper);
-        return copy;
+    double weight() {
+        return weight;
     }
 
     private double side(int row) {
         return Math.max(Bounds.finiteSize(problem.rowLower[row]), Bounds.finiteSize(problem.rowUpper[row]));
-    }
-
-    /** Goes on from the nearest point within these bounds. */
-    public void setBounds(double[] newLower, double[] newUpper) {
-        System.arraycopy(newLower, 0, lower, 0, lower.length);
-        System.arraycopy(newUpper, 0, upper, 0, upper.length);
-        Arrays.fill(fixedActivity, 0);
-        activeCount = 0;
-        passWork = 3L * activity.length;
-        for (int j = 0; j < lower.length; j++) {
-            admit(j);
-        }
-        steps.compute(active, activeCount, primal.step, dual.step);
-        for (int i = 0; i < activity.length; i++) {
-            dual.image[i] = dual.step[i] > 0 ? dual.image[i] : 0;
-        }
-        primal.restart();
-        dual.restart();
-        sinceRestart = 0;
-        iterationsAtBounds = iterations;
-        budget.charge(8L * (lower.length + activity.length));
-    }
-
-    private void admit(int j) {
-        primal.image[j] = Tolerances.clamp(primal.image[j], lower[j], upper[j]);
-        if (lower[j] < upper[j]) {
-            active[activeCount++] = j;
-            passWork += 5 + problem.columns.length(j) * 5L / 4;
-        } else if (lower[j] != 0) {
-            problem.columns.addTo(fixedActivity, j, lower[j]);
-        }
     }
 
     public long iterations() {
@@ -156,7 +117,7 @@ private static final double AGILITY = 0.8;
     }
 
     public double[] reducedCosts() {
-        double[] reduced = new double[lower.length];
+        double[] reduced = new double[problem.columnCount];
         for (int j = 0; j < reduced.length; j++) {
             reduced[j] = problem.cost[j] - problem.columns.dot(j, dual.image);
         }
@@ -183,11 +144,11 @@ private static final double AGILITY = 0.8;
 
     /** Leaves the activities of the reflected point, and returns the squared length of the step. */
     private double primalStep(double pull) {
-        System.arraycopy(fixedActivity, 0, activity, 0, activity.length);
+        Arrays.fill(activity, 0);
         double squares = 0;
         double length = 0.998 / weight;
-        for (int k = 0; k < activeCount; k++) {
-            squares += stepColumn(active[k], length, pull);
+        for (int j = 0; j < problem.columnCount; j++) {
+            squares += stepColumn(j, length, pull);
         }
         return squares;
     }
@@ -195,7 +156,7 @@ private static final double AGILITY = 0.8;
     private double stepColumn(int j, double length, double pull) {
         double from = primal.point[j];
         double free = from - length * primal.step[j] * (problem.cost[j] - problem.columns.dot(j, dual.point));
-        double to = free < lower[j] ? lower[j] : free > upper[j] ? upper[j] : free;
+        double to = Tolerances.clamp(free, problem.lower[j], problem.upper[j]);
         double reflected = 2 * to - from;
         primal.image[j] = to;
         primal.point[j] = reflected + pull * (primal.anchor[j] - reflected);
@@ -228,19 +189,21 @@ private static final double AGILITY = 0.8;
     private void considerRestart(double residual) {
         boolean due = residual <= SUFFICIENT * residualAtRestart
                 || (residual <= NECESSARY * residualAtRestart && residual > lastResidual)
-                || sinceRestart >= OVERDUE * (iterations - iterationsAtBounds);
+                || sinceRestart >= OVERDUE * iterations;
         lastResidual = due ? Double.POSITIVE_INFINITY : residual;
         if (due) {
             double primalDistance = primal.restart();
             double dualDistance = dual.restart();
             if (primalDistance > Tolerances.EPSILON && dualDistance > Tolerances.EPSILON) {
-                weight *= StrictMath.pow(Tolerances.clamp(dualDistance / primalDistance / weight, 0.01, 100), AGILITY);
+                weight *= StrictMath.pow(
+                        Tolerances.clamp(dualDistance / primalDistance / weight, 0.01, 100),
+                        iterations <= EARLY_ITERATIONS ? EARLY_AGILITY : AGILITY);
             } else if (primalDistance > Tolerances.EPSILON || dualDistance > Tolerances.EPSILON) {
                 // One half rests, so nothing holds the other back from longer steps.
                 weight *= primalDistance > dualDistance ? 0.25 : 4;
             }
             sinceRestart = 0;
-            budget.charge(4L * (lower.length + activity.length));
+            budget.charge(4L * (problem.columnCount + activity.length));
         }
     }
 
@@ -266,10 +229,9 @@ private static final double AGILITY = 0.8;
         double unpaid = 0;
         double costs = 0;
         double gap = gapOfRows;
-        for (int k = 0; k < activeCount; k++) {
-            int j = active[k];
+        for (int j = 0; j < problem.columnCount; j++) {
             double reduced = problem.cost[j] - problem.columns.dot(j, dual.image);
-            double distance = primal.image[j] - (reduced > 0 ? lower[j] : upper[j]);
+            double distance = primal.image[j] - (reduced > 0 ? problem.lower[j] : problem.upper[j]);
             boolean far = !(Math.abs(distance) <= 1000 * (1 + Math.abs(primal.image[j])));
             unpaid += far ? reduced * reduced * primal.step[j] : 0;
             costs += problem.cost[j] * problem.cost[j] * primal.step[j];

@@ -14,8 +14,8 @@ final class StepSizes {
 
     private final SparseMatrix columns;
     private final Budget budget;
-    private final double[] rowScale;
-    private final double[] columnScale;
+    final double[] rowScale;
+    final double[] columnScale;
 
     StepSizes(Problem problem, Budget budget) {
         this.budget = budget;
@@ -48,23 +48,20 @@ final class StepSizes {
         columnScale[j] /= largest > 0 ? Math.sqrt(largest) : 1;
     }
 
-    /** Fills in the steps for the matrix of the first {@code count} listed columns. */
-    void compute(int[] active, int count, double[] primal, double[] dual) {
-        Arrays.fill(dual, 0);
-        long entries = 0;
-        for (int k = 0; k < count; k++) {
-            int j = active[k];
+    /** Fills in the steps. Those of the rows must be zero. */
+    void compute(double[] primal, double[] dual) {
+        for (int j = 0; j < primal.length; j++) {
             double sum = addUp(j, dual);
             primal[j] = sum > 0 ? columnScale[j] / sum : 1;
-            entries += columns.length(j);
         }
         for (int i = 0; i < dual.length; i++) {
             dual[i] = dual[i] > 0 ? rowScale[i] / dual[i] : 0;
         }
-        budget.charge(3 * (entries + count + dual.length));
+        budget.charge(3L * (columns.nonzeros() + primal.length + dual.length));
     }
 
-    private double addUp(int j, double[] rowSums) {
+    /** Adds the scaled sizes of a column's entries to the rows' sums, and returns their own sum. */
+    double addUp(int j, double[] rowSums) {
         double sum = 0;
         for (int k = columns.start[j], end = columns.start[j + 1]; k < end; k++) {
             sum += Math.abs(columns.value[k]) * rowScale[columns.index[k]];
