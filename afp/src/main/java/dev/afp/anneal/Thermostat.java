@@ -145,7 +145,7 @@ final class Thermostat {
         widestDistance = Math.max(widestDistance, distance);
         if (isMelting()) {
             draw /= MELTING;
-            meltUntil = distance >= meltUntil || draw < FIRST_DRAW / 10 ? 0 : meltUntil;
+            meltUntil = distance < meltUntil && draw >= FIRST_DRAW / 10 ? meltUntil : 0;
             return;
         }
         cool(flow.violation());

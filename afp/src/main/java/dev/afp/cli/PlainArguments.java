@@ -34,6 +34,11 @@ final class PlainArguments {
 
     /** Returns the number of values that the option takes, or -1. */
     private static int set(SolveCommand command, String option, String value) {
+        // Loading picocli also warms the JVM, which would flatter a solve with a part switched off beside one without.
+        if (option.equals("--disable") && isValue(value) && value.indexOf(',') < 0) {
+            command.search.disabled.add(value);
+            return 1;
+        }
         for (Object owner : List.of(command.limits, command.files, command.answers, command.search, command.pump)) {
             for (Field field : owner.getClass().getDeclaredFields()) {
                 if (!Modifier.isPrivate(field.getModifiers()) && option.equals(optionOf(field))) {
@@ -46,6 +51,10 @@ final class PlainArguments {
             }
         }
         return -1;
+    }
+
+    private static boolean isValue(String word) {
+        return !word.isEmpty() && !word.startsWith("-");
     }
 
     private static String optionOf(Field field) {
@@ -63,7 +72,7 @@ final class PlainArguments {
             field.setBoolean(owner, true);
             return 0;
         }
-        if (value.isEmpty() || value.startsWith("-")) {
+        if (!isValue(value)) {
             return -1;
         }
         if (type == int.class) {

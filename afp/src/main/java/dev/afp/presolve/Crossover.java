@@ -69,7 +69,7 @@ final class Crossover {
         return outcome == Outcome.LIMIT ? lp.solveCarefully() : outcome;
     }
 
-    /** Tries the guesses of the second and third digits briefly, and leaves the simplex at the last, if the method comes near an optimum. */
+    /** If the method comes near an optimum, tries its second and third guesses briefly, and leaves the simplex at its last. */
     private Outcome approach(long trialIterations) {
         long start = budget.work();
         FirstOrderLp approximate = new FirstOrderLp(problem, budget);

@@ -25,7 +25,8 @@ class PlainArgumentsTest {
                 new CommandLine(new SolveCommand(console)).getCommandSpec().options()) {
             List<String> arguments = List.of("first.mps", option.longestName(), "7", "last.mps");
             SolveCommand plain = PlainArguments.parse(arguments, console);
-            if (option.isMultiValue() || option.usageHelp() || option.versionHelp()) {
+            boolean isList = option.isMultiValue() && !option.longestName().equals("--disable");
+            if (isList || option.usageHelp() || option.versionHelp()) {
                 assertThat(plain).as(option.longestName()).isNull();
             } else {
                 SolveCommand full =
@@ -49,6 +50,7 @@ class PlainArgumentsTest {
                 "a --console 1",
                 "a --files 1",
                 "a --seed=1",
+                "a --disable lns,cuts",
                 "-"
             })
     void anythingElseIsLeftToPicocli(String line) {
