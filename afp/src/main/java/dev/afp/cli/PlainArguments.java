@@ -34,7 +34,7 @@ final class PlainArguments {
 
     /** Returns the number of values that the option takes, or -1. */
     private static int set(SolveCommand command, String option, String value) {
-        // Loading picocli also warms the JVM, which would flatter a solve with a part switched off beside one without.
+        // A solve with a part switched off should start as the solve does that it is compared with.
         if (option.equals("--disable") && isValue(value) && value.indexOf(',') < 0) {
             command.search.disabled.add(value);
             return 1;
