@@ -2,6 +2,7 @@ package dev.afp;
 
 import dev.afp.completion.Completion;
 import dev.afp.formulation.Formulation;
+import dev.afp.memory.Room;
 import dev.afp.model.Feasibility;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
@@ -145,7 +146,7 @@ final class Recorder implements Sink {
         Problem whole = formulation.problem;
         double[] own = point.length == whole.columnCount ? point : formulation.pointFor(formulation.modelValues(point));
         long previous = budget.narrow(1_000_000 + 1000 * whole.size());
-        Completion completion = new Completion(whole, budget, false);
+        Completion completion = new Completion(whole, budget, new Room(), false);
         double[] completed = completion.solve(own, Double.POSITIVE_INFINITY) == null ? null : completion.refine();
         budget.restore(previous);
         return completed == null ? null : checked(completed, budget);

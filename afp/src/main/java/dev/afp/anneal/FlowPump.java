@@ -3,8 +3,9 @@ package dev.afp.anneal;
 import dev.afp.dive.ApproximateRelaxation;
 import dev.afp.dive.Rounding;
 import dev.afp.local.Mending;
-import dev.afp.lp.firstorder.FirstOrderLp;
 import dev.afp.lp.firstorder.RoundingFlow;
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpSettings;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * freezes the relaxation's rough optimum, or partly melts and freezes again the last point or the incumbent. Propagation
  * and local search make a solution of the point that it lands on.
  */
-public final class FlowPump implements Task {
+public final class FlowPump implements Task, Tenant {
     private static final String SOURCE = "first-order pump";
 
     /** The iterations towards the relaxation's optimum before the first run, and the rounds of that run. */
@@ -146,31 +147,33 @@ public final class FlowPump implements Task {
     public void run(long allowance) {
         Budget budget = search.budget;
         long start = budget.work();
-        FirstOrderLp root = relaxation.lp();
-        if (root.iterations() < ROOT_ITERATIONS) {
+        if (thermostat == null && relaxation.lp().iterations() < ROOT_ITERATIONS) {
             long previous = budget.narrow(allowance);
-            root.solve(0, ROOT_ITERATIONS);
+            relaxation.lp().solve(0, ROOT_ITERATIONS);
             budget.restore(previous);
         } else {
-            thermostat = thermostat == null
-                    ? new Thermostat(new RoundingFlow(root), new Dependents(problem).independent, quenches, budget)
+            boolean isNew = thermostat == null;
+            Thermostat own = thermostat == null
+                    ? new Thermostat(
+                            new RoundingFlow(relaxation.lp()), new Dependents(problem).independent, quenches, budget)
                     : thermostat;
+            thermostat = own;
             if (roundsLeft == 0) {
-                begin(thermostat);
+                begin(own, isNew);
             }
             while (roundsLeft > 0 && budget.work() - start < allowance && !budget.exhausted()) {
-                step(thermostat, allowance);
+                step(own, allowance);
             }
         }
         spent += budget.work() - start;
     }
 
-    private void begin(Thermostat own) {
+    private void begin(Thermostat own, boolean isNew) {
         fruitlessRuns = gained ? 0 : fruitlessRuns + 1;
         gained = false;
         boolean first = runs == 0;
-        boolean fresh = runs++ % FRESH_TURN == 0;
-        length *= fresh && !first ? GROWTH : 1;
+        boolean fresh = runs++ % FRESH_TURN == 0 || isNew;
+        length *= fresh && !isNew ? GROWTH : 1;
         int landings = first ? FIRST_LANDINGS : 1;
         roundsPerLanding = (int) Math.max(1, (fresh ? length : length / 2) / landings);
         roundsLeft = landings * roundsPerLanding;
@@ -217,5 +220,16 @@ public final class FlowPump implements Task {
             search.polish(point, SOURCE, allowance);
         }
         search.noteNearMiss(point);
+    }
+
+    @Override
+    public long bytes() {
+        return 2 * Footprint.firstOrder(problem) + Footprint.points(problem, 6);
+    }
+
+    @Override
+    public void shelve() {
+        thermostat = null;
+        roundsLeft = 0;
     }
 }

@@ -5,6 +5,8 @@ import dev.afp.lns.Disagreement;
 import dev.afp.lns.SubMips;
 import dev.afp.lns.SubSolver;
 import dev.afp.local.Mending;
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * or from the {@link Centre}. Local search mends the point that it ends on. Unless that gives a better solution, a sub-MIP
  * frees the columns on which the point differs from the incumbent, or without one those that are fractional.
  */
-public final class PumpTask implements Task {
+public final class PumpTask implements Task, Tenant {
     /** One run in so many starts from the relaxation's optimum although there is a centre. */
     private static final int FRESH_TURN = 4;
 
@@ -34,6 +36,9 @@ public final class PumpTask implements Task {
 
     /** Without a solution, a sub-MIP that has none is widened so many times at once. */
     private static final int WIDENINGS = 2;
+
+    /** A run's nearest point. Unlike the run, it does not keep the LP in the heap. */
+    private record Landing(double[] nearest, boolean isWhole) {}
 
     private final Search search;
     private final Problem problem;
@@ -90,6 +95,17 @@ public final class PumpTask implements Task {
     @Override
     public void run(long allowance) {
         long before = search.budget.work();
+        Landing landing = cool(allowance);
+        if (landing != null) {
+            search.room.release();
+            conclude(landing, allowance);
+            runs++;
+        }
+        spent += search.budget.work() - before;
+    }
+
+    /** Null if the run has not ended. */
+    private @Nullable Landing cool(long allowance) {
         CoolingRun current = run == null ? begin() : run;
         long previous = search.budget.narrow(allowance);
         while (!current.isOver() && !search.budget.exhausted()) {
@@ -97,11 +113,7 @@ public final class PumpTask implements Task {
         }
         search.budget.restore(previous);
         run = current.isOver() ? null : current;
-        if (run == null) {
-            conclude(current, allowance);
-            runs++;
-        }
-        spent += search.budget.work() - before;
+        return run == null ? new Landing(current.nearest, current.hasSucceeded()) : null;
     }
 
     private CoolingRun begin() {
@@ -118,7 +130,7 @@ public final class PumpTask implements Task {
         return CoolingRun.fromCentre(pump, start, centre.tether() * tie, propagates);
     }
 
-    private void conclude(CoolingRun ended, long allowance) {
+    private void conclude(Landing ended, long allowance) {
         double before = search.objective();
         double[] solution = solutionOf(ended, allowance);
         search.pool.addRecent(ended.nearest);
@@ -140,9 +152,9 @@ public final class PumpTask implements Task {
     }
 
     /** Offers what can be made of the run's nearest point. Returns a point that meets the rows, better or not; or null. */
-    private double @Nullable [] solutionOf(CoolingRun ended, long allowance) {
+    private double @Nullable [] solutionOf(Landing ended, long allowance) {
         double[] point = problem.rounded(ended.nearest);
-        boolean holds = ended.hasSucceeded();
+        boolean holds = ended.isWhole;
         if (!holds) {
             if (!centred) {
                 rounding.offer(ended.nearest, 0, WeightedPump.SOURCE, allowance);
@@ -151,7 +163,7 @@ public final class PumpTask implements Task {
             holds = mending.mend(point, centred ? allowance / 4 : allowance) == 0;
         }
         // The continuous values of a whole projection are the best for its integer ones.
-        boolean settled = ended.hasSucceeded()
+        boolean settled = ended.isWhole
                 && (search.offer(point, WeightedPump.SOURCE) || problem.objective(point) > search.cutoff());
         if (holds && !settled) {
             search.polish(point, WeightedPump.SOURCE, allowance);
@@ -170,5 +182,20 @@ public final class PumpTask implements Task {
             exhausted =
                     disagreement.solve(fractional, whole, WeightedPump.SOURCE, allowance) == SubSolver.Ending.COMPLETE;
         }
+    }
+
+    @Override
+    public long bytes() {
+        return bytes(problem);
+    }
+
+    @Override
+    public void shelve() {
+        pump = null;
+        run = null;
+    }
+
+    public static long bytes(Problem problem) {
+        return Footprint.simplex(problem) + Footprint.points(problem, 10);
     }
 }

@@ -2,6 +2,8 @@ package dev.afp.completion;
 
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Room;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
@@ -17,6 +19,7 @@ public final class Completion {
 
     private final Problem problem;
     private final Budget budget;
+    private final Room room;
     private final boolean compact;
     private final double[] values;
 
@@ -26,7 +29,8 @@ public final class Completion {
     private @Nullable Simplex lp;
 
     /** If it is {@code oneOff}, a small problem is treated as a large one. */
-    public Completion(Problem problem, Budget budget, boolean oneOff) {
+    public Completion(Problem problem, Budget budget, Room room, boolean oneOff) {
+        this.room = room;
         this.problem = problem;
         compact = oneOff || problem.size() > LARGE;
         this.budget = budget;
@@ -73,10 +77,14 @@ public final class Completion {
     }
 
     private @Nullable Simplex compactLp() {
-        Problem rest = Restriction.toContinuous(problem, columns, values, budget);
+        Problem rest = room.clear(2 * Footprint.problem(problem))
+                ? Restriction.toContinuous(problem, columns, values, budget)
+                : null;
         // A cold solve takes about a pivot for each row; an LP that could not be finished is not even built.
-        boolean affordable = rest != null && 1000L * rest.rowCount + 40 * rest.size() <= budget.remaining();
-        return rest != null && affordable && !budget.stopped() ? new Simplex(rest, budget) : null;
+        if (rest == null || 1000L * rest.rowCount + 40 * rest.size() > budget.remaining() || budget.stopped()) {
+            return null;
+        }
+        return room.clear(Footprint.problem(rest) + Footprint.simplex(rest)) ? new Simplex(rest, budget) : null;
     }
 
     /** The last point again, as accurately as it can be computed. */

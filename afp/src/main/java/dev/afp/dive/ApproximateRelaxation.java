@@ -1,6 +1,8 @@
 package dev.afp.dive;
 
 import dev.afp.lp.firstorder.FirstOrderLp;
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
 import dev.afp.schedule.Share;
 import dev.afp.search.RelaxedPoint;
 import dev.afp.search.Search;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The relaxation by the first-order method, for problems on which the simplex is slow. It approaches the root's optimum,
  * and puts ever better points into the pool (Çördük and others, 2025).
  */
-public final class ApproximateRelaxation implements Task {
+public final class ApproximateRelaxation implements Task, Tenant {
     private static final double TOLERANCE = 1e-4;
     private static final int FIRST_REPORT = 200;
 
@@ -31,6 +33,7 @@ public final class ApproximateRelaxation implements Task {
 
     /** Built at the first call. Others may take it further too. */
     public FirstOrderLp lp() {
+        search.room.enter(this);
         lp = lp == null ? new FirstOrderLp(search.problem, search.budget) : lp;
         return lp;
     }
@@ -62,5 +65,15 @@ public final class ApproximateRelaxation implements Task {
             nextReport *= 2;
             search.pool.addApproximation(new RelaxedPoint(own.values().clone(), own.reducedCosts()));
         }
+    }
+
+    @Override
+    public long bytes() {
+        return Footprint.firstOrder(search.problem);
+    }
+
+    @Override
+    public void shelve() {
+        lp = null;
     }
 }

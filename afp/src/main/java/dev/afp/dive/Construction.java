@@ -1,5 +1,7 @@
 package dev.afp.dive;
 
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
@@ -10,7 +12,7 @@ import dev.afp.structure.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /** Builds points with no relaxation to go by. Each turn takes the next strategy. A point with conflicts is a near miss. */
-public final class Construction implements Task {
+public final class Construction implements Task, Tenant {
     private enum Strategy {
         /** The bound that endangers fewer rows, else the one that fits the earliest continuous values; in the model's order. */
         SAFE,
@@ -157,5 +159,15 @@ public final class Construction implements Task {
         }
         boolean ignoresCost = strategy == Strategy.SAFE || strategy == Strategy.SHUFFLED || problem.cost[j] == 0;
         return ignoresCost ? safer : problem.cost[j] < 0;
+    }
+
+    @Override
+    public long bytes() {
+        return Footprint.walk(problem) + Footprint.problem(problem);
+    }
+
+    @Override
+    public void shelve() {
+        covering = null;
     }
 }

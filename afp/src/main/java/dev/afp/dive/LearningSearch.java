@@ -1,5 +1,7 @@
 package dev.afp.dive;
 
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.NearMiss;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * feasible. It restarts often and keeps its clauses. With an incumbent it searches below the cutoff, mostly near that
  * incumbent (Demirović, Chu and Stuckey, 2018).
  */
-public final class LearningSearch implements Task {
+public final class LearningSearch implements Task, Tenant {
     private static final String SOURCE = "learning";
     private static final int RESTART_UNIT = 40;
 
@@ -158,5 +160,18 @@ public final class LearningSearch implements Task {
                 decisions.promote(j);
             }
         }
+    }
+
+    @Override
+    public long bytes() {
+        return Footprint.dive(problem) + Footprint.points(problem, 5);
+    }
+
+    @Override
+    public void shelve() {
+        dive = isReady() ? null : dive;
+        rule = null;
+        followed = null;
+        midway = false;
     }
 }

@@ -1,5 +1,8 @@
 package dev.afp.dive;
 
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
+import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.schedule.Share;
 import dev.afp.search.RootSolution;
@@ -9,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One dive after another from the root, each by the next choice. */
-public final class LpDives implements Task {
+public final class LpDives implements Task, Tenant {
     private static final int PATIENCE = 200;
     private static final double FIRST_DIVES_CLAIM = 8;
 
@@ -62,23 +65,37 @@ public final class LpDives implements Task {
 
     @Override
     public void run(long allowance) {
+        Dive.State state = descend(allowance);
+        if (state == null) {
+            return;
+        }
+        double[] x = rule != null && (state == Dive.State.COMPLETE || rule.hasPoint()) ? rule.x : null;
+        rule = null;
+        search.room.release();
+        if (x != null) {
+            conclude(x, state == Dive.State.COMPLETE, allowance);
+        }
+    }
+
+    /** Returns how the dive has ended; null if it has not. */
+    private Dive.@Nullable State descend(long allowance) {
         dive = dive == null
                 ? new Dive(new Domain(search.structure.inequalities(), search.budget), search.budget)
                 : dive;
         rule = rule == null ? begin(dive, allowance) : rule;
         if (rule == null) {
-            return;
+            return null;
         }
         spentOnFirst += guarantee() > 0 ? allowance : 0;
         long previous = search.budget.narrow(allowance);
         Dive.State state = dive.run(rule);
         search.budget.restore(previous);
-        if (state != Dive.State.OPEN || rule.isOverdue()) {
-            dived = exact == null ? null : exact.root;
-            dive.retreat(0, rule);
-            conclude(rule, state == Dive.State.COMPLETE, allowance);
-            rule = null;
+        if (state == Dive.State.OPEN && !rule.isOverdue()) {
+            return null;
         }
+        dived = exact == null ? null : exact.root;
+        dive.retreat(0, rule);
+        return state;
     }
 
     private @Nullable ByRelaxation begin(Dive own, long allowance) {
@@ -107,16 +124,30 @@ public final class LpDives implements Task {
         return exact;
     }
 
-    private void conclude(ByRelaxation ended, boolean complete, long allowance) {
-        if (complete) {
-            if (!search.offer(ended.x, "dive")) {
-                search.polish(ended.x, "dive", allowance);
-            }
-        } else if (ended.hasPoint()) {
-            search.pool.addRecent(ended.x);
+    private void conclude(double[] x, boolean complete, long allowance) {
+        if (!complete) {
+            search.pool.addRecent(x);
             if (!search.hasIncumbent()) {
-                rounding.offer(ended.x, 0, "dive", allowance);
+                rounding.offer(x, 0, "dive", allowance);
             }
+        } else if (!search.offer(x, "dive")) {
+            search.polish(x, "dive", allowance);
         }
+    }
+
+    @Override
+    public long bytes() {
+        return bytes(search.problem);
+    }
+
+    @Override
+    public void shelve() {
+        exact = null;
+        rule = null;
+        dive = dive != null && dive.isRefuted() ? dive : null;
+    }
+
+    public static long bytes(Problem problem) {
+        return Footprint.simplex(problem) + Footprint.dive(problem) + Footprint.points(problem, 2);
     }
 }

@@ -1,6 +1,8 @@
 package dev.afp.dive;
 
 import dev.afp.completion.ContinuousValues;
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
@@ -10,7 +12,7 @@ import dev.afp.structure.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /** Dives without an LP or a cutoff, on one domain that the tasks of a problem share, with all that it has learned. */
-public final class Rounding {
+public final class Rounding implements Tenant {
     /** Dead ends to learn from, and then columns to pass over on the way to a near miss. */
     private static final int LESSONS = 100;
 
@@ -28,6 +30,7 @@ public final class Rounding {
 
     /** Built at the first call. Whoever uses it leaves it without decisions. */
     Dive dive() {
+        search.room.enter(this);
         if (dive == null) {
             dive = new Dive(new Domain(search.structure.inequalities(), search.budget), search.budget);
             dive.settle();
@@ -103,5 +106,15 @@ public final class Rounding {
             search.polish(x, source, allowance);
         }
         search.noteNearMiss(x);
+    }
+
+    @Override
+    public long bytes() {
+        return Footprint.dive(problem);
+    }
+
+    @Override
+    public void shelve() {
+        dive = isRefuted() ? dive : null;
     }
 }

@@ -4,6 +4,7 @@ import dev.afp.completion.Completion;
 import dev.afp.dive.Construction;
 import dev.afp.dive.Rounding;
 import dev.afp.lns.SubMips;
+import dev.afp.memory.Footprint;
 import dev.afp.presolve.Presolving;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
     private static final int MOST_RESTARTS = 6;
     private static final int OPENING_TURNS = 4;
+    private static final double SLIGHT_REDUCTION = 0.95;
+
+    /** Tasks share less than one alone may take, since the errors of their estimates add up. */
+    private static final double SHARED_ROOM = 0.8;
 
     private final Plan plan;
     private final Bulletin bulletin;
@@ -54,13 +59,15 @@ public final class Engine {
         if (reduction == null || !isOpen(whole)) {
             return verdict(whole);
         }
+        reduction = repaysItsCopy(reduction, whole.problem) ? reduction : Reduction.none(whole.problem);
         Search current = bulletin.enter(reduction, whole);
+        Plan left = beside(reduction, whole.problem, plan);
         List<Reduction> restarts = new ArrayList<>();
         while (true) {
             Sharing sharing = bulletin.tree == null ? null : new Sharing(bulletin.tree, List.copyOf(restarts));
             boolean mayRestart = plan.uses(Part.RESTARTS) && restarts.size() < MOST_RESTARTS;
-            Prover prover = new Prover(current, plan, mayRestart, sharing);
-            Problem smaller = prove(current, prover, mayRestart, alone);
+            Prover prover = new Prover(current, left, mayRestart, sharing);
+            Problem smaller = prove(current, left, prover, mayRestart, alone);
             if (smaller == null || !isOpen(current)) {
                 return prover.isUnbounded() ? Verdict.UNBOUNDED_RELAXATION : verdict(current);
             }
@@ -74,9 +81,26 @@ public final class Engine {
             }
             restarts.add(next);
             double bound = current.bound();
+            left = beside(next, current.problem, left);
+            current.structure.release();
+            current.room.vacate();
             current = next.searchUnder(current, null);
             current.raiseBound(bound);
         }
+    }
+
+    /** The plan for a reduced problem, whose original stays in the heap. */
+    @SuppressWarnings("ReferenceEquality")
+    private static Plan beside(Reduction reduction, Problem original, Plan outer) {
+        return reduction.problem == original
+                ? outer
+                : outer.beside(Footprint.problem(reduction.problem) + Footprint.points(original, 4));
+    }
+
+    /** A slight reduction is not worth the room of a whole part. */
+    private boolean repaysItsCopy(Reduction reduction, Problem original) {
+        return reduction.problem.size() < SLIGHT_REDUCTION * original.size()
+                || beside(reduction, original, plan).fits(Part.PUMP, reduction.problem);
     }
 
     /** Null if the search has ended. */
@@ -115,16 +139,16 @@ public final class Engine {
     }
 
     /** Returns a smaller problem to go on with, if there is one. */
-    private @Nullable Problem prove(Search search, Prover prover, boolean mayRestart, boolean alone) {
+    private @Nullable Problem prove(Search search, Plan left, Prover prover, boolean mayRestart, boolean alone) {
         Schedule schedule = new Schedule(search);
-        Tasks tasks = new Tasks(search, plan, schedule, subSolver);
+        Tasks tasks = fitted(search, left, schedule);
         boolean mixedInteger = search.problem.integers.length > 0;
         // Presolve often takes away what the quick tasks failed on, and they end before an LP is even built.
         boolean quickFirst = mixedInteger && alone && !search.hasIncumbent();
         if (quickFirst) {
             addLpFree(tasks);
         }
-        if (!mixedInteger || plan.fits(Part.TREE, search.problem)) {
+        if (!mixedInteger || left.fits(Part.TREE, search.problem)) {
             schedule.add(prover, alone ? Share.PROOF : Share.PROOF_WITH_HELPERS);
         } else {
             plan.leaveOut(Part.TREE);
@@ -139,7 +163,7 @@ public final class Engine {
             }
             tasks.addSubMips();
         }
-        PartProver parts = mixedInteger && mayRestart && plan.uses(Part.TREE) ? PartProver.of(search, plan) : null;
+        PartProver parts = mixedInteger && mayRestart && plan.uses(Part.TREE) ? PartProver.of(search, left) : null;
         if (parts != null) {
             schedule.add(parts, Share.PARTS);
         }
@@ -151,6 +175,14 @@ public final class Engine {
             busy = schedule.turn();
         }
         return prover.restart();
+    }
+
+    /** Tasks that take turns at the heap, if it has no room for all. */
+    private Tasks fitted(Search search, Plan left, Schedule schedule) {
+        if (left.spare(search.problem) < 0) {
+            search.room.limit((long) (SHARED_ROOM * left.room(search.problem)));
+        }
+        return new Tasks(search, left, schedule, subSolver);
     }
 
     private static void addLpFree(Tasks tasks) {
@@ -165,11 +197,11 @@ public final class Engine {
         if (reduction != null && reduction.problem.integers.length > 0) {
             Search search = bulletin.enter(reduction, whole);
             Schedule schedule = new Schedule(search);
-            Tasks tasks = new Tasks(search, plan, schedule, subSolver);
+            Tasks tasks = fitted(search, plan, schedule);
             addLpFree(tasks);
             tasks.addSubMips();
             tasks.addDives();
-            if (bulletin.tree != null && plan.uses(Part.TREE) && plan.fits(Part.PUMP, search.problem)) {
+            if (bulletin.tree != null && plan.uses(Part.TREE) && plan.spare(search.problem) > 0) {
                 schedule.add(new TreeHelp(search, plan, bulletin.tree), Share.PROOF);
             }
             while (isOpen(search)) {

@@ -1,5 +1,8 @@
 package dev.afp.engine;
 
+import dev.afp.anneal.PumpTask;
+import dev.afp.dive.LpDives;
+import dev.afp.memory.Footprint;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
@@ -24,13 +27,16 @@ public record Plan(
         PumpSettings pump,
         PumpObserver observer,
         @Nullable Consumer<Part> shortage) {
-    private static final double USABLE = 0.9;
+    private static final double USABLE = 0.94;
+
+    /** Sub-MIPs are left out if one of this fraction of the problem has no room. */
+    private static final int SMALLEST_SUB_MIP = 10;
 
     boolean uses(Part part) {
         return !off.contains(part);
     }
 
-    /** Whether a part is on, and the heap has room for it beside the parts that come before it. */
+    /** Whether a part is on, and the heap has room for it. */
     boolean affords(Part part, Problem problem) {
         boolean fits = fits(part, problem);
         if (!fits) {
@@ -45,23 +51,39 @@ public record Plan(
         }
     }
 
-    /** The bytes for each row, column and nonzero are fitted to measurements. Cuts and sub-MIPs need their LP only briefly. */
+    /** Whether it has room, if all other tasks are shelved. Sub-MIPs shrink to the room that there is. */
     boolean fits(Part part, Problem problem) {
-        int copies = switch (part) {
-            case TREE -> 1;
-            case CUTS, LNS -> 2;
-            case DIVES -> 3;
-            case PUMP -> 4;
+        long needed = switch (part) {
+            case TREE -> Footprint.simplex(problem);
+            case CUTS -> Footprint.simplex(problem) + Footprint.cuts(problem);
+            case DIVES -> LpDives.bytes(problem);
+            case PUMP -> PumpTask.bytes(problem) + Footprint.dive(problem);
+            case LNS -> Footprint.subMip(problem) / SMALLEST_SUB_MIP;
             default -> 0;
         };
-        long lp = 360L * problem.rowCount + 200L * problem.columnCount + 40L * problem.rows.nonzeros();
-        long rest = 330L * problem.rowCount + 620L * problem.columnCount + 100L * problem.rows.nonzeros();
-        return rest + copies * lp <= USABLE * heap;
+        return needed <= room(problem);
+    }
+
+    /** The bytes for the states of all tasks together. */
+    long room(Problem problem) {
+        long free = (long) (USABLE * heap) - Footprint.tables(problem);
+        long besideTree = free - Footprint.shelvedTree(problem);
+        return free < Footprint.simplex(problem) ? free : besideTree;
+    }
+
+    /** What is left if no task is ever shelved; negative if they have to take turns. */
+    long spare(Problem problem) {
+        return room(problem) - Footprint.simplex(problem) - Footprint.cuts(problem) - 3 * Footprint.subMip(problem) / 2;
+    }
+
+    /** The plan for what these bytes leave of the heap. */
+    Plan beside(long bytes) {
+        return new Plan(off, presolves, heap - bytes, pump, observer, shortage);
     }
 
     /** The bytes that open nodes may take. */
-    long nodeMemory() {
-        return heap / 4;
+    long nodeMemory(Problem problem) {
+        return Math.max(heap / 32, Math.min(heap / 4, spare(problem)));
     }
 
     Plan forSubMip() {

@@ -1,5 +1,7 @@
 package dev.afp.engine;
 
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
 import dev.afp.problem.Problem;
 import dev.afp.schedule.Share;
 import dev.afp.search.RootSolution;
@@ -11,7 +13,7 @@ import dev.afp.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** The exact task: the root, then the tree. Strong branching does not pay in a sub-MIP, which has none. */
-final class Prover implements Task {
+final class Prover implements Task, Tenant {
     private static final int CUT_ROUNDS = 60;
 
     /** Cuts pay in a sub-MIP only where it is mixed: at most this share of its columns are integer. */
@@ -58,6 +60,7 @@ final class Prover implements Task {
     private @Nullable Sharing sharing;
     private @Nullable Root root;
     private @Nullable Tree tree;
+    private boolean cuts;
     private boolean exhausted;
     private double rootBound;
     private double lastObjective;
@@ -86,7 +89,8 @@ final class Prover implements Task {
             Problem problem = search.problem;
             int rounds =
                     top ? CUT_ROUNDS : problem.integers.length <= MIXED * problem.columnCount ? SUB_MIP_CUT_ROUNDS : 0;
-            root = new Root(search, plan.affords(Part.CUTS, problem) ? rounds : 0, cuttingWork);
+            cuts = plan.affords(Part.CUTS, problem);
+            root = new Root(search, cuts ? rounds : 0, cuttingWork);
         }
         return root;
     }
@@ -99,12 +103,13 @@ final class Prover implements Task {
     @Override
     public void run(long allowance) {
         Root node = rootNode();
+        node.resume();
         long previous = search.budget.narrow(search.pool.root() == null ? 2 * allowance : allowance);
         if (!node.isFinished()) {
             node.advance();
         } else {
             if (tree == null) {
-                tree = new Tree(node, top ? RELIABLE : 0, plan.nodeMemory(), mayRestart);
+                tree = new Tree(node, top ? RELIABLE : 0, plan.nodeMemory(search.problem), mayRestart);
                 rootBound = search.bound();
             }
             advance(tree);
@@ -190,5 +195,20 @@ final class Prover implements Task {
     @Nullable
     Problem restart() {
         return tree == null ? null : tree.restart();
+    }
+
+    @Override
+    public long bytes() {
+        return Footprint.simplex(search.problem)
+                + (cuts && (root == null || !root.isFinished()) && search.pool.root() != null
+                        ? Footprint.cuts(search.problem)
+                        : 0);
+    }
+
+    @Override
+    public void shelve() {
+        if (root != null) {
+            root.shelve();
+        }
     }
 }

@@ -65,7 +65,7 @@ final class Tasks {
     }
 
     void addEarlyDives() {
-        if (plan.fits(Part.DIVES, search.problem)) {
+        if (plan.spare(search.problem) > 0) {
             add(Part.DIVES, new EarlyRoot(search), Share.EARLY_ROOT);
             addDives();
         }

@@ -60,7 +60,7 @@ final class TreeHelp implements Task {
         for (Reduction restart : announced.restarts()) {
             search = restart.searchUnder(search, null);
         }
-        tree = Tree.joining(search, announced, Prover.RELIABLE, plan.nodeMemory());
+        tree = Tree.joining(search, announced, Prover.RELIABLE, plan.nodeMemory(search.problem));
         return tree;
     }
 }

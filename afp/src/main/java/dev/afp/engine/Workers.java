@@ -1,5 +1,6 @@
 package dev.afp.engine;
 
+import dev.afp.memory.Footprint;
 import dev.afp.schedule.Team;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
@@ -65,9 +66,11 @@ public final class Workers {
     }
 
     /** The search's sink must be thread-safe. One thread means the calling one alone. No more are used than the heap has room for. */
-    public static Verdict run(Search search, Plan plan, int mostThreads) {
+    public static Verdict run(Search search, Plan whole, int mostThreads) {
         int threads = mostThreads;
-        while (threads > 1 && !plan.forThread(threads).fits(Part.LNS, search.problem)) {
+        long copy = Footprint.problem(search.problem);
+        Plan plan = whole.beside(Footprint.model(search.problem) + copy);
+        while (threads > 1 && !plan.forThread(threads).beside(copy).fits(Part.PUMP, search.problem)) {
             threads--;
         }
         if (threads == 1) {

@@ -1,5 +1,7 @@
 package dev.afp.lns;
 
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Sub-MIPs from a near miss (Fischetti and Lodi, 2008). Each row that it violates gets a slack column, so that it is a
  * solution of an elastic problem, and neighbourhoods of that solution then lower the slacks until none is left.
  */
-public final class RepairSearch implements Task {
+public final class RepairSearch implements Task, Tenant {
     private static final int PATIENCE = 6;
 
     private final SubMips subMips;
@@ -40,10 +42,12 @@ public final class RepairSearch implements Task {
     @Override
     public boolean isReady() {
         if (search.hasIncumbent()) {
-            elastic = null;
-            neighbourhoods = List.of();
+            shelve();
         }
-        return !search.hasIncumbent() && search.pool.nearest() != null && problem.switches.count() == 0;
+        return !search.hasIncumbent()
+                && search.pool.nearest() != null
+                && problem.switches.count() == 0
+                && search.room.couldHold(bytes());
     }
 
     @Override
@@ -120,5 +124,19 @@ public final class RepairSearch implements Task {
                 new Problem.Columns(Arrays.copyOf(problem.lower, n), upper, Arrays.copyOf(problem.integer, n)),
                 cost,
                 0);
+    }
+
+    @Override
+    public long bytes() {
+        return Footprint.problem(problem)
+                + Footprint.tables(problem)
+                + Footprint.dive(problem)
+                + Footprint.simplex(problem);
+    }
+
+    @Override
+    public void shelve() {
+        elastic = null;
+        neighbourhoods = List.of();
     }
 }

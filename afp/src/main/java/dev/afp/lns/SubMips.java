@@ -1,6 +1,7 @@
 package dev.afp.lns;
 
 import dev.afp.dive.Rounding;
+import dev.afp.memory.Footprint;
 import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.Presolve;
 import dev.afp.presolve.Reduction;
@@ -28,18 +29,21 @@ public final class SubMips {
 
     /** Solves a problem with the search's columns, within the allowance. */
     public SubSolver.Ending solve(Problem restriction, String label, long allowance) {
+        if (!search.room.clear(Footprint.presolve(restriction))) {
+            return SubSolver.Ending.TOO_LARGE;
+        }
         Reduction reduction = Presolve.reduce(restriction, search.budget);
         if (reduction == null) {
             return SubSolver.Ending.COMPLETE;
         }
         long size = reduction.problem.size();
-        double room = SubSolver.ROOT_SHARE * allowance;
-        if (!effort.admits(size, room)) {
+        double rootWork = SubSolver.ROOT_SHARE * allowance;
+        if (!effort.admits(size, rootWork) || !search.room.clear(Footprint.subMip(reduction.problem))) {
             return SubSolver.Ending.TOO_LARGE;
         }
         Search sub = reduction.searchUnder(search, label);
         SubSolver.Ending ending = solver.solve(sub, allowance);
-        effort.observe(size, sub.pool.rootWork(), ending != SubSolver.Ending.TOO_LARGE, room);
+        effort.observe(size, sub.pool.rootWork(), ending != SubSolver.Ending.TOO_LARGE, rootWork);
         return ending;
     }
 

@@ -1,5 +1,7 @@
 package dev.afp.local;
 
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
 import dev.afp.search.NearMiss;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Turns of one {@link WeightedWalk}, whose weights last. It takes up each new incumbent, and near misses that beat its
  * own. An episode that has long been fruitless ends with a return to the incumbent and another style of search.
  */
-public final class LocalSearch implements Task {
+public final class LocalSearch implements Task, Tenant {
     private static final String SOURCE = "local search";
 
     private final Search search;
@@ -95,5 +97,17 @@ public final class LocalSearch implements Task {
             // Rounding errors have built up in the activities.
             own.load(own.state.x);
         }
+    }
+
+    @Override
+    public long bytes() {
+        return Footprint.walk(search.problem);
+    }
+
+    @Override
+    public void shelve() {
+        walk = null;
+        loaded = null;
+        missSeen = null;
     }
 }

@@ -26,12 +26,16 @@ final class PaidColumns {
 
     private final boolean[] isListed;
 
+    /** A random column of a large problem misses the cache several times. */
+    private final long sampleWork;
+
     PaidColumns(Assignment state, Penalties penalties, Moves moves) {
         this.state = state;
         this.penalties = penalties;
         this.moves = moves;
         problem = state.problem;
         isListed = new boolean[problem.columnCount];
+        sampleWork = 14L + Math.min(150, (problem.rowCount + problem.columnCount) / 4000);
     }
 
     private boolean isPaid(int j) {
@@ -88,7 +92,7 @@ final class PaidColumns {
             } else if (!moves.isTabu(j, -problem.cost[j])) {
                 best = compare(j, best, needed) ? j : best;
             }
-            state.budget.charge(14);
+            state.budget.charge(sampleWork);
         }
         return best;
     }

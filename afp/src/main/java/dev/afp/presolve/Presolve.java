@@ -18,13 +18,19 @@ public final class Presolve {
     private final ImpliedIntegers impliedIntegers;
     private final Followers followers;
     private final boolean thorough;
+
+    /** The changes that make another pass over all rows and columns worth its work. */
+    private final int leastNews;
+
     private int rounds;
+    private int lastSubstitution = -1;
     private int lastDuplicates = -1;
 
     /** Unless it is {@code thorough}, it does not look at parities and dominated columns, which does not pay in a sub-MIP. */
     Presolve(Problem problem, Budget budget, boolean thorough) {
         this.thorough = thorough;
         work = new Workspace(problem, budget);
+        leastNews = (problem.rowCount + problem.columnCount) / (thorough ? 5000 : 500);
         ranges = new RowRanges(work);
         rowReductions = new RowReductions(work, ranges);
         columnReductions = new ColumnReductions(work);
@@ -58,7 +64,9 @@ public final class Presolve {
         int before = work.changes;
         reduceRows();
         reduceColumns();
-        if (work.changes - before <= work.changes / 50) {
+        if (work.changes - before <= work.changes / 50
+                && (lastSubstitution < 0 || work.changes - lastSubstitution >= leastNews)) {
+            lastSubstitution = work.changes;
             substitute();
         }
         if (work.changes - before <= work.changes / 200
@@ -111,6 +119,7 @@ public final class Presolve {
         }
         for (int j = 0; j < work.columnGone.length && canGoOn(); j++) {
             if (!work.columnGone[j]) {
+                work.budget.charge(10 + 8L * work.columns.size[j]);
                 substitutions.reduceImpliedFree(j);
                 columnReductions.absorbSlack(j);
                 if (!work.linear) {

@@ -1,5 +1,6 @@
 package dev.afp.schedule;
 
+import dev.afp.memory.Tenant;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.search.NearMiss;
@@ -116,7 +117,11 @@ public final class Schedule {
         double objective = search.objective();
         int missed = missedRows();
         double usual = usualTurn(search.problem) + TURN_GROWTH * (before - startWork);
-        arm.task.run((long) (arm.share.turn() * usual));
+        double stay =
+                arm.task instanceof Tenant tenant && search.room.hold(tenant) ? arm.standing.stay * tenant.bytes() : 0;
+        arm.task.run((long) (arm.share.turn() * usual + stay));
+        search.room.release();
+        arm.standing.stay *= stay > 0 && arm.task.isMidway() ? 2 : 1;
         search.budget.charge(1000);
         double spent = (double) (search.budget.work() - before);
         Standing standing = arm.standing;

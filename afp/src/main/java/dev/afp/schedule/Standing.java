@@ -14,6 +14,9 @@ public final class Standing {
     /** The work by which it is behind its guarantee. */
     double owed;
 
+    /** The work that a turn gains for each of the task's bytes, if others are shelved for it. It repays the rebuilding, and grows until an attempt fits. */
+    double stay = 2;
+
     /** It starts with half the record of usual gains, or a share of that. */
     Standing(double share) {
         record = 0.5 * share;

@@ -1,6 +1,7 @@
 package dev.afp.search;
 
 import dev.afp.completion.Completion;
+import dev.afp.memory.Room;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Bounds;
@@ -31,6 +32,7 @@ public final class Search {
     public final Gap gap;
     public final Structure structure;
     public final Pool pool;
+    public final Room room = new Room();
 
     /** For debugging. Reductions and forks inherit it; sub-MIPs do not. */
     public @Nullable Witness witness;
@@ -290,7 +292,7 @@ public final class Search {
             return offer(point, source);
         }
         Completion completion = warmCompletion == null
-                ? new Completion(problem, budget, completions++ < COMPACT_COMPLETIONS)
+                ? new Completion(problem, budget, room, completions++ < COMPACT_COMPLETIONS)
                 : warmCompletion;
         warmCompletion = completion.startsWarm() ? completion : null;
         double[] completed = completion.solve(point, cutoff());

@@ -79,6 +79,15 @@ public final class Root {
                 : new SharedTree.Base(restarts, first, latest, domain.restrict(search.problem));
     }
 
+    /** Frees most of the LP, until {@link #resume}. */
+    public void shelve() {
+        lp.shelve();
+    }
+
+    public void resume() {
+        lp.resume();
+    }
+
     public Verdict verdict() {
         return verdict;
     }

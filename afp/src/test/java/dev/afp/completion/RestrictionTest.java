@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.SmallMips;
+import dev.afp.memory.Room;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
@@ -21,7 +22,8 @@ class RestrictionTest {
         Model model = SmallMips.generate(random, 5);
         Problem problem = Problem.of(model);
         for (double[] best : SmallMips.feasiblePoints(model)) {
-            double[] point = new Completion(problem, Budget.unlimited(), true).solve(best, Double.POSITIVE_INFINITY);
+            double[] point =
+                    new Completion(problem, Budget.unlimited(), new Room(), true).solve(best, Double.POSITIVE_INFINITY);
             assertThat(point).isNotNull();
             assertThat(model.solution(point).check().violations()).isEmpty();
             assertThat(problem.objective(point)).isCloseTo(problem.objective(best), within(1e-6));

@@ -28,6 +28,7 @@ public final class Simplex {
     private Tableau tableau;
     private boolean[] isChanged;
     private @Nullable Checkpoint checkpoint;
+    private @Nullable Shelf shelf;
     private int crossedBounds;
     private boolean cold = true;
     private boolean costsChanged;
@@ -140,36 +141,41 @@ public final class Simplex {
         replaceRows(doomed, new RowsBuilder().build(lp.structurals));
     }
 
-    /** Deletes and appends rows in one step. */
+    /** Deletes and appends rows in one step. The old factors and scaled rows go before the new ones are built. */
     public void replaceRows(boolean[] doomed, Problem.Rows more) {
-        tableau.concessions.withdraw();
-        Tableau old = tableau;
-        double[] oldNorms = driver.dual.edgeNorms();
+        int columns = lp.structurals;
+        shelve(doomed, false);
         RowsBuilder kept = new RowsBuilder();
-        IntArrayList survivors = new IntArrayList();
-        for (int j = 0; j < lp.variables; j++) {
-            if (j < lp.structurals || !doomed[j - lp.structurals]) {
-                survivors.add(j);
-                if (j >= lp.structurals) {
-                    kept.add(rows, j - lp.structurals);
-                }
+        for (int row = 0; row < doomed.length; row++) {
+            if (!doomed[row]) {
+                kept.add(rows, row);
             }
         }
         kept.addAll(more);
-        rows = kept.build(lp.structurals);
-        adopt(lp.withRows(rows));
-        BasisSnapshot basis = new BasisSnapshot(survivors.size());
-        for (int j = 0; j < survivors.size(); j++) {
-            int was = survivors.getInt(j);
-            boolean fixedHigh = old.move[was] == Tableau.NONE && old.value[was] == lp.upper[j];
-            basis.set(j, old.slotOf[was] >= 0, old.move[was] == Tableau.DOWN || fixedHigh);
+        rows = kept.build(columns);
+        resume();
+    }
+
+    /** Gives up most of its memory. Only {@link #resume} may follow. */
+    public void shelve() {
+        if (shelf == null) {
+            shelve(new boolean[lp.rowCount], true);
         }
-        basis.loadInto(tableau, driver.dual.edgeNorms());
-        for (int j = 0; j < survivors.size(); j++) {
-            int oldSlot = old.slotOf[survivors.getInt(j)];
-            if (oldSlot >= 0 && tableau.slotOf[j] >= 0) {
-                driver.dual.edgeNorms()[tableau.slotOf[j]] = oldNorms[oldSlot];
-            }
+    }
+
+    private void shelve(boolean[] doomed, boolean keepsCosts) {
+        tableau.concessions.withdraw();
+        shelf = new Shelf(driver, doomed, keepsCosts);
+        adopt(ScaledLp.empty());
+    }
+
+    /** If it is shelved, makes it ready to solve on from the same basis. */
+    public void resume() {
+        Shelf kept = shelf;
+        if (kept != null) {
+            adopt(kept.under(rows));
+            kept.loadInto(driver);
+            shelf = null;
         }
     }
 

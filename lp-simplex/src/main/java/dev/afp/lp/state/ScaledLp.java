@@ -3,6 +3,7 @@ package dev.afp.lp.state;
 import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
@@ -95,6 +96,10 @@ public final class ScaledLp {
         lp.setCosts(problem.cost);
         lp.sideErrors = problem.sideErrors;
         return lp;
+    }
+
+    public static ScaledLp empty() {
+        return new ScaledLp(new RowsBuilder().build(0), DoubleArrays.EMPTY_ARRAY, null);
     }
 
     /** The same columns under other rows. Rows with an error in their sides must keep their places. */

@@ -1,0 +1,72 @@
+package dev.afp.memory;
+
+import dev.afp.problem.Problem;
+
+/** The bytes that the states of a search take, from those for each row, column and nonzero. They are fitted to heap dumps. */
+public final class Footprint {
+    private Footprint() {}
+
+    private static long of(Problem problem, long row, long column, long nonzero) {
+        return row * problem.rowCount + column * problem.columnCount + nonzero * problem.rows.nonzeros();
+    }
+
+    /** The user's model with its names, and its best points. */
+    public static long model(Problem problem) {
+        return of(problem, 110, 165, 0);
+    }
+
+    public static long problem(Problem problem) {
+        return of(problem, 28, 33, 24);
+    }
+
+    /** The structure and the pool of a search. */
+    public static long tables(Problem problem) {
+        return of(problem, 58, 115, 18);
+    }
+
+    /** What a tree keeps while its LP is shelved. */
+    public static long shelvedTree(Problem problem) {
+        return of(problem, 55, 95, 0);
+    }
+
+    public static long simplex(Problem problem) {
+        return of(problem, 400, 130, 40);
+    }
+
+    /** A round of cuts, with the copy of the rows that they are added to. */
+    public static long cuts(Problem problem) {
+        return of(problem, 60, 110, 16);
+    }
+
+    /** A domain with a long trail, and its clauses. */
+    public static long dive(Problem problem) {
+        return of(problem, 60, 105, 0);
+    }
+
+    public static long walk(Problem problem) {
+        return of(problem, 40, 55, 0);
+    }
+
+    public static long firstOrder(Problem problem) {
+        return of(problem, 42, 42, 0);
+    }
+
+    /** So many arrays with a number for each column. */
+    public static long points(Problem problem, int count) {
+        return of(problem, 0, 8L * count, 0);
+    }
+
+    /** Presolve loads only the columns that are not fixed. */
+    public static long presolve(Problem problem) {
+        long bytes = of(problem, 80, 60, 0);
+        for (int j = 0; j < problem.columnCount; j++) {
+            bytes += problem.lower[j] == problem.upper[j] ? 0 : 100 + 60L * problem.columns.length(j);
+        }
+        return bytes;
+    }
+
+    /** A sub-MIP with its tree, dives and learning. */
+    public static long subMip(Problem problem) {
+        return problem(problem) + tables(problem) + 2 * simplex(problem) + 4 * dive(problem);
+    }
+}

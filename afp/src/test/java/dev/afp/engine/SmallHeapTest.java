@@ -1,0 +1,61 @@
+package dev.afp.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.afp.SmallMips;
+import dev.afp.StructuredMips;
+import dev.afp.memory.Footprint;
+import dev.afp.model.Model;
+import dev.afp.problem.Problem;
+import dev.afp.pump.PumpObserver;
+import dev.afp.pump.PumpSettings;
+import dev.afp.search.Search;
+import dev.afp.search.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SmallHeapTest {
+    private final List<Part> leftOut = new ArrayList<>();
+
+    /** About the least heap that has room for each part alone, so that every turn shelves the other tasks. */
+    private Plan tightest(Problem problem) {
+        leftOut.clear();
+        for (long heap = 100; ; heap += heap / 20) {
+            Plan plan = new Plan(Set.of(), false, heap, PumpSettings.PAPER, PumpObserver.NONE, leftOut::add);
+            Plan rest = plan.beside(Footprint.model(problem) + Footprint.problem(problem));
+            if (Arrays.stream(Part.values()).allMatch(part -> rest.fits(part, problem))) {
+                assertThat(rest.spare(problem)).isNegative();
+                return plan;
+            }
+        }
+    }
+
+    @Property(seed = "1", tries = 300)
+    void tasksThatTakeTurnsAtTheHeapProveTheOptimum(@ForAll Random random) {
+        Model model = random.nextBoolean() ? StructuredMips.network(random) : SmallMips.generate(random, 2);
+        Problem problem = Problem.of(model);
+        Search search = SmallMips.search(problem, 0);
+        assertThat(Workers.run(search, tightest(problem), 1)).isEqualTo(Verdict.CLOSED);
+        assertThat(Math.min(search.objective(), 1e9)).isCloseTo(Math.min(SmallMips.optimum(model), 1e9), within(1e-5));
+    }
+
+    @Test
+    void aTreeOutlivesTheShelvingOfItsLpAndThePumpStillRuns() {
+        Problem problem = Problem.of(SmallMips.hardKnapsack(30));
+        Search roomy = SmallMips.search(problem, 0);
+        Workers.run(roomy, Plan.usual(1 << 26), 1);
+        Search tight = SmallMips.search(problem, 0);
+        assertThat(Workers.run(tight, tightest(problem), 1)).isEqualTo(Verdict.CLOSED);
+        assertThat(tight.objective()).isEqualTo(roomy.objective());
+        assertThat(tight.counters.nodes).isGreaterThan(100);
+        assertThat(tight.counters.runs).isPositive();
+        assertThat(leftOut).isEmpty();
+    }
+}
