@@ -37,7 +37,7 @@ final class CutGenerator {
         this.pool = pool;
         this.budget = budget;
         int size = point.value.length;
-        knapsack = new Knapsack(size);
+        knapsack = new Knapsack(point.integerCount());
         rounding = new MixedIntegerRounding(knapsack, budget);
         cover = new LiftedCover(knapsack, budget);
         integerTerms = new SparseVector(size);

@@ -80,7 +80,13 @@ final class Point {
                 whole ? Tolerances.roundDown(lp.rows().upper()[row]) : lp.rows().upper()[row];
     }
 
-    /** The distance of a variable from its nearer bound. */
+    int integerCount() {
+    int count = 0;
+    for (boolean whole : integer) { count += whole ? 1 : 0; }
+    return count;
+}
+
+/** The distance of a variable from its nearer bound. */
     double slack(int variable) {
         return Math.min(value[variable] - lower[variable], upper[variable] - value[variable]);
     }

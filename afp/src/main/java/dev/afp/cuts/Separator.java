@@ -91,12 +91,5 @@ public final class Separator {
         }
     }
 
-    /** The cuts in the LP, as rows over the problem's columns. */
-    public Problem.Rows cuts() {
-        RowsBuilder cuts = new RowsBuilder();
-        for (int row = permanentRows; row < lp.rowCount(); row++) {
-            cuts.add(lp.rows(), row);
-        }
-        return cuts.build(problem.columnCount);
-    }
+    
 }

@@ -27,7 +27,7 @@ public record Plan(
         PumpSettings pump,
         PumpObserver observer,
         @Nullable Consumer<Part> shortage) {
-    private static final double USABLE = 0.94;
+    private static final double USABLE = 0.88;
 
     /** Sub-MIPs are left out if one of this fraction of the problem has no room. */
     private static final int SMALLEST_SUB_MIP = 10;
@@ -51,29 +51,29 @@ public record Plan(
         }
     }
 
-    /** Whether it has room, if all other tasks are shelved. Sub-MIPs shrink to the room that there is. */
-    boolean fits(Part part, Problem problem) {
-        long needed = switch (part) {
-            case TREE -> Footprint.simplex(problem);
-            case CUTS -> Footprint.simplex(problem) + Footprint.cuts(problem);
-            case DIVES -> LpDives.bytes(problem);
-            case PUMP -> PumpTask.bytes(problem) + Footprint.dive(problem);
-            case LNS -> Footprint.subMip(problem) / SMALLEST_SUB_MIP;
-            default -> 0;
-        };
-        return needed <= room(problem);
-    }
+    /** Whether it has room, if all other tasks are shelved. Dives and the pump start from the tree's root; sub-MIPs shrink to fit. */
+boolean fits(Part part, Problem problem) {
+    return switch (part) {
+        case TREE -> treeBytes(problem) <= besideTree(problem);
+        case DIVES -> Math.max(treeBytes(problem), LpDives.bytes(problem)) <= besideTree(problem);
+        case PUMP -> Math.max(treeBytes(problem), PumpTask.bytes(problem)) <= besideTree(problem);
+        case LNS -> Footprint.subMip(problem) / SMALLEST_SUB_MIP <= room(problem);
+        default -> true;
+    };
+}
+
+boolean fitsEachPart(Problem problem) { return fits(Part.DIVES, problem) && fits(Part.PUMP, problem); }
+
+private long besideTree(Problem problem) { return (long) (USABLE * heap) - Footprint.tables(problem) - Footprint.shelvedTree(problem); }
 
     /** The bytes for the states of all tasks together. */
-    long room(Problem problem) {
-        long free = (long) (USABLE * heap) - Footprint.tables(problem);
-        long besideTree = free - Footprint.shelvedTree(problem);
-        return free < Footprint.simplex(problem) ? free : besideTree;
-    }
+long room(Problem problem) { return besideTree(problem) + (fits(Part.TREE, problem) ? 0 : Footprint.shelvedTree(problem)); }
+
+private static long treeBytes(Problem problem) { return Footprint.simplex(problem) + Footprint.cutsOrTree(problem); }
 
     /** What is left if no task is ever shelved; negative if they have to take turns. */
     long spare(Problem problem) {
-        return room(problem) - Footprint.simplex(problem) - Footprint.cuts(problem) - 3 * Footprint.subMip(problem) / 2;
+        return room(problem) - treeBytes(problem) - 3 * Footprint.subMip(problem) / 2;
     }
 
     /** The plan for what these bytes leave of the heap. */

@@ -60,7 +60,7 @@ final class Prover implements Task, Tenant {
     private @Nullable Sharing sharing;
     private @Nullable Root root;
     private @Nullable Tree tree;
-    private boolean cuts;
+    
     private boolean exhausted;
     private double rootBound;
     private double lastObjective;
@@ -89,8 +89,7 @@ final class Prover implements Task, Tenant {
             Problem problem = search.problem;
             int rounds =
                     top ? CUT_ROUNDS : problem.integers.length <= MIXED * problem.columnCount ? SUB_MIP_CUT_ROUNDS : 0;
-            cuts = plan.affords(Part.CUTS, problem);
-            root = new Root(search, cuts ? rounds : 0, cuttingWork);
+            root = new Root(search, plan.uses(Part.CUTS) ? rounds : 0, cuttingWork);
         }
         return root;
     }
@@ -198,17 +197,10 @@ final class Prover implements Task, Tenant {
     }
 
     @Override
-    public long bytes() {
-        return Footprint.simplex(search.problem)
-                + (cuts && (root == null || !root.isFinished()) && search.pool.root() != null
-                        ? Footprint.cuts(search.problem)
-                        : 0);
-    }
+public long bytes() { return Footprint.simplex(search.problem) + (search.pool.root() == null ? 0 : Footprint.cutsOrTree(search.problem)); }
 
     @Override
     public void shelve() {
-        if (root != null) {
-            root.shelve();
-        }
+        if (tree != null) { tree.shelve(); } if (root != null) { root.shelve(); }
     }
 }

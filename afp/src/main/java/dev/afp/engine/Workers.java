@@ -70,7 +70,7 @@ public final class Workers {
         int threads = mostThreads;
         long copy = Footprint.problem(search.problem);
         Plan plan = whole.beside(Footprint.model(search.problem) + copy);
-        while (threads > 1 && !plan.forThread(threads).beside(copy).fits(Part.PUMP, search.problem)) {
+        while (threads > 1 && !plan.forThread(threads).beside(copy).fitsEachPart(search.problem)) {
             threads--;
         }
         if (threads == 1) {

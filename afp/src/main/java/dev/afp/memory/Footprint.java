@@ -12,7 +12,7 @@ public final class Footprint {
 
     /** The user's model with its names, and its best points. */
     public static long model(Problem problem) {
-        return of(problem, 110, 165, 0);
+        return of(problem, 110, 150, 0);
     }
 
     public static long problem(Problem problem) {
@@ -21,22 +21,18 @@ public final class Footprint {
 
     /** The structure and the pool of a search. */
     public static long tables(Problem problem) {
-        return of(problem, 58, 115, 18);
+        return of(problem, 58, 100, 16);
     }
 
-    /** What a tree keeps while its LP is shelved. */
-    public static long shelvedTree(Problem problem) {
-        return of(problem, 55, 95, 0);
-    }
+    /** What a tree keeps while its LP is shelved, the problem with its cuts included. */
+public static long shelvedTree(Problem problem) { return of(problem, 55, 135, 26); }
 
     public static long simplex(Problem problem) {
-        return of(problem, 400, 130, 40);
+        return of(problem, 420, 125, 40);
     }
 
-    /** A round of cuts, with the copy of the rows that they are added to. */
-    public static long cuts(Problem problem) {
-        return of(problem, 60, 110, 16);
-    }
+    /** What a round of cuts, or else strong branching and symmetry, takes beside the LP. */
+public static long cutsOrTree(Problem problem) { return of(problem, 70, 100, 0); }
 
     /** A domain with a long trail, and its clauses. */
     public static long dive(Problem problem) {

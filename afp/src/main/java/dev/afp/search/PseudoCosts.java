@@ -6,8 +6,8 @@ import dev.afp.numerics.Tolerances;
 public final class PseudoCosts {
     private final double[] gain;
     private final int[] samples;
-    private final double[] inferences;
-    private final double[] deadEnds;
+    private final float[] inferences;
+    private final float[] deadEnds;
     private final int[] trials;
     private double meanGain;
     private long allSamples;
@@ -18,8 +18,8 @@ public final class PseudoCosts {
     public PseudoCosts(int columns) {
         gain = new double[2 * columns];
         samples = new int[gain.length];
-        inferences = new double[gain.length];
-        deadEnds = new double[gain.length];
+        inferences = new float[gain.length];
+        deadEnds = new float[gain.length];
         trials = new int[gain.length];
     }
 

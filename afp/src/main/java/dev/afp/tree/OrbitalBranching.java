@@ -63,7 +63,10 @@ final class OrbitalBranching {
         return zeros.toIntArray();
     }
 
-    private void readDecisions(Node node) {
+    /** Frees its partition, which the next call builds again. */
+void shelve() { orbits = null; }
+
+private void readDecisions(Node node) {
         ones.clear();
         others.clear();
         for (Node at = node; at.parent != null; at = at.parent) {

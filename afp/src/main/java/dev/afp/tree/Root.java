@@ -180,7 +180,7 @@ public final class Root {
         Problem strengthened = search.problem;
         if (separator != null) {
             separator.dropSlackCuts();
-            strengthened = strengthened.withRows(separator.cuts());
+            separator = null; strengthened = lp.rowCount() > strengthened.rowCount ? strengthened.withAllRows(lp.rows()) : strengthened;
         }
         latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork);
         search.pool.addRoot(latest);

@@ -121,7 +121,10 @@ public final class Tree {
         return restart;
     }
 
-    public long nodes() {
+    /** Frees what it can build again, but for the root's LP. */
+public void shelve() { if (orbital != null) { orbital.shelve(); } }
+
+public long nodes() {
         return solved;
     }
 

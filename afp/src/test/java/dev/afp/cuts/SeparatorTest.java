@@ -65,7 +65,7 @@ class SeparatorTest {
             domain.flushTo(lp);
             if (lp.solve() == Outcome.OPTIMAL) {
                 found += separator.separate();
-                Problem withCuts = problem.withRows(separator.cuts());
+                Problem withCuts = problem.withAllRows(lp.rows());
                 assertThat(points).allMatch(point -> withCuts.satisfies(point));
                 // Other costs lead to other vertices, and so to other cuts.
                 lp.setCosts(random.doubles(problem.columnCount, -1, 1).toArray());

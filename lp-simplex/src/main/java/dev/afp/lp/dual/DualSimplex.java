@@ -150,7 +150,7 @@ public final class DualSimplex {
         double infeasibility = sign * (tableau.basicValue[slot] - bound);
         tableau.pivotRow.compute(rho);
         int updates = tableau.factor.updates();
-        double slope = infeasibility - 0.5 * Math.min(infeasibility, tableau.lp.primalTolerance[leaving]);
+        double slope = infeasibility - 0.5 * Math.min(infeasibility, tableau.lp.primalTolerance(leaving));
         int entering = ratioTest.choose(sign, slope, updates < 10 ? 1e-9 : updates < 20 ? 3e-8 : 1e-6);
         boolean noPivot = entering < 0 || ratioTest.pivotSize < 1e-7;
         if ((noPivot || ratioTest.exhausted) && !tableau.boundsModified) {

@@ -66,7 +66,7 @@ final class PrimalEdgeNorms {
 
     void measure(int j) {
         double wrong = tableau.dualInfeasibility(j);
-        candidates.violation[j] = wrong * wrong * Branchless.isPositive(wrong - tableau.lp.dualTolerance[j]);
+        candidates.violation[j] = wrong * wrong * Branchless.isPositive(wrong - tableau.lp.dualTolerance(j));
     }
 
     /** Updates norms and violations along the pivot row; the reduced costs are updated, the basis not yet. */

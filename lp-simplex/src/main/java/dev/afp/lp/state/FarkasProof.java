@@ -1,5 +1,7 @@
 package dev.afp.lp.state;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+
 import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.SparseMatrix;
@@ -22,10 +24,11 @@ public final class FarkasProof {
 
     private final Tableau tableau;
     private final ScaledLp lp;
-    private final SparseVector combined;
+    /** Most large LPs never need these two, so they get their room at the first test. */
+private SparseVector combined = new SparseVector(0);
 
     /** For each column of the combination, the summed sizes of the terms of its coefficient. */
-    private final double[] termSizes;
+    private double[] termSizes = DoubleArrays.EMPTY_ARRAY;
 
     private double largest;
 
@@ -33,8 +36,7 @@ public final class FarkasProof {
         this.tableau = tableau;
         lp = tableau.lp;
         multiplier = new double[lp.rowCount];
-        combined = new SparseVector(lp.structurals);
-        termSizes = new double[lp.structurals];
+        
     }
 
     /** Whether {@code sign·ρ} shows that the rows conflict by more than the rounding of their data explains. */
@@ -66,7 +68,7 @@ public final class FarkasProof {
         return Double.isFinite(sum) && (sum < -allowance - error || (sum < error && preciseDeficit(rho) > allowance));
     }
 
-    private void clear() {
+    private void clear() { if (termSizes.length < lp.structurals) { combined = new SparseVector(lp.structurals); termSizes = new double[lp.structurals]; }
         Arrays.fill(multiplier, 0);
         for (int k = 0; k < combined.count; k++) {
             termSizes[combined.index[k]] = 0;

@@ -48,8 +48,7 @@ public final class ScaledLp {
     /** The size of the smallest cost that is not zero, for a unit of its column or a scaled unit, whichever is less. */
     public double smallestCost = 1;
 
-    public final double[] primalTolerance;
-    public final double[] dualTolerance;
+    
 
     /** The scaled objective is the true one times this power of two. */
     public double costScale = 1;
@@ -69,8 +68,7 @@ public final class ScaledLp {
         upper = new double[variables];
         cost = new double[variables];
         trueCost = cost;
-        primalTolerance = new double[variables];
-        dualTolerance = new double[variables];
+        
         rows = new SparseMatrix(structurals, matrix.start, matrix.index, new double[matrix.nonzeros()]);
         for (int i = 0; i < rowCount; i++) {
             scaleRow(matrix, i);
@@ -80,10 +78,7 @@ public final class ScaledLp {
         columns = pattern == null
                 ? transposed
                 : new SparseMatrix(rowCount, pattern.start, pattern.index, transposed.value);
-        for (int j = 0; j < variables; j++) {
-            primalTolerance[j] = tolerance(UNSCALED_TOLERANCE / scale[j]);
-            dualTolerance[j] = tolerance(UNSCALED_TOLERANCE * scale[j]);
-        }
+        
     }
 
     public static ScaledLp of(Problem problem, Budget budget) {
@@ -123,9 +118,13 @@ public final class ScaledLp {
         }
     }
 
-    private static double tolerance(double wanted) {
-        return Math.max(TIGHTEST_TOLERANCE, Math.min(Tolerances.SIMPLEX, wanted));
-    }
+public double primalTolerance(int variable) { return tolerance(UNSCALED_TOLERANCE / scale[variable]); }
+
+public double dualTolerance(int variable) { return tolerance(UNSCALED_TOLERANCE * scale[variable]); }
+
+private static double tolerance(double wanted) {
+    return wanted >= Tolerances.SIMPLEX ? Tolerances.SIMPLEX : wanted > TIGHTEST_TOLERANCE ? wanted : TIGHTEST_TOLERANCE;
+}
 
     public void setBounds(int variable, double trueLower, double trueUpper) {
         lower[variable] = trueLower / scale[variable];

@@ -154,8 +154,7 @@ public final class Tableau {
 
     public void loadBounds(int slot) {
         int j = head[slot];
-        basicLower[slot] = lower[j] - lp.primalTolerance[j];
-        basicUpper[slot] = upper[j] + lp.primalTolerance[j];
+        double tolerance = lp.primalTolerance(j); basicLower[slot] = lower[j] - tolerance; basicUpper[slot] = upper[j] + tolerance;
     }
 
     /** Exchanges the variable in a slot, whose values are already updated, for the entering one. */
@@ -377,7 +376,8 @@ public final class Tableau {
     public boolean isDualFeasible() {
         budget.charge(lp.variables);
         for (int j = 0; j < lp.variables; j++) {
-            if (!(dualInfeasibility(j) <= lp.dualTolerance[j])) {
+            double wrong = dualInfeasibility(j);
+if (!(wrong <= 0 || wrong <= lp.dualTolerance(j))) {
                 return false;
             }
         }
