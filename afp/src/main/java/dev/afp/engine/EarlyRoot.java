@@ -8,7 +8,10 @@ import dev.afp.tree.Root;
 
 /** One try at the relaxation before presolve. In a fresh JVM, a small LP is solved sooner than presolve's code is loaded. */
 final class EarlyRoot implements Task {
-    private final Search search;
+    /** With more rows than this, three tries in four are wasted. */
+private static final int MOST_ROWS = 1600;
+
+private final Search search;
     private final long work;
     private boolean tried;
 
@@ -21,7 +24,7 @@ final class EarlyRoot implements Task {
     @Override
     public boolean isReady() {
         Problem problem = search.problem;
-        return !tried && (problem.size() <= Completion.LARGE || 2L * problem.rowCount * problem.size() <= work);
+        return !tried && ((problem.size() <= Completion.LARGE && problem.rowCount <= MOST_ROWS) || 2L * problem.rowCount * problem.size() <= work);
     }
 
     @Override

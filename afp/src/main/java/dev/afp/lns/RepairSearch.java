@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 public final class RepairSearch implements Task, Tenant {
     private static final int PATIENCE = 6;
 
+/** Until then, the pump and learning are likelier to find a solution, and have less code to load. */
+private static final long FIRST_WORK = 100_000_000;
+
+
     private final SubMips subMips;
     private final Search search;
     private final Problem problem;
@@ -44,8 +48,7 @@ public final class RepairSearch implements Task, Tenant {
         if (search.hasIncumbent()) {
             shelve();
         }
-        return !search.hasIncumbent()
-                && search.pool.nearest() != null
+        return !search.hasIncumbent() && search.budget.work() >= FIRST_WORK && search.pool.nearest() != null
                 && problem.switches.count() == 0
                 && search.room.couldHold(bytes());
     }
