@@ -118,7 +118,8 @@ public final class PumpTask implements Task, Tenant {
 
     private CoolingRun begin() {
         pump = pump == null ? new WeightedPump(search, rounding, settings, observer) : pump;
-        boolean propagates = (problem.integers.length > MOSTLY_INTEGER * problem.columnCount) == (runs % 3 != 1) && search.room.couldHold(bytes() + rounding.bytes());
+        boolean propagates = (problem.integers.length > MOSTLY_INTEGER * problem.columnCount) == (runs % 3 != 1)
+                && search.room.couldHold(bytes() + rounding.bytes());
         double[] start = runs % FRESH_TURN == 0 ? null : centre.point(search.incumbent());
         centred = start != null;
         if (start == null) {

@@ -81,12 +81,14 @@ final class Point {
     }
 
     int integerCount() {
-    int count = 0;
-    for (boolean whole : integer) { count += whole ? 1 : 0; }
-    return count;
-}
+        int count = 0;
+        for (boolean whole : integer) {
+            count += whole ? 1 : 0;
+        }
+        return count;
+    }
 
-/** The distance of a variable from its nearer bound. */
+    /** The distance of a variable from its nearer bound. */
     double slack(int variable) {
         return Math.min(value[variable] - lower[variable], upper[variable] - value[variable]);
     }

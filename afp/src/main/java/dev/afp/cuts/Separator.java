@@ -90,6 +90,4 @@ public final class Separator {
             lp.replaceRows(doomed, cuts.build(lp.columnCount()));
         }
     }
-
-    
 }

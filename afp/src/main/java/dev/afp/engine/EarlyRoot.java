@@ -9,9 +9,9 @@ import dev.afp.tree.Root;
 /** One try at the relaxation before presolve. In a fresh JVM, a small LP is solved sooner than presolve's code is loaded. */
 final class EarlyRoot implements Task {
     /** With more rows than this, three tries in four are wasted. */
-private static final int MOST_ROWS = 1600;
+    private static final int MOST_ROWS = 1600;
 
-private final Search search;
+    private final Search search;
     private final long work;
     private boolean tried;
 
@@ -24,7 +24,9 @@ private final Search search;
     @Override
     public boolean isReady() {
         Problem problem = search.problem;
-        return !tried && ((problem.size() <= Completion.LARGE && problem.rowCount <= MOST_ROWS) || 2L * problem.rowCount * problem.size() <= work);
+        return !tried
+                && ((problem.size() <= Completion.LARGE && problem.rowCount <= MOST_ROWS)
+                        || 2L * problem.rowCount * problem.size() <= work);
     }
 
     @Override

@@ -100,7 +100,7 @@ public final class Engine {
     /** A slight reduction is not worth the room of a whole part. */
     private boolean repaysItsCopy(Reduction reduction, Problem original) {
         return reduction.problem.size() < SLIGHT_REDUCTION * original.size()
-                ||  beside(reduction, original, plan).fitsEachPart(reduction.problem);
+                || beside(reduction, original, plan).fitsEachPart(reduction.problem);
     }
 
     /** Null if the search has ended. */
@@ -151,7 +151,8 @@ public final class Engine {
         if (!mixedInteger || left.fits(Part.TREE, search.problem)) {
             schedule.add(prover, alone ? Share.PROOF : Share.PROOF_WITH_HELPERS);
         } else {
-            plan.leaveOut(Part.TREE); plan.leaveOut(Part.CUTS);
+            plan.leaveOut(Part.TREE);
+            plan.leaveOut(Part.CUTS);
             // The first-order method stands in for a simplex that would never end.
             search.pool.noteRootWork(Long.MAX_VALUE / 2);
         }

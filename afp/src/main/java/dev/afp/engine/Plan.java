@@ -52,24 +52,32 @@ public record Plan(
     }
 
     /** Whether it has room, if all other tasks are shelved. Dives and the pump start from the tree's root; sub-MIPs shrink to fit. */
-boolean fits(Part part, Problem problem) {
-    return switch (part) {
-        case TREE -> treeBytes(problem) <= besideTree(problem);
-        case DIVES -> Math.max(treeBytes(problem), LpDives.bytes(problem)) <= besideTree(problem);
-        case PUMP -> Math.max(treeBytes(problem), PumpTask.bytes(problem)) <= besideTree(problem);
-        case LNS -> Footprint.subMip(problem) / SMALLEST_SUB_MIP <= room(problem);
-        default -> true;
-    };
-}
+    boolean fits(Part part, Problem problem) {
+        return switch (part) {
+            case TREE -> treeBytes(problem) <= besideTree(problem);
+            case DIVES -> Math.max(treeBytes(problem), LpDives.bytes(problem)) <= besideTree(problem);
+            case PUMP -> Math.max(treeBytes(problem), PumpTask.bytes(problem)) <= besideTree(problem);
+            case LNS -> Footprint.subMip(problem) / SMALLEST_SUB_MIP <= room(problem);
+            default -> true;
+        };
+    }
 
-boolean fitsEachPart(Problem problem) { return fits(Part.DIVES, problem) && fits(Part.PUMP, problem); }
+    boolean fitsEachPart(Problem problem) {
+        return fits(Part.DIVES, problem) && fits(Part.PUMP, problem);
+    }
 
-private long besideTree(Problem problem) { return (long) (USABLE * heap) - Footprint.tables(problem) - Footprint.shelvedTree(problem); }
+    private long besideTree(Problem problem) {
+        return (long) (USABLE * heap) - Footprint.tables(problem) - Footprint.shelvedTree(problem);
+    }
 
     /** The bytes for the states of all tasks together. */
-long room(Problem problem) { return besideTree(problem) + (fits(Part.TREE, problem) ? 0 : Footprint.shelvedTree(problem)); }
+    long room(Problem problem) {
+        return besideTree(problem) + (fits(Part.TREE, problem) ? 0 : Footprint.shelvedTree(problem));
+    }
 
-private static long treeBytes(Problem problem) { return Footprint.simplex(problem) + Footprint.cutsOrTree(problem); }
+    private static long treeBytes(Problem problem) {
+        return Footprint.simplex(problem) + Footprint.cutsOrTree(problem);
+    }
 
     /** What is left if no task is ever shelved; negative if they have to take turns. */
     long spare(Problem problem) {

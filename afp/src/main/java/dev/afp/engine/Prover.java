@@ -60,7 +60,7 @@ final class Prover implements Task, Tenant {
     private @Nullable Sharing sharing;
     private @Nullable Root root;
     private @Nullable Tree tree;
-    
+
     private boolean exhausted;
     private double rootBound;
     private double lastObjective;
@@ -197,10 +197,18 @@ final class Prover implements Task, Tenant {
     }
 
     @Override
-public long bytes() { return Footprint.simplex(search.problem) + (search.pool.root() == null ? 0 : Footprint.cutsOrTree(search.problem)); }
+    public long bytes() {
+        return Footprint.simplex(search.problem)
+                + (search.pool.root() == null ? 0 : Footprint.cutsOrTree(search.problem));
+    }
 
     @Override
     public void shelve() {
-        if (tree != null) { tree.shelve(); } if (root != null) { root.shelve(); }
+        if (tree != null) {
+            tree.shelve();
+        }
+        if (root != null) {
+            root.shelve();
+        }
     }
 }

@@ -33,7 +33,7 @@ final class FixingRate {
         step = 1.15 + 0.85 * (step - 1.15);
     }
 
-    /** The share of its weight that the neighbourhood deserves. Its continuous columns alone may be too many. */
+    /** The share of its weight that the neighbourhood deserves. */
     double claim() {
         return 1.0 / Math.max(1, oversized - 1);
     }

@@ -40,6 +40,6 @@ public final class FixingSearch implements Task {
 
     @Override
     public double claim() {
-        return rate.claim();
+        return rate.claim() * subMips.claim();
     }
 }

@@ -23,9 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class RepairSearch implements Task, Tenant {
     private static final int PATIENCE = 6;
 
-/** Until then, the pump and learning are likelier to find a solution, and have less code to load. */
-private static final long FIRST_WORK = 100_000_000;
-
+    /** Until then, the pump and learning are likelier to find a solution, and have less code to load. */
+    private static final long FIRST_WORK = 100_000_000;
 
     private final SubMips subMips;
     private final Search search;
@@ -48,7 +47,9 @@ private static final long FIRST_WORK = 100_000_000;
         if (search.hasIncumbent()) {
             shelve();
         }
-        return !search.hasIncumbent() && search.budget.work() >= FIRST_WORK && search.pool.nearest() != null
+        return !search.hasIncumbent()
+                && search.budget.work() >= FIRST_WORK
+                && search.pool.nearest() != null
                 && problem.switches.count() == 0
                 && search.room.couldHold(bytes());
     }

@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
 /** Builds, presolves and solves restrictions of one problem. */
 public final class SubMips {
 
+    /** So many sub-MIPs in a row may be too large while the neighbourhoods find their sizes. */
+    private static final double USUAL_OVERSIZED = 6;
+
     final Search search;
     private final SubSolver solver;
     private final Rounding rounding;
     private final LpEffort effort = new LpEffort();
     private double @Nullable [] checked;
     private boolean holds;
+    private int oversized;
 
     public SubMips(Search search, Rounding rounding, SubSolver solver) {
         this.search = search;
@@ -29,6 +33,17 @@ public final class SubMips {
 
     /** Solves a problem with the search's columns, within the allowance. */
     public SubSolver.Ending solve(Problem restriction, String label, long allowance) {
+        SubSolver.Ending ending = presolveAndSolve(restriction, label, allowance);
+        oversized = ending == SubSolver.Ending.TOO_LARGE ? oversized + 1 : 0;
+        return ending;
+    }
+
+    /** The share of their weight that its neighbourhoods deserve. The continuous columns alone may be too many for any. */
+    double claim() {
+        return Math.min(1, USUAL_OVERSIZED / Math.max(1, oversized));
+    }
+
+    private SubSolver.Ending presolveAndSolve(Problem restriction, String label, long allowance) {
         if (!search.room.clear(Footprint.presolve(restriction))) {
             return SubSolver.Ending.TOO_LARGE;
         }

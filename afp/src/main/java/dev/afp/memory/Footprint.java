@@ -25,14 +25,18 @@ public final class Footprint {
     }
 
     /** What a tree keeps while its LP is shelved, the problem with its cuts included. */
-public static long shelvedTree(Problem problem) { return of(problem, 55, 135, 26); }
+    public static long shelvedTree(Problem problem) {
+        return of(problem, 55, 135, 26);
+    }
 
     public static long simplex(Problem problem) {
         return of(problem, 420, 125, 40);
     }
 
     /** What a round of cuts, or else strong branching and symmetry, takes beside the LP. */
-public static long cutsOrTree(Problem problem) { return of(problem, 70, 100, 0); }
+    public static long cutsOrTree(Problem problem) {
+        return of(problem, 70, 100, 0);
+    }
 
     /** A domain with a long trail, and its clauses. */
     public static long dive(Problem problem) {

@@ -64,9 +64,11 @@ final class OrbitalBranching {
     }
 
     /** Frees its partition, which the next call builds again. */
-void shelve() { orbits = null; }
+    void shelve() {
+        orbits = null;
+    }
 
-private void readDecisions(Node node) {
+    private void readDecisions(Node node) {
         ones.clear();
         others.clear();
         for (Node at = node; at.parent != null; at = at.parent) {

@@ -180,7 +180,8 @@ public final class Root {
         Problem strengthened = search.problem;
         if (separator != null) {
             separator.dropSlackCuts();
-            separator = null; strengthened = lp.rowCount() > strengthened.rowCount ? strengthened.withAllRows(lp.rows()) : strengthened;
+            separator = null;
+            strengthened = lp.rowCount() > strengthened.rowCount ? strengthened.withAllRows(lp.rows()) : strengthened;
         }
         latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork);
         search.pool.addRoot(latest);

@@ -122,9 +122,13 @@ public final class Tree {
     }
 
     /** Frees what it can build again, but for the root's LP. */
-public void shelve() { if (orbital != null) { orbital.shelve(); } }
+    public void shelve() {
+        if (orbital != null) {
+            orbital.shelve();
+        }
+    }
 
-public long nodes() {
+    public long nodes() {
         return solved;
     }
 

@@ -184,10 +184,13 @@ public final class Problem {
         RowsBuilder all = new RowsBuilder();
         all.addAll(constraints());
         all.addAll(more);
-        return withAllRows(all.build(columnCount)); }
+        return withAllRows(all.build(columnCount));
+    }
 
-/** The problem under rows that begin with its own. */
-public Problem withAllRows(Rows all) { return new Problem(all, this, variables(), cost, offset, switches, sideErrors); }
+    /** The problem under rows that begin with its own. */
+    public Problem withAllRows(Rows all) {
+        return new Problem(all, this, variables(), cost, offset, switches, sideErrors);
+    }
 
     /** The problem with the objective, less its offset, as a last row without sides. */
     public Problem withObjectiveRow() {

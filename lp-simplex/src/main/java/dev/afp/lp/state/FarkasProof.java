@@ -1,11 +1,10 @@
 package dev.afp.lp.state;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-
 import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 
 /**
@@ -25,7 +24,7 @@ public final class FarkasProof {
     private final Tableau tableau;
     private final ScaledLp lp;
     /** Most large LPs never need these two, so they get their room at the first test. */
-private SparseVector combined = new SparseVector(0);
+    private SparseVector combined = new SparseVector(0);
 
     /** For each column of the combination, the summed sizes of the terms of its coefficient. */
     private double[] termSizes = DoubleArrays.EMPTY_ARRAY;
@@ -36,7 +35,6 @@ private SparseVector combined = new SparseVector(0);
         this.tableau = tableau;
         lp = tableau.lp;
         multiplier = new double[lp.rowCount];
-        
     }
 
     /** Whether {@code sign·ρ} shows that the rows conflict by more than the rounding of their data explains. */
@@ -68,7 +66,11 @@ private SparseVector combined = new SparseVector(0);
         return Double.isFinite(sum) && (sum < -allowance - error || (sum < error && preciseDeficit(rho) > allowance));
     }
 
-    private void clear() { if (termSizes.length < lp.structurals) { combined = new SparseVector(lp.structurals); termSizes = new double[lp.structurals]; }
+    private void clear() {
+        if (termSizes.length < lp.structurals) {
+            combined = new SparseVector(lp.structurals);
+            termSizes = new double[lp.structurals];
+        }
         Arrays.fill(multiplier, 0);
         for (int k = 0; k < combined.count; k++) {
             termSizes[combined.index[k]] = 0;

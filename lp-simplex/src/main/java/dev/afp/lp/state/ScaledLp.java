@@ -48,8 +48,6 @@ public final class ScaledLp {
     /** The size of the smallest cost that is not zero, for a unit of its column or a scaled unit, whichever is less. */
     public double smallestCost = 1;
 
-    
-
     /** The scaled objective is the true one times this power of two. */
     public double costScale = 1;
 
@@ -68,7 +66,7 @@ public final class ScaledLp {
         upper = new double[variables];
         cost = new double[variables];
         trueCost = cost;
-        
+
         rows = new SparseMatrix(structurals, matrix.start, matrix.index, new double[matrix.nonzeros()]);
         for (int i = 0; i < rowCount; i++) {
             scaleRow(matrix, i);
@@ -78,7 +76,6 @@ public final class ScaledLp {
         columns = pattern == null
                 ? transposed
                 : new SparseMatrix(rowCount, pattern.start, pattern.index, transposed.value);
-        
     }
 
     public static ScaledLp of(Problem problem, Budget budget) {
@@ -118,13 +115,19 @@ public final class ScaledLp {
         }
     }
 
-public double primalTolerance(int variable) { return tolerance(UNSCALED_TOLERANCE / scale[variable]); }
+    public double primalTolerance(int variable) {
+        return tolerance(UNSCALED_TOLERANCE / scale[variable]);
+    }
 
-public double dualTolerance(int variable) { return tolerance(UNSCALED_TOLERANCE * scale[variable]); }
+    public double dualTolerance(int variable) {
+        return tolerance(UNSCALED_TOLERANCE * scale[variable]);
+    }
 
-private static double tolerance(double wanted) {
-    return wanted >= Tolerances.SIMPLEX ? Tolerances.SIMPLEX : wanted > TIGHTEST_TOLERANCE ? wanted : TIGHTEST_TOLERANCE;
-}
+    private static double tolerance(double wanted) {
+        return wanted >= Tolerances.SIMPLEX
+                ? Tolerances.SIMPLEX
+                : wanted > TIGHTEST_TOLERANCE ? wanted : TIGHTEST_TOLERANCE;
+    }
 
     public void setBounds(int variable, double trueLower, double trueUpper) {
         lower[variable] = trueLower / scale[variable];

@@ -154,7 +154,9 @@ public final class Tableau {
 
     public void loadBounds(int slot) {
         int j = head[slot];
-        double tolerance = lp.primalTolerance(j); basicLower[slot] = lower[j] - tolerance; basicUpper[slot] = upper[j] + tolerance;
+        double tolerance = lp.primalTolerance(j);
+        basicLower[slot] = lower[j] - tolerance;
+        basicUpper[slot] = upper[j] + tolerance;
     }
 
     /** Exchanges the variable in a slot, whose values are already updated, for the entering one. */
@@ -377,7 +379,7 @@ public final class Tableau {
         budget.charge(lp.variables);
         for (int j = 0; j < lp.variables; j++) {
             double wrong = dualInfeasibility(j);
-if (!(wrong <= 0 || wrong <= lp.dualTolerance(j))) {
+            if (!(wrong <= 0 || wrong <= lp.dualTolerance(j))) {
                 return false;
             }
         }
