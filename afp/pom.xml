@@ -102,6 +102,9 @@
                     <exclude>**/*BigList*</exclude>
                     <exclude>**/*ArrayMap*</exclude>
                     <exclude>**/*ImmutableList*</exclude>
+                    <!-- Nothing here composes a map with a function. -->
+                    <exclude>**/Object2*</exclude>
+                    <exclude>**/Reference2*</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -82,7 +82,7 @@ class RestrictedIT {
         Files.writeString(folder.resolve("cover.lp"), text + "End\n");
         Object[] command = {
             JAVA,
-            "-Xmx56m",
+            "-Xmx24m",
             "-jar",
             JAR,
             "solve",
@@ -98,7 +98,7 @@ class RestrictedIT {
         assertThat(Launch.run(folder, command).success())
                 .contains("no room for 'pump'")
                 .containsPattern("\"shortOfMemory\":\\[[^]]*\"pump\"");
-        command[1] = "-Xmx512m";
+        command[1] = "-Xmx40m";
         assertThat(Launch.run(folder, command).success())
                 .doesNotContain("no room")
                 .contains("\"shortOfMemory\":[]");

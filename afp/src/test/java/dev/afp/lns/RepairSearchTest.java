@@ -33,6 +33,10 @@ class RepairSearchTest {
                 .toArray());
         assertThat(search.pool.nearest().violatedRows()).isEqualTo(3);
         RepairSearch repair = new RepairSearch(Engine.subMips(search, Plan.usual(1 << 24)));
+        assertThat(repair.isReady())
+                .as("before the quicker tasks have had their chance")
+                .isFalse();
+        search.budget.charge(100_000_000);
         for (int turn = 0; turn < 20 && repair.isReady(); turn++) {
             repair.run(1_000_000);
         }
