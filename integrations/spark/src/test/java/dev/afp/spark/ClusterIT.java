@@ -154,7 +154,8 @@ class ClusterIT {
         List<double[]> plans = new ArrayList<>();
         for (int run = 0; run < 2; run++) {
             try (ReplicaExchange exchange = new ReplicaExchange(spark, HARD, 5, 7)) {
-                exchange.run(1, BRIEF);
+                // The first round only has the work for a plain solution, which leaves the others room to gain.
+                exchange.run(1, BRIEF.withWorkLimit(0.002));
                 double first = exchange.solution().orElseThrow().objective();
                 assertThat(exchange.run(3, BRIEF)).isEqualTo(Status.FEASIBLE);
                 assertThat(exchange.solution().orElseThrow().objective())
