@@ -31,6 +31,10 @@ public final class Simplex {
     private @Nullable Shelf shelf;
     private int crossedBounds;
     private boolean cold = true;
+
+    /** Whether the basis is still that of the logicals. */
+    private boolean untouched = true;
+
     private boolean costsChanged;
 
     /** The work of a solve for new costs that a limit has interrupted, or -1. It goes on by the same method. */
@@ -190,6 +194,7 @@ public final class Simplex {
         }
         basis.loadInto(tableau, driver.dual.edgeNorms());
         cold = false;
+        untouched = false;
         interrupted = -1;
     }
 
@@ -256,6 +261,11 @@ public final class Simplex {
         Driver.Start start = cold ? Driver.Start.COLD : Driver.Start.NEW_BOUNDS;
         if (measured) {
             start = choice.method();
+        }
+        if (untouched) {
+            untouched = false;
+            applyBounds();
+            Crash.admitPayers(tableau, driver.dual.edgeNorms());
         }
         Outcome outcome = attempt(start, lastPivot, careful);
         for (int retry = 0; outcome == Outcome.FAILED && retry < 2; retry++) {
