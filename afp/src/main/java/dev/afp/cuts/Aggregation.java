@@ -14,24 +14,35 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class Aggregation {
     private static final int MOST_ROWS = 6;
 
+    /** A longer column is searched for a partner only in part. */
+    private static final int MOST_LOOKS = 100;
+
     private final Problem problem;
     private final Point point;
     private final VariableBounds variableBounds;
     private final CutGenerator generator;
     private final Rng random;
+    private final Budget budget;
     private final SparseVector combination;
     private final IntArrayList used = new IntArrayList();
 
-    Aggregation(Problem problem, Point point, VariableBounds variableBounds, CutGenerator generator, Rng random) {
+    Aggregation(
+            Problem problem,
+            Point point,
+            VariableBounds variableBounds,
+            CutGenerator generator,
+            Rng random,
+            Budget budget) {
         this.problem = problem;
         this.point = point;
         this.variableBounds = variableBounds;
         this.generator = generator;
         this.random = random;
+        this.budget = budget;
         combination = new SparseVector(point.value.length);
     }
 
-    void separate(Budget budget) {
+    void separate() {
         int first = random.nextInt(Math.max(1, point.rowCount));
         for (int k = 0; k < point.rowCount && !budget.exhausted(); k++) {
             int row = (first + k) % point.rowCount;
@@ -84,7 +95,11 @@ final class Aggregation {
     private int partner(int j) {
         int best = -1;
         double bestScore = Double.POSITIVE_INFINITY;
-        for (int k = problem.columns.start[j]; k < problem.columns.start[j + 1]; k++) {
+        int length = problem.columns.length(j);
+        int looks = Math.min(length, MOST_LOOKS);
+        int first = looks < length ? random.nextInt(length - looks + 1) : 0;
+        budget.charge(2L * looks);
+        for (int k = problem.columns.start[j] + first, end = k + looks; k < end; k++) {
             int row = problem.columns.index[k];
             double factor = Math.abs(combination.value[j] / problem.columns.value[k]);
             if (!variableBounds.isBoundRow[row]

@@ -46,7 +46,7 @@ public final class Separator {
         new Implications(point, domain, pool, variableBounds, budget).separate();
         budget.restore(previous);
         budget.narrow(2 * allowance);
-        new Aggregation(problem, point, variableBounds, generator, random).separate(budget);
+        new Aggregation(problem, point, variableBounds, generator, random, budget).separate();
         budget.restore(previous);
         budget.narrow(2 * allowance);
         new CutSets(problem, point, variableBounds, generator, pool, budget).separate(random);

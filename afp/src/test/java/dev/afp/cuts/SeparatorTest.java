@@ -7,6 +7,8 @@ import dev.afp.StructuredMips;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
+import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.propagation.Domain;
@@ -17,6 +19,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 
 class SeparatorTest {
     @Property(seed = "1")
@@ -51,6 +54,30 @@ class SeparatorTest {
                 .coverage(seen -> seen.check(true).percentage(share -> share > 25));
         Problem withCuts = problem.withRows(cuts.build(problem.columnCount));
         assertThat(SmallMips.feasiblePoints(model)).allMatch(withCuts::satisfies);
+    }
+
+    /** Every row leads to the one long column. Its searches once took time without counting as work. */
+    @Test
+    void theSearchForAPartnerRowCountsAsWork() {
+        ModelBuilder builder = Model.builder();
+        Variable level = builder.continuous("level", 0, 100);
+        builder.minimize().add(5000, level);
+        int rows = 2000;
+        for (int row = 0; row < rows; row++) {
+            Variable own = builder.continuous("own" + row, 0, 1);
+            builder.constraint().add(level).add(own).atLeast(5);
+            builder.minimize().add(own);
+        }
+        Problem problem = Problem.of(builder.build());
+        Budget other = Budget.unlimited();
+        Simplex lp = new Simplex(problem, other);
+        assertThat(lp.solve()).isEqualTo(Outcome.OPTIMAL);
+        Point point = new Point(problem, new Domain(problem, other), lp, other);
+        VariableBounds bounds = new VariableBounds(point, problem.rowCount);
+        CutGenerator generator = new CutGenerator(point, bounds, new CutPool(problem, other), other);
+        Budget budget = Budget.unlimited();
+        new Aggregation(problem, point, bounds, generator, new Rng(0), budget).separate();
+        assertThat(budget.work()).isBetween(100L * rows, 1000L * rows);
     }
 
     private static void assertValidCuts(Model model, Random random) {
