@@ -90,6 +90,9 @@ final class Prover implements Task, Tenant {
             int rounds =
                     top ? CUT_ROUNDS : problem.integers.length <= MIXED * problem.columnCount ? SUB_MIP_CUT_ROUNDS : 0;
             root = new Root(search, plan.uses(Part.CUTS) ? rounds : 0, cuttingWork);
+            if (top && plan.spare(problem) > 0) {
+                root.shareProgress();
+            }
         }
         return root;
     }

@@ -25,6 +25,15 @@ public final class Root {
 
     private static final long STALLED_WORK = 300_000_000;
 
+    /** The other tasks get the cuts so far once those have closed this share of the gap that they know. */
+    private static final double NEWS = 0.1;
+
+    /** But only after cutting has taken so many times the work as before, since each of them builds a new LP. */
+    private static final double NEWS_INTERVAL = 2.5;
+
+    /** The work before the first such news, for each nonzero. */
+    private static final long FIRST_NEWS = 1000;
+
     final Search search;
     final Simplex lp;
     final Domain domain;
@@ -35,11 +44,13 @@ public final class Root {
     private @Nullable RootSolution latest;
     private Verdict verdict = Verdict.OPEN;
     private boolean finished;
+    private boolean sharesProgress;
     private int rounds;
     private int stalls;
     private double lastBound;
     private long startWork;
     private long firstWork;
+    private long nextNews;
 
     /** Without cuts. */
     public Root(Search search) {
@@ -77,6 +88,11 @@ public final class Root {
         return first == null || latest == null
                 ? null
                 : new SharedTree.Base(restarts, first, latest, domain.restrict(search.problem));
+    }
+
+    /** From now on it gives the pool its cuts while it is still at work. That takes room for another copy of the problem. */
+    public void shareProgress() {
+        sharesProgress = true;
     }
 
     /** Frees most of the LP, until {@link #resume}. */
@@ -164,6 +180,7 @@ public final class Root {
             latest = solution;
             search.pool.addRoot(solution);
             lastBound = solution.bound();
+            nextNews = FIRST_NEWS * search.problem.size();
             return;
         }
         boolean progressed = solution.bound() - lastBound
@@ -174,6 +191,9 @@ public final class Root {
         domain.limitByReducedCosts(solution, search.cutoff());
         boolean affordable =
                 startWork < Math.min(mostWork, 3 * firstWork + (stalls == 0 ? CUTTING_WORK : STALLED_WORK));
+        if (sharesProgress && rounds > 0 && latest != null) {
+            share(solution, latest);
+        }
         if (!domain.propagate() || (rounds++ < mostRounds && stalls < STALLS && affordable && separate())) {
             return;
         }
@@ -186,6 +206,18 @@ public final class Root {
         latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork);
         search.pool.addRoot(latest);
         finished = true;
+    }
+
+    /** Cutting may last for most of a search, and heuristics do far better under its first cuts than under none. */
+    private void share(RootSolution solution, RootSolution known) {
+        double gap = Math.min(search.objective() - known.bound(), Math.abs(solution.bound()));
+        search.pool.addRecent(solution.values());
+        if (cuttingWork() >= nextNews && solution.bound() - known.bound() > NEWS * gap) {
+            nextNews = (long) (NEWS_INTERVAL * cuttingWork());
+            latest = RootSolution.of(search.problem.withAllRows(lp.rows()), lp, lp.bound(), firstWork);
+            search.budget.charge(4 * latest.problem().size());
+            search.pool.addRoot(latest);
+        }
     }
 
     /** A round of separation is not cut short by the end of a turn. */
