@@ -32,8 +32,6 @@ final class Recorder implements Sink {
 
     /** How far a point is tidied before it is checked, from most to least. */
     private enum Tidying {
-        /** Also clears what is mere rounding beside the largest value, if the rows then hold but for rounding. */
-        BOUNDS_NOISE_AND_DUST,
         BOUNDS_AND_NOISE,
         BOUNDS,
         NONE
@@ -157,20 +155,27 @@ final class Recorder implements Sink {
         double[] previous = null;
         for (Tidying tidying : Tidying.values()) {
             double[] values = tidied(point, tidying);
-            if (tidying == Tidying.BOUNDS_NOISE_AND_DUST && !(clearDust(values) && problem.satisfies(values, NOISE))) {
+            if (Arrays.equals(values, previous)) {
                 continue;
             }
-            if (!Arrays.equals(values, previous)) {
-                budget.charge(2 * problem.size());
-                if (Double.isFinite(problem.objective(values))
-                        && formulation.isFeasible(values)
-                        && !isRunaway(values)) {
-                    return values;
-                }
+            double largest = largestSize(values);
+            double[] dustless = previous == null ? withoutDust(values, largest) : null;
+            if (dustless != null && problem.satisfies(dustless, NOISE) && passes(dustless, largest, budget)) {
+                return dustless;
+            }
+            if (passes(values, largest, budget)) {
+                return values;
             }
             previous = values;
         }
         return null;
+    }
+
+    private boolean passes(double[] values, double largest, Budget budget) {
+        budget.charge(2 * problem.size());
+        return Double.isFinite(problem.objective(values))
+                && formulation.isFeasible(values)
+                && (largest < RUNAWAY || !isRunaway(values));
     }
 
     /** Whether it has values that stand for infinity, and meets a row only because their rounding swallows the miss. */
@@ -197,30 +202,41 @@ final class Recorder implements Sink {
 
     private double[] tidied(double[] point, Tidying tidying) {
         double[] values = new double[problem.columnCount];
-        double noise = tidying.compareTo(Tidying.BOUNDS) < 0 ? NOISE : 0;
         for (int j = 0; j < values.length; j++) {
-            boolean asItIs = problem.integer[j] || tidying == Tidying.NONE;
-            double value = asItIs ? point[j] : Tolerances.clamp(point[j], problem.lower[j], problem.upper[j]);
-            values[j] = problem.integer[j] || Tolerances.fractionality(value) <= noise ? Math.rint(value) + 0.0 : value;
+            // Most values of a large point are zeros that may stay.
+            if (point[j] != 0 || problem.lower[j] > 0 || problem.upper[j] < 0) {
+                values[j] = tidied(j, point[j], tidying);
+            }
         }
         return values;
     }
 
-    /** Returns whether there was any. */
-    private static boolean clearDust(double[] values) {
+    private double tidied(int j, double given, Tidying tidying) {
+        boolean asItIs = problem.integer[j] || tidying == Tidying.NONE;
+        double value = asItIs ? given : Tolerances.clamp(given, problem.lower[j], problem.upper[j]);
+        double noise = tidying == Tidying.BOUNDS_AND_NOISE ? NOISE : 0;
+        return problem.integer[j] || Tolerances.fractionality(value) <= noise ? Math.rint(value) + 0.0 : value;
+    }
+
+    private static double largestSize(double[] values) {
         double largest = 0;
         for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
+            largest = value > largest ? value : -value > largest ? -value : largest;
         }
+        return largest;
+    }
+
+    /** A copy without what is mere rounding beside the largest value; null if there is none of that. */
+    private double @Nullable [] withoutDust(double[] values, double largest) {
         double dust = Math.min(Tolerances.SIMPLEX, Tolerances.SUM_ROUNDING * largest);
-        boolean found = false;
-        for (int j = 0; j < values.length; j++) {
+        double[] dustless = null;
+        for (int j = 0; j < values.length && problem.integers.length < values.length; j++) {
             if (values[j] != 0 && Math.abs(values[j]) <= dust) {
-                values[j] = 0;
-                found = true;
+                dustless = dustless == null ? values.clone() : dustless;
+                dustless[j] = 0;
             }
         }
-        return found;
+        return dustless;
     }
 
     /** Between equal objectives the order of the values decides, so that the timing of threads does not. */

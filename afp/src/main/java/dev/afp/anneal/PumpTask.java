@@ -81,7 +81,7 @@ public final class PumpTask implements Task, Tenant {
     @Override
     public double guarantee() {
         return runs < 2
-                ? Share.FIRST_PUMP_RUN
+                ? (search.hasIncumbent() ? Share.FIRST_PUMP_RUN : Share.URGENT_PUMP_RUN)
                         / (1 + 2 * runs)
                         / (1 + spent / (search.hasIncumbent() ? QUICK_RUN : 2 * QUICK_RUN))
                 : 0;

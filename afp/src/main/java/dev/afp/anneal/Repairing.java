@@ -15,7 +15,7 @@ final class Repairing implements Task {
 
     Repairing(Pump pump) {
         this.pump = pump;
-        local = new LocalSearch(pump.search);
+        local = new LocalSearch(pump.search, false);
     }
 
     @Override

@@ -36,7 +36,7 @@ final class ByRelaxation implements Rule {
     /** LPs in a row that may fail, with an incumbent and without. */
     private static final int FEW_FAILURES = 3;
 
-    private static final int MANY_FAILURES = 10;
+    private static final int MANY_FAILURES = 40;
 
     /** The last optimum. */
     final double[] x;
@@ -73,7 +73,7 @@ final class ByRelaxation implements Rule {
     }
 
     boolean isOverdue() {
-        return spent > (search.hasIncumbent() ? 2 : 5) * room;
+        return spent > (search.hasIncumbent() ? 2 : 20) * room;
     }
 
     boolean hasPoint() {

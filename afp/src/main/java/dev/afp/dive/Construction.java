@@ -30,6 +30,7 @@ public final class Construction implements Task, Tenant {
         SHUFFLED
     }
 
+    private static final String SOURCE = "propagation";
     private static final double FIRST_TRIES_CLAIM = 30;
     private static final double NEARLY_ALL = 0.99;
 
@@ -66,6 +67,10 @@ public final class Construction implements Task, Tenant {
         if (turns == 0 && !search.hasIncumbent() && (offerCorner(false) || offerCorner(true)) && !mixed) {
             turns++;
         }
+        if (turns == 0 && mixed && !search.hasIncumbent() && offerUnlocked(allowance)) {
+            turns++;
+            return;
+        }
         build(allowance);
         if (turns == 1 && !(mixed && search.hasIncumbent()) && isReady()) {
             build(allowance);
@@ -82,7 +87,26 @@ public final class Construction implements Task, Tenant {
                     : raised ? problem.lower[j] : 0;
         }
         search.budget.charge(problem.size());
-        return problem.satisfies(point) && search.offer(point, "propagation");
+        return problem.satisfies(point) && search.offer(point, SOURCE);
+    }
+
+    /**
+     * If each integer column has a bound that no row is against, as a fixed charge has, there is nothing to propagate: any
+     * solution stays one at those bounds. Returns whether that gave a solution.
+     */
+    private boolean offerUnlocked(long allowance) {
+        Locks locks = search.structure.locks();
+        double[] point = new double[problem.columnCount];
+        for (int j : problem.integers) {
+            boolean up = prefersUp(Strategy.SAFE, j, locks);
+            point[j] = up ? problem.upper[j] : problem.lower[j];
+            if ((up ? locks.up : locks.down)[j] > 0 || Math.abs(point[j]) >= FAR) {
+                return false;
+            }
+        }
+        rounding.continuous().complete(point);
+        search.polish(point, SOURCE, allowance);
+        return search.hasIncumbent();
     }
 
     private void build(long allowance) {
@@ -102,7 +126,7 @@ public final class Construction implements Task, Tenant {
         }
         search.budget.restore(previous);
         if (holds) {
-            search.polish(point, "propagation", allowance);
+            search.polish(point, SOURCE, allowance);
         }
         search.noteNearMiss(point);
     }
@@ -119,19 +143,22 @@ public final class Construction implements Task, Tenant {
         Locks locks = search.structure.locks();
         double[] point = new double[problem.columnCount];
         ValueFit fit = null;
-        if (strategy == Strategy.SAFE && mixed) {
-            rounding.continuous().relax(point);
-            fit = new ValueFit(problem, point, search.budget);
-        }
         for (int j : problem.integers) {
             boolean up = prefersUp(strategy, j, locks);
-            if (fit != null && locks.up[j] == locks.down[j] && problem.isBinary(j)) {
+            if (strategy == Strategy.SAFE && mixed && locks.up[j] == locks.down[j] && problem.isBinary(j)) {
+                fit = fit == null ? fitToEarliestValues() : fit;
                 up = fit.prefersUp(j, up);
             }
             double bound = up ? domain.upper[j] : domain.lower[j];
             point[j] = Math.abs(bound) < FAR ? bound : Tolerances.clamp(0, domain.lower[j], domain.upper[j]);
         }
         return point;
+    }
+
+    private ValueFit fitToEarliestValues() {
+        double[] reference = new double[problem.columnCount];
+        rounding.continuous().relax(reference);
+        return new ValueFit(problem, reference, search.budget);
     }
 
     private int[] order(Strategy strategy, double noise) {

@@ -134,7 +134,7 @@ public final class Engine {
             new Construction(whole, rounding).run(OPENING_TURNS * Schedule.usualTurn(whole.problem));
         }
         Tasks tasks = new Tasks(whole, plan, schedule, subSolver, rounding);
-        tasks.addLocalSearch();
+        tasks.addEarlyLocalSearch();
         return tasks;
     }
 

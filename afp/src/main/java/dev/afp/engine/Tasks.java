@@ -53,11 +53,11 @@ final class Tasks {
     /** Those that need no relaxation and little code. */
     void addQuick() {
         add(Part.LOCAL_SEARCH, new Construction(search, rounding), Share.CONSTRUCTION);
-        addLocalSearch();
+        add(Part.LOCAL_SEARCH, new LocalSearch(search, true), Share.LOCAL_SEARCH);
     }
 
-    void addLocalSearch() {
-        add(Part.LOCAL_SEARCH, new LocalSearch(search), Share.LOCAL_SEARCH);
+    void addEarlyLocalSearch() {
+        add(Part.LOCAL_SEARCH, new LocalSearch(search, false), Share.LOCAL_SEARCH);
     }
 
     void addLearning(Share share) {

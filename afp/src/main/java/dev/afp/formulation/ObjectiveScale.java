@@ -95,7 +95,8 @@ public final class ObjectiveScale {
     }
 
     private static Decimal decimal(double size) {
-        int exponent = leadingExponent(size) + 1 - DIGITS;
+        boolean whole = size == (int) size;
+        int exponent = whole ? 0 : leadingExponent(size) + 1 - DIGITS;
         double digits = timesPowerOfTen(size, -exponent);
         long significand = Math.round(digits);
         if (Tolerances.fractionality(digits) > DECIMAL_ROUNDING * digits) {

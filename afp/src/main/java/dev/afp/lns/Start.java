@@ -37,7 +37,7 @@ public final class Start {
             subMips.solve(subMips.propagating(known.toIntArray(), point, Integer.MAX_VALUE), SOURCE, allowance);
         }
         if (!search.hasIncumbent()) {
-            LocalSearch repair = new LocalSearch(Reduction.none(problem).searchUnder(search, SOURCE));
+            LocalSearch repair = new LocalSearch(Reduction.none(problem).searchUnder(search, SOURCE), false);
             repair.startFrom(point);
             repair.run(allowance / 10);
         }

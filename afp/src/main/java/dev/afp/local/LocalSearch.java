@@ -2,35 +2,59 @@ package dev.afp.local;
 
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Tenant;
+import dev.afp.schedule.Share;
 import dev.afp.search.NearMiss;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns of one {@link WeightedWalk}, whose weights last. It takes up each new incumbent, and near misses that beat its
- * own. An episode that has long been fruitless ends with a return to the incumbent and another style of search.
+ * Turns of one {@link WeightedWalk}, in episodes that end once they have long been fruitless. Until there is a solution,
+ * each has another {@link Style}, and they start in turn from the origin and from the latest near miss. After that they
+ * start from the incumbent.
  */
 public final class LocalSearch implements Task, Tenant {
     private static final String SOURCE = "local search";
 
+    /** The guarantee for a first solution halves after this work, and so many passes over the matrix. */
+    private static final double QUICK_WALK = 5e6;
+
+    private static final double QUICK_PASSES = 70;
+
+    /** The fruitless turns that end the first episode, and the factor for each later one. */
+    private static final double FIRST_PATIENCE = 2;
+
+    private static final double PATIENCE_GROWTH = 1.2;
+
+    /** Without a solution the weights need time to tell: an episode has at least this much fruitless work. */
+    private static final long LEAST_EPISODE = 12_000_000;
+
     private final Search search;
+    private final boolean presolved;
     private @Nullable WeightedWalk walk;
     private double @Nullable [] loaded;
-    private double @Nullable [] missSeen;
-    private int style;
+    private int episode;
     private int fruitlessTurns;
-    private double patience = 2;
+    private double patience = FIRST_PATIENCE;
+    private long spent;
 
-    public LocalSearch(Search search) {
+    /** On a {@code presolved} problem the first episode starts from the origin: the near misses have had their walk. */
+    public LocalSearch(Search search, boolean presolved) {
         this.search = search;
+        this.presolved = presolved;
     }
 
     /** Its moves do not see switches, so with those it only proposes integer values for a first solution. */
     @Override
     public boolean isReady() {
         return search.problem.switches.count() == 0 || !search.hasIncumbent();
+    }
+
+    /** Presolve often removes what the walk has failed on, and then it succeeds long before an LP is solved. */
+    @Override
+    public double guarantee() {
+        double used = spent / (QUICK_WALK + QUICK_PASSES * search.problem.size());
+        return presolved && !search.hasIncumbent() ? Share.FIRST_WALK / (1 + used * used) : 0;
     }
 
     private WeightedWalk walk() {
@@ -47,43 +71,40 @@ public final class LocalSearch implements Task, Tenant {
 
     @Override
     public void run(long allowance) {
-        chooseStart();
+        chooseStart(allowance);
         WeightedWalk own = walk();
-        own.holdsBelowCutoff = search.hasIncumbent() && style % 2 == 0;
-        own.triesChains = search.hasIncumbent() ? style % 2 == 1 : style % 2 == 0;
+        own.holdsBelowCutoff = search.hasIncumbent() && episode % 2 == 0;
+        own.triesChains = !own.holdsBelowCutoff;
         int fewest = own.fewest;
         long previous = search.budget.narrow(allowance);
         boolean found = own.run(search.cutoff());
         search.budget.restore(previous);
+        spent += allowance;
         fruitlessTurns = found || own.fewest < fewest ? 0 : fruitlessTurns + 1;
         if (found) {
             offer(own, allowance);
         } else if (own.fewest < fewest && !search.hasIncumbent()) {
             search.noteNearMiss(own.best);
-            missSeen = Objects.requireNonNull(search.pool.latestMiss()).point();
         }
     }
 
-    private void chooseStart() {
+    private void chooseStart(long allowance) {
         double[] incumbent = search.incumbent();
-        boolean stale = fruitlessTurns > patience;
+        boolean stale = fruitlessTurns > patience && (incumbent != null || fruitlessTurns * allowance > LEAST_EPISODE);
         if (stale) {
-            style++;
+            episode++;
             fruitlessTurns = 0;
-            patience *= 1.2;
+            patience *= PATIENCE_GROWTH;
         }
-        NearMiss miss = walk == null ? search.pool.nearest() : search.pool.latestMiss();
         if (incumbent != null && (incumbent != loaded || stale)) {
             loaded = incumbent;
+            walk().adopt(Style.BY_SIZE);
             startFrom(incumbent);
-        } else if (incumbent == null
-                && miss != null
-                && miss.point() != missSeen
-                && (walk == null || stale || miss.violatedRows() < walk.fewest)) {
-            missSeen = miss.point();
-            startFrom(miss.point());
-        } else if (walk == null) {
-            startFrom(new double[search.problem.columnCount]);
+        } else if (incumbent == null && (walk == null || stale)) {
+            NearMiss miss = walk == null ? search.pool.nearest() : search.pool.latestMiss();
+            boolean fromOrigin = (episode % 2 == 0) == presolved;
+            walk().adopt(Style.ofEpisode(episode));
+            startFrom(miss == null || fromOrigin ? new double[search.problem.columnCount] : miss.point());
         }
     }
 
@@ -108,6 +129,5 @@ public final class LocalSearch implements Task, Tenant {
     public void shelve() {
         walk = null;
         loaded = null;
-        missSeen = null;
     }
 }

@@ -2,10 +2,11 @@ package dev.afp.local;
 
 import dev.afp.problem.Problem;
 import dev.afp.sparse.SparseMatrix;
+import java.util.Arrays;
 
 /**
- * The weighted violation of an assignment, and what each move would gain on it. A violated row counts a half, and another
- * half for each mean coefficient by which it is missed. The gains of flipping binaries are kept up to date as the point
+ * The weighted violation of an assignment, and what each move would gain on it. A violated row counts a half, and more
+ * by the {@link Style}'s slope. The gains of flipping binaries are kept up to date as the point
  * moves, but for their part in long rows, where that would cost more than it saves.
  */
 final class Penalties {
@@ -20,6 +21,9 @@ final class Penalties {
     /** +1 for a binary at 0, -1 for a binary at 1, and 0 for other columns. */
     final double[] flip;
 
+    /** A new style takes effect at the next {@link #refresh}. */
+    Style style = Style.BY_SIZE;
+
     private final Assignment state;
     private final Problem problem;
     private final double[] flipGain;
@@ -29,6 +33,7 @@ final class Penalties {
     private final double[] widest;
 
     private final boolean[] inLongRow;
+    private double slope;
     private double addedWeight;
 
     Penalties(Assignment state) {
@@ -55,7 +60,7 @@ final class Penalties {
             largest = size > largest && problem.isBinary(rows.index[k]) ? size : largest;
         }
         int length = rows.length(row);
-        unit[row] = sum == 0 ? 1 : 0.5 * length / sum;
+        unit[row] = sum == 0 ? 1 : length / sum;
         boolean isLong = largest > 0 && length > (sum == largest * length ? LONG_UNIFORM_ROW : LONG_ROW);
         widest[row] = isLong || largest == 0 ? -1 : largest;
         for (int k = rows.start[row]; isLong && k < rows.start[row + 1]; k++) {
@@ -65,6 +70,7 @@ final class Penalties {
 
     /** Computes all gains anew, after the assignment has been loaded. */
     void refresh() {
+        slope = style.slope();
         for (int j = 0; j < flip.length; j++) {
             flip[j] = problem.isBinary(j) ? 1 - 2 * state.x[j] : 0;
             flipGain[j] = 0;
@@ -77,7 +83,7 @@ final class Penalties {
 
     private double penalty(int row, double activity) {
         double excess = state.excess(row, activity);
-        return excess > Assignment.TOLERANCE ? 0.5 + excess * unit[row] : 0;
+        return excess > Assignment.TOLERANCE ? 0.5 + excess * slope * unit[row] : 0;
     }
 
     /** Adds a multiple of a row's part at this activity to the gains of its binaries. */
@@ -89,12 +95,12 @@ final class Penalties {
         double now = penalty(row, activity);
         double lower = problem.rowLower[row] - activity;
         double upper = problem.rowUpper[row] - activity;
-        double slope = unit[row];
+        double rowSlope = slope * unit[row];
         for (int k = rows.start[row], end = rows.start[row + 1]; k < end; k++) {
             int j = rows.index[k];
             double step = flip[j] * rows.value[k];
             double excess = step - upper > lower - step ? step - upper : lower - step;
-            flipGain[j] += weight * (excess > Assignment.TOLERANCE ? now - 0.5 - excess * slope : now);
+            flipGain[j] += weight * (excess > Assignment.TOLERANCE ? now - 0.5 - excess * rowSlope : now);
         }
         state.budget.charge(6 + 2L * rows.length(row));
     }
@@ -139,11 +145,19 @@ final class Penalties {
         return gain;
     }
 
+    /** Gives all rows their first weight again. A {@link #refresh} must follow. */
+    void forgetWeights() {
+        Arrays.fill(state.weight, 1);
+        addedWeight = 0;
+    }
+
     /** Makes a row count for more. Weights decay once they have grown large, so that old troubles are forgotten. */
     void bump(int row) {
-        state.weight[row]++;
-        count(row, state.activity[row], 1);
-        if (++addedWeight > 30.0 * unit.length + 1000) {
+        double more = 1 + Math.floor(style.growth() * state.weight[row]);
+        state.weight[row] += more;
+        count(row, state.activity[row], more);
+        addedWeight += more;
+        if (addedWeight > (style.growth() > 0 ? 300.0 : 30.0) * unit.length + 1000) {
             addedWeight *= KEPT_WEIGHT;
             for (int i = 0; i < unit.length; i++) {
                 state.weight[i] = 1 + Math.floor(KEPT_WEIGHT * state.weight[i]);

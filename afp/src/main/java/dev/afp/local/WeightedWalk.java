@@ -53,6 +53,15 @@ final class WeightedWalk {
         moves.price = 0.01 * costUnit;
     }
 
+    /** Walks in this style from the next {@link #load} on, and if that is another than before, with new weights. */
+    @SuppressWarnings("ReferenceEquality")
+    void adopt(Style style) {
+        if (style != penalties.style) {
+            penalties.style = style;
+            penalties.forgetWeights();
+        }
+    }
+
     /** Goes on from this point, with the weights as they are. */
     void load(double[] point) {
         state.load(point);
@@ -139,7 +148,7 @@ final class WeightedWalk {
         if (moves.score > Tolerances.EPSILON && !holdsBelowCutoff) {
             moves.make(j, value);
         } else if (j < 0 || !triesChains || !moves.tryChain(j, value)) {
-            if (j >= 0 && (holdsBelowCutoff || random.nextInt(4) == 0)) {
+            if (j >= 0 && (holdsBelowCutoff || random.nextDouble() < penalties.style.daring())) {
                 moves.make(j, value);
             } else {
                 penalties.bump(row);

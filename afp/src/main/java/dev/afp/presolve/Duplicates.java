@@ -24,7 +24,7 @@ final class Duplicates {
     }
 
     private void scan(Lines lines, Lines across, boolean byRow) {
-        Long2IntOpenHashMap firstWithHash = new Long2IntOpenHashMap();
+        Long2IntOpenHashMap firstWithHash = new Long2IntOpenHashMap(candidates(lines));
         firstWithHash.defaultReturnValue(-1);
         for (int line = 0; line < lines.size.length && !work.budget.exhausted(); line++) {
             if (lines.size[line] >= (byRow ? 2 : 1)) {
@@ -38,6 +38,16 @@ final class Duplicates {
                 }
             }
         }
+    }
+
+    /** About the number of lines that are left, so that the table never grows. */
+    private static int candidates(Lines lines) {
+        int stride = 1 + lines.size.length / 64;
+        int count = 0;
+        for (int line = 0; line < lines.size.length; line += stride) {
+            count += lines.size[line] > 0 ? stride : 0;
+        }
+        return count;
     }
 
     /** Takes one of two parallel columns out if it can, and tells whether that was the earlier. */

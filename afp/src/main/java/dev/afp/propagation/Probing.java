@@ -17,6 +17,9 @@ public final class Probing {
     /** Probing gives up after so many variables in a row, plus a share of those that paid, have told it nothing. */
     private static final int PATIENCE = 300;
 
+    /** It also gives up if this share of its work has told it nothing at all. */
+    private static final double TRIAL_SHARE = 0.25;
+
     private final Problem problem;
     private final Budget budget;
     private final Domain domain;
@@ -56,7 +59,11 @@ public final class Probing {
         }
         Ranking.sort(order, order.length, key);
         int fruitless = 0;
+        long trialEnd = budget.work() + (long) (TRIAL_SHARE * budget.remaining());
         for (int k = 0; k < order.length && fruitless < PATIENCE + 10 * findings && !budget.exhausted(); k++) {
+            if (findings == 0 && budget.work() > trialEnd) {
+                break;
+            }
             int j = order[k];
             if (domain.lower[j] == 0 && domain.upper[j] == 1 && !merged[j]) {
                 int before = findings;

@@ -20,7 +20,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final Share FIRST_ORDER = step(0, 2, 4);
 
     // Heuristics on the whole problem.
-    public static final Share CONSTRUCTION = heuristic(1, 0.02, 0.06, 4);
+    public static final Share CONSTRUCTION = heuristic(1, 0.02, 0.015, 4);
     public static final Share LOCAL_SEARCH = heuristic(1, 0.25, 1.2, 2);
 
     public static final Share LEARNING = heuristic(1, 0.12, 4, 2);
@@ -51,12 +51,14 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final Share PLAIN_RUNS = heuristic(0.3, 0.003, 0.03, 1);
 
     // Guarantees: the shares of all work for first steps, which gains of other tasks must not hold up.
+    public static final double FIRST_WALK = 0.8;
     public static final double FIRST_GUIDE = 0.25;
     public static final double FIRST_ROOT = 0.35;
     public static final double SLOW_ROOT = 0.06;
     public static final double FIRST_PARTS = 0.5;
     public static final double FIRST_CUTS = 0.35;
     public static final double FIRST_PUMP_RUN = 0.45;
+    public static final double URGENT_PUMP_RUN = 0.8;
     public static final double FIRST_FLOW_RUN = 0.55;
     public static final double FIRST_DIVE = 0.25;
 

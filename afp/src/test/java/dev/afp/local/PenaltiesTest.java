@@ -10,6 +10,7 @@ import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -22,6 +23,7 @@ class PenaltiesTest {
         Problem problem = Problem.of(SmallMips.generate(random, 2));
         Assignment state = new Assignment(problem, Budget.unlimited());
         Penalties penalties = new Penalties(state);
+        penalties.style = Style.ofEpisode(random.nextInt(3));
         state.load(new double[problem.columnCount]);
         penalties.refresh();
         for (int step = 0; step < 30; step++) {
@@ -35,6 +37,22 @@ class PenaltiesTest {
         }
     }
 
+    /** The miss violates one row, but lies at the far end of a chain that single moves must undo link by link. */
+    @Test
+    void afterPresolveANearMissDoesNotKeepTheWalkFromTheOrigin() {
+        ModelBuilder builder = Model.builder();
+        List<Variable> chain =
+                IntStream.range(0, 2000).mapToObj(j -> builder.binary("x" + j)).toList();
+        for (int j = 1; j < chain.size(); j++) {
+            builder.constraint().add(chain.get(j)).add(-1, chain.get(j - 1)).equalTo(0);
+        }
+        builder.constraint().add(chain.get(0)).add(chain.get(1)).atMost(1);
+        Search search = SmallMips.search(Problem.of(builder.build()), 0);
+        search.noteNearMiss(chain.stream().mapToDouble(x -> 1).toArray());
+        new LocalSearch(search, true).run(1000);
+        assertThat(search.incumbent()).containsOnly(0);
+    }
+
     @Test
     void swapsWithinEquationsReachTheBestAssignment() {
         ModelBuilder builder = Model.builder();
@@ -46,7 +64,7 @@ class PenaltiesTest {
         }
         Search search = SmallMips.search(Problem.of(builder.build()), 0);
         search.offer(IntStream.range(0, 100).mapToDouble(j -> 1 - j % 2).toArray(), "start");
-        new LocalSearch(search).run(1_000_000);
+        new LocalSearch(search, false).run(1_000_000);
         assertThat(search.objective()).isEqualTo(50);
     }
 }

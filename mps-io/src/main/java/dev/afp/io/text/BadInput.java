@@ -41,6 +41,15 @@ public final class BadInput extends RuntimeException {
 
     /** Keeps a file's bytes from steering the terminal. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", "?");
+        char[] shown = text.toCharArray();
+        for (int k = 0; k < shown.length; k++) {
+            int type = Character.getType(shown[k]);
+            if (type == Character.CONTROL
+                    || type == Character.LINE_SEPARATOR
+                    || type == Character.PARAGRAPH_SEPARATOR) {
+                shown[k] = '?';
+            }
+        }
+        return new String(shown);
     }
 }
