@@ -69,15 +69,15 @@ final class VariantRuns implements Staging {
         schedule.add(new Restarting(pump, new HardVariables(pump, annealing), true), Share.WHOLE_RUNS);
         schedule.add(new Restarting(pump, new HardVariables(pump, descent), false), Share.WHOLE_RUNS);
         schedule.add(new Restarting(pump, new HardVariables(pump, plain), false), Share.PLAIN_RUNS);
-        schedule.add(new Intensifying(pump, annealing, focusedRuns(pump.settings)), Share.FOCUSED_RUNS);
-        schedule.add(new Intensifying(pump, descent, focusedRuns(pump.settings)), Share.FOCUSED_RUNS);
+        schedule.add(new FocusedRuns(pump, annealing, focusedRuns(pump.settings)), Share.FOCUSED_RUNS);
+        schedule.add(new FocusedRuns(pump, descent, focusedRuns(pump.settings)), Share.FOCUSED_RUNS);
     }
 
     private void addFreezing(Walk freezing, double cooling) {
         PumpSettings limits = Freezing.limits(pump.settings, cooling);
         Staging whole = () -> pump.run(freezing, pump.stage(0, pump.integers), limits);
         schedule.add(new Restarting(pump, whole, false), Share.FREEZING_RUNS);
-        schedule.add(new Intensifying(pump, freezing, limits), Share.FREEZING_RUNS);
+        schedule.add(new FocusedRuns(pump, freezing, limits), Share.FREEZING_RUNS);
     }
 
     @Override

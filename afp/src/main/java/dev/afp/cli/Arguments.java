@@ -1,7 +1,7 @@
 package dev.afp.cli;
 
 import dev.afp.io.text.Numbers;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import java.time.Duration;
 import java.util.StringJoiner;
 
@@ -34,10 +34,10 @@ final class Arguments {
     static <E extends Enum<E>> E choice(String option, String text, E[] constants) {
         StringJoiner known = new StringJoiner(", ");
         for (E constant : constants) {
-            if (Words.dashed(constant).equalsIgnoreCase(text)) {
+            if (Display.dashed(constant).equalsIgnoreCase(text)) {
                 return constant;
             }
-            known.add(Words.dashed(constant));
+            known.add(Display.dashed(constant));
         }
         throw new Refusal(option + " must be one of " + known + ", not '" + text + "'");
     }

@@ -4,9 +4,9 @@ import dev.afp.model.Feasibility;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.model.Violation;
+import dev.afp.report.Display;
 import dev.afp.report.Explanation;
 import dev.afp.report.Json;
-import dev.afp.report.Words;
 import java.nio.file.Path;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ final class CheckCommand implements IntSupplier {
             console.out.println(json(solution, verdict));
         } else {
             console.out.println((verdict.isFeasible() ? "feasible" : "infeasible") + ", objective "
-                    + Words.figure(solution.objective()));
+                    + Display.figure(solution.objective()));
             new Explanation(
                             "violations",
                             "It violates:",
@@ -69,7 +69,7 @@ final class CheckCommand implements IntSupplier {
         Json largest = new Json();
         for (Violation.Kind kind : Violation.Kind.values()) {
             largest.put(
-                    Words.lowerCase(kind),
+                    Display.lowerCase(kind),
                     verdict.largest(kind).map(CheckCommand::json).orElse(null));
         }
         return new Json()
@@ -83,7 +83,7 @@ final class CheckCommand implements IntSupplier {
 
     private static Json json(Violation violation) {
         return new Json()
-                .put("kind", Words.lowerCase(violation.kind()))
+                .put("kind", Display.lowerCase(violation.kind()))
                 .put("name", violation.name())
                 .put("amount", violation.amount());
     }

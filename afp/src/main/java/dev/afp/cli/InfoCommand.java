@@ -2,9 +2,9 @@ package dev.afp.cli;
 
 import dev.afp.model.Model;
 import dev.afp.model.Variable;
+import dev.afp.report.Display;
 import dev.afp.report.Json;
 import dev.afp.report.ResultText;
-import dev.afp.report.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
@@ -45,7 +45,7 @@ final class InfoCommand implements IntSupplier {
         if (json) {
             console.out.println(new Json()
                     .put("name", model.name())
-                    .put("sense", Words.lowerCase(model.sense()))
+                    .put("sense", Display.lowerCase(model.sense()))
                     .put("rows", model.constraints().size())
                     .put("columns", model.variables().size())
                     .put("integers", model.integerCount())
@@ -57,7 +57,7 @@ final class InfoCommand implements IntSupplier {
         } else {
             Map<String, String> lines = new LinkedHashMap<>();
             lines.put("Name", model.name());
-            lines.put("Sense", Words.lowerCase(model.sense()));
+            lines.put("Sense", Display.lowerCase(model.sense()));
             lines.put("Rows", Integer.toString(model.constraints().size()));
             lines.put("Columns", Integer.toString(model.variables().size()));
             lines.put("Integers", model.integerCount() + " (" + binaries + " binary)");

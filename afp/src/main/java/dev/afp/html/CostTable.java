@@ -5,7 +5,7 @@ import dev.afp.model.Objective;
 import dev.afp.model.Solution;
 import dev.afp.model.Term;
 import dev.afp.naming.Family;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ final class CostTable {
         double largest = parts.values().stream().mapToDouble(Math::abs).max().orElse(0);
         StringBuilder html = new StringBuilder("<h2>The objective by part</h2><table id='costs' class='figures'>");
         parts.forEach((name, value) -> html.append(row(name, value, largest == 0 ? 0 : Math.abs(value) / largest)));
-        html.append("<tr class='total'><th>Total</th><td>" + Words.figure(plan.objective()) + "</td><td></td></tr>");
+        html.append("<tr class='total'><th>Total</th><td>" + Display.figure(plan.objective()) + "</td><td></td></tr>");
         List<Objective> objectives = plan.model().objectives();
         for (int rank = 1; rank < objectives.size(); rank++) {
             String names = String.join(", ", objectives.get(rank).parts().keySet());
@@ -60,7 +60,7 @@ final class CostTable {
     }
 
     private static String row(String name, double value, double share) {
-        return "<tr><th>" + Words.markup(name) + "</th><td>" + Words.figure(value)
+        return "<tr><th>" + Display.markup(name) + "</th><td>" + Display.figure(value)
                 + "</td><td class='share'><div style='width:" + Math.round(100 * share) + "%'></div></td></tr>\n";
     }
 }

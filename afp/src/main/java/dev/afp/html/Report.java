@@ -8,9 +8,9 @@ import dev.afp.Repair;
 import dev.afp.Result;
 import dev.afp.io.text.OutputFile;
 import dev.afp.model.Solution;
+import dev.afp.report.Display;
 import dev.afp.report.Explanation;
 import dev.afp.report.ResultText;
-import dev.afp.report.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -115,8 +115,8 @@ public final class Report implements Listener {
 
     private String slot(String name, Result result) throws IOException {
         return switch (name) {
-            case "title" -> Words.markup(title);
-            case "status" -> Words.lowerCase(result.status());
+            case "title" -> Display.markup(title);
+            case "status" -> Display.lowerCase(result.status());
             case "verdict" ->
                 ResultText.verdict(result)
                         + result.solution().map(Report::headline).orElse("");
@@ -133,7 +133,7 @@ public final class Report implements Listener {
 
     private static String headline(Solution plan) {
         int broken = plan.brokenConstraints().size();
-        return " Its objective is <b>" + Words.figure(plan.objective()) + "</b>."
+        return " Its objective is <b>" + Display.figure(plan.objective()) + "</b>."
                 + (broken == 0
                         ? ""
                         : " It misses <a href='#rules'>" + broken
@@ -143,10 +143,11 @@ public final class Report implements Listener {
     private String summary(Result result) {
         Map<String, String> summary = ResultText.summary(title, result);
         summary.put(
-                "Model", result.model() + "; " + Words.lowerCase(result.model().sense()));
+                "Model",
+                result.model() + "; " + Display.lowerCase(result.model().sense()));
         StringBuilder rows = new StringBuilder();
-        summary.forEach(
-                (label, value) -> rows.append("<tr><th>" + label + "</th><td>" + Words.markup(value) + "</td></tr>\n"));
+        summary.forEach((label, value) ->
+                rows.append("<tr><th>" + label + "</th><td>" + Display.markup(value) + "</td></tr>\n"));
         return rows.toString();
     }
 
@@ -157,9 +158,9 @@ public final class Report implements Listener {
                 ? ""
                 : lines.stream()
                         .limit(MOST_LINES)
-                        .map(line -> "<li>" + Words.markup(line) + "</li>")
+                        .map(line -> "<li>" + Display.markup(line) + "</li>")
                         .collect(Collectors.joining(
-                                "\n", "<p>" + Words.markup(explanation.headline()) + "</p><ul>", more + "</ul>"));
+                                "\n", "<p>" + Display.markup(explanation.headline()) + "</p><ul>", more + "</ul>"));
     }
 
     private static String resource(String name) throws IOException {

@@ -40,7 +40,7 @@ public final class CbcLog {
         }
         out.println("Enumerated nodes: " + result.statistics().nodes());
         out.println("Total iterations: " + result.statistics().simplexIterations());
-        out.println("Time (Wallclock seconds): " + Words.decimals(result.seconds(), 2));
+        out.println("Time (Wallclock seconds): " + Display.decimals(result.seconds(), 2));
     }
 
     private static String outcome(Result result) {

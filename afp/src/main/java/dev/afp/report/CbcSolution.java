@@ -54,8 +54,9 @@ public final class CbcSolution {
     }
 
     private static String line(int index, String name, double value, OptionalDouble dual) {
-        return Words.rightAligned(Integer.toString(index), 7) + " " + name
-                + Words.rightAligned(Numbers.format(value), 24) + Words.rightAligned(Numbers.format(dual.orElse(0)), 24)
+        return Display.rightAligned(Integer.toString(index), 7) + " " + name
+                + Display.rightAligned(Numbers.format(value), 24)
+                + Display.rightAligned(Numbers.format(dual.orElse(0)), 24)
                 + "\n";
     }
 }

@@ -70,15 +70,15 @@ public final class Chart {
         Axis up = Axis.covering(series.stream().flatMapToDouble(each -> Arrays.stream(each.y())));
         StringBuilder svg =
                 new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' role='img' viewBox='0 0 " + WIDTH + " "
-                        + HEIGHT + "' font-family='sans-serif' font-size='12'><title>" + Words.markup(title)
+                        + HEIGHT + "' font-family='sans-serif' font-size='12'><title>" + Display.markup(title)
                         + "</title><rect width='100%' height='100%' fill='#fff'/>\n");
         svg.append(text(LEFT, 18, "font-weight='bold' font-size='14'", title));
         for (double tick : up.ticks()) {
             svg.append("<path stroke='#e2e2e2' d='M" + LEFT + " " + pixel(y(up, tick)) + "H" + (WIDTH - RIGHT) + "'/>");
-            svg.append(text(LEFT - 6, y(up, tick) + 4, "text-anchor='end'", Words.figure(tick)));
+            svg.append(text(LEFT - 6, y(up, tick) + 4, "text-anchor='end'", Display.figure(tick)));
         }
         for (double tick : across.ticks()) {
-            svg.append(text(x(across, tick), HEIGHT - BOTTOM + 16, "text-anchor='middle'", Words.figure(tick)));
+            svg.append(text(x(across, tick), HEIGHT - BOTTOM + 16, "text-anchor='middle'", Display.figure(tick)));
         }
         svg.append(text((LEFT + WIDTH - RIGHT) / 2.0, HEIGHT - 6, "text-anchor='middle'", horizontalLabel));
         int legend = LEFT;
@@ -114,11 +114,11 @@ public final class Chart {
     }
 
     private static String pixel(double value) {
-        return Words.decimals(value, 1);
+        return Display.decimals(value, 1);
     }
 
     private static String text(double x, double y, String attributes, String content) {
-        return "<text x='" + pixel(x) + "' y='" + pixel(y) + "' " + attributes + ">" + Words.markup(content)
+        return "<text x='" + pixel(x) + "' y='" + pixel(y) + "' " + attributes + ">" + Display.markup(content)
                 + "</text>\n";
     }
 }

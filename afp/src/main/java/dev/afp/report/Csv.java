@@ -17,9 +17,10 @@ public final class Csv {
     private Csv() {}
 
     public static String traceRow(PumpIteration step) {
-        return step.run() + "," + step.stage() + "," + step.index() + "," + Words.figure(step.alpha()) + ","
-                + Words.figure(step.distance()) + "," + Words.figure(step.quality()) + "," + step.neighbourhood() + ","
-                + Words.figure(step.normalisedDistance()) + "," + Words.figure(step.normalisedQuality()) + "\n";
+        return step.run() + "," + step.stage() + "," + step.index() + "," + Display.figure(step.alpha()) + ","
+                + Display.figure(step.distance()) + "," + Display.figure(step.quality()) + "," + step.neighbourhood()
+                + ","
+                + Display.figure(step.normalisedDistance()) + "," + Display.figure(step.normalisedQuality()) + "\n";
     }
 
     /** A line for each row, with its activity and dual, and for each column, with its value and reduced cost. */

@@ -72,13 +72,13 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
             items.add(new Item(
                     "lower",
                     variable.name(),
-                    "bound " + variable + " >= " + Words.figure(variable.lower()) + orZero(variable)));
+                    "bound " + variable + " >= " + Display.figure(variable.lower()) + orZero(variable)));
         }
         for (Variable variable : conflict.upperBounds()) {
             items.add(new Item(
                     "upper",
                     variable.name(),
-                    "bound " + variable + " <= " + Words.figure(variable.upper()) + orZero(variable)));
+                    "bound " + variable + " <= " + Display.figure(variable.upper()) + orZero(variable)));
         }
         String headline = "These cannot all hold"
                 + (conflict.needsIntegrality() && model.integerCount() > 0 ? " with whole values" : "")
@@ -93,7 +93,7 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
         items.forEach(item -> texts.put(item.kind() + " " + item.name(), item.text()));
         List<String> lines = new ArrayList<>();
         for (Conflict.Group group : conflict.groups()) {
-            String kind = Words.lowerCase(group.kind()).replace("_bound", "");
+            String kind = Display.lowerCase(group.kind()).replace("_bound", "");
             String first =
                     Objects.requireNonNull(texts.get(kind + " " + group.names().get(0)));
             if (group.names().size() == 1) {
@@ -114,11 +114,11 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
             items.add(new Item(
                     falls ? "lower" : "upper",
                     row.name(),
-                    "row " + row + ": " + Words.figure(amount) + (falls ? " short of " : " over ")
-                            + Words.figure(falls ? row.lower() : row.upper())));
+                    "row " + row + ": " + Display.figure(amount) + (falls ? " short of " : " over ")
+                            + Display.figure(falls ? row.lower() : row.upper())));
         });
         String headline = (repair.isProved() ? "The least repair" : "The least repair found") + " moves " + items.size()
-                + (items.size() == 1 ? " row by " : " rows by a total of ") + Words.figure(repair.total()) + ":";
+                + (items.size() == 1 ? " row by " : " rows by a total of ") + Display.figure(repair.total()) + ":";
         return new Explanation("repair", headline, items);
     }
 
@@ -136,7 +136,7 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
         List<Item> items = new ArrayList<>();
         for (Term term : result.ray()) {
             String change =
-                    (term.coefficient() > 0 ? " up by " : " down by ") + Words.figure(Math.abs(term.coefficient()));
+                    (term.coefficient() > 0 ? " up by " : " down by ") + Display.figure(Math.abs(term.coefficient()));
             items.add(new Item("variable", term.variable().name(), term.variable() + change));
         }
         if (!items.isEmpty()) {
@@ -156,11 +156,12 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
     }
 
     public static Item of(Model model, Violation violation) {
-        String kind = Words.lowerCase(violation.kind());
+        String kind = Display.lowerCase(violation.kind());
         String subject = violation.kind() != Violation.Kind.ROW
                 ? kind + " of "
                 : model.constraint(violation.name()).isPresent() ? "row " : "set ";
-        return new Item(kind, violation.name(), subject + violation.name() + " by " + Words.figure(violation.amount()));
+        return new Item(
+                kind, violation.name(), subject + violation.name() + " by " + Display.figure(violation.amount()));
     }
 
     private static String algebra(Model model, Constraint row) {
@@ -169,17 +170,17 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
         for (Term term : terms.subList(0, Math.min(TERMS_SHOWN, terms.size()))) {
             double size = Math.abs(term.coefficient());
             text.append(term.coefficient() < 0 ? " - " : text.isEmpty() ? "" : " + ");
-            text.append(size == 1 ? "" : Words.figure(size) + " ").append(term.variable());
+            text.append(size == 1 ? "" : Display.figure(size) + " ").append(term.variable());
         }
         String sum = terms.isEmpty() ? "0" : text.toString().strip() + (terms.size() > TERMS_SHOWN ? " + ..." : "");
         if (row.lower() == row.upper()) {
-            return sum + " = " + Words.figure(row.lower());
+            return sum + " = " + Display.figure(row.lower());
         }
         if (Double.isInfinite(row.upper())) {
-            return sum + " >= " + Words.figure(row.lower());
+            return sum + " >= " + Display.figure(row.lower());
         }
-        return (Double.isFinite(row.lower()) ? Words.figure(row.lower()) + " <= " : "") + sum + " <= "
-                + Words.figure(row.upper());
+        return (Double.isFinite(row.lower()) ? Display.figure(row.lower()) + " <= " : "") + sum + " <= "
+                + Display.figure(row.upper());
     }
 
     public void print(PrintWriter out) {

@@ -29,7 +29,7 @@ public final class ProgressLog implements Listener {
         this.out = out;
         this.terminal = terminal;
         sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
-        out.println(BadInput.printable(model + "; " + Words.lowerCase(model.sense())));
+        out.println(BadInput.printable(model + "; " + Display.lowerCase(model.sense())));
         out.flush();
     }
 
@@ -49,7 +49,7 @@ public final class ProgressLog implements Listener {
         OptionalDouble shownGap = Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
         line(
                 improvement.seconds(),
-                row(improvement.seconds(), Words.figure(objective), shownGap, improvement.source()));
+                row(improvement.seconds(), Display.figure(objective), shownGap, improvement.source()));
     }
 
     @Override
@@ -57,13 +57,15 @@ public final class ProgressLog implements Listener {
         bound = progress.bound();
         String note = progress.nodes() > 0 ? "(searching, " + progress.nodes() + " nodes)" : "(searching)";
         if (terminal) {
-            String status = row(progress.seconds(), Words.figure(progress.objective()), progress.gap(), note);
+            String status = row(progress.seconds(), Display.figure(progress.objective()), progress.gap(), note);
             clear();
             out.print(status);
             out.flush();
             statusLength = status.length();
         } else if (progress.seconds() - lastLine >= QUIET_SECONDS) {
-            line(progress.seconds(), row(progress.seconds(), Words.figure(progress.objective()), progress.gap(), note));
+            line(
+                    progress.seconds(),
+                    row(progress.seconds(), Display.figure(progress.objective()), progress.gap(), note));
         }
     }
 
@@ -72,12 +74,12 @@ public final class ProgressLog implements Listener {
             headed = true;
             out.println(columns("seconds", "best found", "best possible", "gap", "found by"));
         }
-        return columns(Words.decimals(seconds, 2), objective, Words.figure(bound), Words.percent(gap), note);
+        return columns(Display.decimals(seconds, 2), objective, Display.figure(bound), Display.percent(gap), note);
     }
 
     private static String columns(String seconds, String objective, String bound, String gap, String note) {
-        return Words.rightAligned(seconds, 9) + Words.rightAligned(objective, 17) + Words.rightAligned(bound, 17)
-                + Words.rightAligned(gap, 10) + "  " + note;
+        return Display.rightAligned(seconds, 9) + Display.rightAligned(objective, 17) + Display.rightAligned(bound, 17)
+                + Display.rightAligned(gap, 10) + "  " + note;
     }
 
     private void line(double seconds, String text) {

@@ -29,8 +29,8 @@ public final class ResultText {
         Statistics counts = result.statistics();
         return new Json()
                 .put("model", model)
-                .put("status", Words.lowerCase(result.status()))
-                .put("termination", Words.lowerCase(result.termination()))
+                .put("status", Display.lowerCase(result.status()))
+                .put("termination", Display.lowerCase(result.termination()))
                 .put("doubt", result.doubt())
                 .putWords("shortOfMemory", shortOfMemory(result))
                 .put("objective", result.objective())
@@ -76,7 +76,7 @@ public final class ResultText {
                 "This plan meets every hard rule. "
                         + (result.gap().isPresent()
                                         && result.model().objectives().size() == 1
-                                ? "No plan is better by more than " + Words.percent(result.gap()) + "."
+                                ? "No plan is better by more than " + Display.percent(result.gap()) + "."
                                 : "A better one may exist.");
             case NO_SOLUTION -> "No plan was found. One may exist.";
             case INFEASIBLE -> "No plan can meet all the rules.";
@@ -93,28 +93,30 @@ public final class ResultText {
         lines.put("Model", model);
         lines.put(
                 "Status",
-                Words.lowerCase(result.status())
-                        + (early ? " (" + Words.lowerCase(result.termination()).replace('_', ' ') + ")" : ""));
+                Display.lowerCase(result.status())
+                        + (early
+                                ? " (" + Display.lowerCase(result.termination()).replace('_', ' ') + ")"
+                                : ""));
         if (result.objective().isPresent()) {
-            lines.put("Objective", Words.figure(result.objective()));
+            lines.put("Objective", Display.figure(result.objective()));
         }
         if (result.bound().isPresent()) {
-            lines.put("Bound", Words.figure(result.bound()));
+            lines.put("Bound", Display.figure(result.bound()));
         }
         if (result.gap().isPresent()) {
-            lines.put("Gap", Words.percent(result.gap()));
+            lines.put("Gap", Display.percent(result.gap()));
         }
         if (result.solutions().size() > 1) {
             lines.put(
                     "Solutions",
                     result.solutions().stream()
-                            .map(each -> Words.figure(each.objective()))
+                            .map(each -> Display.figure(each.objective()))
                             .collect(Collectors.joining(", ")));
         }
         if (!result.shortOfMemory().isEmpty()) {
             lines.put("Memory", "too little for " + String.join(", ", shortOfMemory(result)));
         }
-        lines.put("Time", Words.decimals(result.seconds(), 2) + " s");
+        lines.put("Time", Display.decimals(result.seconds(), 2) + " s");
         lines.put("Search", counts.nodes() + " nodes, " + counts.simplexIterations() + " simplex iterations");
         if (counts.runs() > 0) {
             lines.put(
@@ -136,7 +138,7 @@ public final class ResultText {
     private static List<String> shortOfMemory(Result result) {
         List<String> names = new ArrayList<>();
         for (Component part : result.shortOfMemory()) {
-            names.add(Words.dashed(part));
+            names.add(Display.dashed(part));
         }
         return names;
     }

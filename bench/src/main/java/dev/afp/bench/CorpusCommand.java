@@ -10,7 +10,7 @@ import dev.afp.bench.support.Means;
 import dev.afp.bench.support.Tally;
 import dev.afp.bench.support.Verdicts;
 import dev.afp.model.Model;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +62,8 @@ final class CorpusCommand implements Callable<Integer> {
         Result result = Solver.solve(
                 model,
                 Options.defaults().withRelaxation(true).withPresolve(presolve).withWorkLimit(200));
-        boolean right = Words.lowerCase(result.status()).equals(instance.facts().get("lp_status"))
+        boolean right = Display.lowerCase(result.status())
+                        .equals(instance.facts().get("lp_status"))
                 && (result.status() != Status.OPTIMAL
                         || Means.agree(result.objective().orElseThrow(), instance.figure("lp_objective"), 1e-6));
         // The reference has a tighter tolerance. A point that passes the check settles the matter.

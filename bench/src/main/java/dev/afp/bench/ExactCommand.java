@@ -4,7 +4,7 @@ import dev.afp.bench.exact.ExactCase;
 import dev.afp.bench.exact.Judgement;
 import dev.afp.bench.support.Tally;
 import dev.afp.io.ModelFiles;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,8 +40,8 @@ final class ExactCommand implements Callable<Integer> {
             tally.check(
                     judgement.fault().isEmpty(), "case " + number + ": " + trial.result() + ": " + judgement.fault());
             seen.merge(
-                    "exactly " + Words.lowerCase(trial.truth().status()) + ", AFP "
-                            + Words.lowerCase(trial.result().status())
+                    "exactly " + Display.lowerCase(trial.truth().status()) + ", AFP "
+                            + Display.lowerCase(trial.result().status())
                             + (judgement.proved()
                                             || trial.truth().status()
                                                     != trial.result().status()

@@ -14,7 +14,7 @@ import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.Variable;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ final class FormatsCommand implements Callable<Integer> {
     private void checkSample(Path file, Map<String, String> expected) throws IOException {
         try {
             Result result = Solver.solve(ModelFiles.read(file));
-            boolean right = Words.lowerCase(result.status()).equals(expected.get("result"))
+            boolean right = Display.lowerCase(result.status()).equals(expected.get("result"))
                     && (result.objective().isEmpty()
                             || Means.agree(
                                     result.objective().getAsDouble(),

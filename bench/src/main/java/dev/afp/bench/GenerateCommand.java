@@ -3,7 +3,7 @@ package dev.afp.bench;
 import dev.afp.bench.generate.Family;
 import dev.afp.io.ModelFiles;
 import dev.afp.model.Model;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ final class GenerateCommand implements Callable<Integer> {
         for (Family family : Family.values()) {
             for (int size : sizes) {
                 Model model = family.generate(size, seed);
-                ModelFiles.write(model, folder.resolve(Words.dashed(family) + "-" + size + "." + format));
+                ModelFiles.write(model, folder.resolve(Display.dashed(family) + "-" + size + "." + format));
                 System.out.println(model);
             }
         }

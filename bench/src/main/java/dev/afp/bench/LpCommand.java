@@ -7,7 +7,7 @@ import dev.afp.bench.lp.Replay;
 import dev.afp.bench.support.Instance;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,7 +112,7 @@ final class LpCommand implements Callable<Integer> {
         for (int size : List.of(100_000, 1_000_000)) {
             for (Family family :
                     List.of(Family.LOT_SIZING, Family.JOB_SHOP, Family.BIN_PACKING, Family.NETWORK_DESIGN)) {
-                String name = Words.dashed(family) + "-" + size;
+                String name = Display.dashed(family) + "-" + size;
                 if (name.matches(names)) {
                     compare(comparison, name, family.generate(size, 0), false, ojAlgoSeconds > 0 && size <= 100_000);
                 }

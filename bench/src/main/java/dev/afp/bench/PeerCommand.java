@@ -15,7 +15,7 @@ import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.ojalgo.AfpIntegration;
 import dev.afp.problem.Problem;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -136,6 +136,6 @@ final class PeerCommand implements Callable<Integer> {
         Result result =
                 Solver.solve(model, Options.defaults().withTimeLimit(Duration.ofMillis((long) (1000 * seconds))));
         result.improvements().forEach(each -> out.println("found " + each.seconds() + " " + each.objective()));
-        return Words.lowerCase(result.status());
+        return Display.lowerCase(result.status());
     }
 }

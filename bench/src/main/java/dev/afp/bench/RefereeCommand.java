@@ -17,7 +17,7 @@ import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.Term;
 import dev.afp.problem.Problem;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import dev.afp.sparse.Rng;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ final class RefereeCommand implements Callable<Integer> {
         ExactCase trial = ExactCase.of(random);
         String fault = trial.judgement().fault();
         System.out.println(
-                NOTE + "business model, AFP " + Words.lowerCase(trial.result().status())
+                NOTE + "business model, AFP " + Display.lowerCase(trial.result().status())
                         + (trial.judgement().proved() ? ", as in exact arithmetic" : ""));
         conclude(trial.exact().toModel(), number, trial.result(), fault);
     }
@@ -98,7 +98,7 @@ final class RefereeCommand implements Callable<Integer> {
                     .without(Component.LEARNING);
         }
         Result result = Solver.solve(model, options);
-        String status = Words.lowerCase(result.status());
+        String status = Display.lowerCase(result.status());
         System.out.println(NOTE + "AFP " + status);
         Answer highs = highs(Problem.of(model));
         String fault = result.solution()
@@ -136,7 +136,7 @@ final class RefereeCommand implements Callable<Integer> {
                 return peer + " has a feasible point with objective " + objective;
             }
         }
-        String status = Words.lowerCase(result.status());
+        String status = Display.lowerCase(result.status());
         if (!answer.status().equals(status)) {
             System.out.println(NOTE + "AFP " + status + " where " + peer + " says " + answer.status()
                     + ", with no point against AFP");

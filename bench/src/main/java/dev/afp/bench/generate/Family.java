@@ -3,7 +3,7 @@ package dev.afp.bench.generate;
 import dev.afp.model.ConstraintBuilder;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import dev.afp.sparse.Rng;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,7 @@ public enum Family {
 
     /** A model with about the given number of nonzeros. */
     public Model generate(int nonzeros, long seed) {
-        ModelBuilder builder = Model.builder().name(Words.dashed(this));
+        ModelBuilder builder = Model.builder().name(Display.dashed(this));
         Random random = new Random(Rng.mix(seed + 31L * ordinal() + 1));
         switch (this) {
             case SET_COVERING -> Selection.setCovering(builder, nonzeros, random);

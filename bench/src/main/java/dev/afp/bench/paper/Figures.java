@@ -8,7 +8,7 @@ import dev.afp.PumpOptions;
 import dev.afp.Solver;
 import dev.afp.model.Model;
 import dev.afp.report.Chart;
-import dev.afp.report.Words;
+import dev.afp.report.Display;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ public final class Figures {
             Chart chart = new Chart("The projection's terms, with quality divided by " + divisor, "iteration");
             add(chart, "log10 of distance", run, step -> Math.log10(Math.max(step.normalisedDistance(), 1e-3)));
             add(chart, "log10 of quality", run, step -> Math.log10(Math.max(step.normalisedQuality(), 1e-3)));
-            Files.writeString(folder.resolve("terms-" + Words.dashed(normalisation) + ".svg"), chart.svg());
+            Files.writeString(folder.resolve("terms-" + Display.dashed(normalisation) + ".svg"), chart.svg());
         }
         Chart chart = new Chart("Fractionality of the current pair", "iteration");
         for (boolean normalised : List.of(false, true)) {

@@ -7,13 +7,13 @@ import dev.afp.pump.Walk;
 import dev.afp.search.Task;
 
 /** Runs near the incumbent, each with a new {@link Focus}. */
-final class Intensifying implements Task {
+final class FocusedRuns implements Task {
     private final Pump pump;
     private final Walk walk;
     private final PumpSettings limits;
     private final Focus focus;
 
-    Intensifying(Pump pump, Walk walk, PumpSettings limits) {
+    FocusedRuns(Pump pump, Walk walk, PumpSettings limits) {
         this.pump = pump;
         this.walk = walk;
         this.limits = limits;

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** Names and figures as the command line shows them. */
-public final class Words {
-    private Words() {}
+public final class Display {
+    private Display() {}
 
     /** AFP_PROP becomes afp-prop. */
     public static String dashed(Enum<?> constant) {
