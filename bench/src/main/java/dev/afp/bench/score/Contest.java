@@ -26,6 +26,11 @@ public record Contest(String model, double sign, double reference, boolean infea
                         .orElse(Double.NaN);
     }
 
+    /** A verdict that the reference refutes is no proof. CP-SAT gives some, since it puts continuous values on a grid. */
+    public boolean isProvedBy(int solver) {
+        return runs.get(solver).isProved() && !contradicts(runs.get(solver));
+    }
+
     /** Whether a run has crashed, or says something that the best objective or a known infeasibility refutes. */
     public boolean contradicts(History run) {
         if (run.status().equals("crashed") || infeasible) {

@@ -56,8 +56,8 @@ public record History(String status, List<double[]> points, double bound, double
         return status.equals("optimal") || status.equals("infeasible");
     }
 
-    /** The time to its proof: the limit without one, and NaN for a saved run that does not have it. */
+    /** The time to its verdict, or NaN for a saved run that does not have it. */
     public double proofSeconds(double limit) {
-        return !isProved() ? limit : seconds > 0 ? Math.min(seconds, limit) : Double.NaN;
+        return seconds > 0 ? Math.min(seconds, limit) : Double.NaN;
     }
 }

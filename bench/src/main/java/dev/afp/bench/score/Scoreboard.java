@@ -52,7 +52,8 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
     public DoubleStream proofTimes(List<Integer> solvers) {
         return contests.stream()
                 .mapToDouble(contest -> solvers.stream()
-                        .mapToDouble(k -> contest.runs().get(k).proofSeconds(seconds))
+                        .mapToDouble(k ->
+                                contest.isProvedBy(k) ? contest.runs().get(k).proofSeconds(seconds) : seconds)
                         .min()
                         .orElseThrow());
     }
@@ -101,8 +102,7 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
                     1000 * Means.median(Arrays.stream(first)),
                     Arrays.stream(gaps).average().orElse(Double.NaN),
                     contests.stream()
-                            .filter(contest -> row.solvers().stream()
-                                    .anyMatch(k -> contest.runs().get(k).isProved()))
+                            .filter(contest -> row.solvers().stream().anyMatch(contest::isProvedBy))
                             .count(),
                     Means.shiftedGeometric(proofTimes(row.solvers()), PROOF_SHIFT)));
         }
@@ -118,7 +118,7 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
             for (int k = 0; k < entrants.size(); k++) {
                 History run = contest.runs().get(k);
                 cells.add((Double.isNaN(contest.best()) ? "-" : Table.brief(run.integral(seconds, contest.best())))
-                        + (run.isProved() ? "*" : "")
+                        + (contest.isProvedBy(k) ? "*" : "")
                         + (isWrong(contest, k) ? " WRONG" : ""));
             }
             table.add(cells);

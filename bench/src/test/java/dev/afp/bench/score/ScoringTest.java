@@ -62,6 +62,16 @@ class ScoringTest {
     }
 
     @Test
+    void aVerdictThatTheReferenceRefutesIsNoProof() {
+        Scoreboard board = new Scoreboard(
+                List.of(new Entrant("cpsat")),
+                List.of(contest(100, run("optimal", Double.NaN, 3, 120)), contest(100, run("infeasible", Double.NaN))),
+                8);
+        assertThat(board.proofTimes(List.of(0))).containsExactly(8.0, 8.0);
+        assertThat(board.summary().toString()).endsWith("| 0 | 8 |\n");
+    }
+
+    @Test
     void withoutAReferenceTheBestFoundCounts() {
         List<History> runs = List.of(run("feasible", 0, 1, 7), run("feasible", 0, 1, 9));
         assertThat(new Contest("model", 1, Double.NaN, false, runs).best()).isEqualTo(7);
