@@ -17,6 +17,7 @@ final class Crash {
     static void admitPayers(Tableau tableau, double[] edgeNorms) {
         ScaledLp lp = tableau.lp;
         boolean[] judged = new boolean[lp.rowCount];
+        tableau.budget.charge(lp.variables);
         for (int j = 0; j < lp.structurals; j++) {
             if (lp.columns.length(j) == 1 && lp.cost[j] != 0 && lp.lower[j] < lp.upper[j]) {
                 int row = lp.columns.index[lp.columns.start[j]];

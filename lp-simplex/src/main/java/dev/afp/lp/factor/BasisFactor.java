@@ -32,17 +32,15 @@ public final class BasisFactor {
     private final LinePool lowerByRow;
     private final LinePool upperByColumn;
     private final LinePool upperByRow;
-    private final LinePool etas;
+    private final RowEtas etas;
     private final LinePool spike = new LinePool(1);
     private final LinePool partialRow = new LinePool(1);
     private final double[] ones;
-    private final int[] retired;
     private final double[] retiredInverse;
     private double threshold = INITIAL_THRESHOLD;
     private int rank;
     private int updates;
     private long generation;
-    private long etaNonzeros;
     private long spikeNonzeros;
     private double factorWork;
 
@@ -54,7 +52,7 @@ public final class BasisFactor {
         this.columns = columns;
         this.budget = budget;
         size = columns.width();
-        maxUpdates = Math.min(2000, 100 + size / 8);
+        maxUpdates = Math.min(Math.max(2000, size / 32), 100 + size / 8);
         int capacity = size + maxUpdates;
         pivots = new Pivots(size, capacity);
         singletons = new Singletons(columns, pivots);
@@ -64,10 +62,9 @@ public final class BasisFactor {
         lowerByRow = new LinePool(size);
         upperByColumn = new LinePool(capacity);
         upperByRow = new LinePool(capacity);
-        etas = new LinePool(maxUpdates);
+        etas = new RowEtas(size, maxUpdates, sweep);
         ones = new double[size];
         Arrays.fill(ones, 1);
-        retired = new int[maxUpdates];
         retiredInverse = new double[maxUpdates];
     }
 
@@ -93,10 +90,9 @@ public final class BasisFactor {
         completeWithLogicals();
         store(pivots.lower, lowerByColumn, lowerByRow, 0);
         // Room for spikes in every row is wasted where the updates can reach only a few.
-        store(pivots.upper, upperByColumn, upperByRow, size > 50 * maxUpdates ? 0 : 3);
-        etas.clear();
+        store(pivots.upper, upperByColumn, upperByRow, size > 30 * maxUpdates ? 0 : 3);
+        etas.keep(0);
         updates = 0;
-        etaNonzeros = 0;
         spikeNonzeros = 0;
         updateOverhead = 0;
         factorWork = (double) (budget.work() - before);
@@ -155,21 +151,7 @@ public final class BasisFactor {
     private void forward(SparseVector rhs) {
         sweep.work = 0;
         sweep.ascend(rhs, pivots.positionOfRow, lowerByColumn, ones, size);
-        double[] x = sweep.x;
-        int[] index = etas.index;
-        double[] value = etas.value;
-        for (int t = 0; t < updates; t++) {
-            double sum = x[retired[t]];
-            x[retired[t]] = 0;
-            for (int k = etas.start[t], end = etas.end[t]; k < end; k++) {
-                sum -= value[k] * x[index[k]];
-            }
-            if (Math.abs(sum) > Pivots.NOISE) {
-                x[size + t] = sum;
-                sweep.reached[sweep.count++] = size + t;
-            }
-        }
-        long etaWork = etaNonzeros + 3L * updates;
+        long etaWork = etas.forward(pivots.inverse);
         updateOverhead += (double) etaWork;
         budget.charge(sweep.work + etaWork);
     }
@@ -208,18 +190,8 @@ public final class BasisFactor {
     }
 
     private void backwardTransposed(SparseVector result) {
-        double[] x = sweep.x;
-        long etaWork = updates;
         boolean sparse = sweep.count <= size >> 3;
-        for (int t = updates - 1; t >= 0; t--) {
-            double v = x[size + t];
-            if (v != 0) {
-                x[size + t] = 0;
-                x[retired[t]] = v;
-                sweep.mark(retired[t]);
-                etaWork += 3 + (sparse ? sweep.subtractMarking(etas, t, v) : sweep.subtract(etas, t, v));
-            }
-        }
+        long etaWork = etas.backward(sparse);
         sweep.forgetFrom(size);
         result.clear();
         sweep.work = 0;
@@ -235,27 +207,14 @@ public final class BasisFactor {
     public void update(int slot, double pivot) {
         int old = pivots.positionOfSlot[slot];
         int fresh = size + updates;
-        appendEta(old);
+        etas.append(old, partialRow, 1 / pivots.inverse[old]);
         appendSpike(old, fresh);
-        retired[updates] = old;
         retiredInverse[updates++] = pivots.inverse[old];
         pivots.inverse[fresh] = pivots.inverse[old] / pivot;
         pivots.inverse[old] = 0;
         pivots.slotAt[fresh] = slot;
         pivots.positionOfSlot[slot] = fresh;
         budget.charge(4L * spike.end[0] + 2L * partialRow.end[0]);
-    }
-
-    /** With e = U⁻ᵀ·unit(old), adding e[j]/e[old] times each row j to row {@code old} leaves only its diagonal. */
-    private void appendEta(int old) {
-        double diagonal = 1 / pivots.inverse[old];
-        etas.open(updates, partialRow.end[0]);
-        for (int k = 0, end = partialRow.end[0]; k < end; k++) {
-            if (partialRow.index[k] != old) {
-                etas.append(updates, partialRow.index[k], -partialRow.value[k] * diagonal);
-            }
-        }
-        etaNonzeros += etas.length(updates);
     }
 
     private void appendSpike(int old, int fresh) {
@@ -288,10 +247,10 @@ public final class BasisFactor {
                 upperByRow.end[upperByColumn.index[k]]--;
             }
             spikeNonzeros -= upperByColumn.length(fresh);
-            etaNonzeros -= etas.length(updates);
-            pivots.inverse[retired[updates]] = retiredInverse[updates];
-            pivots.positionOfSlot[pivots.slotAt[fresh]] = retired[updates];
+            pivots.inverse[etas.retired(updates)] = retiredInverse[updates];
+            pivots.positionOfSlot[pivots.slotAt[fresh]] = etas.retired(updates);
         }
+        etas.keep(updates);
     }
 
     /** Whether no further update fits. */

@@ -24,6 +24,11 @@ final class LinePool {
         used = 0;
     }
 
+    /** Gives up the room from this place on, which no line may still use. */
+    void truncate(int place) {
+        used = place;
+    }
+
     /** Makes the line empty, with room for the given number of entries. */
     void open(int line, int room) {
         start[line] = used;

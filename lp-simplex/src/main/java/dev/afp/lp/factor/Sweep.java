@@ -13,6 +13,11 @@ import java.util.Arrays;
  * finishes with that scan.
  */
 final class Sweep {
+    /** A block has 2^10 positions, and so 2^4 words of marks. */
+    private static final int BLOCK = 10;
+
+    private static final int BLOCK_WORDS = BLOCK - 6;
+
     final double[] x;
 
     /** The nonzero positions after an ascending sweep. */
@@ -25,14 +30,19 @@ final class Sweep {
 
     private final long[] marks;
 
+    /** False for a block without marks. On a large basis, reading all words would cost more than a sparse solve does. */
+    private final boolean[] inUse;
+
     Sweep(int capacity) {
         x = new double[capacity];
         reached = new int[capacity + 1];
-        marks = new long[(capacity >> 6) + 1];
+        inUse = new boolean[(capacity >> BLOCK) + 1];
+        marks = new long[inUse.length << BLOCK_WORDS];
     }
 
     void mark(int position) {
         marks[position >> 6] |= 1L << position;
+        inUse[position >> BLOCK] = true;
     }
 
     /** Drops the positions from {@code size} on, whose values are zero, from the list and the marks. */
@@ -73,8 +83,8 @@ final class Sweep {
     private int ascendSparse(LinePool lines, double[] inverse, int size) {
         long[] bits = marks;
         int done = 0;
-        int words = (size >> 6) + 1;
-        for (int w = 0; w < words; w++) {
+        int words = 0;
+        for (int w = 0; w <= size >> 6; w = after(w), words++) {
             for (long word = bits[w]; word != 0; word = bits[w]) {
                 int position = (w << 6) + Long.numberOfTrailingZeros(word);
                 if (done > size - position + 32) {
@@ -92,8 +102,34 @@ final class Sweep {
                 }
             }
         }
-        work += done + (words >> 1);
+        work += done + (words >> 1) + (size >> BLOCK) / 2;
         return size;
+    }
+
+    /** The next word that may have marks, once all up to this one are clear. */
+    private int after(int word) {
+        int block = word >> BLOCK_WORDS;
+        if ((word + 1) >> BLOCK_WORDS == block) {
+            return word + 1;
+        }
+        inUse[block] = false;
+        while (block < inUse.length && !inUse[block]) {
+            block++;
+        }
+        return block << BLOCK_WORDS;
+    }
+
+    /** The same downwards. */
+    private int before(int word) {
+        int block = word >> BLOCK_WORDS;
+        if ((word - 1) >> BLOCK_WORDS == block) {
+            return word - 1;
+        }
+        inUse[block] = false;
+        while (block >= 0 && !inUse[block]) {
+            block--;
+        }
+        return ((block + 1) << BLOCK_WORDS) - 1;
     }
 
     private void ascendDense(LinePool lines, double[] inverse, int from, int size) {
@@ -137,7 +173,8 @@ final class Sweep {
     private int descendSparse(LinePool lines, double[] inverse, int size, int[] targetOf, SparseVector target) {
         long[] bits = marks;
         int done = 0;
-        for (int w = size >> 6; w >= 0; w--) {
+        int words = 0;
+        for (int w = size >> 6; w >= 0; w = before(w), words++) {
             for (long word = bits[w]; word != 0; word = bits[w]) {
                 int position = (w << 6) + 63 - Long.numberOfLeadingZeros(word);
                 if (done > position + 32) {
@@ -155,7 +192,7 @@ final class Sweep {
                 }
             }
         }
-        work += done + (size >> 7);
+        work += done + (words >> 1) + (size >> BLOCK) / 2;
         return -1;
     }
 
@@ -191,6 +228,7 @@ final class Sweep {
             int i = index[k];
             x[i] -= factor * value[k];
             marks[i >> 6] |= 1L << i;
+            inUse[i >> BLOCK] = true;
         }
         return to - from;
     }

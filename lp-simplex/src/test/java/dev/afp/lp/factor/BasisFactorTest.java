@@ -50,6 +50,54 @@ class BasisFactorTest {
         compare(factor, dense(columns, head), random);
     }
 
+    /** Only many updates make solves follow the etas by position, and only a large basis has several blocks of marks. */
+    @Property(seed = "12", tries = 8)
+    void sparseSolvesHoldAfterManyUpdatesAndRollBacks(@ForAll Random random) {
+        int size = random.nextBoolean() ? 150 : 3000;
+        SparseMatrix columns = shortColumns(random, size);
+        BasisFactor factor = new BasisFactor(columns, Budget.unlimited());
+        int[] head = IntStream.range(columns.lines(), columns.lines() + size).toArray();
+        for (int step = 0; step < 250; step++) {
+            if (step % 100 == 0) {
+                factor.factorise(head);
+            }
+            int kept = factor.updates();
+            int[] later = head.clone();
+            IntStream.range(0, random.nextInt(4)).forEach(trial -> exchange(factor, columns, later, random));
+            factor.rollBack(kept);
+            exchange(factor, columns, head, random);
+            assertSolvesForAUnitVector(factor, columns, head, random.nextInt(150) * (size / 150));
+        }
+    }
+
+    private static void assertSolvesForAUnitVector(BasisFactor factor, SparseMatrix columns, int[] head, int row) {
+        SparseVector vector = new SparseVector(head.length);
+        vector.add(row, 1);
+        factor.solve(vector, vector);
+        SparseVector residual = new SparseVector(head.length);
+        residual.add(row, -1);
+        for (int slot = 0; slot < head.length; slot++) {
+            if (head[slot] < columns.lines()) {
+                residual.add(columns, head[slot], vector.value[slot]);
+            } else {
+                residual.add(head[slot] - columns.lines(), vector.value[slot]);
+            }
+        }
+        assertThat(residual.squaredNorm()).isLessThan(1e-16);
+    }
+
+    /** Their entries lie in 150 rows, which are spread evenly. */
+    private static SparseMatrix shortColumns(Random random, int size) {
+        MatrixBuilder builder = new MatrixBuilder();
+        for (int j = 0; j < 900; j++) {
+            random.ints(random.nextInt(1, 4), 0, 150)
+                    .distinct()
+                    .forEach(k -> builder.add(k * (size / 150), random.nextBoolean() ? 2 : -1));
+            builder.endLine();
+        }
+        return builder.build(size);
+    }
+
     private static SparseMatrix randomColumns(Random random, int size) {
         double density = random.nextBoolean() ? 0.5 : 2.5 / size;
         MatrixBuilder builder = new MatrixBuilder();
