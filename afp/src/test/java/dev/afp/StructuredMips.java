@@ -164,6 +164,32 @@ public final class StructuredMips {
         return builder.build();
     }
 
+    /** An equation, and rows that hold a multiple of all its terms, or of nearly all. */
+    public static Model nestedRows(Random random) {
+        ModelBuilder builder = Model.builder();
+        List<Variable> x = new ArrayList<>();
+        for (int j = 0; j < 6; j++) {
+            x.add(builder.integer("x" + j, j == 0 ? -1 : 0, 1));
+        }
+        x.add(builder.continuous("y", 0, 3));
+        int[] base = random.ints(x.size(), -1, 3).toArray();
+        builder.constraint().sum(x, each -> base[each.index()], each -> each).equalTo(random.nextInt(1, 4));
+        for (int i = random.nextInt(1, 4); i > 0; i--) {
+            double factor = random.nextInt(-4, 5) / 2.0;
+            double side = 2 * factor + random.nextInt(-2, 3);
+            builder.constraint()
+                    .sum(
+                            x,
+                            each -> base[each.index()] == 0 || random.nextInt(8) == 0
+                                    ? random.nextInt(-1, 2)
+                                    : factor * base[each.index()],
+                            each -> each)
+                    .between(random.nextBoolean() ? side - random.nextInt(4) : Double.NEGATIVE_INFINITY, side);
+        }
+        builder.minimize().sum(x, each -> random.nextInt(-5, 7), each -> each);
+        return builder.build();
+    }
+
     /** The models side by side, with the sum of their objectives in minimisation form. They have no logic. */
     public static Model sideBySide(List<Model> models) {
         ModelBuilder builder = Model.builder();

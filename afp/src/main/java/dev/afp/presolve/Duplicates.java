@@ -40,7 +40,7 @@ final class Duplicates {
         }
     }
 
-    /** About the number of lines that are left, so that the table never grows. */
+    /** The number of lines that are left, estimated from a sample, so that the table seldom has to grow. */
     private static int candidates(Lines lines) {
         int stride = 1 + lines.size.length / 64;
         int count = 0;

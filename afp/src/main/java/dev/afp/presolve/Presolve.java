@@ -26,7 +26,7 @@ public final class Presolve {
     private int lastSubstitution = -1;
     private int lastDuplicates = -1;
 
-    /** Unless it is {@code thorough}, it does not look at parities and dominated columns, which does not pay in a sub-MIP. */
+    /** Unless it is {@code thorough}, it does not look at parities, dominated columns and sparsity, which does not pay in a sub-MIP. */
     Presolve(Problem problem, Budget budget, boolean thorough) {
         this.thorough = thorough;
         work = new Workspace(problem, budget);
@@ -77,6 +77,7 @@ public final class Presolve {
             if (thorough && !work.linear && canGoOn()) {
                 new Parities(work).reduce();
                 new Dominance(work, ranges).reduce();
+                new Sparsification(work).reduce();
             }
         }
         return work.changes > before && ++rounds < MOST_ROUNDS && canGoOn();

@@ -37,6 +37,7 @@ class PresolveTest {
         Model model = switch (rule) {
             case DOMINANCE -> StructuredMips.nearTwins(random);
             case PARITY -> StructuredMips.lights(random);
+            case SPARSITY -> StructuredMips.nestedRows(random);
             default -> StructuredMips.followers(random);
         };
         Workspace work = new Workspace(Problem.of(model), Budget.unlimited());
@@ -47,6 +48,7 @@ class PresolveTest {
             case EQUATION -> rows.filter(work::isEquation).forEach(followers::reduceEquation);
             case PARITY -> new Parities(work).reduce();
             case DOMINANCE -> new Dominance(work, new RowRanges(work)).reduce();
+            case SPARSITY -> new Sparsification(work).reduce();
             case WHOLE_COLUMN ->
                 IntStream.range(0, work.columnGone.length).forEach(new ImpliedIntegers(work)::inColumn);
         }
@@ -91,7 +93,8 @@ class PresolveTest {
         EQUATION,
         WHOLE_COLUMN,
         DOMINANCE,
-        PARITY
+        PARITY,
+        SPARSITY
     }
 
     private static void assertKeepsTheOptimum(Model model, Reduction reduction) {
