@@ -60,6 +60,17 @@ class PumpsTest {
         assertThat(lengths).hasSize((int) traced.result().statistics().runs());
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"AFP_PROP", "AFP_CUTS"})
+    void aVariantHasNoTreeAndGivesTheBoundEvenWithoutIterations(Algorithm variant) {
+        Result idle = Solver.solve(HARD, options(variant, 0));
+        Result busy = Solver.solve(HARD, options(variant, 1000));
+        assertThat(idle.statistics().iterations()).isZero();
+        assertThat(idle.solution()).isEmpty();
+        assertThat(idle.bound().orElseThrow()).isGreaterThan(busy.objective().orElseThrow());
+        assertThat(busy.statistics().nodes()).isZero();
+    }
+
     @Test
     void replicasGiveTheSameTraceAndSolutionOnAnyNumberOfThreads() {
         Options options = options(Algorithm.AFP_REPLICA, 600);

@@ -46,7 +46,7 @@ final class CoolingRun {
     private final WeightedProjection projection;
     private final Pulls pulls;
     private final boolean propagates;
-    private final long number;
+    private long number;
     private final double[] x;
     private double strength;
     private double distance = Double.POSITIVE_INFINITY;
@@ -67,10 +67,9 @@ final class CoolingRun {
         search = pump.search;
         pulls = pump.pulls;
         projection = pump.projection();
-        number = ++search.counters.runs;
         x = start.clone();
         nearest = start.clone();
-        pulls.reset(number == 1 ? 0.1 : 1);
+        pulls.reset(search.counters.runs == 0 ? 0.1 : 1);
     }
 
     /** Its first iterations are too hot to make columns whole, so they are no stall. */
@@ -94,6 +93,11 @@ final class CoolingRun {
         return over;
     }
 
+    /** A run counts from its first iteration. */
+    boolean counts() {
+        return iterations > 0;
+    }
+
     /** Whether its nearest point is whole. */
     boolean hasSucceeded() {
         return fewest == 0;
@@ -106,6 +110,7 @@ final class CoolingRun {
         propagationCredit += search.budget.work() - before;
         over = outcome != Outcome.LIMIT;
         if (outcome == Outcome.OPTIMAL) {
+            number = iterations == 0 ? ++search.counters.runs : number;
             pump.count(number, ++iterations, strength, x, move);
             if (iterations == 1 || search.problem.objective(x) <= search.cutoff()) {
                 goOn();

@@ -1,18 +1,14 @@
 package dev.afp.anneal;
 
-import dev.afp.pump.Cutting;
 import dev.afp.pump.Move;
 import dev.afp.pump.Neighbourhood;
 import dev.afp.pump.Propagating;
 import dev.afp.pump.Pump;
-import dev.afp.sparse.Budget;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The sets of neighbourhoods that the annealed pumps choose from. */
 final class Neighbourhoods {
-    private static final int ROOT_CUT_ROUNDS = 40;
-
     private Neighbourhoods() {}
 
     static List<Neighbourhood> plain(Pump pump) {
@@ -32,17 +28,6 @@ final class Neighbourhoods {
                     : move.create();
             neighbourhoods.add(new Propagating(inner, pump, true));
         }
-        return neighbourhoods;
-    }
-
-    static List<Neighbourhood> cutting(Pump pump) {
-        Cutting cutting = new Cutting(pump);
-        Budget budget = pump.search.budget;
-        long previous = budget.narrow(200_000_000 + budget.work() / 4);
-        cutting.strengthenRelaxation(ROOT_CUT_ROUNDS);
-        budget.restore(previous);
-        List<Neighbourhood> neighbourhoods = propagating(pump);
-        neighbourhoods.add(cutting);
         return neighbourhoods;
     }
 }

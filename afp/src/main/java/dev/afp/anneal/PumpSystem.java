@@ -35,37 +35,30 @@ public enum PumpSystem {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private boolean improvesOnPaper() {
-        return this == AFP_PROP || this == AFP_CUTS || this == AFP_REPLICA;
-    }
-
     /** Pumps until the iterations or the budget are used up. The problem's integer columns must have whole bounds. */
     public Verdict solve(Search search, PumpSettings settings, PumpObserver observer, int threads) {
-        PumpSettings own = improvesOnPaper() ? VariantRuns.shortRuns(settings) : settings;
-        Pump pump = new Pump(search, own, observer, label(), improvesOnPaper());
-        long before = search.budget.work();
-        Outcome outcome = pump.projection.solveRelaxation();
-        search.pool.noteRootWork(search.budget.work() - before);
+        if (this == AFP_PROP || this == AFP_CUTS) {
+            return new VariantRuns(search, settings, observer).solve(label(), this == AFP_CUTS);
+        }
+        boolean replicas = this == AFP_REPLICA;
+        Pump pump =
+                new Pump(search, replicas ? VariantRuns.shortRuns(settings) : settings, observer, label(), replicas);
+        Outcome outcome = pump.relax();
         if (outcome != Outcome.OPTIMAL) {
             return outcome == Outcome.INFEASIBLE
                     ? Verdict.CLOSED
                     : outcome == Outcome.UNBOUNDED ? Verdict.UNBOUNDED_RELAXATION : Verdict.OPEN;
         }
-        search.raiseBound(pump.projection.lp.provenBound() + search.problem.offset);
-        System.arraycopy(pump.projection.optimum, 0, pump.pair.relaxed, 0, pump.pair.relaxed.length);
-        if (pump.pair.isIntegral(search.problem.integers) && !search.offer(pump.pair.relaxed, "relaxation")) {
-            search.complete(pump.pair.relaxed, "relaxation");
-        }
         if (search.problem.integers.length == 0 || search.isWithinGap(search.bound())) {
             return verdict(search);
         }
-        if (this == AFP_REPLICA) {
+        if (replicas) {
             new Replicas(pump, observer, label()).run(threads);
             return verdict(search);
         }
-        Staging staging = compose(pump, settings);
+        Staging staging = compose(pump);
         // The paper's systems spend all their iterations, which its success rates rely on.
-        while (pump.canGoOn() && !(improvesOnPaper() && search.isWithinGap(search.bound()))) {
+        while (pump.canGoOn()) {
             staging.attempt();
         }
         return verdict(search);
@@ -75,8 +68,8 @@ public enum PumpSystem {
         return search.isWithinGap(search.bound()) ? Verdict.CLOSED : Verdict.OPEN;
     }
 
-    /** The runs of this system on a pump that has solved its relaxation. */
-    private Staging compose(Pump pump, PumpSettings settings) {
+    /** The runs of one of the paper's systems on a pump that has solved its relaxation. */
+    private Staging compose(Pump pump) {
         Rng random = pump.search.random;
         return switch (this) {
             case AFP -> new HardVariables(pump, new Annealing(pump, Neighbourhoods.plain(pump)));
@@ -87,8 +80,7 @@ public enum PumpSystem {
             case FP2 ->
                 new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), PerturbationEscape.mild(random)));
             case FPC -> new BinariesFirst(pump, new Pumping(pump, byPropagation(pump), new Cutting(pump)));
-            case AFP_PROP, AFP_REPLICA -> VariantRuns.standalone(pump, Neighbourhoods.propagating(pump), settings);
-            case AFP_CUTS -> VariantRuns.standalone(pump, Neighbourhoods.cutting(pump), settings);
+            default -> throw new IllegalStateException(this + " is not one of the paper's");
         };
     }
 

@@ -38,7 +38,7 @@ public final class PumpTask implements Task, Tenant {
     private static final int WIDENINGS = 2;
 
     /** A run's nearest point. Unlike the run, it does not keep the LP in the heap. */
-    private record Landing(double[] nearest, boolean isWhole) {}
+    private record Landing(double[] nearest, boolean isWhole, boolean counts) {}
 
     private final Search search;
     private final Problem problem;
@@ -54,6 +54,7 @@ public final class PumpTask implements Task, Tenant {
     private boolean centred;
     private int runs;
     private long spent;
+    private long lastIteration = Long.MAX_VALUE;
 
     public PumpTask(
             Search search,
@@ -72,6 +73,11 @@ public final class PumpTask implements Task, Tenant {
         centre = new Centre(problem, settings.acceptance());
     }
 
+    /** It makes no iteration once the search has counted so many. */
+    void stopAt(long iterations) {
+        lastIteration = iterations;
+    }
+
     @Override
     public boolean isReady() {
         return search.pool.root() != null && !rounding.isRefuted();
@@ -81,7 +87,7 @@ public final class PumpTask implements Task, Tenant {
     @Override
     public double guarantee() {
         return runs < 2
-                ? (search.hasIncumbent() ? Share.FIRST_PUMP_RUN : Share.URGENT_PUMP_RUN)
+                ? (search.hasIncumbent() ? Share.FIRST_PUMP_RUN : Share.PUMP_RUN_BEFORE_SOLUTION)
                         / (1 + 2 * runs)
                         / (1 + spent / (search.hasIncumbent() ? QUICK_RUN : 2 * QUICK_RUN))
                 : 0;
@@ -108,12 +114,12 @@ public final class PumpTask implements Task, Tenant {
     private @Nullable Landing cool(long allowance) {
         CoolingRun current = run == null ? begin() : run;
         long previous = search.budget.narrow(allowance);
-        while (!current.isOver() && !search.budget.exhausted()) {
+        while (!current.isOver() && !search.budget.exhausted() && search.counters.iterations < lastIteration) {
             current.step();
         }
         search.budget.restore(previous);
         run = current.isOver() ? null : current;
-        return run == null ? new Landing(current.nearest, current.hasSucceeded()) : null;
+        return run == null ? new Landing(current.nearest, current.hasSucceeded(), current.counts()) : null;
     }
 
     private CoolingRun begin() {
@@ -171,7 +177,7 @@ public final class PumpTask implements Task, Tenant {
         }
         search.noteNearMiss(point);
         holds &= problem.switches.holdAt(point, Tolerances.FEASIBILITY);
-        search.counters.successfulRuns += holds ? 1 : 0;
+        search.counters.successfulRuns += holds && ended.counts ? 1 : 0;
         return holds ? point : null;
     }
 

@@ -22,7 +22,7 @@ public final class Separator {
     private final Budget budget;
     private final Rng random;
     private final CutPool pool;
-    private int permanentRows;
+    private final int permanentRows;
     private final IntArrayList slackFor = new IntArrayList();
 
     /** Cuts are valid within the domain as it is when they are separated. The LP's present rows are never removed. */
@@ -65,13 +65,6 @@ public final class Separator {
     /** Removes every cut that is slack now. */
     public void dropSlackCuts() {
         replace(0, new RowsBuilder());
-    }
-
-    /** Removes the cuts that are slack now, and makes the others permanent. */
-    public void keepBindingCuts() {
-        dropSlackCuts();
-        permanentRows = lp.rowCount();
-        slackFor.clear();
     }
 
     private void replace(int allowedRounds, RowsBuilder cuts) {

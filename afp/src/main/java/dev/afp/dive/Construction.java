@@ -67,10 +67,6 @@ public final class Construction implements Task, Tenant {
         if (turns == 0 && !search.hasIncumbent() && (offerCorner(false) || offerCorner(true)) && !mixed) {
             turns++;
         }
-        if (turns == 0 && mixed && !search.hasIncumbent() && offerUnlocked(allowance)) {
-            turns++;
-            return;
-        }
         build(allowance);
         if (turns == 1 && !(mixed && search.hasIncumbent()) && isReady()) {
             build(allowance);
@@ -90,37 +86,16 @@ public final class Construction implements Task, Tenant {
         return problem.satisfies(point) && search.offer(point, SOURCE);
     }
 
-    /**
-     * If each integer column has a bound that no row is against, as a fixed charge has, there is nothing to propagate: any
-     * solution stays one at those bounds. Returns whether that gave a solution.
-     */
-    private boolean offerUnlocked(long allowance) {
-        Locks locks = search.structure.locks();
-        double[] point = new double[problem.columnCount];
-        for (int j : problem.integers) {
-            boolean up = prefersUp(Strategy.SAFE, j, locks);
-            point[j] = up ? problem.upper[j] : problem.lower[j];
-            if ((up ? locks.up : locks.down)[j] > 0 || Math.abs(point[j]) >= FAR) {
-                return false;
-            }
-        }
-        rounding.continuous().complete(point);
-        search.polish(point, SOURCE, allowance);
-        return search.hasIncumbent();
-    }
-
     private void build(long allowance) {
         Strategy strategy = Strategy.values()[turns % Strategy.values().length];
         double noise = turns++ < Strategy.values().length ? 0 : 1;
-        double[] point = preferredValues(strategy);
+        double[] unlocked = strategy == Strategy.SAFE && mixed ? unlockedValues() : null;
+        double[] point = unlocked == null ? preferredValues(strategy) : unlocked;
         if (rounding.isRefuted()) {
             return;
         }
         long previous = search.budget.narrow(allowance + 60 * problem.size());
-        boolean covered = strategy == Strategy.COVERING && cover(point);
-        // Where nearly all columns are integer, covering comes next, and is quicker than learning in the first try.
-        boolean learns = turns > 1 || problem.integers.length < NEARLY_ALL * problem.columnCount;
-        boolean holds = (covered && !mixed) || rounding.round(order(strategy, noise), point, learns);
+        boolean holds = unlocked != null || propagate(strategy, noise, point);
         if (holds && mixed) {
             rounding.continuous().complete(point);
         }
@@ -129,6 +104,31 @@ public final class Construction implements Task, Tenant {
             search.polish(point, SOURCE, allowance);
         }
         search.noteNearMiss(point);
+    }
+
+    /**
+     * If each integer column has a bound that no row is against, as a fixed charge has, there is nothing to propagate: any
+     * solution stays one at those bounds. Else null.
+     */
+    private double @Nullable [] unlockedValues() {
+        Locks locks = search.structure.locks();
+        double[] point = new double[problem.columnCount];
+        for (int j : problem.integers) {
+            boolean up = prefersUp(Strategy.SAFE, j, locks);
+            point[j] = up ? problem.upper[j] : problem.lower[j];
+            if ((up ? locks.up : locks.down)[j] > 0 || Math.abs(point[j]) >= FAR) {
+                return null;
+            }
+        }
+        return point;
+    }
+
+    /** Moves the integer values to where propagation allows them, and returns whether it found no fault. */
+    private boolean propagate(Strategy strategy, double noise, double[] point) {
+        boolean covered = strategy == Strategy.COVERING && cover(point);
+        // Where nearly all columns are integer, covering comes next, and is quicker than learning in the first try.
+        boolean learns = turns > 1 || problem.integers.length < NEARLY_ALL * problem.columnCount;
+        return (covered && !mixed) || rounding.round(order(strategy, noise), point, learns);
     }
 
     private boolean cover(double[] point) {

@@ -10,6 +10,7 @@ import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
 import dev.afp.search.Witness;
+import dev.afp.sparse.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,18 @@ public final class LearningSearch implements Task, Tenant {
 
     /** Phases are set anew after so many restarts. */
     private static final int REPHASE_INTERVAL = 12;
+
+    /** Without a solution, one phase in so many chooses members of cliques. */
+    private static final int CHOOSING_TURN = 4;
+
+    /** With more continuous columns than this share, propagation sees little of what is feasible, and less of its cost. */
+    private static final double MIXED = 0.1;
+
+    /** Its claim on such a problem without a solution and with one, and on others with one. */
+    private static final double MIXED_URGENT_CLAIM = 0.5;
+
+    private static final double MIXED_CLAIM = 0.25;
+    private static final double PURE_CLAIM = 1.5;
 
     private final Search search;
     private final Problem problem;
@@ -43,6 +56,15 @@ public final class LearningSearch implements Task, Tenant {
     @Override
     public boolean isReady() {
         return dive == null || !dive.isRefuted();
+    }
+
+    @Override
+    public double claim() {
+        boolean mixed = problem.integers.length <= (1 - MIXED) * problem.columnCount;
+        if (search.hasIncumbent()) {
+            return mixed ? MIXED_CLAIM : PURE_CLAIM;
+        }
+        return mixed ? MIXED_URGENT_CLAIM : 1;
     }
 
     @Override
@@ -118,8 +140,21 @@ public final class LearningSearch implements Task, Tenant {
             decisions.phase[j] = source != null ? Math.rint(source[j]) : Math.abs(cheap) < 1e6 ? cheap : 0;
         }
         decisions.savesPhases = incumbent == null || source != incumbent;
+        if (incumbent == null && rephases % CHOOSING_TURN == 2) {
+            chooseMembers(decisions);
+        }
         decisions.forgetFurthest();
         search.budget.charge(6L * problem.columnCount);
+    }
+
+    /** Holds each binary's phase at the value that is in more cliques. Choosing a member settles a clique; ruling one out does not. */
+    private void chooseMembers(RecentConflicts decisions) {
+        SparseMatrix cliques = search.structure.inequalities().cliques;
+        for (int j : problem.integers) {
+            int excess = cliques.length(Domain.side(j, false)) - cliques.length(Domain.side(j, true));
+            decisions.phase[j] = excess > 0 ? 1 : excess < 0 ? 0 : decisions.phase[j];
+        }
+        decisions.savesPhases = false;
     }
 
     private void conclude(Dive own, RecentConflicts decisions, long allowance) {

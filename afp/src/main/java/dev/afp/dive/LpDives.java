@@ -49,13 +49,18 @@ public final class LpDives implements Task, Tenant {
         return ended == 0 ? FIRST_DIVES_CLAIM : 1;
     }
 
-    /** So is the first one under the root's cuts, which often finds an optimum where they have closed the gap. */
+    /**
+     * The first dive from each new root is guaranteed: without a solution, since it often gives a good one at once; else only
+     * under the root's cuts, where it often finds an optimum if they have closed the gap.
+     */
     @Override
     @SuppressWarnings("ReferenceEquality")
     public double guarantee() {
         RootSolution root = search.pool.root();
-        boolean due = root != search.pool.firstRoot() && root != dived;
-        return due ? Share.FIRST_DIVE / (1 + spentOnFirst / QUICK_DIVE) : 0;
+        double share = !search.hasIncumbent()
+                ? Share.DIVE_BEFORE_SOLUTION
+                : root != search.pool.firstRoot() ? Share.FIRST_DIVE : 0;
+        return root != dived ? share / (1 + spentOnFirst / QUICK_DIVE) : 0;
     }
 
     @Override

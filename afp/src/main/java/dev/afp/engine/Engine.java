@@ -43,10 +43,6 @@ public final class Engine {
         return new SubMips(search, new Rounding(search), new SubMipSolver(plan, 1));
     }
 
-    private static boolean isOpen(Search search) {
-        return !search.isClosed() && !search.budget.exhausted();
-    }
-
     /** An incumbent may have closed the search since it last passed its bound on. */
     private static Verdict verdict(Search search) {
         search.raiseBound(Double.NEGATIVE_INFINITY);
@@ -56,7 +52,7 @@ public final class Engine {
     /** Searches until the gap is closed or the budget ends. */
     Verdict lead(Search whole, boolean alone) {
         Reduction reduction = plan.presolves() ? presolve(whole, alone) : Reduction.none(whole.problem);
-        if (reduction == null || !isOpen(whole)) {
+        if (reduction == null || !whole.isOpen()) {
             return verdict(whole);
         }
         reduction = repaysItsCopy(reduction, whole.problem) ? reduction : Reduction.none(whole.problem);
@@ -68,7 +64,7 @@ public final class Engine {
             boolean mayRestart = plan.uses(Part.RESTARTS) && restarts.size() < MOST_RESTARTS;
             Prover prover = new Prover(current, left, mayRestart, sharing);
             Problem smaller = prove(current, left, prover, mayRestart, alone);
-            if (smaller == null || !isOpen(current)) {
+            if (smaller == null || !current.isOpen()) {
                 return prover.isUnbounded() ? Verdict.UNBOUNDED_RELAXATION : verdict(current);
             }
             if (bulletin.tree != null) {
@@ -113,7 +109,7 @@ public final class Engine {
         }
         Presolving presolving = new Presolving(whole.problem, whole.budget);
         schedule.add(presolving, Share.PRESOLVE);
-        while (presolving.isReady() && isOpen(whole)) {
+        while (presolving.isReady() && whole.isOpen()) {
             schedule.turn();
         }
         if (presolving.isReady() || presolving.result() != null) {
@@ -130,7 +126,7 @@ public final class Engine {
     /** Tries for a first solution before any other task's code is loaded, and gives the schedule local search. */
     private Tasks open(Search whole, Schedule schedule) {
         Rounding rounding = new Rounding(whole);
-        if (plan.uses(Part.LOCAL_SEARCH) && isOpen(whole)) {
+        if (plan.uses(Part.LOCAL_SEARCH) && whole.isOpen()) {
             new Construction(whole, rounding).run(OPENING_TURNS * Schedule.usualTurn(whole.problem));
         }
         Tasks tasks = new Tasks(whole, plan, schedule, subSolver, rounding);
@@ -169,7 +165,7 @@ public final class Engine {
             schedule.add(parts, Share.PARTS);
         }
         boolean busy = true;
-        while (busy && isOpen(search) && !prover.isOver()) {
+        while (busy && search.isOpen() && !prover.isOver()) {
             if (parts != null && parts.isOver()) {
                 return parts.restart();
             }
@@ -205,7 +201,7 @@ public final class Engine {
             if (bulletin.tree != null && plan.uses(Part.TREE) && plan.spare(search.problem) > 0) {
                 schedule.add(new TreeHelp(search, plan, bulletin.tree), Share.PROOF);
             }
-            while (isOpen(search)) {
+            while (search.isOpen()) {
                 turnOrWait(schedule, search);
             }
             return verdict(search);
@@ -218,10 +214,10 @@ public final class Engine {
         Tasks tasks = open(whole, schedule);
         tasks.addWindows();
         tasks.addLearning(Share.LEARNING);
-        while (bulletin.reduction() == null && isOpen(whole)) {
+        while (bulletin.reduction() == null && whole.isOpen()) {
             turnOrWait(schedule, whole);
         }
-        return isOpen(whole) ? bulletin.reduction() : null;
+        return whole.isOpen() ? bulletin.reduction() : null;
     }
 
     /** Counting work is what takes a thread to its next meeting. */

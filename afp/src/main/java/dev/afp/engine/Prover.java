@@ -157,7 +157,8 @@ final class Prover implements Task, Tenant {
         }
         return root == null || search.pool.root() == null
                 ? Share.SLOW_ROOT + Share.FIRST_ROOT / (1 + (double) search.pool.rootWork() / QUICK_ROOT)
-                : Share.FIRST_CUTS / (1 + root.cuttingWork() / QUICK_CUTS);
+                : (search.hasIncumbent() ? Share.FIRST_CUTS : Share.CUTS_BEFORE_SOLUTION)
+                        / (1 + root.cuttingWork() / QUICK_CUTS);
     }
 
     /** From 0 to 1. It grows with the share of the first gap that is closed, and with the share of the work since the last

@@ -15,7 +15,7 @@ public final class Disagreement {
     public Disagreement(SubMips subMips) {
         this.subMips = subMips;
         search = subMips.search;
-        rate = FixingRate.startingOn(search.problem);
+        rate = FixingRate.startingOn(subMips);
     }
 
     /** How many integer columns the next sub-MIP will leave free. */

@@ -19,7 +19,7 @@ public final class FixingSearch implements Task {
 
         search = subMips.search;
         fixings = new Fixings(search);
-        rate = FixingRate.startingOn(search.problem);
+        rate = FixingRate.startingOn(subMips);
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class RelaxationSearch implements Task {
         boolean fresh = guide.values() != seen;
         seen = guide.values();
         double[] x = fresh ? guide.values() : subMips.relaxedPoint();
-        rate = rate == null ? new FixingRate(fractionalShare(x)) : rate;
+        rate = rate == null ? new FixingRate(fractionalShare(x), new SizeFactor()) : rate;
         int[] order = search.problem.integers.clone();
         search.random.shuffle(order);
         double[] key = new double[x.length];

@@ -18,6 +18,7 @@ public final class SubMips {
     private static final double USUAL_OVERSIZED = 6;
 
     final Search search;
+    final SizeFactor sizeFactor = new SizeFactor();
     private final SubSolver solver;
     private final Rounding rounding;
     private final LpEffort effort = new LpEffort();

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WindowSearch implements Task {
     private static final long SMALLEST = 300;
+    private static final long FIRST_SIZE = 1000;
 
-    /** A window's sub-MIP may take so much work for each nonzero. */
+    /** A window's sub-MIP may take so much work for each nonzero; a large window's no more than a turn. */
     private static final long EFFORT = 2500;
 
     private final SubMips subMips;
@@ -26,7 +27,7 @@ public final class WindowSearch implements Task {
     private final Problem problem;
     private final boolean wholeRows;
     private @Nullable Window window;
-    private double nonzeros = 1000;
+    private double nonzeros = FIRST_SIZE;
 
     /** The columns that a window has covered since the last sweep began. */
     private final BitSet covered = new BitSet();
@@ -54,7 +55,7 @@ public final class WindowSearch implements Task {
         boolean improved = false;
         while (search.budget.work() < end && !search.budget.exhausted()) {
             int[] free = window.around(nextSeed(point), (long) nonzeros, point);
-            improved |= improve(restriction.over(free, point, activity), free, point, activity);
+            improved |= improve(restriction.over(free, point, activity), free, point, activity, allowance);
         }
         if (improved) {
             search.polish(point, "window", allowance);
@@ -76,7 +77,7 @@ public final class WindowSearch implements Task {
         return seed;
     }
 
-    private boolean improve(Problem part, int[] free, double[] point, double[] activity) {
+    private boolean improve(Problem part, int[] free, double[] point, double[] activity, long allowance) {
         double[] values = new double[free.length];
         for (int k = 0; k < free.length; k++) {
             values[k] = point[free[k]];
@@ -86,7 +87,8 @@ public final class WindowSearch implements Task {
                 part, search.budget, search.random, search.counters, new Gap(1e-6, 0), new CheckingSink(part));
         double before = part.objective(values);
         sub.adopt(values, before);
-        boolean complete = subMips.on(sub).solve(part, "window", EFFORT * (long) nonzeros) == SubSolver.Ending.COMPLETE;
+        long effort = Math.min(EFFORT * (long) nonzeros, Math.max(EFFORT * FIRST_SIZE, allowance));
+        boolean complete = subMips.on(sub).solve(part, "window", effort) == SubSolver.Ending.COMPLETE;
         boolean improved = sub.objective() < before - Tolerances.FEASIBILITY * (1 + 1e-3 * Math.abs(before));
         if (!improved) {
             nonzeros = Math.max(SMALLEST, nonzeros * (complete ? 1.1 : 0.93));

@@ -21,7 +21,7 @@ final class Penalties {
     /** +1 for a binary at 0, -1 for a binary at 1, and 0 for other columns. */
     final double[] flip;
 
-    /** A new style takes effect at the next {@link #refresh}. */
+    /** A {@link #refresh} must follow a change. */
     Style style = Style.BY_SIZE;
 
     private final Assignment state;
@@ -33,7 +33,6 @@ final class Penalties {
     private final double[] widest;
 
     private final boolean[] inLongRow;
-    private double slope;
     private double addedWeight;
 
     Penalties(Assignment state) {
@@ -70,7 +69,6 @@ final class Penalties {
 
     /** Computes all gains anew, after the assignment has been loaded. */
     void refresh() {
-        slope = style.slope();
         for (int j = 0; j < flip.length; j++) {
             flip[j] = problem.isBinary(j) ? 1 - 2 * state.x[j] : 0;
             flipGain[j] = 0;
@@ -83,7 +81,7 @@ final class Penalties {
 
     private double penalty(int row, double activity) {
         double excess = state.excess(row, activity);
-        return excess > Assignment.TOLERANCE ? 0.5 + excess * slope * unit[row] : 0;
+        return excess > Assignment.TOLERANCE ? 0.5 + excess * style.slope() * unit[row] : 0;
     }
 
     /** Adds a multiple of a row's part at this activity to the gains of its binaries. */
@@ -95,7 +93,7 @@ final class Penalties {
         double now = penalty(row, activity);
         double lower = problem.rowLower[row] - activity;
         double upper = problem.rowUpper[row] - activity;
-        double rowSlope = slope * unit[row];
+        double rowSlope = style.slope() * unit[row];
         for (int k = rows.start[row], end = rows.start[row + 1]; k < end; k++) {
             int j = rows.index[k];
             double step = flip[j] * rows.value[k];
@@ -157,7 +155,7 @@ final class Penalties {
         state.weight[row] += more;
         count(row, state.activity[row], more);
         addedWeight += more;
-        if (addedWeight > (style.growth() > 0 ? 300.0 : 30.0) * unit.length + 1000) {
+        if (addedWeight > style.memory() * unit.length + 1000) {
             addedWeight *= KEPT_WEIGHT;
             for (int i = 0; i < unit.length; i++) {
                 state.weight[i] = 1 + Math.floor(KEPT_WEIGHT * state.weight[i]);

@@ -14,8 +14,13 @@ public final class ConflictAnalysis {
     /** The conflict needs no decision, so the domain holds no solution. */
     public static final int REFUTED = -1;
 
-    /** The conflict rests on a bound that no clause can state. */
+    /** The conflict rests on a bound that no clause can state, or takes too long to explain. */
     public static final int UNEXPLAINED = -2;
+
+    /** An analysis is given up after this work and so many passes over the matrix: it may read a long row for each of its terms. */
+    private static final long MOST_WORK = 100_000;
+
+    private static final long MOST_PASSES = 30;
 
     /** The integer columns that the last analysis met, some of them twice. */
     public final IntArrayList involved = new IntArrayList();
@@ -29,6 +34,7 @@ public final class ConflictAnalysis {
     private final BitSet sidesInClause = new BitSet();
     private int levels;
     private int conflictDepth;
+    private long lastWork;
 
     public ConflictAnalysis(Domain domain) {
         this.domain = domain;
@@ -54,6 +60,7 @@ public final class ConflictAnalysis {
         if (domain.conflict == Trail.DECISION) {
             return UNEXPLAINED;
         }
+        lastWork = domain.budget.work() + MOST_WORK + MOST_PASSES * domain.table.problem.size();
         causes.clear();
         involved.clear();
         explanation.root = marks.getInt(0);
@@ -82,7 +89,7 @@ public final class ConflictAnalysis {
     }
 
     private boolean replace(int place) {
-        if (trail.reason[place] == Trail.DECISION) {
+        if (trail.reason[place] == Trail.DECISION || domain.budget.work() > lastWork) {
             return false;
         }
         if (isInteger(place)) {

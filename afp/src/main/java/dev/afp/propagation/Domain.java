@@ -71,6 +71,15 @@ public final class Domain {
         return (side & 1) == 0 ? lower[side >> 1] : upper[side >> 1];
     }
 
+    /** A bound as it was when the trail had this length. */
+    public double boundBefore(int side, int mark) {
+        double signed = trail.bound[side];
+        for (int place = trail.latest[side]; place >= mark; place = trail.previous[place]) {
+            signed = trail.before[place];
+        }
+        return (side & 1) == 0 ? signed : -signed;
+    }
+
     public boolean isFixed(int column) {
         return lower[column] == upper[column];
     }

@@ -1,8 +1,6 @@
 package dev.afp.pump;
 
 import dev.afp.cuts.Separator;
-import dev.afp.lp.state.Outcome;
-import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
@@ -32,23 +30,6 @@ public final class Cutting implements Escape, Neighbourhood {
         }
         separator = new Separator(search.problem, global, pump.projection.lp, search.budget, search.random);
         fallback = PerturbationEscape.mild(search.random);
-    }
-
-    /** Cuts the optimum of the relaxation off, round after round, while that raises the bound. */
-    public void strengthenRelaxation(int rounds) {
-        Problem problem = pump.search.problem;
-        double first = problem.objective(pump.projection.optimum);
-        double last = first;
-        for (int round = 0, stalls = 0; round < rounds && stalls < 3 && separator.separate() > 0; round++) {
-            if (pump.projection.solveRelaxation() != Outcome.OPTIMAL) {
-                return;
-            }
-            double bound = problem.objective(pump.projection.optimum);
-            stalls = bound - last > 0.002 * (bound - first) ? 0 : stalls + 1;
-            last = bound;
-            pump.search.raiseBound(pump.projection.lp.provenBound() + problem.offset);
-        }
-        separator.keepBindingCuts();
     }
 
     @Override

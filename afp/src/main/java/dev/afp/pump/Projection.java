@@ -1,5 +1,6 @@
 package dev.afp.pump;
 
+import dev.afp.lp.engine.BasisSnapshot;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
@@ -27,15 +28,25 @@ public final class Projection {
     private double qualityScale;
 
     /** If {@code withCutoff}, the objective is also a row, for {@link #setCutoff}. */
-    Projection(Search search, int[] integers, PumpSettings settings, PumpObserver observer, boolean withCutoff) {
+    Projection(
+            Search search,
+            Problem relaxed,
+            int[] integers,
+            PumpSettings settings,
+            PumpObserver observer,
+            boolean withCutoff) {
         this.search = search;
         this.settings = settings;
         this.observer = observer;
-        problem = search.problem;
+        problem = relaxed;
         optimum = new double[problem.columnCount];
         distance = new DistanceLp(problem, integers, withCutoff, search.budget);
         lp = distance.lp;
         cutoffRow = withCutoff ? lp.rowCount() - 1 : -1;
+    }
+
+    void startFrom(BasisSnapshot basis) {
+        distance.startFrom(basis);
     }
 
     /** Solves with the true objective, and takes the scale of the quality term from that. */

@@ -1,7 +1,10 @@
 package dev.afp.pump;
 
+import dev.afp.lp.state.Outcome;
 import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
+import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.sparse.Rng;
 import dev.afp.structure.Dependents;
@@ -33,6 +36,22 @@ public final class Pump {
 
     /** The problem's integer columns must have whole bounds. */
     public Pump(Search search, PumpSettings settings, PumpObserver observer, String name, boolean withCutoff) {
+        this(search, search.problem, settings, observer, name, withCutoff);
+    }
+
+    /** A pump that goes on from a root that has been solved, with its cuts. It can aim below a cutoff. */
+    public Pump(Search search, RootSolution root, PumpSettings settings, PumpObserver observer, String name) {
+        this(search, root.problem(), settings, observer, name, true);
+        projection.startFrom(root.basis());
+    }
+
+    private Pump(
+            Search search,
+            Problem relaxed,
+            PumpSettings settings,
+            PumpObserver observer,
+            String name,
+            boolean withCutoff) {
         this.search = search;
         this.settings = settings;
         lastIteration = settings.iterations();
@@ -40,9 +59,22 @@ public final class Pump {
         this.name = name;
         dependents = new Dependents(search.problem);
         integers = dependents.independent;
-        projection = new Projection(search, integers, settings, observer, withCutoff);
+        projection = new Projection(search, relaxed, integers, settings, observer, withCutoff);
         pair = new Pair(search.problem.columnCount);
         harvested = new double[search.problem.columnCount];
+    }
+
+    /** Solves the relaxation, which gives a bound and the first pair. An optimum that is integral is offered. */
+    public Outcome relax() {
+        Outcome outcome = projection.solveRelaxation();
+        if (outcome == Outcome.OPTIMAL) {
+            search.raiseBound(projection.lp.provenBound() + search.problem.offset);
+            System.arraycopy(projection.optimum, 0, pair.relaxed, 0, pair.relaxed.length);
+            if (pair.isIntegral(search.problem.integers) && !search.offer(pair.relaxed, "relaxation")) {
+                search.complete(pair.relaxed, "relaxation");
+            }
+        }
+        return outcome;
     }
 
     /** The bounds for propagation, with the objective as a last row. Built at the first call. */

@@ -8,7 +8,7 @@ public final class Run {
     private final Walk walk;
     private final Stage stage;
     private final PumpSettings limits;
-    private final long number;
+    private long number;
     private double nearest = Double.POSITIVE_INFINITY;
     private int iterations;
     private int lastGain;
@@ -21,7 +21,6 @@ public final class Run {
         this.walk = walk;
         this.stage = stage;
         this.limits = limits;
-        number = ++pump.search.counters.runs;
     }
 
     public Stage stage() {
@@ -37,7 +36,9 @@ public final class Run {
         return success || stuck || spent || !pump.canGoOn();
     }
 
+    /** A run counts from its first iteration. */
     public void iterate(double alpha) {
+        number = iterations == 0 ? ++pump.search.counters.runs : number;
         Pair pair = pump.pair;
         String move = iterations == 0 ? walk.start(pair, stage, alpha) : walk.step(pair, stage, alpha);
         pump.count(number, stage, iterations, alpha, move == null ? "none" : move);

@@ -101,13 +101,21 @@ public final class Schedule {
         return creditor;
     }
 
+    /** Guarantees that add up to too much are cut in proportion, or the tasks without one would get no turn at all. */
     private void settle(Arm ran, double spent) {
+        double promised = 0;
         for (int k = 0; k < arms.size(); k++) {
             Arm arm = arms.get(k);
             double guarantee = arm.task.guarantee();
-            Standing standing = arm.standing;
-            standing.owed = guarantee > 0 && arm.task.isReady()
-                    ? standing.owed + (guarantee - (standing == ran.standing ? 1 : 0)) * spent
+            arm.standing.guarantee = guarantee > 0 && arm.task.isReady() ? guarantee : 0;
+            promised += arm.standing.guarantee;
+        }
+        double most = search.hasIncumbent() ? Share.ALL_GUARANTEES : Share.GUARANTEES_BEFORE_SOLUTION;
+        double kept = most / Math.max(most, promised);
+        for (int k = 0; k < arms.size(); k++) {
+            Standing standing = standings.get(k);
+            standing.owed = standing.guarantee > 0
+                    ? standing.owed + (kept * standing.guarantee - (standing == ran.standing ? 1 : 0)) * spent
                     : 0;
         }
     }

@@ -20,7 +20,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final Share FIRST_ORDER = step(0, 2, 4);
 
     // Heuristics on the whole problem.
-    public static final Share CONSTRUCTION = heuristic(1, 0.02, 0.015, 4);
+    public static final Share CONSTRUCTION = heuristic(1, 0.02, 0.06, 4);
     public static final Share LOCAL_SEARCH = heuristic(1, 0.25, 1.2, 2);
 
     public static final Share LEARNING = heuristic(1, 0.12, 4, 2);
@@ -34,19 +34,19 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final Share REPAIR = heuristic(1, 0.05, 0.3, 3);
     public static final Share WINDOWS = heuristic(1.5, 0.08, 0.08, 3);
     public static final Share WIDE_WINDOWS = heuristic(0.7, 0.05, 0.05, 3);
-    public static final Share RENS = heuristic(1, 0.07, 0.3, 10);
-    public static final Share RINS = heuristic(1.5, 0.2, 0.2, 6);
-    public static final Share OTHER_FIXINGS = heuristic(0.7, 0.1, 0.1, 6);
+    public static final Share RENS = heuristic(1, 0.07, 0.3, 7);
+    public static final Share RINS = heuristic(1.5, 0.2, 0.2, 4);
+    public static final Share OTHER_FIXINGS = heuristic(0.7, 0.1, 0.1, 4);
 
     // Within a sub-MIP.
     public static final Share DIVES_IN_SUB_MIP = heuristic(2, 0.1, 0.3, 4);
     public static final Share SIDE_TASK_IN_SUB_MIP = heuristic(1, 0.05, 0.15, 2);
 
     // The runs of our variants of the pump.
+    public static final Share ROOT_OF_RUNS = step(0, 1.5, 4);
     public static final Share PUMP_REPAIR = heuristic(2, 0.02, 0.2, 1);
     public static final Share FLOW_RUNS = heuristic(2, 0.3, 0.7, 4);
-    public static final Share FOCUSED_RUNS = heuristic(1, 0.01, 0.1, 1);
-    public static final Share FREEZING_RUNS = heuristic(1, 0.01, 0.1, 1);
+    public static final Share FREEZING_RUNS = heuristic(1, 0.03, 0.4, 1);
     public static final Share WHOLE_RUNS = heuristic(0.5, 0.005, 0.05, 1);
     public static final Share PLAIN_RUNS = heuristic(0.3, 0.003, 0.03, 1);
 
@@ -56,11 +56,19 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final double FIRST_ROOT = 0.35;
     public static final double SLOW_ROOT = 0.06;
     public static final double FIRST_PARTS = 0.5;
-    public static final double FIRST_CUTS = 0.35;
-    public static final double FIRST_PUMP_RUN = 0.45;
-    public static final double URGENT_PUMP_RUN = 0.8;
+    public static final double FIRST_CUTS = 0.25;
+    public static final double CUTS_BEFORE_SOLUTION = 0.1;
+    public static final double FIRST_PUMP_RUN = 0.9;
+    public static final double PUMP_RUN_BEFORE_SOLUTION = 0.45;
     public static final double FIRST_FLOW_RUN = 0.55;
     public static final double FIRST_DIVE = 0.25;
+    public static final double DIVE_BEFORE_SOLUTION = 0.45;
+
+    /** The most that the guarantees take together. */
+    static final double ALL_GUARANTEES = 0.75;
+
+    /** Which task finds a first solution is a matter of luck, so until then more is left for those without a guarantee. */
+    static final double GUARANTEES_BEFORE_SOLUTION = 0.55;
 
     private static Share step(double weight, double floor, double turn) {
         return new Share(weight, floor, floor, turn, true);

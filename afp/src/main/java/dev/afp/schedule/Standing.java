@@ -11,6 +11,9 @@ public final class Standing {
     /** The work of an attempt that is under way. */
     double unjudged;
 
+    /** The share of all work that it was last promised. */
+    double guarantee;
+
     /** The work by which it is behind its guarantee. */
     double owed;
 

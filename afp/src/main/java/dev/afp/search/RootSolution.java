@@ -35,4 +35,9 @@ public record RootSolution(
         }
         return solution;
     }
+
+    /** The same optimum, stated for the problem that has all of the LP's rows. */
+    public RootSolution withRowsOf(Problem strengthened) {
+        return new RootSolution(strengthened, basis, values, reducedCosts, anchors, bound, work);
+    }
 }

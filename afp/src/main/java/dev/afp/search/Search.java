@@ -192,6 +192,11 @@ public final class Search {
         return bound == Double.POSITIVE_INFINITY || isWithinGap(bound);
     }
 
+    /** Whether there is something left to search, and budget for it. */
+    public boolean isOpen() {
+        return !isClosed() && !budget.exhausted();
+    }
+
     public void raiseBound(double proved) {
         bound = Math.max(bound, proved);
         sink.proved(bound(), counters.nodes);

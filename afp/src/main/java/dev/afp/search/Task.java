@@ -18,7 +18,7 @@ public interface Task {
         return 1;
     }
 
-    /** The share of all work that it must get now, however much the other tasks gain. */
+    /** The share of all work that it must get now, however much the other tasks gain, unless they are promised much too. */
     default double guarantee() {
         return 0;
     }

@@ -26,6 +26,11 @@ final class ActivePath {
         retreatTo(0);
     }
 
+    /** The changes on the trail before this length hold for good. */
+    int globalMark() {
+        return marks.isEmpty() ? domain.mark() : marks.getInt(0);
+    }
+
     private void retreatTo(int depth) {
         if (depth < nodes.size()) {
             domain.undo(marks.getInt(depth));

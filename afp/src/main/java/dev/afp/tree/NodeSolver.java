@@ -9,6 +9,7 @@ import dev.afp.propagation.SwitchedBounds;
 import dev.afp.search.PseudoCosts;
 import dev.afp.search.Search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Solves one node: its LP, reduced-cost fixing, and the choice of a variable to branch on. */
 final class NodeSolver {
@@ -42,12 +43,14 @@ final class NodeSolver {
     private final Domain domain;
     private final PseudoCosts costs;
     private final Branching branching;
+    private final @Nullable DualProofs proofs;
     private final int[] fractional;
     private final IntArrayList found = new IntArrayList();
     private int fractionalCount;
     private int evasions;
 
-    NodeSolver(Root root, PseudoCosts costs, int reliable) {
+    NodeSolver(Root root, PseudoCosts costs, int reliable, @Nullable DualProofs proofs) {
+        this.proofs = proofs;
         this.root = root;
         this.costs = costs;
         search = root.search;
@@ -61,9 +64,13 @@ final class NodeSolver {
     /** The domain must be at the node. */
     Ending solve(Node node, long treeWork) {
         found.clear();
+        return proofs == null || proofs.propagate(found) ? solveLps(node, treeWork) : Ending.EXCLUDED;
+    }
+
+    private Ending solveLps(Node node, long treeWork) {
         boolean careful = false;
         for (boolean first = true; ; first = false) {
-            Outcome outcome = root.solve(careful);
+            Outcome outcome = solveAndLearn(careful, treeWork);
             if (outcome != Outcome.OPTIMAL) {
                 return endWithoutOptimum(node, outcome);
             }
@@ -101,6 +108,16 @@ final class NodeSolver {
                 }
             }
         }
+    }
+
+    private Outcome solveAndLearn(boolean careful, long treeWork) {
+        Outcome outcome = root.solve(careful);
+        boolean beyondCutoff = outcome == Outcome.CUTOFF
+                || (outcome == Outcome.OPTIMAL && root.lp.bound() + problem.offset > search.cutoff());
+        if (proofs != null && (beyondCutoff || outcome == Outcome.INFEASIBLE)) {
+            proofs.learn(beyondCutoff, treeWork);
+        }
+        return outcome;
     }
 
     private Ending endWithoutOptimum(Node node, Outcome outcome) {

@@ -214,7 +214,7 @@ public final class Root {
         search.pool.addRecent(solution.values());
         if (cuttingWork() >= nextNews && solution.bound() - known.bound() > NEWS * gap) {
             nextNews = (long) (NEWS_INTERVAL * cuttingWork());
-            latest = RootSolution.of(search.problem.withAllRows(lp.rows()), lp, lp.bound(), firstWork);
+            latest = solution.withRowsOf(search.problem.withAllRows(lp.rows()));
             search.budget.charge(4 * latest.problem().size());
             search.pool.addRoot(latest);
         }

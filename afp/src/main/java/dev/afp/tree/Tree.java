@@ -32,6 +32,7 @@ public final class Tree {
 
     private final @Nullable OrbitalBranching orbital;
 
+    private final @Nullable DualProofs proofs;
     private final OpenNodes open = new OpenNodes();
     private final ArrayDeque<Node> plunge = new ArrayDeque<>();
     private final long memory;
@@ -54,17 +55,18 @@ public final class Tree {
     private double finished;
 
     /** {@code reliable} is the number of observations that make a pseudo-cost trusted. With none the tree is a quick one, which
-     * also does without symmetry. */
+     * also does without symmetry and dual proofs. */
     public Tree(Root root, int reliable, long memory, boolean mayRestart) {
         this.root = root;
         costs = root.search.pseudoCosts();
         this.memory = memory;
         this.mayRestart = mayRestart;
         search = root.search;
-        solver = new NodeSolver(root, costs, reliable);
+        path = new ActivePath(root.domain);
+        proofs = reliable > 0 ? new DualProofs(root, path) : null;
+        solver = new NodeSolver(root, costs, reliable, proofs);
 
         orbital = reliable > 0 ? new OrbitalBranching(root) : null;
-        path = new ActivePath(root.domain);
         plunge.push(new Node(search.bound()));
     }
 
@@ -125,6 +127,9 @@ public final class Tree {
     public void shelve() {
         if (orbital != null) {
             orbital.shelve();
+        }
+        if (proofs != null) {
+            proofs.shelve();
         }
     }
 

@@ -3,6 +3,7 @@ package dev.afp.lns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
+import dev.afp.dive.Rounding;
 import dev.afp.engine.Engine;
 import dev.afp.engine.Plan;
 import dev.afp.model.Model;
@@ -10,12 +11,13 @@ import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.search.Search;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WindowSearchTest {
-    @Test
-    void windowsSolveIndependentPartsOfALargeModel() {
+    /** Pairs of a dear and a cheap choice, with all the dear ones chosen. */
+    private static Search dearChoices() {
         ModelBuilder builder = Model.builder();
         for (int part = 0; part < 1500; part++) {
             Variable dear = builder.binary("dear" + part);
@@ -26,6 +28,24 @@ class WindowSearchTest {
         Problem problem = Problem.of(builder.build());
         Search search = SmallMips.search(problem, 0);
         search.offer(IntStream.range(0, 3000).mapToDouble(j -> 1 - j % 2).toArray(), "start");
+        return search;
+    }
+
+    @Test
+    void aWindowThatHasGrownLargeGetsNoMoreThanATurn() {
+        Search search = dearChoices();
+        LongSummaryStatistics allowances = new LongSummaryStatistics();
+        SubSolver fruitless = (sub, allowance) -> {
+            allowances.accept(allowance);
+            return SubSolver.Ending.COMPLETE;
+        };
+        new WindowSearch(new SubMips(search, new Rounding(search), fruitless), false).run(3_000_000);
+        assertThat(allowances.getMax()).isEqualTo(3_000_000);
+    }
+
+    @Test
+    void windowsSolveIndependentPartsOfALargeModel() {
+        Search search = dearChoices();
         new WindowSearch(Engine.subMips(search, Plan.usual(1 << 24)), false).run(10_000_000);
         assertThat(search.objective()).isEqualTo(1500);
     }

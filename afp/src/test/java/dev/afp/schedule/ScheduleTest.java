@@ -97,6 +97,21 @@ class ScheduleTest {
         assertThat(first.turns).isBetween(25, 26);
     }
 
+    @Test
+    void guaranteesThatAddUpToMoreThanAllWorkLeaveTheOthersTheirPart() {
+        Fruitless large = new Fruitless(1_000_000);
+        Fruitless small = new Fruitless(1_000_000);
+        Fruitless plain = new Fruitless(1_000_000);
+        large.guarantee = 0.8;
+        small.guarantee = 0.4;
+        schedule.add(large, steady(0.001));
+        schedule.add(small, steady(0.001));
+        schedule.add(plain, steady(1000));
+        runTurns(300);
+        assertThat(plain.turns).isBetween(133, 136);
+        assertThat(large.turns).isBetween(109, 112);
+    }
+
     private static Share steady(double floor) {
         return new Share(0, floor, floor, 1, true);
     }
