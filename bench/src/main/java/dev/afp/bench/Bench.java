@@ -22,6 +22,7 @@ import picocli.CommandLine.ParseResult;
             LpCommand.class,
             PaperCommand.class,
             ScoreCommand.class,
+            AblateCommand.class,
             GenerateCommand.class,
             FormatsCommand.class,
             DifferentialCommand.class,
@@ -29,6 +30,7 @@ import picocli.CommandLine.ParseResult;
             FollowCommand.class,
             RefereeCommand.class,
             DeadlinesCommand.class,
+            GrowthCommand.class,
             SoakCommand.class,
             ModellingCommand.class,
             PeerCommand.class

@@ -6,6 +6,7 @@ import dev.afp.Result;
 import dev.afp.Solver;
 import dev.afp.bench.generate.Family;
 import dev.afp.bench.generate.RandomMips;
+import dev.afp.bench.support.Heap;
 import dev.afp.bench.support.Tally;
 import dev.afp.model.Model;
 import dev.afp.schedule.Team;
@@ -42,7 +43,7 @@ final class SoakCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException, ExecutionException {
         Tally tally = new Tally();
         long[] alone = IntStream.range(0, solves).mapToLong(this::solve).toArray();
-        long heap = usedHeap();
+        long heap = Heap.used();
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         long[] together = new long[solves];
         List<Runnable> tasks = IntStream.range(0, solves)
@@ -52,7 +53,7 @@ final class SoakCommand implements Callable<Integer> {
         for (int k = 0; k < solves; k++) {
             tally.check(together[k] == alone[k], "solve " + k + " gave another result beside others");
         }
-        long growth = usedHeap() - heap;
+        long growth = Heap.used() - heap;
         System.out.println("heap growth: " + growth / 1024 + " KiB");
         tally.check(growth < HEAP_NOISE, "the heap grew");
         tally.check(before.containsAll(Thread.getAllStackTraces().keySet()), "a thread was left");
@@ -76,10 +77,5 @@ final class SoakCommand implements Callable<Integer> {
                 result.bound(),
                 result.statistics().simplexIterations(),
                 result.statistics().work());
-    }
-
-    private static long usedHeap() {
-        System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 }

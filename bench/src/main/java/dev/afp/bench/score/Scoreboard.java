@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The figures of a benchmark. Models with no known solution count only for proofs. */
 public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double seconds) {
-    private static final double SHIFT = 0.001;
+    static final double SHIFT = 0.001;
     private static final double NEAR = 0.01;
     private static final double PROOF_SHIFT = 1;
 
