@@ -6,7 +6,7 @@ import dev.afp.sparse.Budget;
 
 /**
  * Gives the continuous columns values without an LP, once the integer ones have theirs. That works for precedences,
- * assignments and stock balances, which make up many large models.
+ * assignments, flows and stock balances, which make up many large models.
  */
 public final class ContinuousValues {
     private final Problem problem;
@@ -44,7 +44,7 @@ public final class ContinuousValues {
             return;
         }
         double[] values = Precedences.earliest(rest, budget);
-        new GreedyFill(rest, values, budget).run();
+        new Routing(rest, values, 1, budget).run();
         for (int k = 0; k < columns.length; k++) {
             point[columns[k]] = values[k];
         }

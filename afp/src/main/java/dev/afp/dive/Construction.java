@@ -1,5 +1,6 @@
 package dev.afp.dive;
 
+import dev.afp.completion.Routing;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Tenant;
 import dev.afp.numerics.Tolerances;
@@ -32,6 +33,9 @@ public final class Construction implements Task, Tenant {
 
     private static final String SOURCE = "propagation";
     private static final double FIRST_TRIES_CLAIM = 30;
+    /** Routing for a second solution counts less of each fixed charge, which suits those that many paths share. */
+    private static final double LATER_CHARGE_SHARE = 0.15;
+
     private static final double NEARLY_ALL = 0.99;
 
     /** A bound this large stands for none. */
@@ -42,6 +46,7 @@ public final class Construction implements Task, Tenant {
     private final Rounding rounding;
     private final boolean mixed;
     private @Nullable Covering covering;
+    private boolean begun;
     private int turns;
 
     public Construction(Search search, Rounding rounding) {
@@ -64,8 +69,16 @@ public final class Construction implements Task, Tenant {
 
     @Override
     public void run(long allowance) {
-        if (turns == 0 && !search.hasIncumbent() && (offerCorner(false) || offerCorner(true)) && !mixed) {
-            turns++;
+        if (!begun) {
+            begun = true;
+            double chargeShare = search.hasIncumbent() ? LATER_CHARGE_SHARE : Routing.USUAL_CHARGE_SHARE;
+            boolean resting = !search.hasIncumbent() && offer(corner(false));
+            boolean cornered = resting || (!search.hasIncumbent() && offer(corner(true)));
+            boolean routed = !resting && route(chargeShare, allowance);
+            if (routed && mixed) {
+                return;
+            }
+            turns += (cornered || routed) && !mixed ? 1 : 0;
         }
         build(allowance);
         if (turns == 1 && !(mixed && search.hasIncumbent()) && isReady()) {
@@ -73,8 +86,8 @@ public final class Construction implements Task, Tenant {
         }
     }
 
-    /** All columns nearest to zero, or the integer ones at their upper bounds. It needs no tables, and mostly fails at once. */
-    private boolean offerCorner(boolean up) {
+    /** All columns nearest to zero, or the integer ones at their upper bounds. */
+    private double[] corner(boolean up) {
         double[] point = new double[problem.columnCount];
         for (int j = 0; j < point.length; j++) {
             boolean raised = problem.lower[j] > 0;
@@ -82,8 +95,23 @@ public final class Construction implements Task, Tenant {
                     ? problem.upper[j]
                     : raised ? problem.lower[j] : 0;
         }
+        return point;
+    }
+
+    /** It needs no tables, and mostly fails at once. */
+    private boolean offer(double[] point) {
         search.budget.charge(problem.size());
         return problem.satisfies(point) && search.offer(point, SOURCE);
+    }
+
+    /** Returns whether that gave a better solution. */
+    private boolean route(double chargeShare, long allowance) {
+        double before = search.objective();
+        double[] point = corner(false);
+        if (new Routing(problem, point, chargeShare, search.budget).run()) {
+            search.polish(point, Routing.SOURCE, allowance);
+        }
+        return search.objective() < before;
     }
 
     private void build(long allowance) {

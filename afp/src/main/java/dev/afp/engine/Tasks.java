@@ -17,6 +17,7 @@ import dev.afp.lns.SubSolver;
 import dev.afp.lns.WindowSearch;
 import dev.afp.local.LocalSearch;
 import dev.afp.local.Mending;
+import dev.afp.local.RoutingSearch;
 import dev.afp.schedule.Schedule;
 import dev.afp.schedule.Share;
 import dev.afp.search.Search;
@@ -53,10 +54,12 @@ final class Tasks {
     /** Those that need no relaxation and little code. */
     void addQuick() {
         add(Part.LOCAL_SEARCH, new Construction(search, rounding), Share.CONSTRUCTION);
+        add(Part.LOCAL_SEARCH, new RoutingSearch(search), Share.ROUTING);
         add(Part.LOCAL_SEARCH, new LocalSearch(search, true), Share.LOCAL_SEARCH);
     }
 
     void addEarlyLocalSearch() {
+        add(Part.LOCAL_SEARCH, new RoutingSearch(search), Share.ROUTING);
         add(Part.LOCAL_SEARCH, new LocalSearch(search, false), Share.LOCAL_SEARCH);
     }
 

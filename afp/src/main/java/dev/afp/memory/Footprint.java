@@ -47,6 +47,11 @@ public final class Footprint {
         return of(problem, 40, 55, 0);
     }
 
+    /** The paths that one search holds, with the tables behind them. */
+    public static long routing(Problem problem) {
+        return of(problem, 110, 25, 0);
+    }
+
     public static long firstOrder(Problem problem) {
         return of(problem, 42, 42, 0);
     }

@@ -23,6 +23,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final Share CONSTRUCTION = heuristic(1, 0.02, 0.06, 4);
     public static final Share LOCAL_SEARCH = heuristic(1, 0.25, 1.2, 2);
 
+    public static final Share ROUTING = heuristic(1.5, 0.06, 0.4, 2);
     public static final Share LEARNING = heuristic(1, 0.12, 4, 2);
     public static final Share ROUNDING = heuristic(1, 0.02, 0.06, 1);
     public static final Share DIVES = heuristic(2, 0.07, 0.3, 4);

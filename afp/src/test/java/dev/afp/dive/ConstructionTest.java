@@ -8,34 +8,41 @@ import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.search.Search;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ConstructionTest {
     @Test
-    void fixedChargesAreAllPaidAtFirst() {
-        assertThat(firstSolution(false).incumbent()).containsExactly(1, 5, 1, 2);
+    void aDemandIsRoutedAtFirst() {
+        assertThat(firstSolution(false).incumbent()).containsExactly(1, 4, 0, 0);
     }
 
     @Test
-    void butNotWhereARowIsAgainstThat() {
-        assertThat(firstSolution(true).incumbent()).containsExactly(0, 0, 1, 7);
+    void whereNoPathServesItAllFixedChargesArePaid() {
+        assertThat(firstSolution(true).incumbent()).containsExactly(1, 4, 1, 0, 4, 0, 4, 0);
     }
 
-    /** A demand of 7 on a cheap arc of capacity 5, and a dear one of capacity 10. */
-    private static Search firstSolution(boolean onlyOne) {
+    /** A demand of 4 on a cheap arc of capacity 5, and a dear one of capacity 10. A flow may need two parts as well. */
+    private static Search firstSolution(boolean needsParts) {
         ModelBuilder builder = Model.builder();
         var demand = builder.constraint();
-        var choice = builder.constraint();
+        List<Variable> flows = new ArrayList<>();
         for (int arc = 1; arc <= 2; arc++) {
             Variable open = builder.binary("open" + arc);
             Variable flow = builder.continuous("flow" + arc, 0, 100);
             builder.constraint().add(flow).add(-5 * arc, open).atMost(0);
             builder.minimize().add(20, open).add(arc, flow);
             demand.add(flow);
-            choice.add(onlyOne ? 1 : 0, open);
+            flows.add(flow);
         }
-        demand.equalTo(7);
-        choice.atMost(1);
+        demand.equalTo(4);
+        for (int part = 0; needsParts && part < 4; part++) {
+            builder.constraint()
+                    .add(builder.continuous("part" + part, 0, 100))
+                    .add(-1, flows.get(part % 2))
+                    .equalTo(0);
+        }
         Search search = SmallMips.search(Problem.of(builder.build()), 0);
         new Construction(search, new Rounding(search)).run(1_000_000);
         return search;

@@ -1,0 +1,96 @@
+package dev.afp.local;
+
+import dev.afp.completion.Rerouting;
+import dev.afp.completion.Routing;
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Tenant;
+import dev.afp.problem.Problem;
+import dev.afp.search.NearMiss;
+import dev.afp.search.Search;
+import dev.afp.search.Task;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Moves along augmenting paths. Until there is a solution it mends the other tasks' near misses, and then it reroutes the incumbent. */
+public final class RoutingSearch implements Task, Tenant {
+    private final Search search;
+    private final Problem problem;
+    private @Nullable NearMiss tried;
+    private double @Nullable [] loaded;
+    /** Where the rerouting of the loaded incumbent has got to, over ties; null if that misses rows beyond mending. */
+    private double @Nullable [] current;
+
+    private int fruitlessTurns;
+
+    public RoutingSearch(Search search) {
+        this.search = search;
+        problem = search.problem;
+    }
+
+    /** Paths do not see switches, so with those it only proposes integer values for a first solution. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isReady() {
+        return search.hasIncumbent()
+                ? problem.switches.count() == 0 && (current != null || search.incumbent() != loaded)
+                : search.pool.latestMiss() != tried;
+    }
+
+    @Override
+    public double claim() {
+        return 1 / (1 + fruitlessTurns / 2.0);
+    }
+
+    @Override
+    public void run(long allowance) {
+        if (search.hasIncumbent()) {
+            fruitlessTurns = reroute(allowance) ? 0 : fruitlessTurns + 1;
+            return;
+        }
+        tried = Objects.requireNonNull(search.pool.latestMiss());
+        double[] point = mended(tried.point());
+        if (point != null) {
+            search.polish(point, Routing.SOURCE, allowance);
+        }
+    }
+
+    /** A copy that meets the rows, or null. */
+    private double @Nullable [] mended(double[] start) {
+        double[] point = start.clone();
+        return new Routing(problem, point, Routing.USUAL_CHARGE_SHARE, search.budget).run() ? point : null;
+    }
+
+    /** Returns whether it has found a better solution. */
+    private boolean reroute(long allowance) {
+        double[] incumbent = search.incumbent();
+        if (incumbent != null && incumbent != loaded) {
+            loaded = incumbent;
+            // A solution from before presolve may miss the rows here.
+            current = mended(incumbent);
+        }
+        double[] point = current;
+        if (point == null) {
+            return false;
+        }
+        long previous = search.budget.narrow(allowance);
+        double fall = new Rerouting(problem, point, search.budget, search.random).run();
+        search.budget.restore(previous);
+        if (fall <= 0 || !search.offer(point, Routing.SOURCE)) {
+            return false;
+        }
+        loaded = search.incumbent();
+        search.polish(point.clone(), Routing.SOURCE, allowance);
+        return true;
+    }
+
+    @Override
+    public long bytes() {
+        return Footprint.routing(problem);
+    }
+
+    @Override
+    public void shelve() {
+        loaded = null;
+        current = null;
+    }
+}
