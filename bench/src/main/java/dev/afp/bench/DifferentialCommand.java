@@ -27,7 +27,10 @@ import picocli.CommandLine.Option;
         name = "differential",
         description = "Compare statuses and optima with HiGHS, SCIP and exact answers, on random and permuted models.")
 final class DifferentialCommand implements Callable<Integer> {
-    private static final int BATCH = 1000;
+    /** A fresh JVM spends its first thousand cases on compiling. */
+    private static final int BATCH = 25_000;
+
+    private static final double LONGEST_CASE_SECONDS = 20;
 
     @Option(names = "--cases")
     int cases = 20_000;
@@ -69,7 +72,7 @@ final class DifferentialCommand implements Callable<Integer> {
                 Child.bench(List.of("referee", Integer.toString(from), Integer.toString(to), out.toString()));
         int done = 0;
         boolean withPeers = false;
-        for (String line : Child.run(command, NativeCode.environment(), 30 + 0.06 * (to - from))) {
+        for (String line : Child.runUntilSilent(command, NativeCode.environment(), LONGEST_CASE_SECONDS)) {
             if (line.startsWith(RefereeCommand.NOTE)) {
                 seen.merge(line.substring(RefereeCommand.NOTE.length()), 1, Integer::sum);
                 withPeers = true;

@@ -26,6 +26,18 @@ public final class Child {
     /** The same, with further environment variables. */
     public static List<String> run(List<String> command, Map<String, String> environment, double seconds)
             throws IOException, InterruptedException {
+        return run(command, environment, seconds, false);
+    }
+
+    /** The same for a program that may take as long as it needs, but is ended once it has printed nothing for the time. */
+    public static List<String> runUntilSilent(List<String> command, Map<String, String> environment, double seconds)
+            throws IOException, InterruptedException {
+        return run(command, environment, seconds, true);
+    }
+
+    private static List<String> run(
+            List<String> command, Map<String, String> environment, double seconds, boolean outputRenews)
+            throws IOException, InterruptedException {
         Path output = Files.createTempFile("afp-bench", ".out");
         try {
             ProcessBuilder builder = new ProcessBuilder(command);
@@ -34,8 +46,13 @@ public final class Child {
             Process process = builder.redirectOutput(output.toFile())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
-            if (!process.waitFor((long) (1000 * seconds), TimeUnit.MILLISECONDS)) {
-                process.destroyForcibly().waitFor();
+            long printed = 0;
+            while (!process.waitFor((long) (1000 * seconds), TimeUnit.MILLISECONDS)) {
+                long before = printed;
+                printed = Files.size(output);
+                if (!outputRenews || printed == before) {
+                    process.destroyForcibly().waitFor();
+                }
             }
             return Files.readAllLines(output, StandardCharsets.ISO_8859_1);
         } finally {
