@@ -1,5 +1,6 @@
 package dev.afp.bench;
 
+import dev.afp.Status;
 import dev.afp.bench.exact.ExactCase;
 import dev.afp.bench.exact.Judgement;
 import dev.afp.bench.support.Tally;
@@ -52,8 +53,8 @@ final class ExactCommand implements Callable<Integer> {
             proved += judgement.proved() ? 1 : 0;
             if (!judgement.proved()) {
                 System.out.println("case " + number + ": " + trial.result() + ", exactly "
-                        + trial.truth().status() + " "
-                        + trial.truth().objective().doubleValue());
+                        + trial.truth().status()
+                        + (trial.truth().status() == Status.OPTIMAL ? " " + trial.optimum() : ""));
                 ModelFiles.write(trial.exact().toModel(), out.resolve("case-" + number + ".lp"));
             }
         }

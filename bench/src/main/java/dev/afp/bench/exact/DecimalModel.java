@@ -54,17 +54,26 @@ public final class DecimalModel {
                 || rows.stream().anyMatch(row -> row.indicator() >= 0);
     }
 
+    /** The factor between an objective in minimisation form and in the model's own sense. */
+    double sign() {
+        return maximised ? -1 : 1;
+    }
+
+    /** The objective in minimisation form, given the sum of its terms. */
+    double plusConstant(BigDecimal terms) {
+        return terms.add(constant).doubleValue();
+    }
+
     /** The model, with its costs times a power of ten and a further constant. */
     public Model toModel(int power, double furtherConstant) {
         ModelBuilder builder = Model.builder();
         ObjectiveBuilder objective = maximised ? builder.maximize() : builder.minimize();
-        double sign = maximised ? -1 : 1;
-        objective.addConstant(sign * value(constant, 1) + furtherConstant);
+        objective.addConstant(sign() * value(constant, 1) + furtherConstant);
         List<Variable> variables = new ArrayList<>();
         for (Column column : columns) {
             variables.add(variable(builder, "x" + variables.size(), column));
             objective.add(
-                    sign * value(column.cost(), 1) * Double.parseDouble("1e" + power),
+                    sign() * value(column.cost(), 1) * Double.parseDouble("1e" + power),
                     variables.get(variables.size() - 1));
         }
         for (Row row : rows) {

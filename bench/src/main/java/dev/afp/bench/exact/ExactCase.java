@@ -34,6 +34,11 @@ public record ExactCase(DecimalModel exact, Oracle.Truth truth, Result result) {
         return new ExactCase(exact, truth, Solver.solve(exact.toModel(), options));
     }
 
+    /** The exact optimum as the model states it: in its own sense, and with its constant. */
+    public double optimum() {
+        return exact.sign() * exact.plusConstant(truth.objective());
+    }
+
     public Judgement judgement() {
         return Judgement.of(exact, truth, result);
     }

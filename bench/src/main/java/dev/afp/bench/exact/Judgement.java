@@ -80,14 +80,14 @@ public record Judgement(String fault, boolean proved) {
                 + Math.min(
                         MOST_VALUE_ROUNDING * valueWorth,
                         Math.max(LAST_PLACES * valueWorth, LAST_PLACES * truth.sensitivity()));
-        double optimum = truth.objective().add(exact.constant).doubleValue();
-        double bound = (exact.maximised ? -1 : 1) * result.bound().orElse(Double.NaN);
+        double optimum = exact.plusConstant(truth.objective());
+        double bound = exact.sign() * result.bound().orElse(Double.NaN);
         if (bound > optimum + allowed + 2 * Math.ulp(optimum) + Math.ulp(exact.constant.doubleValue())) {
-            return new Judgement("the bound is beyond the optimum " + optimum, false);
+            return new Judgement("the bound is beyond the optimum " + exact.sign() * optimum, false);
         }
         double excess = reached.subtract(truth.objective()).doubleValue();
         if (result.status() == Status.OPTIMAL && excess > allowed) {
-            return new Judgement("the optimum " + optimum + " is better by " + excess, false);
+            return new Judgement("the optimum " + exact.sign() * optimum + " is better by " + excess, false);
         }
         return new Judgement("", result.status() == Status.OPTIMAL && -excess <= allowed + TOO_GOOD * terms);
     }

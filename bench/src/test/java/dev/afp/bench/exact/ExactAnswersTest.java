@@ -35,6 +35,17 @@ class ExactAnswersTest {
         });
     }
 
+    @Test
+    void theOptimumIsReportedInTheSenseOfTheModelWithItsConstant() {
+        // Maximise 3 x + 4 over 0 <= x <= 10.
+        DecimalModel exact = new DecimalModel();
+        exact.add(new DecimalModel.Column(BigDecimal.ZERO, BigDecimal.TEN, false, false, BigDecimal.valueOf(-3)));
+        exact.constant = BigDecimal.valueOf(-4);
+        exact.maximised = true;
+        ExactCase trial = new ExactCase(exact, Oracle.solve(exact), Solver.solve(exact.toModel(), Options.defaults()));
+        assertThat(trial.optimum()).isEqualTo(34);
+    }
+
     @Property(seed = "2", tries = 500)
     void neitherTheUnitNorAConstantChangesTheSolution(@ForAll Random random) {
         DecimalModel exact = BusinessFamily.any(random);
