@@ -40,7 +40,7 @@ final class CutPool {
         this.problem = problem;
         this.budget = budget;
         scattered = new double[problem.columnCount];
-        longest = Math.min(2000, 100 + problem.columnCount / 6);
+        longest = Math.min(4000, 200 + problem.columnCount / 3);
     }
 
     /** Adds Σ terms ≤ side, over the columns, if it cuts the point off and is numerically safe. */

@@ -36,6 +36,9 @@ final class CutSets {
     private final BitSet used = new BitSet();
     private double demand;
 
+    /** Whether each binary stands for its flow, even where the flow itself would give the more violated cut. */
+    private boolean binariesOnly;
+
     CutSets(Problem problem, Point point, VariableBounds bounds, CutGenerator generator, CutPool pool, Budget budget) {
         this.problem = problem;
         this.point = point;
@@ -48,14 +51,32 @@ final class CutSets {
     }
 
     void separate(Rng random) {
+        boolean freeFlows = flowsAreFree();
         int first = random.nextInt(Math.max(1, problem.rowCount));
         for (int k = 0; k < problem.rowCount && !budget.exhausted(); k++) {
             int row = (first + k) % problem.rowCount;
             if (!bounds.isBoundRow[row] && hasArc(row)) {
-                grow(row, 1);
-                grow(row, -1);
+                growBothWays(row, false);
+                if (freeFlows) {
+                    growBothWays(row, true);
+                }
             }
         }
+    }
+
+    /** Then the LP evades a cut that holds a flow at no cost, and many rounds pass before the bound moves. */
+    private boolean flowsAreFree() {
+        boolean free = true;
+        for (int j : problem.continuous()) {
+            free &= problem.cost[j] == 0;
+        }
+        return free;
+    }
+
+    private void growBothWays(int row, boolean onBinaries) {
+        binariesOnly = onBinaries;
+        grow(row, 1);
+        grow(row, -1);
     }
 
     private boolean hasArc(int row) {
@@ -91,7 +112,7 @@ final class CutSets {
             int column = -1;
             for (int k = 0; k < combination.count; k++) {
                 int j = combination.index[k];
-                double inflow = isInflow(j) ? Math.min(flow(j), opened(j)) : 0;
+                double inflow = isInflow(j) ? counted(j) : 0;
                 int behind = inflow > largest && j < point.columns && !point.integer[j] ? rowBehind(j) : -1;
                 supply += inflow;
                 if (behind >= 0) {
@@ -135,6 +156,11 @@ final class CutSets {
         }
         budget.charge(20 + 12L * combination.count);
         return demand > 1e-4 && demand > Tolerances.FEASIBILITY * sizes && sizes < Tolerances.HUGE;
+    }
+
+    /** What an inflow adds to the cut at the point. */
+    private double counted(int j) {
+        return binariesOnly && opened(j) < Double.POSITIVE_INFINITY ? opened(j) : Math.min(flow(j), opened(j));
     }
 
     private double flow(int j) {
@@ -186,7 +212,7 @@ final class CutSets {
             if (!isInflow(j)) {
                 continue;
             }
-            if (point.integer[j] || flow(j) < opened(j) - Tolerances.EPSILON * demand) {
+            if (point.integer[j] || counted(j) < opened(j) - Tolerances.EPSILON * demand) {
                 double weight =
                         (point.integer[j] ? Math.min(combination.value[j], demand) : combination.value[j]) / demand;
                 cut.add(j, -weight);

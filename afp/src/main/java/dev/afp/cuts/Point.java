@@ -6,6 +6,7 @@ import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
+import dev.afp.sparse.SparseVector;
 import java.util.Arrays;
 
 /**
@@ -95,6 +96,21 @@ final class Point {
 
     boolean isTight(int row) {
         return slack(columns + row) <= 10 * Tolerances.FEASIBILITY;
+    }
+
+    boolean isBinary(int column) {
+        return integer[column] && lower[column] == 0 && upper[column] == 1;
+    }
+
+    /** How true a literal is. A <em>literal</em> is a binary at one of its values, numbered as the side that it tightens. */
+    double truth(int literal) {
+        return (literal & 1) == 0 ? value[literal >> 1] : 1 - value[literal >> 1];
+    }
+
+    /** Adds weight·literal to a cut, and returns what that adds to its side. */
+    static double addLiteral(SparseVector cut, int literal, double weight) {
+        cut.add(literal >> 1, (literal & 1) == 0 ? weight : -weight);
+        return (literal & 1) == 0 ? 0 : -weight;
     }
 
     boolean isFractional(int column) {

@@ -22,6 +22,11 @@ public final class Separator {
     private final Budget budget;
     private final Rng random;
     private final CutPool pool;
+    private final ImpliedBounds impliedBounds;
+
+    /** The work that each source of cuts gets in a round. */
+    private final long allowance;
+
     private final int permanentRows;
     private final IntArrayList slackFor = new IntArrayList();
 
@@ -34,6 +39,10 @@ public final class Separator {
         this.random = random;
         pool = new CutPool(problem, budget);
         permanentRows = lp.rowCount();
+        allowance = 600_000 + Math.min(200 * problem.size(), 6_000_000 + 40 * problem.size());
+        long previous = budget.narrow(allowance);
+        impliedBounds = new ImpliedBounds(problem, domain, budget);
+        budget.restore(previous);
     }
 
     /** Adds cuts against the LP's current optimum, and returns how many. */
@@ -41,18 +50,16 @@ public final class Separator {
         Point point = new Point(problem, domain, lp, budget);
         VariableBounds variableBounds = new VariableBounds(point, problem.rowCount);
         CutGenerator generator = new CutGenerator(point, variableBounds, pool, budget);
-        long allowance = 300_000 + Math.min(100 * problem.size(), 3_000_000 + 20 * problem.size());
         long previous = budget.narrow(allowance);
-        new Implications(point, domain, pool, variableBounds, budget).separate();
+        new Implications(point, domain, pool, variableBounds, budget).separate(impliedBounds);
         budget.restore(previous);
-        budget.narrow(2 * allowance);
+        budget.narrow(allowance);
         new Aggregation(problem, point, variableBounds, generator, random, budget).separate();
         budget.restore(previous);
-        budget.narrow(2 * allowance);
+        budget.narrow(allowance);
         new CutSets(problem, point, variableBounds, generator, pool, budget).separate(random);
         budget.restore(previous);
-
-        budget.narrow(2 * allowance);
+        budget.narrow(allowance);
         TableauRows.separate(point, lp, generator, budget, random);
         budget.restore(previous);
         RowsBuilder cuts = pool.select(point, 100 + problem.rowCount / 4, 1000 + problem.size() / 4);
