@@ -26,7 +26,7 @@ public final class Presolve {
     private int lastSubstitution = -1;
     private int lastDuplicates = -1;
 
-    /** Unless it is {@code thorough}, it does not look at parities, dominated columns and sparsity, which does not pay in a sub-MIP. */
+    /** Unless it is {@code thorough}, it does not look at parities, subset sums, dominated columns and sparsity, which does not pay in a sub-MIP. */
     Presolve(Problem problem, Budget budget, boolean thorough) {
         this.thorough = thorough;
         work = new Workspace(problem, budget);
@@ -76,6 +76,7 @@ public final class Presolve {
             new Duplicates(work).reduce();
             if (thorough && !work.linear && canGoOn()) {
                 new Parities(work).reduce();
+                new SubsetSums(work, ranges).reduce();
                 new Dominance(work, ranges).reduce();
                 new Sparsification(work).reduce();
             }

@@ -1,5 +1,6 @@
 package dev.afp.propagation;
 
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Budget;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tries each binary variable at 0 and at 1, and propagates (Savelsbergh, 1994). A value that fails is ruled out, a bound
- * that both values imply holds anyway, and a binary that follows another in both cases is equivalent to it.
+ * that both values imply holds anyway, and a column that both values fix follows the binary.
  */
 public final class Probing {
     /** Probing gives up after so many variables in a row, plus a share of those that paid, have told it nothing. */
@@ -19,6 +20,9 @@ public final class Probing {
 
     /** It also gives up if this share of its work has told it nothing at all. */
     private static final double TRIAL_SHARE = 0.25;
+
+    /** A follower with a longer step would turn the integrality tolerance into a visible error. */
+    private static final double LONGEST_STEP = 1e4;
 
     private final Problem problem;
     private final Budget budget;
@@ -99,8 +103,9 @@ public final class Probing {
                 sides.add(side);
                 double atOne = domain.bound(side);
                 values.add((side & 1) == 0 ? Math.min(atOne, boundAtZero[side]) : Math.max(atOne, boundAtZero[side]));
-            } else if (other != column && problem.isBinary(other) && probedBy[side ^ 1] == column && !merged[other]) {
-                equate(other, column, (side & 1) == 0);
+            }
+            if (other != column && !merged[other] && (probedBy[side] == column || probedBy[side ^ 1] == column)) {
+                considerFollower(other, column, mark);
             }
         }
         domain.undo(mark);
@@ -111,11 +116,41 @@ public final class Probing {
         return domain.propagate();
     }
 
-    private void equate(int follower, int leader, boolean same) {
-        merged[follower] = true;
-        equivalences.term(follower, 1);
-        equivalences.term(leader, same ? -1 : 1);
-        equivalences.endRow(same ? 0 : 1, same ? 0 : 1);
-        findings++;
+    /** The domain holds what the leader implies at 1, from this mark on. */
+    private void considerFollower(int j, int leader, int mark) {
+        double atOne = onlyValue(j, domain.lower[j], domain.upper[j]);
+        if (Double.isNaN(atOne)) {
+            return;
+        }
+        double atZero =
+                onlyValue(j, atZero(Domain.side(j, false), leader, mark), atZero(Domain.side(j, true), leader, mark));
+        double step = atOne - atZero;
+        if (step == 0 ? !problem.integer[j] : Math.abs(step) <= LONGEST_STEP && Math.abs(step) >= 1 / LONGEST_STEP) {
+            merged[j] = true;
+            equivalences.term(j, 1);
+            if (step != 0) {
+                equivalences.term(leader, -step);
+            }
+            equivalences.endRow(atZero, atZero);
+            findings++;
+        }
+    }
+
+    private double atZero(int side, int leader, int mark) {
+        return probedBy[side] == leader ? boundAtZero[side] : domain.boundBefore(side, mark);
+    }
+
+    /** The one value that the bounds leave, but for rounding errors that none of the column's rows can feel; else NaN. */
+    private double onlyValue(int j, double lower, double upper) {
+        if (problem.integer[j]) {
+            return lower == upper ? lower : Double.NaN;
+        }
+        double size = Math.abs(lower);
+        double doubt = upper - lower + Tolerances.TERM_ROUNDING * size;
+        if (!(doubt <= Tolerances.SOLVE_NOISE * size) || doubt * problem.columns.largest(j) > Tolerances.EPSILON) {
+            return Double.NaN;
+        }
+        double whole = Math.rint(lower);
+        return lower <= whole && whole <= upper ? whole : (lower + upper) / 2;
     }
 }

@@ -13,11 +13,13 @@ import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
+import dev.afp.propagation.Probing;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
 import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -32,12 +34,13 @@ class PresolveTest {
         assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
     }
 
-    @Property(seed = "2", tries = 1500)
+    @Property(seed = "2", tries = 1750)
     void soDoesEachRuleAlone(@ForAll Random random, @ForAll Rule rule) {
         Model model = switch (rule) {
             case DOMINANCE -> StructuredMips.nearTwins(random);
             case PARITY -> StructuredMips.lights(random);
             case SPARSITY -> StructuredMips.nestedRows(random);
+            case SUBSET_SUM -> StructuredMips.sparseSums(random);
             default -> StructuredMips.followers(random);
         };
         Workspace work = new Workspace(Problem.of(model), Budget.unlimited());
@@ -49,6 +52,7 @@ class PresolveTest {
             case PARITY -> new Parities(work).reduce();
             case DOMINANCE -> new Dominance(work, new RowRanges(work)).reduce();
             case SPARSITY -> new Sparsification(work).reduce();
+            case SUBSET_SUM -> new SubsetSums(work, new RowRanges(work)).reduce();
             case WHOLE_COLUMN ->
                 IntStream.range(0, work.columnGone.length).forEach(new ImpliedIntegers(work)::inColumn);
         }
@@ -62,6 +66,41 @@ class PresolveTest {
     void soDoTheyAmongAllOtherRules(@ForAll Random random) {
         Model model = random.nextBoolean() ? StructuredMips.nearTwins(random) : StructuredMips.followers(random);
         assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
+    }
+
+    @Property(seed = "5", tries = 300)
+    void subsetSumsLeaveSidesThatAreReached(@ForAll Random random) {
+        ModelBuilder builder = Model.builder();
+        List<Variable> x = IntStream.range(0, 5)
+                .mapToObj(j -> builder.integer("x" + j, 0, 1 + j % 3))
+                .toList();
+        int side = random.nextInt(1, 700);
+        builder.constraint()
+                .sum(x, each -> random.nextInt(2, 260), each -> each)
+                .atMost(side);
+        Problem problem = Problem.of(builder.build());
+        Workspace work = new Workspace(problem, Budget.unlimited());
+        new SubsetSums(work, new RowRanges(work)).reduce();
+        assertThat(work.rowUpper[0])
+                .isEqualTo(SmallMips.feasiblePoints(builder.build()).stream()
+                        .mapToDouble(point -> problem.rows.dot(0, point))
+                        .max()
+                        .orElseThrow());
+    }
+
+    @Property(seed = "6", tries = 400)
+    void probingTiesFlowsToTheChoicesThatFixThem(@ForAll Random random) {
+        Model model = StructuredMips.singleSourcing(random);
+        Problem problem = Problem.of(model);
+        Problem probed = Probing.tighten(problem, Budget.unlimited());
+        boolean tiesAFlow = probed != null
+                && IntStream.range(problem.integers.length, problem.columnCount)
+                        .anyMatch(j -> probed.columns.length(j) > problem.columns.length(j));
+        Statistics.label("tied")
+                .collect(tiesAFlow)
+                .coverage(seen -> seen.check(true).percentage(share -> share > 50));
+        assertThat(SmallMips.feasiblePoints(model)).allMatch(point -> probed != null && probed.satisfies(point));
+        assertKeepsTheOptimum(model, new Presolving(problem, Budget.unlimited()).finish());
     }
 
     /** The oracle sees the objective as costs, and the bounds of its column as a row. */
@@ -94,7 +133,8 @@ class PresolveTest {
         WHOLE_COLUMN,
         DOMINANCE,
         PARITY,
-        SPARSITY
+        SPARSITY,
+        SUBSET_SUM
     }
 
     private static void assertKeepsTheOptimum(Model model, Reduction reduction) {
