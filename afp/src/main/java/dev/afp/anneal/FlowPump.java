@@ -151,6 +151,9 @@ public final class FlowPump implements Task, Tenant {
             long previous = budget.narrow(allowance);
             relaxation.lp().solve(0, ROOT_ITERATIONS);
             budget.restore(previous);
+            if (relaxation.lp().iterations() >= ROOT_ITERATIONS && search.pool.root() == null) {
+                relaxation.prove();
+            }
         } else {
             boolean isNew = thermostat == null;
             Thermostat own = thermostat == null

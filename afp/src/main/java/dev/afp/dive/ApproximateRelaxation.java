@@ -1,17 +1,21 @@
 package dev.afp.dive;
 
 import dev.afp.lp.firstorder.FirstOrderLp;
+import dev.afp.lp.firstorder.LagrangianBound;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Tenant;
+import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
 import dev.afp.schedule.Share;
 import dev.afp.search.RelaxedPoint;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
+import dev.afp.search.Witness;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The relaxation by the first-order method, for problems on which the simplex is slow. It approaches the root's optimum,
- * and puts ever better points into the pool (Çördük and others, 2025).
+ * and puts ever better points into the pool (Çördük and others, 2025). Its multipliers give a bound long before the root does.
  */
 public final class ApproximateRelaxation implements Task, Tenant {
     private static final double TOLERANCE = 1e-4;
@@ -64,7 +68,26 @@ public final class ApproximateRelaxation implements Task, Tenant {
         if (converged || own.iterations() >= nextReport) {
             nextReport *= 2;
             search.pool.addApproximation(new RelaxedPoint(own.values().clone(), own.reducedCosts()));
+            prove();
         }
+    }
+
+    /** Raises the bound by the present multipliers. They prove nothing where a column lacks a bound, which propagation often gives it. */
+    public void prove() {
+        FirstOrderLp own = lp();
+        Problem problem = search.problem;
+        search.budget.charge(3 * problem.size());
+        double bound = LagrangianBound.of(problem, own.duals(), problem.lower, problem.upper);
+        if (bound == Double.NEGATIVE_INFINITY) {
+            Domain domain = new Domain(search.structure.inequalities(), search.budget);
+            domain.setCutoff(search.cutoff());
+            bound = domain.propagate() ? LagrangianBound.of(problem, own.duals(), domain.lower, domain.upper) : bound;
+        }
+        Witness witness = search.witness;
+        if (witness != null && witness.isWanted(search)) {
+            witness.expectBound(bound, "the first-order bound");
+        }
+        search.raiseBound(bound);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.afp.SmallMips;
 import dev.afp.lp.LinearProgram;
 import dev.afp.lp.LpStatus;
 import dev.afp.lp.firstorder.FirstOrderLp;
+import dev.afp.lp.firstorder.LagrangianBound;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
@@ -33,5 +34,24 @@ class FirstOrderTest {
         }
         assertThat(problem.objective(lp.values())).isCloseTo(Problem.sign(model) * exact.objective(), within(1e-4));
         assertThat(problem.satisfies(lp.values(), 1e-3)).isTrue();
+    }
+
+    /** Many of these models have a column without a bound, where it proves nothing. */
+    @Property(seed = "2", tries = 300)
+    void itsBoundHoldsAtEveryStepAndComesClose(@ForAll Random random) {
+        Model model = SmallMips.generate(random, 4);
+        LinearProgram exact = LinearProgram.of(model);
+        Assume.that(exact.solve() == LpStatus.OPTIMAL);
+        double optimum = Problem.sign(model) * exact.objective();
+        Problem problem = Problem.of(model);
+        FirstOrderLp lp = new FirstOrderLp(problem, Budget.unlimited());
+        double bound = Double.NEGATIVE_INFINITY;
+        for (int iterations = 1; iterations < 10_000; iterations *= 2) {
+            lp.solve(0, iterations);
+            bound = Math.max(bound, LagrangianBound.of(problem, lp.duals(), problem.lower, problem.upper));
+        }
+        assertThat(bound).isLessThanOrEqualTo(optimum + 1e-7);
+        Statistics.collect(bound > optimum - 1e-3);
+        Statistics.coverage(seen -> seen.check(true).percentage(share -> share > 25));
     }
 }

@@ -298,6 +298,18 @@ public final class Problem {
         return sum;
     }
 
+    /** A lower bound on the objective that follows from the columns' bounds alone. */
+    public double leastObjective() {
+        double[] corner = new double[columnCount];
+        for (int j = 0; j < columnCount; j++) {
+            corner[j] = cost[j] > 0 ? lower[j] : cost[j] < 0 ? upper[j] : 0;
+        }
+        double terms = objectiveTerms(corner);
+        return terms < Bounds.INFINITE
+                ? accurateObjective(corner) - Tolerances.TERM_ROUNDING * terms
+                : Double.NEGATIVE_INFINITY;
+    }
+
     /** The size of the largest finite side, which tells how large the amounts in the rows are likely to get. */
     public double largestSide() {
         double largest = 0;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /**
  * Restarted Halpern PDHG with reflection (Lu and Yang, 2024; Applegate and others, 2021). An iteration is one pass over the
- * columns. It approaches an optimum and proves nothing, so its points only guide.
+ * columns. It only approaches an optimum: its points guide, and its multipliers give a {@link LagrangianBound}.
  *
  * <p>With T the PDHG step, z ← (k + 1)/(k + 2)·(2T(z) − z) + z₀/(k + 2), from an anchor z₀ that restarts move to T(z).
  */
