@@ -19,14 +19,17 @@ import pulp  # noqa: E402
 import pyomo.environ as pyo  # noqa: E402
 from pyomo.opt import TerminationCondition  # noqa: E402
 
-ITEMS = range(60)
+ITEMS = range(150)
 
 
 def market_split():
-    """Equations that no solver meets in seconds unless it is given the point that they were made from."""
+    """Equations that no solver meets in seconds unless it is given the point that they were made from.
+
+    Lattice enumeration solves those of 60 items at once.
+    """
     draw = random.Random(1)
     point = [draw.randint(0, 1) for _ in ITEMS]
-    rows = [[draw.randint(1, 999) for _ in ITEMS] for _ in range(7)]
+    rows = [[draw.randint(1, 999) for _ in ITEMS] for _ in range(16)]
     return point, [(row, sum(a * x for a, x in zip(row, point))) for row in rows]
 
 

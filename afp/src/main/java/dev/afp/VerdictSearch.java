@@ -30,8 +30,14 @@ final class VerdictSearch {
     /** Confirming may take so many times the work of the first search. */
     private static final int CONFIRMING_EFFORT = 10;
 
+    /** And so many times that work without heuristics, before it. */
+    private static final int PROVING_EFFORT = 4;
+
     /** The shares of the tolerance with which a model is tried that has no exact solution. */
     private static final List<Double> LEEWAYS = List.of(0.01, 0.1, 0.55, 0.9, 0.999);
+
+    private static final List<Component> HEURISTICS =
+            List.of(Component.LOCAL_SEARCH, Component.PUMP, Component.DIVES, Component.LNS, Component.FIRST_ORDER);
 
     private final Formulation formulation;
     private final Options options;
@@ -158,7 +164,7 @@ final class VerdictSearch {
     private Status settleUnbounded(Problem problem) {
         double[] witness = recorder.witness();
         if (witness == null) {
-            Search search = searchAnySolution(problem, FOLLOW_UP_WORK);
+            Search search = searchAnySolution(problem, Options.defaults(), FOLLOW_UP_WORK);
             witness = search.incumbent();
             if (witness == null && search.isClosed()) {
                 return Status.INFEASIBLE;
@@ -182,12 +188,12 @@ final class VerdictSearch {
     }
 
     /** Runs the default solver without the objective. The search that it returns is closed if there is a verdict. */
-    private Search searchAnySolution(Problem problem, long work) {
+    private Search searchAnySolution(Problem problem, Options parts, long work) {
         Problem flat = problem.withObjective(new double[problem.columnCount], 0);
         Search search = new Search(flat, budget, new Rng(options.seed()), counters, Gap.NONE, new CheckingSink(flat));
         long previous = budget.narrow(work);
-        Verdict verdict = new MixedSolve(Options.defaults().withThreads(options.threads()), PumpObserver.NONE, shortage)
-                .solve(search, null);
+        Verdict verdict =
+                new MixedSolve(parts.withThreads(options.threads()), PumpObserver.NONE, shortage).solve(search, null);
         budget.restore(previous);
         if (verdict == Verdict.CLOSED) {
             search.raiseBound(Double.POSITIVE_INFINITY);
@@ -221,7 +227,16 @@ final class VerdictSearch {
         if (problem.integers.length == 0) {
             return new LinearSolve(problem, budget).solve(options.presolves()) == Outcome.INFEASIBLE;
         }
-        Search search = searchAnySolution(problem, FOLLOW_UP_WORK + CONFIRMING_EFFORT * budget.work());
+        // The answer is nearly always yes, so at first only the parts that can prove it get any work.
+        Options proving = Options.defaults();
+        for (Component heuristic : HEURISTICS) {
+            proving = proving.without(heuristic);
+        }
+        long firstWork = budget.work();
+        Search search = searchAnySolution(problem, proving, PROVING_EFFORT * firstWork);
+        if (!search.isClosed() && !search.hasIncumbent()) {
+            search = searchAnySolution(problem, Options.defaults(), FOLLOW_UP_WORK + CONFIRMING_EFFORT * firstWork);
+        }
         return search.isClosed() && !search.hasIncumbent();
     }
 }

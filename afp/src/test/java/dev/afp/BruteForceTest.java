@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.lp.LinearProgram;
+import dev.afp.lp.engine.Simplex;
+import dev.afp.lp.state.Outcome;
 import dev.afp.model.Constraint;
 import dev.afp.model.Expression;
 import dev.afp.model.Functions;
@@ -11,6 +13,8 @@ import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
+import dev.afp.problem.RowsBuilder;
+import dev.afp.sparse.Budget;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -65,6 +69,16 @@ class BruteForceTest {
         assertProved(
                 random.nextInt(3) == 0 ? StructuredMips.parities(random, 12) : StructuredMips.symmetric(random),
                 options);
+    }
+
+    @Property(seed = "7", tries = 200)
+    void theColumnsBoundsAloneGiveTheOptimumOfTheModelWithoutRows(@ForAll Random random) {
+        Problem problem = Problem.of(SmallMips.generate(random, 3));
+        Problem rowless = new Problem(
+                new RowsBuilder().build(problem.columnCount), problem.variables(), problem.cost, problem.offset);
+        Simplex lp = new Simplex(rowless, Budget.unlimited());
+        double least = lp.solve() == Outcome.OPTIMAL ? lp.objective() + problem.offset : Double.NEGATIVE_INFINITY;
+        assertThat(problem.leastObjective()).isCloseTo(least, within(1e-9));
     }
 
     /** The nearest that a whole combination can come to a target depends only on the greatest common divisor. */

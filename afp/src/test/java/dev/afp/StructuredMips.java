@@ -19,10 +19,11 @@ import java.util.stream.IntStream;
 public final class StructuredMips {
     private StructuredMips() {}
 
-    /** A fixed-charge network with one source, and arcs that open at 1 or at 0. */
+    /** A fixed-charge network with one source, and arcs that open at 1 or at 0. In one of three, flows cost nothing. */
     public static Model network(Random random) {
         ModelBuilder builder = Model.builder();
         int nodes = random.nextInt(3, 6);
+        int flowCost = random.nextInt(3);
         List<Variable> switches = IntStream.range(0, 8)
                 .mapToObj(arc -> builder.binary("open" + arc))
                 .toList();
@@ -36,7 +37,7 @@ public final class StructuredMips {
             builder.constraint().add(flow).atMost(isOpen.times(random.nextBoolean() ? 500 : random.nextInt(4, 30)));
             balances.get(from).add(-1, flow);
             balances.get(to).add(random.nextInt(6) == 0 ? 0.5 : 1, flow);
-            builder.minimize().add(random.nextInt(5, 40), isOpen).add(random.nextInt(3), flow);
+            builder.minimize().add(random.nextInt(5, 40), isOpen).add(flowCost * random.nextInt(3), flow);
         }
         balances.get(0).atLeast(-200);
         balances.subList(1, nodes).forEach(balance -> balance.equalTo(random.nextInt(3) * random.nextInt(1, 9) / 2.0));
@@ -227,6 +228,97 @@ public final class StructuredMips {
                     .between(side, side + (random.nextInt(10) == 0 ? 1 : 0));
         }
         builder.minimize().sum(x, each -> random.nextInt(-3, 7), each -> each);
+        return builder.build();
+    }
+
+    /** Rows of few large weights, whose sums leave gaps. Now and then a weight or a side is not whole. */
+    public static Model sparseSums(Random random) {
+        ModelBuilder builder = Model.builder();
+        List<Variable> x = IntStream.range(0, 5)
+                .mapToObj(j -> builder.integer("x" + j, j == 0 ? -1 : 0, j == 1 ? 3 : 1))
+                .toList();
+        for (int i = random.nextInt(1, 3); i > 0; i--) {
+            double unit = random.nextInt(10) == 0 ? 0.5 : 1;
+            double side = unit * random.nextInt(-50, 300);
+            ConstraintBuilder row = builder.constraint().sum(x, each -> unit * random.nextInt(-40, 140), each -> each);
+            switch (random.nextInt(4)) {
+                case 0 -> row.atMost(side);
+                case 1 -> row.atLeast(side);
+                default -> row.between(side - random.nextInt(3) * random.nextInt(20), side);
+            }
+        }
+        builder.minimize().sum(x, each -> random.nextInt(-9, 10), each -> each);
+        return builder.build();
+    }
+
+    /** Dense equations that a hidden point meets or just misses, in whole amounts or in cents. Some may be missed at a price. */
+    public static Model balances(Random random) {
+        ModelBuilder builder = Model.builder();
+        List<Variable> x = IntStream.range(0, 7)
+                .mapToObj(j -> builder.integer("x" + j, j == 0 ? -1 : 0, j < 2 ? 2 : 1))
+                .toList();
+        int[] hidden = random.ints(x.size(), 0, 2).toArray();
+        for (int i = random.nextInt(1, 4); i > 0; i--) {
+            double unit = random.nextBoolean() ? 0.01 : 1;
+            int largest = random.nextBoolean() ? 20 : 1_000_000;
+            int[] amounts = random.ints(x.size(), -largest / 4, largest).toArray();
+            int total = IntStream.range(0, x.size())
+                    .map(j -> amounts[j] * hidden[j])
+                    .sum();
+            ConstraintBuilder row = builder.constraint().sum(x, each -> unit * amounts[each.index()], each -> each);
+            for (int slacks = random.nextInt(3); slacks > 0; slacks--) {
+                Variable miss = builder.continuous("miss" + i + slacks, 0, Double.POSITIVE_INFINITY);
+                row.add(slacks == 1 ? 1 : -1, miss);
+                builder.minimize().add(random.nextInt(1, 4), miss);
+            }
+            row.equalTo(unit * (total + random.nextInt(3) / 2));
+        }
+        builder.minimize().sum(x, each -> random.nextInt(2) * random.nextInt(-9, 10), each -> each);
+        return builder.build();
+    }
+
+    /** Customers whose whole demand comes from one depot each, by flows that only propagation ties to the choices. Some may split it. */
+    public static Model singleSourcing(Random random) {
+        ModelBuilder builder = Model.builder();
+        int depots = 3;
+        List<Variable> chosen = IntStream.range(0, 2 * depots)
+                .mapToObj(k -> builder.binary("chosen" + k))
+                .toList();
+        List<ConstraintBuilder> loads =
+                IntStream.range(0, depots).mapToObj(k -> builder.constraint()).toList();
+        for (int first = 0; first < chosen.size(); first += depots) {
+            List<Variable> own = chosen.subList(first, first + depots);
+            builder.constraint().sum(own, each -> 1, each -> each).between(1, random.nextInt(4) == 0 ? 2 : 1);
+            ConstraintBuilder served = builder.constraint();
+            for (Variable choice : own) {
+                Variable flow = builder.continuous("flow" + choice.index(), 0, Double.POSITIVE_INFINITY);
+                builder.constraint().add(random.nextInt(1, 4), flow).atMost(choice.times(random.nextInt(15, 90)));
+                served.add(random.nextInt(5) == 0 ? 0.7 : 1, flow);
+                loads.get(choice.index() % depots).add(flow);
+                builder.minimize().add(random.nextInt(-2, 9), choice).add(random.nextInt(1, 5), flow);
+            }
+            double demand = random.nextInt(5, 90) / 10.0;
+            served.between(demand, demand + (random.nextInt(6) == 0 ? 1 : 0));
+        }
+        loads.forEach(load -> load.atMost(random.nextInt(4, 16)));
+        return builder.build();
+    }
+
+    /** A dense graph of conflicts, each between two values of binaries and in a row of its own. */
+    public static Model conflicts(Random random) {
+        ModelBuilder builder = Model.builder();
+        List<Expression> literals = IntStream.range(0, 8)
+                .mapToObj(j -> builder.binary("x" + j))
+                .<Expression>map(x -> random.nextInt(3) == 0 ? Functions.not(x) : x)
+                .toList();
+        for (int j = 0; j < literals.size(); j++) {
+            builder.maximize().add(random.nextBoolean() ? random.nextInt(5, 9) : -1, literals.get(j));
+            for (Expression earlier : literals.subList(0, j)) {
+                if (random.nextInt(4) > 0) {
+                    builder.constraint().add(earlier).add(literals.get(j)).atMost(1);
+                }
+            }
+        }
         return builder.build();
     }
 

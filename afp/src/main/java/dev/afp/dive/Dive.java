@@ -34,6 +34,9 @@ public final class Dive {
     /** A longer jump would throw away more work than it saves (Nadel and Ryvchin, 2018). */
     private static final int LONGEST_JUMP = 100;
 
+    /** The mean depth of conflicts is that of about so many. */
+    private static final int MEMORY = 500;
+
     public final Domain domain;
 
     private final Budget budget;
@@ -47,6 +50,8 @@ public final class Dive {
     private Recovery recovery = Recovery.PASS_OVER;
     private int patience;
     private int deadEnds;
+    private long conflicts;
+    private double meanDepth;
     private boolean refuted;
 
     public Dive(Domain domain, Budget budget) {
@@ -71,6 +76,11 @@ public final class Dive {
     /** The dead ends since {@link #recoverBy} that turning one decision did not resolve. */
     public int deadEnds() {
         return deadEnds;
+    }
+
+    /** The mean number of decisions at its latest conflicts; infinite until it has learned from a few. */
+    double conflictDepth() {
+        return conflicts < MEMORY / 10 ? Double.POSITIVE_INFINITY : meanDepth;
     }
 
     /** Whether the domain is proved to hold no solution. */
@@ -143,6 +153,7 @@ public final class Dive {
         if (target < 0) {
             return false;
         }
+        meanDepth += (analysis.conflictDepth() - meanDepth) / Math.min(++conflicts, MEMORY);
         rule.learned(analysis.involved);
         retreat(analysis.conflictDepth() - target > LONGEST_JUMP ? analysis.conflictDepth() - 1 : target, rule);
         analysis.learn();

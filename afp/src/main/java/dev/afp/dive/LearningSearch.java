@@ -4,6 +4,7 @@ import dev.afp.memory.Footprint;
 import dev.afp.memory.Tenant;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
+import dev.afp.schedule.Share;
 import dev.afp.search.NearMiss;
 import dev.afp.search.RelaxedPoint;
 import dev.afp.search.RootSolution;
@@ -37,20 +38,35 @@ public final class LearningSearch implements Task, Tenant {
     private static final double MIXED_CLAIM = 0.25;
     private static final double PURE_CLAIM = 1.5;
 
+    /** Its guarantee halves at this depth of conflicts, and after this work. */
+    private static final double SHALLOW = 18;
+
+    private static final double QUICK_REFUTATION = 8e7;
+
     private final Search search;
     private final Problem problem;
     private final Rounding rounding;
+    private final boolean proves;
     private @Nullable Dive dive;
     private @Nullable RecentConflicts rule;
     private double @Nullable [] followed;
     private boolean midway;
+    private long spent;
     private int restarts;
     private int rephases;
 
-    public LearningSearch(Search search, Rounding rounding) {
+    /** If it {@code proves}, it is guaranteed work while a refutation seems near. */
+    public LearningSearch(Search search, Rounding rounding, boolean proves) {
+        this.proves = proves && seesTheCost(search);
         this.search = search;
         this.rounding = rounding;
         problem = search.problem;
+    }
+
+    /** Whether the integer columns decide the objective, and most of the rest. */
+    private static boolean seesTheCost(Search search) {
+        int continuous = search.problem.columnCount - search.problem.integers.length;
+        return continuous == 0 || (continuous < search.problem.integers.length && search.objectiveStep() > 0);
     }
 
     @Override
@@ -65,6 +81,18 @@ public final class LearningSearch implements Task, Tenant {
             return mixed ? MIXED_CLAIM : PURE_CLAIM;
         }
         return mixed ? MIXED_URGENT_CLAIM : 1;
+    }
+
+    /** Conflicts after d decisions stand for a tree of at most about 2^d leaves. */
+    @Override
+    public double guarantee() {
+        if (!proves || dive == null) {
+            return 0;
+        }
+        double used = spent / QUICK_REFUTATION;
+        return Share.REFUTATION
+                / (1 + Math.scalb(1.0, (int) Math.min(dive.conflictDepth() - SHALLOW, SHALLOW) / 2))
+                / (1 + used * used);
     }
 
     @Override
@@ -85,6 +113,7 @@ public final class LearningSearch implements Task, Tenant {
                 conclude(dive, rule, allowance);
             }
         }
+        spent += search.budget.work() - (end - allowance);
         if (dive.isRefuted()) {
             search.raiseBound(Double.POSITIVE_INFINITY);
         }

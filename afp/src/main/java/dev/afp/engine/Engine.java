@@ -59,10 +59,13 @@ public final class Engine {
         Search current = bulletin.enter(reduction, whole);
         Plan left = beside(reduction, whole.problem, plan);
         List<Reduction> restarts = new ArrayList<>();
+        long lastGain = whole.budget.work();
         while (true) {
+            current.raiseBound(current.problem.leastObjective());
             Sharing sharing = bulletin.tree == null ? null : new Sharing(bulletin.tree, List.copyOf(restarts));
             boolean mayRestart = plan.uses(Part.RESTARTS) && restarts.size() < MOST_RESTARTS;
             Prover prover = new Prover(current, left, mayRestart, sharing);
+            prover.resume(lastGain);
             Problem smaller = prove(current, left, prover, mayRestart, alone);
             if (smaller == null || !current.isOpen()) {
                 return prover.isUnbounded() ? Verdict.UNBOUNDED_RELAXATION : verdict(current);
@@ -76,6 +79,7 @@ public final class Engine {
                 return Verdict.CLOSED;
             }
             restarts.add(next);
+            lastGain = prover.lastGain();
             double bound = current.bound();
             left = beside(next, current.problem, left);
             current.structure.release();
@@ -159,6 +163,7 @@ public final class Engine {
                 addLpFree(tasks);
             }
             tasks.addSubMips();
+            tasks.addSideProofs();
         }
         PartProver parts = mixedInteger && mayRestart && plan.uses(Part.TREE) ? PartProver.of(search, left) : null;
         if (parts != null) {
@@ -184,7 +189,7 @@ public final class Engine {
 
     private static void addLpFree(Tasks tasks) {
         tasks.addQuick();
-        tasks.addLearning(Share.LEARNING);
+        tasks.addLearning();
         tasks.addFirstOrder();
     }
 
@@ -213,7 +218,7 @@ public final class Engine {
         Schedule schedule = new Schedule(whole);
         Tasks tasks = open(whole, schedule);
         tasks.addWindows();
-        tasks.addLearning(Share.LEARNING);
+        tasks.addLearning();
         while (bulletin.reduction() == null && whole.isOpen()) {
             turnOrWait(schedule, whole);
         }

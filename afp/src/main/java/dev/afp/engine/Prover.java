@@ -4,7 +4,6 @@ import dev.afp.memory.Footprint;
 import dev.afp.memory.Tenant;
 import dev.afp.problem.Problem;
 import dev.afp.schedule.Share;
-import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
 import dev.afp.search.Verdict;
@@ -35,25 +34,20 @@ final class Prover implements Task, Tenant {
     private static final long QUICK_ROOT = 30_000_000;
 
     /** The further claim of a proof that is as near as can be. */
-    private static final double NEAR_CLAIM = 30;
+    private static final double NEAR_CLAIM = 100;
 
     /** Cuts that raise the bound also give the heuristics a better guide. */
     private static final double CUTTING_CLAIM = 2.5;
 
-    /** Below this gap, better solutions matter less to a user than the proof does. */
-    private static final double SLIGHT_GAP = 0.005;
-
     /** The guarantee for cutting halves after this work. */
     private static final double QUICK_CUTS = 6e7;
-
-    /** A tree is half near if what is left of it would take so many times the work so far. */
-    private static final double NEAR_TREE = 5;
 
     /** Threads that share a tree need no more heuristics between them than one thread does. */
     private static final double SHARED_HASTE = 3;
 
     private final Search search;
     private final Plan plan;
+    private final Nearness nearness;
     private final boolean top;
     private final long cuttingWork;
     private final boolean mayRestart;
@@ -63,8 +57,6 @@ final class Prover implements Task, Tenant {
 
     private boolean exhausted;
     private double rootBound;
-    private double lastObjective;
-    private long lastGain;
 
     /** For the whole problem. A thread that is alone has no {@code sharing}. */
     Prover(Search search, Plan plan, boolean mayRestart, @Nullable Sharing sharing) {
@@ -81,7 +73,18 @@ final class Prover implements Task, Tenant {
         this.cuttingWork = cuttingWork;
         this.search = search;
         this.plan = plan;
+        nearness = new Nearness(search);
         this.mayRestart = mayRestart;
+    }
+
+    /** Tells it when the last better solution came, which may be before a restart. */
+    void resume(long lastGain) {
+        nearness.resume(lastGain);
+    }
+
+    /** The work that had been done at the last better solution. */
+    long lastGain() {
+        return nearness.lastGain();
     }
 
     private Root rootNode() {
@@ -92,6 +95,9 @@ final class Prover implements Task, Tenant {
             root = new Root(search, plan.uses(Part.CUTS) ? rounds : 0, cuttingWork);
             if (top && plan.spare(problem) > 0) {
                 root.shareProgress();
+            }
+            if (mayRestart) {
+                root.expectRestart();
             }
         }
         return root;
@@ -152,7 +158,12 @@ final class Prover implements Task, Tenant {
 
     @Override
     public double guarantee() {
-        if (!top || (root != null && root.isFinished())) {
+        double near = nearness();
+        return top ? Math.max(forRoot(), Share.NEAR_PROOF * near * near) : 0;
+    }
+
+    private double forRoot() {
+        if (root != null && root.isFinished()) {
             return 0;
         }
         return root == null || search.pool.root() == null
@@ -161,29 +172,8 @@ final class Prover implements Task, Tenant {
                         / (1 + root.cuttingWork() / QUICK_CUTS);
     }
 
-    /** From 0 to 1. It grows with the share of the first gap that is closed, and with the share of the work since the last
-     * better solution: a proof is near if the bound has come a long way and the heuristics have dried up.
-     */
     private double nearness() {
-        RootSolution first = search.pool.firstRoot();
-        if (search.objective() != lastObjective) {
-            lastObjective = search.objective();
-            lastGain = search.budget.work();
-        }
-        if (!top || first == null || !search.hasIncumbent()) {
-            return 0;
-        }
-        double closed = (search.bound() - first.bound()) / (search.objective() - first.bound());
-        double stale = 1 - (double) lastGain / search.budget.work();
-        double gap = (search.objective() - search.bound())
-                / Math.max(Math.abs(search.objective() + search.gap.constant()), Double.MIN_NORMAL);
-        double slight = 1 / (1 + gap * gap / (SLIGHT_GAP * SLIGHT_GAP));
-        double byGap = Math.max(closed > 0 ? closed * closed * stale : 0, slight * (0.1 + 0.9 * stale));
-        if (tree == null || tree.finishedShare() == 0) {
-            return byGap;
-        }
-        double left = tree.work() * (1 / tree.finishedShare() - 1) / (NEAR_TREE * search.budget.work());
-        return Math.max(byGap, 1 / (1 + left * left));
+        return top ? nearness.of(tree) : 0;
     }
 
     /** Whether it has nothing left to do on this problem, with a verdict or for a restart. */

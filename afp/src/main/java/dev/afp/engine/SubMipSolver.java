@@ -40,7 +40,7 @@ final class SubMipSolver implements SubSolver {
         if (sub.problem.integers.length > 0) {
             Tasks tasks = new Tasks(sub, plan, schedule, nested);
             tasks.addSubMipDives();
-            tasks.addLearning(Share.SIDE_TASK_IN_SUB_MIP);
+            tasks.addSubMipLearning();
 
             if (depth < DEEPEST) {
                 tasks.addNestedSubMips();

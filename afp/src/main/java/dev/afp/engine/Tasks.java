@@ -8,6 +8,7 @@ import dev.afp.dive.GuidedRounding;
 import dev.afp.dive.LearningSearch;
 import dev.afp.dive.LpDives;
 import dev.afp.dive.Rounding;
+import dev.afp.lattice.LatticeSearch;
 import dev.afp.lns.FixingSearch;
 import dev.afp.lns.Fixings;
 import dev.afp.lns.RelaxationSearch;
@@ -18,6 +19,7 @@ import dev.afp.lns.WindowSearch;
 import dev.afp.local.LocalSearch;
 import dev.afp.local.Mending;
 import dev.afp.local.RoutingSearch;
+import dev.afp.problem.Problem;
 import dev.afp.schedule.Schedule;
 import dev.afp.schedule.Share;
 import dev.afp.search.Search;
@@ -26,6 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Which tasks a problem gets, in the order of their first turns. A task costs next to nothing until it has one. */
 final class Tasks {
+    /** In more dimensions no enumeration would end. */
+    private static final int LATTICE_COLUMNS = 100;
+
+    /** In sparser rows, branching on the columns does better. */
+    private static final double LATTICE_DENSITY = 0.3;
+
+    /** A second root and tree on a larger problem would not be quick. */
+    private static final long LEADERS_SIZE = 100_000;
+
     private final Search search;
     private final Plan plan;
     private final Schedule schedule;
@@ -63,8 +74,12 @@ final class Tasks {
         add(Part.LOCAL_SEARCH, new LocalSearch(search, false), Share.LOCAL_SEARCH);
     }
 
-    void addLearning(Share share) {
-        add(Part.LEARNING, new LearningSearch(search, rounding), share);
+    void addLearning() {
+        add(Part.LEARNING, new LearningSearch(search, rounding, true), Share.LEARNING);
+    }
+
+    void addSubMipLearning() {
+        add(Part.LEARNING, new LearningSearch(search, rounding, false), Share.SIDE_TASK_IN_SUB_MIP);
     }
 
     void addEarlyDives() {
@@ -84,6 +99,27 @@ final class Tasks {
         if (plan.affords(Part.DIVES, search.problem)) {
             schedule.add(new LpDives(search, rounding), Share.DIVES);
         }
+    }
+
+    /** Those that end at once on a few problems where a tree would not end at all. */
+    void addSideProofs() {
+        Problem problem = search.problem;
+        if (problem.switches.count() > 0) {
+            return;
+        }
+        if (isSmallAndDense(problem)) {
+            add(Part.TREE, new LatticeSearch(search), Share.SIDE_PROOF);
+        } else if (problem.size() <= LEADERS_SIZE && plan.spare(problem) > 0) {
+            add(Part.TREE, new LeaderProver(search, plan), Share.SIDE_PROOF);
+        }
+    }
+
+    private static boolean isSmallAndDense(Problem problem) {
+        int integers = problem.integers.length;
+        return integers <= LATTICE_COLUMNS
+                && problem.columnCount <= 3 * LATTICE_COLUMNS
+                && problem.rowCount <= integers
+                && problem.rows.nonzeros() >= LATTICE_DENSITY * integers * problem.rowCount;
     }
 
     void addFirstOrder() {

@@ -171,6 +171,11 @@ public final class Search {
         return grid.resolution(problem.objectiveTerms(point));
     }
 
+    /** The distance between the values that the objective can take; zero if it can take any. */
+    public double objectiveStep() {
+        return grid.step;
+    }
+
     /** The best objective that a solution can have, given a lower bound on it. */
     public double sharpen(double lowerBound) {
         return Double.isFinite(lowerBound) ? grid.sharpen(lowerBound) : lowerBound;

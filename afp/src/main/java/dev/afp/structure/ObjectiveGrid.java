@@ -17,7 +17,9 @@ public final class ObjectiveGrid {
 
     public final double smallestCost;
     private final double offset;
-    private final double step;
+
+    /** Zero if the objective can take any value. */
+    public final double step;
 
     /** The error of an objective value on the grid, relative to its terms. */
     private final double rounding;

@@ -18,7 +18,7 @@ public final class Orbits {
     private final Problem problem;
     private final Budget budget;
     private final Partition partition;
-    private final int base;
+    private int base;
     private final int[] image;
 
     /** A union-find forest over the columns. */
@@ -40,6 +40,17 @@ public final class Orbits {
     /** False if no symmetry can move the column. */
     public boolean mayMove(int column) {
         return partition.cellSize(column) > 1;
+    }
+
+    /** The most that its orbit can have. */
+    int mostColumns(int column) {
+        return partition.cellSize(column);
+    }
+
+    /** From now on, only symmetries that keep the column in place count. */
+    void fix(int column) {
+        partition.single(column);
+        base = partition.mark();
     }
 
     /** The other columns of the orbit, under symmetries that map the first set onto itself and fix each member of the second. */

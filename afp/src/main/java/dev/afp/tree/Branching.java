@@ -20,6 +20,9 @@ final class Branching {
 
     private static final int PROBE_PIVOTS = 100;
 
+    /** The share of the tree's work that strong branching may take, beyond a head start. */
+    private static final double MOST_SHARE = 0.45;
+
     private final Root root;
     private final PseudoCosts costs;
     private final int reliable;
@@ -35,7 +38,7 @@ final class Branching {
         this.reliable = reliable;
         key = new double[root.search.problem.columnCount];
 
-        headStart = reliable * (2_000_000 + root.firstWork() / 8);
+        headStart = reliable * (8_000_000 + root.firstWork() / 2);
     }
 
     /** After {@link #TIGHTENED}: the side that was. */
@@ -58,7 +61,7 @@ final class Branching {
         for (int k = 0, misses = 0; k < count && misses < LOOKAHEAD; k++) {
             int j = candidates[k];
             double score = -key[j];
-            if (costs.reliability(j) < reliable && spent < headStart + treeWork / 3 && !budget.stopped()) {
+            if (costs.reliability(j) < reliable && spent < headStart + MOST_SHARE * treeWork && !budget.stopped()) {
                 long before = budget.work();
                 score = probe(j, x);
                 spent += budget.work() - before;

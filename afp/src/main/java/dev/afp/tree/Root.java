@@ -34,9 +34,13 @@ public final class Root {
     /** The work before the first such news, for each nonzero. */
     private static final long FIRST_NEWS = 1000;
 
+    /** With this share of the integer variables fixed, a restart need not wait for more cuts. */
+    private static final double MOST_FIXED = 0.5;
+
     final Search search;
     final Simplex lp;
     final Domain domain;
+    private final LurkingBounds lurking;
     private @Nullable Separator separator;
     private final int mostRounds;
     private final long mostWork;
@@ -45,6 +49,7 @@ public final class Root {
     private Verdict verdict = Verdict.OPEN;
     private boolean finished;
     private boolean sharesProgress;
+    private double mostFixed = Double.POSITIVE_INFINITY;
     private int rounds;
     private int stalls;
     private double lastBound;
@@ -67,6 +72,7 @@ public final class Root {
         this(search, base.root().problem(), 0, 0);
         first = base.first();
         latest = base.root();
+        lurking.learn(first);
         firstWork = base.first().work();
         finished = true;
         for (int j : search.problem.integers) {
@@ -79,6 +85,7 @@ public final class Root {
         this.search = search;
         this.mostRounds = mostRounds;
         this.mostWork = mostWork;
+        lurking = new LurkingBounds(relaxed);
         lp = new Simplex(relaxed, search.budget);
         domain = new Domain(search.structure.inequalities(), search.budget);
     }
@@ -93,6 +100,11 @@ public final class Root {
     /** From now on it gives the pool its cuts while it is still at work. That takes room for another copy of the problem. */
     public void shareProgress() {
         sharesProgress = true;
+    }
+
+    /** From now on it stops cutting once so much is fixed that a restart is due, since that begins without the cuts. */
+    public void expectRestart() {
+        mostFixed = MOST_FIXED;
     }
 
     /** Frees most of the LP, until {@link #resume}. */
@@ -153,7 +165,8 @@ public final class Root {
         if (search.hasIncumbent()) {
             domain.setCutoff(search.cutoff());
             if (first != null && latest != null) {
-                domain.limitByReducedCosts(first, search.cutoff());
+                lurking.apply(domain, search.cutoff());
+                search.budget.charge(2L * search.problem.integers.length);
                 domain.limitByReducedCosts(latest, search.cutoff());
             }
         }
@@ -175,6 +188,7 @@ public final class Root {
             witness.expectBound(solution.bound(), "the root's bound");
         }
         search.raiseBound(solution.bound());
+        lurking.learn(solution);
         if (first == null) {
             first = solution;
             latest = solution;
@@ -194,7 +208,12 @@ public final class Root {
         if (sharesProgress && rounds > 0 && latest != null) {
             share(solution, latest);
         }
-        if (!domain.propagate() || (rounds++ < mostRounds && stalls < STALLS && affordable && separate())) {
+        if (!domain.propagate()
+                || (rounds++ < mostRounds
+                        && stalls < patience(solution.bound(), first.bound())
+                        && affordable
+                        && fixedShare() < mostFixed
+                        && separate())) {
             return;
         }
         Problem strengthened = search.problem;
@@ -206,6 +225,12 @@ public final class Root {
         latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork);
         search.pool.addRoot(latest);
         finished = true;
+    }
+
+    /** Cuts that have closed most of the gap may well close the rest, though the optimum has to move about first. */
+    private double patience(double bound, double firstBound) {
+        double closed = (bound - firstBound) / (search.objective() - firstBound);
+        return STALLS * (1 + (closed > 0 ? closed * closed : 0));
     }
 
     /** Cutting may last for most of a search, and heuristics do far better under its first cuts than under none. */

@@ -14,11 +14,45 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class LearningSearchTest {
+    /** One more pigeon than holes, with a row for each pair that cannot share a hole. */
+    private static Search pigeons(int holes) {
+        ModelBuilder builder = Model.builder();
+        List<Variable> sits = IntStream.range(0, (holes + 1) * holes)
+                .mapToObj(k -> builder.binary("sits" + k))
+                .toList();
+        for (int first = 0; first < sits.size(); first += holes) {
+            builder.constraint()
+                    .sum(sits.subList(first, first + holes), each -> 1, each -> each)
+                    .atLeast(1);
+        }
+        for (int k = 0; k < sits.size(); k++) {
+            for (int other = k + holes; other < sits.size(); other += holes) {
+                builder.constraint().add(sits.get(k)).add(sits.get(other)).atMost(1);
+            }
+        }
+        return SmallMips.search(Problem.of(builder.build()), 0);
+    }
+
+    private static double guaranteeAfterATurn(Search search, boolean proves) {
+        LearningSearch learning = new LearningSearch(search, new Rounding(search), proves);
+        assertThat(learning.guarantee()).isZero();
+        learning.run(3_000_000);
+        return learning.guarantee();
+    }
+
+    @Test
+    void onlyShallowConflictsEarnAGuarantee() {
+        assertThat(guaranteeAfterATurn(pigeons(6), true)).isGreaterThan(0.5);
+        assertThat(guaranteeAfterATurn(pigeons(25), true)).isLessThan(0.05);
+        assertThat(guaranteeAfterATurn(pigeons(6), false)).isZero();
+    }
+
     private static Search searchToTheEnd(Model model, long seed) {
         Search search = SmallMips.search(Problem.of(model), seed);
-        LearningSearch learning = new LearningSearch(search, new Rounding(search));
+        LearningSearch learning = new LearningSearch(search, new Rounding(search), true);
         for (int turn = 0; turn < 2000 && learning.isReady(); turn++) {
             learning.run(100_000);
         }
@@ -37,7 +71,7 @@ class LearningSearchTest {
     void withContinuousColumnsItClaimsOnlyWhatIsTrue(@ForAll Random random) {
         Model model = SmallMips.generate(random, 3);
         Search search = SmallMips.search(Problem.of(model), random.nextLong());
-        new LearningSearch(search, new Rounding(search)).run(300_000);
+        new LearningSearch(search, new Rounding(search), true).run(300_000);
         assertThat(search.bound()).isLessThanOrEqualTo(SmallMips.optimum(model) + 1e-6);
     }
 
