@@ -44,7 +44,7 @@ public final class ContinuousValues {
             return;
         }
         double[] values = Precedences.earliest(rest, budget);
-        new Routing(rest, values, 1, budget).run();
+        new Routing(rest, values, Pricing.FULL, budget).run();
         for (int k = 0; k < columns.length; k++) {
             point[columns[k]] = values[k];
         }

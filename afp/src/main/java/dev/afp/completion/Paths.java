@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * only those fixed charges that are not paid yet.
  */
 final class Paths {
-    /** The share of a fixed charge that counts against a path. */
-    double chargeShare = 1;
+    Pricing pricing = Pricing.FULL;
 
     private final Problem problem;
     private final Ledger ledger;
@@ -195,6 +194,7 @@ final class Paths {
     private boolean findRoom(Hop hop, int j, int mended) {
         SparseMatrix columns = problem.columns;
         int paid = Ledger.NONE;
+        double charge = 0;
         for (int k = columns.start[j], end = columns.start[j + 1]; k < end; k++) {
             int row = columns.index[k];
             double change = columns.value[k] * hop.rate;
@@ -205,8 +205,11 @@ final class Paths {
             }
             if (payers.quote(row, change > 0, size * hop.amount - room, j)) {
                 room += payers.relief;
-                double share = problem.integer[payers.column] ? chargeShare : 1;
-                hop.charges += payers.column == paid ? 0 : share * payers.cost;
+                double share = problem.integer[payers.column] ? pricing.share(payers.usedShare) : 1;
+                // A column that buys room in several rows is paid once, by the row that would use the least of it.
+                double before = payers.column == paid ? charge : 0;
+                charge = payers.column == paid ? Math.min(charge, share * payers.cost) : share * payers.cost;
+                hop.charges += charge - before;
                 paid = payers.column;
             }
             if (room > Tolerances.FEASIBILITY && room + Tolerances.EPSILON >= size * hop.grain) {

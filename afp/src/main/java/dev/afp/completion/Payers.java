@@ -22,6 +22,10 @@ final class Payers {
     double step;
     double relief;
     double cost;
+    /** The share of the step's room that was wanted. */
+    double usedShare;
+
+    boolean hasPaidCharges;
 
     private final Problem problem;
     private final SparseMatrix rows;
@@ -110,6 +114,7 @@ final class Payers {
                 step = direction * size;
                 relief = bought;
                 cost = paid;
+                usedShare = bought / (size * Math.abs(a));
             }
             budget.charge(10);
         }
@@ -121,6 +126,7 @@ final class Payers {
         double missing = ledger.missing(row);
         if (ledger.needsMending(row) && quote(row, missing < 0, Math.abs(missing), mover)) {
             ledger.move(column, step);
+            hasPaidCharges |= cost > 0 && problem.integer[column];
         }
     }
 

@@ -83,7 +83,7 @@ public final class Rerouting {
         while (random.nextDouble() < FURTHER_RUIN) {
             giveUp(anyPaid());
         }
-        paths.chargeShare = LEAST_CHARGE_SHARE + (1 - LEAST_CHARGE_SHARE) * random.nextDouble();
+        paths.pricing = new Pricing(LEAST_CHARGE_SHARE + (1 - LEAST_CHARGE_SHARE) * random.nextDouble(), 0);
         boolean holds = repair(budget.work() + MOST_WORK);
         ledger.pinned = Ledger.NONE;
         if (holds) {

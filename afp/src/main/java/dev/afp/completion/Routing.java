@@ -10,9 +10,6 @@ import dev.afp.sparse.Budget;
 public final class Routing {
     public static final String SOURCE = "routing";
 
-    /** The share of a fixed charge that usually counts against a path, since later ones will use its room too. */
-    public static final double USUAL_CHARGE_SHARE = 0.4;
-
     /** It gives up after so many passes over the matrix, and this work besides. */
     private static final int MOST_PASSES = 100;
 
@@ -32,12 +29,12 @@ public final class Routing {
     private double equationsShort;
 
     /** It moves these values, which must lie within their bounds and be whole on integer columns. */
-    public Routing(Problem problem, double[] values, double chargeShare, Budget budget) {
+    public Routing(Problem problem, double[] values, Pricing pricing, Budget budget) {
         rowCount = problem.rowCount;
         ledger = new Ledger(problem, values, budget);
         payers = new Payers(ledger);
         paths = new Paths(ledger, payers);
-        paths.chargeShare = chargeShare;
+        paths.pricing = pricing;
         lastWork = budget.work() + LEAST_WORK + MOST_PASSES * problem.size();
     }
 
@@ -59,6 +56,11 @@ public final class Routing {
         }
         survey();
         return violated == 0;
+    }
+
+    /** Whether it has paid a fixed charge, so that another pricing may give another point. */
+    public boolean hasPaidCharges() {
+        return payers.hasPaidCharges;
     }
 
     private void survey() {

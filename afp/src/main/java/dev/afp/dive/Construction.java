@@ -1,5 +1,6 @@
 package dev.afp.dive;
 
+import dev.afp.completion.Pricing;
 import dev.afp.completion.Routing;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Tenant;
@@ -33,9 +34,6 @@ public final class Construction implements Task, Tenant {
 
     private static final String SOURCE = "propagation";
     private static final double FIRST_TRIES_CLAIM = 30;
-    /** Routing for a second solution counts less of each fixed charge, which suits those that many paths share. */
-    private static final double LATER_CHARGE_SHARE = 0.15;
-
     private static final double NEARLY_ALL = 0.99;
 
     /** A bound this large stands for none. */
@@ -71,10 +69,10 @@ public final class Construction implements Task, Tenant {
     public void run(long allowance) {
         if (!begun) {
             begun = true;
-            double chargeShare = search.hasIncumbent() ? LATER_CHARGE_SHARE : Routing.USUAL_CHARGE_SHARE;
-            boolean resting = !search.hasIncumbent() && offer(corner(false));
+            boolean isFirst = !search.hasIncumbent();
+            boolean resting = isFirst && offer(corner(false));
             boolean cornered = resting || (!search.hasIncumbent() && offer(corner(true)));
-            boolean routed = !resting && route(chargeShare, allowance);
+            boolean routed = !resting && route(isFirst ? Pricing.USUAL : Pricing.LIGHT, allowance);
             if (routed && mixed) {
                 return;
             }
@@ -105,13 +103,26 @@ public final class Construction implements Task, Tenant {
     }
 
     /** Returns whether that gave a better solution. */
-    private boolean route(double chargeShare, long allowance) {
+    private boolean route(Pricing pricing, long allowance) {
         double before = search.objective();
         double[] point = corner(false);
-        if (new Routing(problem, point, chargeShare, search.budget).run()) {
+        Routing routing = new Routing(problem, point, pricing, search.budget);
+        if (routing.run()) {
             search.polish(point, Routing.SOURCE, allowance);
+            if (routing.hasPaidCharges() && before == Double.POSITIVE_INFINITY) {
+                routeByUse(allowance);
+            }
         }
         return search.objective() < before;
+    }
+
+    /** This pricing is far better or far worse than the usual one, so only a better point is worth an LP. */
+    private void routeByUse(long allowance) {
+        double[] point = corner(false);
+        if (new Routing(problem, point, Pricing.BY_USE, search.budget).run()
+                && problem.objective(point) < search.cutoff()) {
+            search.polish(point, Routing.SOURCE, allowance);
+        }
     }
 
     private void build(long allowance) {

@@ -1,5 +1,6 @@
 package dev.afp.local;
 
+import dev.afp.completion.Pricing;
 import dev.afp.completion.Rerouting;
 import dev.afp.completion.Routing;
 import dev.afp.memory.Footprint;
@@ -57,7 +58,7 @@ public final class RoutingSearch implements Task, Tenant {
     /** A copy that meets the rows, or null. */
     private double @Nullable [] mended(double[] start) {
         double[] point = start.clone();
-        return new Routing(problem, point, Routing.USUAL_CHARGE_SHARE, search.budget).run() ? point : null;
+        return new Routing(problem, point, Pricing.USUAL, search.budget).run() ? point : null;
     }
 
     /** Returns whether it has found a better solution. */

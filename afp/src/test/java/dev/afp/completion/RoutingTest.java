@@ -61,7 +61,9 @@ class RoutingTest {
         double[] point = problem.rounded(new double[problem.columnCount]);
         boolean wasFeasible = problem.satisfies(point);
 
-        boolean holds = new Routing(problem, point, random.nextDouble(), Budget.unlimited()).run();
+        boolean holds = new Routing(
+                        problem, point, new Pricing(random.nextDouble(), random.nextDouble()), Budget.unlimited())
+                .run();
 
         Statistics.collect(holds && !wasFeasible);
         Statistics.coverage(it -> it.check(true).percentage(share -> share > 20));
@@ -88,6 +90,30 @@ class RoutingTest {
         balances.get(2).equalTo(4);
 
         assertThat(routed(builder.build())).containsExactly(1, 7, 0, 0, 1, 4);
+    }
+
+    /** Two customers fill a small site each for 10, or half of the large one, which costs 12. */
+    @Test
+    void pricingByUsePrefersALargeSiteToTheCheapestOne() {
+        ModelBuilder builder = Model.builder();
+        List<ConstraintBuilder> served = rows(builder, 2);
+        for (int[] site : new int[][] {{0, 5, 10}, {1, 5, 10}, {2, 10, 12}}) {
+            Variable open = builder.binary("open" + site[0]);
+            builder.minimize().add(site[2], open);
+            ConstraintBuilder load = builder.constraint().add(-site[1], open);
+            for (int customer = 0; customer < 2; customer++) {
+                Variable share = builder.continuous("share" + site[0] + "of" + customer, 0, 1);
+                builder.constraint().add(share).add(-1, open).atMost(0);
+                served.get(customer).add(share);
+                load.add(5, share);
+            }
+            load.atMost(0);
+        }
+        served.forEach(row -> row.equalTo(1));
+        Model model = builder.build();
+
+        assertThat(model.solution(routed(model, Pricing.USUAL)).objective()).isEqualTo(20);
+        assertThat(model.solution(routed(model, Pricing.BY_USE)).objective()).isEqualTo(12);
     }
 
     /** The first worker takes the only job that the second can do, and has to give it back. */
@@ -146,8 +172,12 @@ class RoutingTest {
     }
 
     private static double[] routed(Model model) {
+        return routed(model, Pricing.FULL);
+    }
+
+    private static double[] routed(Model model, Pricing pricing) {
         double[] point = new double[model.variables().size()];
-        assertThat(new Routing(Problem.of(model), point, 1, Budget.unlimited()).run())
+        assertThat(new Routing(Problem.of(model), point, pricing, Budget.unlimited()).run())
                 .isTrue();
         return point;
     }
