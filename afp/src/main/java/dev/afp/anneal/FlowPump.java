@@ -227,7 +227,7 @@ public final class FlowPump implements Task, Tenant {
 
     @Override
     public long bytes() {
-        return 2 * Footprint.firstOrder(problem) + Footprint.points(problem, 6);
+        return Footprint.firstOrder(problem) + Footprint.points(problem, 6);
     }
 
     @Override

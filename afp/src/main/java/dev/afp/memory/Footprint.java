@@ -53,7 +53,7 @@ public final class Footprint {
     }
 
     public static long firstOrder(Problem problem) {
-        return of(problem, 42, 42, 0);
+        return of(problem, 86, 67, 7);
     }
 
     /** So many arrays with a number for each column. */

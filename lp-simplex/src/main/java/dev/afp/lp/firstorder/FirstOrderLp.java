@@ -4,16 +4,16 @@ import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
-import java.util.Arrays;
 
 /**
  * Restarted Halpern PDHG with reflection (Lu and Yang, 2024; Applegate and others, 2021). An iteration is one pass over the
- * columns. It only approaches an optimum: its points guide, and its multipliers give a {@link LagrangianBound}.
+ * columns that {@link Sifting} keeps awake. It only approaches an optimum: its points guide, and its multipliers give a {@link LagrangianBound}.
  *
  * <p>With T the PDHG step, z ← (k + 1)/(k + 2)·(2T(z) − z) + z₀/(k + 2), from an anchor z₀ that restarts move to T(z).
  */
 public final class FirstOrderLp {
-    private static final int CHECK_INTERVAL = 32;
+    private static final int CHECK_INTERVAL = 16;
+    private static final int ERROR_INTERVAL = 64;
 
     /** A restart follows once ‖T(z) − z‖ has shrunk by the first factor, or by the second and no longer falls. */
     private static final double SUFFICIENT = 0.2;
@@ -22,6 +22,9 @@ public final class FirstOrderLp {
 
     /** Or once this share of all iterations has passed without one. */
     private static final double OVERDUE = 0.36;
+
+    /** Or once the sleeping columns would take a step that is this share of the others'. */
+    private static final double STALE = 0.5;
 
     /** The costs overstate the size of the duals, since most dear columns stay at a bound. */
     private static final double FIRST_WEIGHT = 0.1;
@@ -32,13 +35,17 @@ public final class FirstOrderLp {
     private static final double AGILITY = 0.5;
     private static final int EARLY_ITERATIONS = 256;
 
+    /** Distances travelled on a stale set mislead, and following them can diverge. */
+    private static final double STALE_AGILITY = 0.1;
+
     final Problem problem;
     final Budget budget;
     final StepSizes steps;
     private final Half primal;
     private final Half dual;
     private final double[] activity;
-    private final long passWork;
+    private final WorkingSet set;
+    private final Sifting sifting;
 
     /** Weighs the dual against the primal; restarts move it towards the ratio of the distances that they have travelled. */
     private double weight;
@@ -56,10 +63,10 @@ public final class FirstOrderLp {
         }
 
         /** Returns the distance that the anchor moves, in the scaled norm. */
-        double restart() {
+        double restart(double[] steps) {
             double squares = 0;
             for (int k = 0; k < point.length; k++) {
-                squares += step[k] > 0 ? (image[k] - anchor[k]) * (image[k] - anchor[k]) / step[k] : 0;
+                squares += steps[k] > 0 ? (image[k] - anchor[k]) * (image[k] - anchor[k]) / steps[k] : 0;
                 point[k] = image[k];
                 anchor[k] = image[k];
             }
@@ -74,8 +81,9 @@ public final class FirstOrderLp {
         primal = new Half(problem.columnCount);
         dual = new Half(problem.rowCount);
         activity = new double[problem.rowCount];
-        passWork = 3L * problem.rowCount + 5L * problem.columnCount + problem.rows.nonzeros() * 5L / 4;
         steps.compute(primal.step, dual.step);
+        sifting = new Sifting(problem, steps, primal.step, dual.step, budget);
+        set = sifting.set;
         double costs = 0;
         double sides = 0;
         for (int j = 0; j < problem.columnCount; j++) {
@@ -87,7 +95,7 @@ public final class FirstOrderLp {
         }
         weight = costs > 0 && sides > 0 ? FIRST_WEIGHT * Math.sqrt(costs / sides) : 1;
 
-        primal.restart();
+        primal.restart(primal.step);
         budget.charge(8L * (problem.columnCount + problem.rowCount));
     }
 
@@ -131,11 +139,11 @@ public final class FirstOrderLp {
         while (iterations < lastIteration && !budget.exhausted()) {
             double pull = 1.0 / (sinceRestart + 2);
             double residual = Math.sqrt(weight * primalStep(pull) + dualStep(pull) / weight);
-            budget.charge(passWork);
+            budget.charge(set.passWork());
             residualAtRestart = sinceRestart++ == 0 ? residual : residualAtRestart;
             if (++iterations % CHECK_INTERVAL == 0) {
                 considerRestart(residual);
-                if (iterations % (2 * CHECK_INTERVAL) == 0 && error() <= tolerance) {
+                if (tolerance > 0 && iterations % ERROR_INTERVAL == 0 && error() <= tolerance) {
                     return true;
                 }
             }
@@ -145,38 +153,41 @@ public final class FirstOrderLp {
 
     /** Leaves the activities of the reflected point, and returns the squared length of the step. */
     private double primalStep(double pull) {
-        Arrays.fill(activity, 0);
+        for (int k = 0; k < set.rowCount; k++) {
+            activity[set.rows[k]] = set.fixedActivity[set.rows[k]];
+        }
         double squares = 0;
         double length = 0.998 / weight;
-        for (int j = 0; j < problem.columnCount; j++) {
-            squares += stepColumn(j, length, pull);
+        for (int k = 0; k < set.columnCount; k++) {
+            squares += stepColumn(k, length, pull);
         }
         return squares;
     }
 
-    private double stepColumn(int j, double length, double pull) {
+    private double stepColumn(int place, double length, double pull) {
+        int j = set.columns[place];
         double from = primal.point[j];
-        double free = from - length * primal.step[j] * (problem.cost[j] - problem.columns.dot(j, dual.point));
+        double free = from - length * set.columnStep[j] * (problem.cost[j] - set.dot(place, dual.point));
         double to = Tolerances.clamp(free, problem.lower[j], problem.upper[j]);
         double reflected = 2 * to - from;
         primal.image[j] = to;
         primal.point[j] = reflected + pull * (primal.anchor[j] - reflected);
         if (reflected != 0) {
-            problem.columns.addTo(activity, j, reflected);
+            set.addTo(activity, place, reflected);
         }
-        return to == from ? 0 : (to - from) * (to - from) / primal.step[j];
+        return to == from ? 0 : (to - from) * (to - from) / set.columnStep[j];
     }
 
     private double dualStep(double pull) {
         double squares = 0;
-        for (int i = 0; i < activity.length; i++) {
-            squares += stepRow(i, pull);
+        for (int k = 0; k < set.rowCount; k++) {
+            squares += stepRow(set.rows[k], pull);
         }
         return squares;
     }
 
     private double stepRow(int i, double pull) {
-        double length = weight * dual.step[i];
+        double length = weight * set.rowStep[i];
         double from = dual.point[i];
         double pushed = from + length * (problem.rowLower[i] - activity[i]);
         double pulled = from + length * (problem.rowUpper[i] - activity[i]);
@@ -184,27 +195,34 @@ public final class FirstOrderLp {
         double reflected = 2 * to - from;
         dual.image[i] = to;
         dual.point[i] = reflected + pull * (dual.anchor[i] - reflected);
-        return to == from ? 0 : (to - from) * (to - from) / dual.step[i];
+        return to == from ? 0 : (to - from) * (to - from) / set.rowStep[i];
     }
 
     private void considerRestart(double residual) {
+        boolean stale = !set.isWhole()
+                && Math.sqrt(weight * sifting.price(primal.image, dual.image, weight)) > STALE * residual;
         boolean due = residual <= SUFFICIENT * residualAtRestart
                 || (residual <= NECESSARY * residualAtRestart && residual > lastResidual)
-                || sinceRestart >= OVERDUE * iterations;
+                || sinceRestart >= OVERDUE * iterations
+                || stale;
         lastResidual = due ? Double.POSITIVE_INFINITY : residual;
         if (due) {
-            double primalDistance = primal.restart();
-            double dualDistance = dual.restart();
+            double primalDistance = primal.restart(set.columnStep);
+            double dualDistance = dual.restart(set.rowStep);
             if (primalDistance > Tolerances.EPSILON && dualDistance > Tolerances.EPSILON) {
                 weight *= StrictMath.pow(
                         Tolerances.clamp(dualDistance / primalDistance / weight, 0.01, 100),
-                        iterations <= EARLY_ITERATIONS ? EARLY_AGILITY : AGILITY);
+                        stale ? STALE_AGILITY : iterations <= EARLY_ITERATIONS ? EARLY_AGILITY : AGILITY);
             } else if (primalDistance > Tolerances.EPSILON || dualDistance > Tolerances.EPSILON) {
                 // One half rests, so nothing holds the other back from longer steps.
                 weight *= primalDistance > dualDistance ? 0.25 : 4;
             }
             sinceRestart = 0;
             budget.charge(4L * (problem.columnCount + activity.length));
+            if (set.isWhole()) {
+                sifting.price(primal.image, dual.image, weight);
+            }
+            sifting.chooseSet(primal.image, dual.image);
         }
     }
 

@@ -20,6 +20,9 @@ public final class RoundingFlow {
     /** The share of the draw that is left midway. */
     private static final double MIDWAY = 0.07;
 
+    private static final double DORMANT_SHARE = 0.03;
+    private static final double DAMPING = 0.85;
+
     public final double[] x;
     /** For each column, its share of the draw; zero for one that may stay fractional. */
     public final double[] grip;
@@ -43,7 +46,7 @@ public final class RoundingFlow {
         this.root = root;
         problem = root.problem;
         budget = root.budget;
-        set = new WorkingSet(problem, root.steps, root.columnSteps());
+        set = new WorkingSet(problem, root.steps, root.columnSteps(), DORMANT_SHARE, DAMPING);
         x = new double[problem.columnCount];
         grip = new double[x.length];
         lastReducedCost = new double[x.length];

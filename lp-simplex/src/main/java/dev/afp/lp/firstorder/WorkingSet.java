@@ -12,17 +12,11 @@ import java.util.Arrays;
  * those of this submatrix (Pock and Chambolle, 2011), and so far longer than the whole matrix would allow.
  */
 final class WorkingSet {
-    /** Columns outside the set count for this share in a row's step, so that its price does not wake them all at once. */
-    private static final double DORMANT = 0.03;
-
-    /** The share of the longest stable step that the rows take. */
-    private static final double DAMPING = 0.85;
-
     /** The first {@link #columnCount} are the columns. Line k of the submatrix belongs to the k-th. */
     final int[] columns;
 
     final int[] rows;
-    final int[] start;
+    int[] start;
     int[] index = IntArrays.EMPTY_ARRAY;
     double[] value = DoubleArrays.EMPTY_ARRAY;
     int columnCount;
@@ -41,9 +35,18 @@ final class WorkingSet {
     private final double[] wholeSum;
     private final double[] least;
     private final double[] most;
+    private final double dormant;
+    private final double damping;
     private int entries;
+    private boolean isWhole;
 
-    WorkingSet(Problem problem, StepSizes scales, double[] firstColumnSteps) {
+    /**
+     * @param dormant the share for which columns outside the set count in a row's step, so that its price does not wake them all at once
+     * @param damping the share of the longest stable step that the rows take
+     */
+    WorkingSet(Problem problem, StepSizes scales, double[] firstColumnSteps, double dormant, double damping) {
+        this.dormant = dormant;
+        this.damping = damping;
         this.problem = problem;
         this.scales = scales;
         matrix = problem.columns;
@@ -61,8 +64,51 @@ final class WorkingSet {
         }
     }
 
+    /** The set of all rows and columns, with these steps. It shares the problem's matrix. */
+    void takeAll(double[] columnSteps, double[] rowSteps) {
+        isWhole = true;
+        start = matrix.start;
+        index = matrix.index;
+        value = matrix.value;
+        columnCount = columns.length;
+        rowCount = rows.length;
+        for (int j = 0; j < columnCount; j++) {
+            columns[j] = j;
+        }
+        for (int i = 0; i < rowCount; i++) {
+            rows[i] = i;
+        }
+        System.arraycopy(columnSteps, 0, columnStep, 0, columnCount);
+        System.arraycopy(rowSteps, 0, rowStep, 0, rowCount);
+        Arrays.fill(fixedActivity, 0);
+    }
+
+    boolean isWhole() {
+        return isWhole;
+    }
+
+    double dot(int place, double[] duals) {
+        double sum = 0;
+        for (int k = start[place], end = start[place + 1]; k < end; k++) {
+            sum += value[k] * duals[index[k]];
+        }
+        return sum;
+    }
+
+    void addTo(double[] activity, int place, double factor) {
+        for (int k = start[place], end = start[place + 1]; k < end; k++) {
+            activity[index[k]] += value[k] * factor;
+        }
+    }
+
     /** Begins a new set. Each column must then be admitted or left out. */
     void clear() {
+        if (isWhole) {
+            isWhole = false;
+            start = new int[columns.length + 1];
+            index = IntArrays.EMPTY_ARRAY;
+            value = DoubleArrays.EMPTY_ARRAY;
+        }
         columnCount = 0;
         entries = 0;
         Arrays.fill(fixedActivity, 0);
@@ -110,8 +156,8 @@ final class WorkingSet {
         boolean matters = dual != 0
                 || fixedActivity[i] + least[i] < problem.rowLower[i] - Tolerances.EPSILON
                 || fixedActivity[i] + most[i] > problem.rowUpper[i] + Tolerances.EPSILON;
-        double sum = rowStep[i] + DORMANT * (wholeSum[i] - rowStep[i]);
-        rowStep[i] = matters && sum > 0 ? DAMPING * scales.rowScale[i] / sum : 0;
+        double sum = rowStep[i] + dormant * (wholeSum[i] - rowStep[i]);
+        rowStep[i] = matters && sum > 0 ? damping * scales.rowScale[i] / sum : 0;
         if (rowStep[i] > 0) {
             rows[rowCount++] = i;
         }
@@ -135,6 +181,7 @@ final class WorkingSet {
 
     /** The work of one iteration. */
     long passWork() {
-        return start[columnCount] * 5L / 4 + 8L * columnCount + 4L * rowCount;
+        return start[columnCount] * 5L / 4
+                + (isWhole ? 5L * columnCount + 3L * rowCount : 8L * columnCount + 4L * rowCount);
     }
 }
