@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The relaxation by the first-order method, for problems on which the simplex is slow. It approaches the root's optimum,
- * and puts ever better points into the pool (Çördük and others, 2025). Its multipliers give a bound long before the root does.
+ * and puts ever better points into the pool (Çördük and others, 2025). Its multipliers give a bound long before the root does,
+ * and the root crosses over from its last point.
  */
 public final class ApproximateRelaxation implements Task, Tenant {
-    private static final double TOLERANCE = 1e-4;
+    private static final double TOLERANCE = 1e-3;
     private static final int FIRST_REPORT = 200;
 
     /** The simplex counts as slow once it has taken this work, and so many passes over the matrix. */
@@ -67,7 +68,10 @@ public final class ApproximateRelaxation implements Task, Tenant {
         search.budget.restore(previous);
         if (converged || own.iterations() >= nextReport) {
             nextReport *= 2;
-            search.pool.addApproximation(new RelaxedPoint(own.values().clone(), own.reducedCosts()));
+            search.pool.addApproximation(new RelaxedPoint(
+                    own.values().clone(),
+                    own.reducedCosts(),
+                    converged ? own.duals().clone() : null));
             prove();
         }
     }

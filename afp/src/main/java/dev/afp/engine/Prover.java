@@ -31,6 +31,7 @@ final class Prover implements Task, Tenant {
     /** Many tasks wait for the first optimum, so it has this claim besides, which fades if it does not come quickly. */
     private static final double ROOT_CLAIM = 10;
 
+    private static final double CROSSING_CLAIM = 5;
     private static final long QUICK_ROOT = 30_000_000;
 
     /** The further claim of a proof that is as near as can be. */
@@ -140,7 +141,9 @@ final class Prover implements Task, Tenant {
     @Override
     public double claim() {
         if (search.pool.root() == null) {
-            return 1 + ROOT_CLAIM / (1 + (double) search.pool.rootWork() / QUICK_ROOT);
+            return root != null && root.isCrossingOver()
+                    ? CROSSING_CLAIM
+                    : 1 + ROOT_CLAIM / (1 + (double) search.pool.rootWork() / QUICK_ROOT);
         }
         if (top && root != null && root.isCuttingWell()) {
             return CUTTING_CLAIM + NEAR_CLAIM * nearness();

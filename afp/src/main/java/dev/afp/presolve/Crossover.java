@@ -1,49 +1,43 @@
 package dev.afp.presolve;
 
-import dev.afp.lp.engine.BasisSnapshot;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.firstorder.FirstOrderLp;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
-import dev.afp.structure.Ranking;
 
 /**
- * A cold solve that the first-order method takes over if the simplex is slow. Once that gains digits only slowly,
- * the simplex goes on from the basis that it suggests, so the result is always an exact vertex.
+ * A cold solve in which a slow simplex takes turns with the first-order method. Whenever that gains a digit near the optimum,
+ * the simplex crosses over from its point, so the result is always an exact vertex.
  */
 final class Crossover {
-    /** The simplex works alone for so long, and for so many passes over the matrix. */
-    private static final long SOLO_WORK = 300_000_000;
+    /** A turn is so much work, and so many passes over the matrix. */
+    private static final long TURN_WORK = 150_000_000;
 
-    private static final int SOLO_PASSES = 100;
+    private static final int TURN_PASSES = 50;
 
-    /** It goes on alone while so many pivots for each violated bound would take fewer passes than the other method does. */
+    /** The simplex goes on alone while so many pivots for each violated bound would take fewer passes than the other method does. */
     private static final double PIVOTS_PER_VIOLATION = 10;
 
     private static final double USUAL_PASSES = 4000;
 
-    /** The first-order method is given up if its error is not even below 1 after so many iterations. */
-    private static final int GLANCE_ITERATIONS = 128;
+    /** The simplex's turn beside one of the first-order method: at first, and the factor by which that grows. */
+    private static final double FIRST_SHARE = 0.25;
 
-    /** The first-order method is given up if its first two digits take more iterations, and more work than the simplex had. */
-    private static final int TRIAL_ITERATIONS = 800;
+    private static final double SHARE_GROWTH = 1.3;
 
-    /** It ends when the next digit would multiply its iterations by more. */
-    private static final double PATIENCE = 2.5;
+    /** The relative errors at which the first and the last crossing start. */
+    private static final double COARSEST = 1e-3;
 
-    private static final double COARSEST = 1e-2;
-    private static final int MORE_DIGITS = 4;
+    private static final double FINEST = 1e-7;
 
-    /** A brief try takes this share of the work that led to its guess. */
-    private static final double BRIEF = 0.3;
-
-    /** A value further from its bounds is taken to be basic. */
-    private static final double OFF_BOUND = 1e-6;
+    /** A crossing waits for a further digit if that multiplies the iterations by no more. */
+    private static final double PATIENCE = 1.25;
 
     private final Problem problem;
     private final Simplex lp;
     private final Budget budget;
+    private double tolerance = COARSEST;
 
     Crossover(Problem problem, Simplex lp, Budget budget) {
         this.problem = problem;
@@ -52,53 +46,49 @@ final class Crossover {
     }
 
     Outcome solve() {
-        long solo = SOLO_WORK + SOLO_PASSES * problem.size();
+        long turn = TURN_WORK + TURN_PASSES * problem.size();
+        Outcome outcome = pivotWhileNear(turn);
+        if (outcome == Outcome.LIMIT && !budget.exhausted()) {
+            outcome = race(turn);
+        }
+        return outcome == Outcome.LIMIT ? lp.solveCarefully() : outcome;
+    }
+
+    private Outcome pivotWhileNear(long turn) {
         long firstPivot = budget.pivots();
         double remainingWork;
         do {
             long pivotsBefore = budget.pivots();
-            Outcome outcome = pivotFor(solo);
+            Outcome outcome = pivotFor(turn);
             if (outcome != Outcome.LIMIT || budget.exhausted()) {
                 return outcome;
             }
-            remainingWork = PIVOTS_PER_VIOLATION * lp.violatedCount() * solo / (budget.pivots() - pivotsBefore + 1);
+            remainingWork = PIVOTS_PER_VIOLATION * lp.violatedCount() * turn / (budget.pivots() - pivotsBefore + 1);
         } while (remainingWork < USUAL_PASSES * problem.size() && budget.pivots() - firstPivot < problem.rowCount);
-        // A simplex that has already exchanged half of its basis mostly ends sooner than it would from a guess.
-        boolean farToGo = 2 * (budget.pivots() - firstPivot) < problem.rowCount;
-        Outcome outcome = farToGo ? approach(Math.max(TRIAL_ITERATIONS, solo / problem.size())) : Outcome.LIMIT;
-        return outcome == Outcome.LIMIT ? lp.solveCarefully() : outcome;
+        return Outcome.LIMIT;
     }
 
-    /** If the method comes near an optimum, tries its second and third guesses briefly, and leaves the simplex at its last. */
-    private Outcome approach(long trialIterations) {
+    /** After a crossing, the simplex gets as much work as the race has taken so far. */
+    private Outcome race(long turn) {
         long start = budget.work();
         FirstOrderLp approximate = new FirstOrderLp(problem, budget);
-        if (!approximate.solve(1, GLANCE_ITERATIONS)) {
-            return Outcome.LIMIT;
-        }
-        double tolerance = COARSEST;
-        int digits = 0;
-        long lastIteration = trialIterations;
         Outcome outcome = Outcome.LIMIT;
-        while (outcome == Outcome.LIMIT && digits <= MORE_DIGITS && approximate.solve(tolerance, lastIteration)) {
-            digits++;
-            tolerance /= 10;
-            lastIteration = Math.max(trialIterations, (long) (PATIENCE * approximate.iterations()));
-            lastIteration += digits == 1 ? trialIterations : 0;
-            if (digits == 2 || digits == 3) {
-                startFrom(approximate);
-                outcome = pivotFor((long) (BRIEF * (budget.work() - start)));
+        for (double share = FIRST_SHARE;
+                outcome == Outcome.LIMIT && tolerance >= FINEST && !budget.exhausted();
+                share *= SHARE_GROWTH) {
+            long previous = budget.narrow(turn);
+            boolean near = approximate.solve(tolerance, Long.MAX_VALUE);
+            budget.restore(previous);
+            if (near) {
+                do {
+                    tolerance /= 10;
+                } while (tolerance >= FINEST
+                        && approximate.solve(tolerance, (long) (PATIENCE * approximate.iterations())));
+                lp.crossOver(approximate.values(), approximate.duals().clone());
             }
-        }
-        if (outcome == Outcome.LIMIT && digits >= 2 && !budget.exhausted()) {
-            startFrom(approximate);
+            outcome = pivotFor(near ? turn + budget.work() - start : (long) (share * turn));
         }
         return outcome;
-    }
-
-    private void startFrom(FirstOrderLp approximate) {
-        lp.setBasis(
-                guessBasis(problem, approximate.values(), approximate.duals(), approximate.reducedCosts(), OFF_BOUND));
     }
 
     private Outcome pivotFor(long work) {
@@ -106,29 +96,5 @@ final class Crossover {
         Outcome outcome = lp.solveCarefully();
         budget.restore(previous);
         return outcome;
-    }
-
-    /** The basis that the point suggests: what is off its bounds, and then what has no price. The simplex repairs it. */
-    static BasisSnapshot guessBasis(
-            Problem problem, double[] values, double[] duals, double[] reducedCosts, double tolerance) {
-        int n = problem.columnCount;
-        double[] key = new double[n + problem.rowCount];
-        boolean[] atUpper = new boolean[key.length];
-        int[] order = new int[key.length];
-        for (int j = 0; j < key.length; j++) {
-            double value = j < n ? values[j] : -problem.rows.dot(j - n, values);
-            double aboveLower = value - (j < n ? problem.lower[j] : -problem.rowUpper[j - n]);
-            double belowUpper = (j < n ? problem.upper[j] : -problem.rowLower[j - n]) - value;
-            boolean inside = Math.min(aboveLower, belowUpper) > tolerance * (1 + Math.abs(value));
-            key[j] = inside ? -1 : Math.abs(j < n ? reducedCosts[j] : duals[j - n]);
-            atUpper[j] = belowUpper < aboveLower;
-            order[key.length - 1 - j] = j;
-        }
-        Ranking.sort(order, order.length, key);
-        BasisSnapshot basis = new BasisSnapshot(key.length);
-        for (int k = 0; k < order.length; k++) {
-            basis.set(order[k], k < problem.rowCount, atUpper[order[k]]);
-        }
-        return basis;
     }
 }

@@ -1,6 +1,5 @@
 package dev.afp.presolve;
 
-import dev.afp.lp.engine.BasisSnapshot;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.numerics.CostRange;
@@ -51,13 +50,7 @@ public final class LinearSolve {
 
     public Outcome solve(boolean presolve) {
         Outcome outcome = presolve && !budget.exhausted() ? solvePresolved() : null;
-        return outcome == null
-                ? solve(
-                        Reduction.none(problem),
-                        reducedCosts.length > 0
-                                ? Crossover.guessBasis(problem, values, duals, reducedCosts, Tolerances.EPSILON)
-                                : null)
-                : outcome;
+        return outcome == null ? solve(Reduction.none(problem), reducedCosts.length > 0) : outcome;
     }
 
     /** Null if the problem has to be solved as it stands. */
@@ -69,23 +62,23 @@ public final class LinearSolve {
         if (reduction.problem.size() > (1 - LEAST_REDUCTION) * problem.size()) {
             return null;
         }
-        Outcome outcome = solve(reduction, null);
+        Outcome outcome = solve(reduction, false);
         boolean settled = outcome == Outcome.INFEASIBLE
                 || outcome == Outcome.LIMIT
                 || (outcome == Outcome.OPTIMAL && isOptimal());
         return settled ? outcome : null;
     }
 
-    private Outcome solve(Reduction reduction, @Nullable BasisSnapshot start) {
+    private Outcome solve(Reduction reduction, boolean fromLastPoint) {
         if (budget.exhausted()) {
             return Outcome.LIMIT;
         }
         Simplex lp = new Simplex(reduction.problem, budget);
-        if (start != null) {
-            lp.setBasis(start);
+        if (fromLastPoint) {
+            lp.crossOver(values, duals);
         }
         Outcome outcome =
-                start == null && hastens ? new Crossover(reduction.problem, lp, budget).solve() : lp.solveCarefully();
+                !fromLastPoint && hastens ? new Crossover(reduction.problem, lp, budget).solve() : lp.solveCarefully();
         double[] x = new double[lp.columnCount()];
         if (outcome == Outcome.OPTIMAL) {
             lp.values(x);
@@ -102,7 +95,6 @@ public final class LinearSolve {
     }
 
     private void restoreDuals(Simplex lp, Reduction reduction) {
-
         duals = reduction.expandDuals(lp.duals(), lp.reducedCosts());
         reducedCosts = new double[problem.columnCount];
         for (int j = 0; j < reducedCosts.length; j++) {

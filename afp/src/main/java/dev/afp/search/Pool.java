@@ -113,7 +113,7 @@ public final class Pool {
         if (solution != root && solution != firstRoot) {
             firstRoot = firstRoot == null ? solution : firstRoot;
             root = solution;
-            guide = new RelaxedPoint(solution.values(), solution.reducedCosts());
+            guide = new RelaxedPoint(solution.values(), solution.reducedCosts(), null);
         }
     }
 

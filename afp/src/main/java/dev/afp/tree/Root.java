@@ -6,6 +6,7 @@ import dev.afp.lp.state.Outcome;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
+import dev.afp.search.RelaxedPoint;
 import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
@@ -48,6 +49,7 @@ public final class Root {
     private @Nullable RootSolution latest;
     private Verdict verdict = Verdict.OPEN;
     private boolean finished;
+    private boolean crossesOver;
     private boolean sharesProgress;
     private double mostFixed = Double.POSITIVE_INFINITY;
     private int rounds;
@@ -142,6 +144,7 @@ public final class Root {
     /** Goes on until the next optimum, or until the budget ends. */
     public void advance() {
         long before = search.budget.work();
+        crossOverIfDue();
         Outcome outcome = restrictToCutoff() ? solve(false) : Outcome.CUTOFF;
         if (outcome == Outcome.OPTIMAL) {
             firstWork += first == null ? search.budget.work() - before : 0;
@@ -158,6 +161,19 @@ public final class Root {
         }
         startWork += search.budget.work() - before;
         search.pool.noteRootWork(firstWork);
+    }
+
+    private void crossOverIfDue() {
+        RelaxedPoint guide = search.pool.guide();
+        if (first == null && !crossesOver && guide != null && guide.duals() != null) {
+            crossesOver = true;
+            lp.crossOver(guide.values(), guide.duals());
+        }
+    }
+
+    /** Whether it is on its way from the first-order method's point to the first optimum, which is then near. */
+    public boolean isCrossingOver() {
+        return crossesOver && first == null;
     }
 
     /** Applies the incumbent's cutoff to the global bounds. Returns false if nothing better is left. */

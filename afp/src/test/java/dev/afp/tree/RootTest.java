@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
 import dev.afp.lp.engine.Simplex;
+import dev.afp.lp.firstorder.FirstOrderLp;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
+import dev.afp.search.RelaxedPoint;
 import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
@@ -43,5 +45,25 @@ class RootTest {
         Statistics.label("shared")
                 .collect(shared)
                 .coverage(seen -> seen.check(true).percentage(share -> share > 1));
+    }
+
+    @Property(seed = "1", tries = 200)
+    void itCrossesOverFromAFirstOrderPointToTheColdSolvesBound(@ForAll Random random) {
+        Problem problem = Problem.of(StructuredMips.network(random));
+        Search cold = SmallMips.search(problem, 0);
+        new Root(cold).advance();
+
+        Search search = SmallMips.search(problem, 0);
+        FirstOrderLp rough = new FirstOrderLp(problem, Budget.unlimited());
+        rough.solve(1e-3, 1000);
+        search.pool.addApproximation(new RelaxedPoint(rough.values(), rough.reducedCosts(), rough.duals()));
+        Root root = new Root(search);
+        long previous = search.budget.narrow(0);
+        root.advance();
+        search.budget.restore(previous);
+        assertThat(root.isCrossingOver() || root.verdict() == Verdict.CLOSED).isTrue();
+        root.advance();
+
+        assertThat(search.bound()).isCloseTo(cold.bound(), within(1e-6));
     }
 }

@@ -20,6 +20,9 @@ public final class DualSimplex {
     /** A reduced cost that is wrong by less is rounding noise, and needs no shift. */
     private static final double NOISE = 1e-12;
 
+    /** A larger violation is no error of a nearly optimal point. */
+    private static final double FAR_BEYOND = 1e-3;
+
     private final Tableau tableau;
     private final DualBound dualBound;
     private final FarkasProof farkas;
@@ -83,13 +86,7 @@ public final class DualSimplex {
 
     /** Runs until a verdict, or until the budget has counted {@code lastPivot} pivots. */
     public Outcome run(double cutoff, long lastPivot) {
-        pricing.startRun();
-        stalled = 0;
-        stallLimit = STALL;
-        passedOver = 0;
-        concessions = 0;
-        rebuildWanted = false;
-        restart();
+        begin();
         long nextCutoffCheck = 0;
         long patience = 1;
         while (tableau.budget.pivots() < lastPivot && !tableau.budget.exhausted()) {
@@ -100,12 +97,8 @@ public final class DualSimplex {
                 nextCutoffCheck = tableau.budget.pivots() + patience;
                 patience *= 2;
             }
-            if (rebuildWanted || tableau.isRefactorDue()) {
-                rebuildWanted = false;
-                if (!tableau.rebuild()) {
-                    break;
-                }
-                restart();
+            if (!keepFactors()) {
+                break;
             }
             int slot = chooseLeaving();
             if (slot < 0) {
@@ -119,6 +112,62 @@ public final class DualSimplex {
             }
         }
         return Outcome.LIMIT;
+    }
+
+    void begin() {
+        pricing.startRun();
+        stalled = 0;
+        stallLimit = STALL;
+        passedOver = 0;
+        concessions = 0;
+        rebuildWanted = false;
+        restart();
+    }
+
+    /** Returns false if the budget has stopped a factorisation. */
+    boolean keepFactors() {
+        if (rebuildWanted || !tableau.factorised || tableau.isRefactorDue()) {
+            rebuildWanted = false;
+            if (!tableau.rebuild()) {
+                return false;
+            }
+            restart();
+        }
+        return true;
+    }
+
+    /**
+     * Adds to the working cost of a slot's variable, and keeps the basis dual feasible: if another reduced cost would change
+     * its sign on the way, the two are exchanged.
+     */
+    void repay(int slot, double amount) {
+        int variable = tableau.head[slot];
+        tableau.factor.solveLeaving(slot, rho);
+        pricing.confirm(slot, rho);
+        tableau.pivotRow.compute(rho);
+        boolean atUpper = amount < 0;
+        double bound = atUpper ? tableau.upper[variable] : tableau.lower[variable];
+        double beyond = (tableau.basicValue[slot] - bound) * (atUpper ? 1 : -1);
+        // Beyond its bound, the objective gains by a step away from the new cost, which is an ordinary pivot.
+        boolean away = beyond > FAR_BEYOND;
+        double sign = away == atUpper ? 1 : -1;
+        int entering = ratioTest.choose(sign, Double.MIN_NORMAL, 1e-6);
+        if (entering < 0 && away) {
+            away = false;
+            sign = -sign;
+            entering = ratioTest.choose(sign, Double.MIN_NORMAL, 1e-6);
+        }
+        if (entering < 0
+                || (!away && Math.abs(tableau.reducedCost[entering]) >= Math.abs(amount) * ratioTest.pivotSize)) {
+            tableau.updateReducedCosts(amount);
+            tableau.cost[variable] += amount;
+        } else if (solveColumn(slot, entering)) {
+            stalled = 0;
+            pivot(slot, sign > 0, atUpper, entering);
+            feasibility.shiftTo(variable, tableau.reducedCost[variable] + amount);
+        } else {
+            rebuildWanted = true;
+        }
     }
 
     private void restart() {
@@ -168,7 +217,7 @@ public final class DualSimplex {
         if (entering < 0 || !solveColumn(slot, entering)) {
             distrust(slot);
         } else {
-            pivot(slot, above, bound, entering);
+            pivot(slot, above, above, entering);
         }
         return true;
     }
@@ -207,12 +256,14 @@ public final class DualSimplex {
         }
     }
 
-    private void pivot(int slot, boolean above, double bound, int entering) {
+    /** The prices move along the row if {@code forwards}, else against it. */
+    private void pivot(int slot, boolean forwards, boolean atUpper, int entering) {
+        double bound = atUpper ? tableau.upper[tableau.head[slot]] : tableau.lower[tableau.head[slot]];
         double before = objective;
         double pivot = column.value[slot];
         flip();
         double d = tableau.reducedCost[entering];
-        if ((above ? d / pivot : -d / pivot) < 0) {
+        if ((forwards ? d / pivot : -d / pivot) < 0) {
             if (Math.abs(d) > NOISE) {
                 feasibility.shiftTo(entering, 0);
             }
@@ -226,7 +277,7 @@ public final class DualSimplex {
         objective += d * step;
         pricing.update(slot, rho, column);
         pricing.moveBasics(column, step);
-        tableau.exchange(slot, above, entering, tableau.value[entering] + step, pivot);
+        tableau.exchange(slot, atUpper, entering, tableau.value[entering] + step, pivot);
         pricing.measure(slot);
         pricing.candidates.changed(slot);
         watchProgress(objective - before);

@@ -29,6 +29,7 @@ public final class Simplex {
     private boolean[] isChanged;
     private @Nullable Checkpoint checkpoint;
     private @Nullable Shelf shelf;
+    private @Nullable Crossing crossing;
     private int crossedBounds;
     private boolean cold = true;
 
@@ -68,6 +69,7 @@ public final class Simplex {
         isChanged = new boolean[scaled.variables];
         changed.clear();
         checkpoint = null;
+        crossing = null;
         crossedBounds = 0;
         for (int j = 0; j < scaled.variables; j++) {
             crossedBounds += scaled.lower[j] > scaled.upper[j] ? 1 : 0;
@@ -196,6 +198,15 @@ public final class Simplex {
         cold = false;
         untouched = false;
         interrupted = -1;
+        crossing = null;
+    }
+
+    /** The next solve goes on from a nearly optimal point and its rows' prices. It keeps the prices, which must not change. */
+    public void crossOver(double[] values, double[] duals) {
+        BasisGuess guess = new BasisGuess(this, values, duals);
+        budget.charge(2L * lp.rows.nonzeros() + 40L * lp.variables);
+        setBasis(guess.basis());
+        crossing = new Crossing(driver, guess, duals);
     }
 
     public Outcome solve() {
@@ -284,6 +295,10 @@ public final class Simplex {
 
     /** An attempt that needs far more pivots than any LP of its size should is going round in circles. */
     private Outcome attempt(Driver.Start start, long lastPivot, boolean careful) {
+        if (crossing != null && !crossing.advance()) {
+            return Outcome.LIMIT;
+        }
+        crossing = null;
         if (!applyChanges()) {
             return Outcome.LIMIT;
         }
