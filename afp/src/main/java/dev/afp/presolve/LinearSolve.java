@@ -55,11 +55,12 @@ public final class LinearSolve {
 
     /** Null if the problem has to be solved as it stands. */
     private @Nullable Outcome solvePresolved() {
-        Reduction reduction = Presolve.reduce(problem, budget);
+        long mostSize = (long) ((1 - LEAST_REDUCTION) * problem.size());
+        Reduction reduction = Presolve.reduce(problem, budget, mostSize);
         if (reduction == null) {
             return Outcome.INFEASIBLE;
         }
-        if (reduction.problem.size() > (1 - LEAST_REDUCTION) * problem.size()) {
+        if (reduction.problem.size() > mostSize) {
             return null;
         }
         Outcome outcome = solve(reduction, false);

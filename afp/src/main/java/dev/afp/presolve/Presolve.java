@@ -41,12 +41,28 @@ public final class Presolve {
 
     /** The reduced problem, or null if the problem is proved infeasible. If the budget runs out, less is reduced. */
     public static @Nullable Reduction reduce(Problem problem, Budget budget) {
+        return reduce(problem, budget, Long.MAX_VALUE);
+    }
+
+    /** Likewise, but the problem stays as it is unless it shrinks to this size. */
+    static @Nullable Reduction reduce(Problem problem, Budget budget, long mostSize) {
         Presolve presolve = new Presolve(problem, budget, false);
         boolean more = true;
         while (more) {
             more = presolve.round();
         }
-        return presolve.result();
+        return presolve.work.infeasible || presolve.size() <= mostSize ? presolve.result() : Reduction.none(problem);
+    }
+
+    private long size() {
+        long size = 0;
+        for (int row = 0; row < work.rowGone.length; row++) {
+            size += work.rowGone[row] ? 0 : 1 + work.rows.size[row];
+        }
+        for (boolean gone : work.columnGone) {
+            size += gone ? 0 : 1;
+        }
+        return size;
     }
 
     /** What is left so far; null if the problem is proved infeasible. */
