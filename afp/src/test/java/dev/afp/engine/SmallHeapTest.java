@@ -7,6 +7,8 @@ import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
 import dev.afp.memory.Footprint;
 import dev.afp.model.Model;
+import dev.afp.model.ModelBuilder;
+import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
@@ -14,9 +16,11 @@ import dev.afp.search.Search;
 import dev.afp.search.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -46,9 +50,26 @@ class SmallHeapTest {
         assertThat(Math.min(search.objective(), 1e9)).isCloseTo(Math.min(SmallMips.optimum(model), 1e9), within(1e-5));
     }
 
+    /** Each row holds a quarter of the items. That is too sparse for the lattice, so the tree must give the proof. */
+    private static Model sparseKnapsack() {
+        Random random = new Random(1);
+        ModelBuilder builder = Model.builder();
+        List<Variable> items =
+                IntStream.range(0, 48).mapToObj(j -> builder.binary("item" + j)).toList();
+        List<Variable> shuffled = new ArrayList<>(items);
+        for (int i = 0; i < 20; i++) {
+            Collections.shuffle(shuffled, random);
+            builder.constraint("limit" + i)
+                    .sum(shuffled.subList(0, 12), x -> random.nextInt(1, 1000), x -> x)
+                    .atMost(2500);
+        }
+        builder.maximize().sum(items, x -> random.nextInt(500, 700), x -> x);
+        return builder.build();
+    }
+
     @Test
     void aTreeOutlivesTheShelvingOfItsLpAndThePumpStillRuns() {
-        Problem problem = Problem.of(SmallMips.hardKnapsack(30));
+        Problem problem = Problem.of(sparseKnapsack());
         Search roomy = SmallMips.search(problem, 0);
         Workers.run(roomy, Plan.usual(1 << 26), 1);
         Search tight = SmallMips.search(problem, 0);
