@@ -232,6 +232,7 @@
           <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+            <sourceDirectory>${project.basedir}/src/build/java</sourceDirectory>
           </sourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <excludes>**/module-info.java</excludes>

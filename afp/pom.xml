@@ -160,16 +160,26 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm-commons</artifactId>
+            <version>9.9.1</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
-            <!-- The step before leaves the jar readable by its owner alone. -->
+            <id>inlining-barriers</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <chmod file="${project.build.directory}/afp.jar" perm="644"/>
+                <java sourcefile="src/build/java/dev/afp/build/InliningBarriers.java" classpathref="maven.plugin.classpath"
+                      fork="true" dir="${project.basedir}" failonerror="true">
+                  <arg file="${project.build.directory}/afp.jar"/>
+                </java>
               </target>
             </configuration>
           </execution>

@@ -3,6 +3,7 @@ package dev.afp.cuts;
 import dev.afp.numerics.Tolerances;
 import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseVector;
 
 /**
@@ -142,6 +143,7 @@ final class CutGenerator {
         return variableUpper == usesVariableBound(j, false) ? a < 0 : variableUpper;
     }
 
+    @Inlinable
     private boolean usesVariableBound(int j, boolean isUpper) {
         double simple = isUpper ? point.upper[j] - point.value[j] : point.value[j] - point.lower[j];
         int side = Domain.side(j, isUpper);
@@ -151,6 +153,7 @@ final class CutGenerator {
     }
 
     /** The distance of a continuous variable from its tightest bound on one side. */
+    @Inlinable
     double distance(int j, boolean isUpper) {
         if (usesVariableBound(j, isUpper)) {
             return variableBounds.distance[Domain.side(j, isUpper)];

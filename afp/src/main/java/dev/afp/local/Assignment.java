@@ -3,6 +3,7 @@ package dev.afp.local;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -81,6 +82,7 @@ public final class Assignment {
         budget.charge(10 + 5L * columns.length(column));
     }
 
+    @Inlinable
     private void classify(int row) {
         boolean isViolated = excess(row, activity[row]) > TOLERANCE;
         int place = placeInViolated[row];

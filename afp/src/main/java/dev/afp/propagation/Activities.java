@@ -2,6 +2,7 @@ package dev.afp.propagation;
 
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.structure.Inequalities;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -105,6 +106,7 @@ final class Activities {
         }
     }
 
+    @Inlinable
     private void enqueue(int inequality) {
         if (!queued[inequality] && unbounded[inequality] <= 1) {
             queued[inequality] = true;

@@ -6,6 +6,7 @@ import dev.afp.problem.Problem;
 import dev.afp.problem.Switches;
 import dev.afp.search.RootSolution;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.structure.Inequalities;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -131,6 +132,7 @@ public final class Domain {
         imply(side, (side & 1) == 0 ? value : -value, Trail.DECISION);
     }
 
+    @Inlinable
     void imply(int side, double signedValue, int reason) {
         double old = trail.bound[side];
         double opposite = -trail.bound[side ^ 1];
@@ -150,6 +152,7 @@ public final class Domain {
         conflict = reason;
     }
 
+    @Inlinable
     private void publish(int side, double from) {
         int column = side >> 1;
         double to = trail.bound[side];

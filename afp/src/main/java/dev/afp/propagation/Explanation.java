@@ -2,6 +2,7 @@ package dev.afp.propagation;
 
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Switches;
+import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.structure.Inequalities;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -56,6 +57,7 @@ final class Explanation {
         need(implied == switches.side[s] ? -1 : lastBefore(switches.side[s] ^ 1, place));
     }
 
+    @Inlinable
     private int lastBefore(int side, int place) {
         int last = trail.latest[side];
         int steps = 0;

@@ -1,5 +1,6 @@
 package dev.afp.propagation;
 
+import dev.afp.sparse.Inlinable;
 import java.util.Arrays;
 
 /** The changes of bounds in the order they were made, each with its reason. Values are signed, so they only rise. */
@@ -42,6 +43,7 @@ final class Trail {
         return number << 2 | kind;
     }
 
+    @Inlinable
     void push(int changed, double value, int why) {
         if (size == side.length) {
             grow();

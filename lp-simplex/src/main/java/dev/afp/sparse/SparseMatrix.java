@@ -111,6 +111,7 @@ public final class SparseMatrix {
         return largest;
     }
 
+    @Inlinable
     public double dot(int line, double[] dense) {
         double sum = 0;
         for (int k = start[line], end = start[line + 1]; k < end; k++) {
@@ -168,6 +169,7 @@ public final class SparseMatrix {
     }
 
     /** Adds a multiple of one line to a dense vector. */
+    @Inlinable
     public void addTo(double[] dense, int line, double factor) {
         for (int k = start[line], end = start[line + 1]; k < end; k++) {
             dense[index[k]] += factor * value[k];

@@ -3,6 +3,7 @@ package dev.afp.lp.dual;
 import dev.afp.lp.state.Branchless;
 import dev.afp.lp.state.Tableau;
 import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.Inlinable;
 
 /**
  * Chooses the entering variable by the bound-flipping ratio test with Harris's tolerance (Koberstein, 2005).
@@ -209,6 +210,7 @@ final class DualRatioTest {
         return -1;
     }
 
+    @Inlinable
     private void swap(int a, int b) {
         int j = variable[a];
         variable[a] = variable[b];

@@ -1,5 +1,6 @@
 package dev.afp.lp.factor;
 
+import dev.afp.sparse.Inlinable;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
@@ -10,6 +11,7 @@ final class Entries {
     double[] value = new double[64];
     int count;
 
+    @Inlinable
     void add(int entryRow, int entryColumn, double entryValue) {
         if (count == row.length) {
             row = IntArrays.grow(row, count + 1);

@@ -1,5 +1,6 @@
 package dev.afp.lp.factor;
 
+import dev.afp.sparse.Inlinable;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -148,6 +149,7 @@ final class RowEtas {
         return steps;
     }
 
+    @Inlinable
     private int follow(int position, double[] inverse) {
         double[] x = sweep.x;
         double v = x[position];

@@ -1,5 +1,6 @@
 package dev.afp.lp.factor;
 
+import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseVector;
 import java.util.Arrays;
 
@@ -107,6 +108,7 @@ final class Sweep {
     }
 
     /** The next word that may have marks, once all up to this one are clear. */
+    @Inlinable
     private int after(int word) {
         int block = word >> BLOCK_WORDS;
         if ((word + 1) >> BLOCK_WORDS == block) {
@@ -120,6 +122,7 @@ final class Sweep {
     }
 
     /** The same downwards. */
+    @Inlinable
     private int before(int word) {
         int block = word >> BLOCK_WORDS;
         if ((word - 1) >> BLOCK_WORDS == block) {
@@ -219,6 +222,7 @@ final class Sweep {
     }
 
     /** Subtracts a multiple of a line, marks what it touches, and returns its length. */
+    @Inlinable
     int subtractMarking(LinePool lines, int line, double factor) {
         int[] index = lines.index;
         double[] value = lines.value;
@@ -233,6 +237,7 @@ final class Sweep {
         return to - from;
     }
 
+    @Inlinable
     int subtract(LinePool lines, int line, double factor) {
         int[] index = lines.index;
         double[] value = lines.value;

@@ -4,6 +4,7 @@ import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.Inlinable;
 
 /**
  * Restarted Halpern PDHG with reflection (Lu and Yang, 2024; Applegate and others, 2021). An iteration is one pass over the
@@ -164,6 +165,7 @@ public final class FirstOrderLp {
         return squares;
     }
 
+    @Inlinable
     private double stepColumn(int place, double length, double pull) {
         int j = set.columns[place];
         double from = primal.point[j];
@@ -186,6 +188,7 @@ public final class FirstOrderLp {
         return squares;
     }
 
+    @Inlinable
     private double stepRow(int i, double pull) {
         double length = weight * set.rowStep[i];
         double from = dual.point[i];

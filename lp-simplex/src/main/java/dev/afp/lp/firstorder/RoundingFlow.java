@@ -4,6 +4,7 @@ import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.Inlinable;
 import java.util.Arrays;
 
 /**
@@ -125,6 +126,7 @@ public final class RoundingFlow {
         }
     }
 
+    @Inlinable
     private void stepColumn(int place, double length) {
         int j = set.columns[place];
         int[] index = set.index;
@@ -149,6 +151,7 @@ public final class RoundingFlow {
         }
     }
 
+    @Inlinable
     private void stepRow(int i) {
         double length = weight * set.rowStep[i];
         double pushed = y[i] + length * (problem.rowLower[i] - activity[i]);

@@ -2,6 +2,7 @@ package dev.afp.lp.firstorder;
 
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -87,6 +88,7 @@ final class WorkingSet {
         return isWhole;
     }
 
+    @Inlinable
     double dot(int place, double[] duals) {
         double sum = 0;
         for (int k = start[place], end = start[place + 1]; k < end; k++) {
@@ -95,6 +97,7 @@ final class WorkingSet {
         return sum;
     }
 
+    @Inlinable
     void addTo(double[] activity, int place, double factor) {
         for (int k = start[place], end = start[place + 1]; k < end; k++) {
             activity[index[k]] += value[k] * factor;

@@ -1,5 +1,6 @@
 package dev.afp.lp.state;
 
+import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -59,6 +60,7 @@ final class ActiveRows {
     }
 
     /** Adds a multiple of a row's active part to a dense vector, and returns its length. */
+    @Inlinable
     int addTo(double[] dense, int row, double factor) {
         int[] columnAt = column;
         double[] valueAt = value;

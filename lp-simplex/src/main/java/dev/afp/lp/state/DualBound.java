@@ -2,6 +2,7 @@ package dev.afp.lp.state;
 
 import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseVector;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
@@ -128,6 +129,7 @@ public final class DualBound {
         return lowered();
     }
 
+    @Inlinable
     private double cheapestValue(int j) {
         double d = reducedCost[j];
         double best = d > 0 ? lp.lower[j] : lp.upper[j];
