@@ -18,6 +18,9 @@ final class CliqueMerging {
     /** Longer cliques seldom grow, and are dear to try. */
     private static final int LONGEST_SEED = 30;
 
+    /** It gives up if this share of its work has merged nothing. */
+    private static final double TRIAL_SHARE = 0.25;
+
     private final Problem problem;
     private final SparseMatrix cliques;
     private final Budget budget;
@@ -52,8 +55,9 @@ final class CliqueMerging {
         for (int clique : merging.cliques.index) {
             seeds.set(clique);
         }
+        long trialEnd = budget.work() + (long) (TRIAL_SHARE * budget.remaining());
         for (int clique = seeds.nextSetBit(0);
-                clique >= 0 && !budget.exhausted();
+                clique >= 0 && !budget.exhausted() && (budget.work() <= trialEnd || merging.merged.size() > 0);
                 clique = seeds.nextSetBit(clique + 1)) {
             if (merging.isReplaceable(clique >> 1) && problem.rows.length(clique >> 1) <= LONGEST_SEED) {
                 merging.grow(clique);

@@ -17,6 +17,7 @@ public final class Presolve {
 
     private final ImpliedIntegers impliedIntegers;
     private final Followers followers;
+    private final News news;
     private final boolean thorough;
 
     /** The changes that make another pass over all rows and columns worth its work. */
@@ -37,6 +38,7 @@ public final class Presolve {
         substitutions = new Substitutions(work, ranges);
         impliedIntegers = new ImpliedIntegers(work);
         followers = new Followers(work, ranges);
+        news = new News(work);
     }
 
     /** The reduced problem, or null if the problem is proved infeasible. If the budget runs out, less is reduced. */
@@ -104,6 +106,7 @@ public final class Presolve {
         for (int row = 0; row < work.rowDue.length; row++) {
             if (work.rowDue[row] && !work.rowGone[row] && canGoOn()) {
                 work.rowDue[row] = false;
+                news.rows[row] = true;
                 rowReductions.reduce(row);
                 if (!work.infeasible && work.rows.size[row] == 2 && work.isEquation(row)) {
                     substitutions.reduceDoubleton(row);
@@ -117,6 +120,7 @@ public final class Presolve {
         for (int j = 0; j < work.columnDue.length; j++) {
             if (work.columnDue[j] && !work.columnGone[j] && canGoOn()) {
                 work.columnDue[j] = false;
+                news.columns[j] = true;
                 columnReductions.reduce(j);
             }
         }
@@ -124,8 +128,9 @@ public final class Presolve {
     }
 
     private void substitute() {
+        news.spread();
         for (int row = 0; row < work.rowGone.length && canGoOn(); row++) {
-            if (!work.rowGone[row]) {
+            if (!work.rowGone[row] && (news.rows[row] || work.rowDue[row])) {
                 if (!work.linear && work.isEquation(row)) {
                     impliedIntegers.inEquation(row);
                     followers.reduceEquation(row);
@@ -136,7 +141,7 @@ public final class Presolve {
             }
         }
         for (int j = 0; j < work.columnGone.length && canGoOn(); j++) {
-            if (!work.columnGone[j]) {
+            if (!work.columnGone[j] && (news.columns[j] || work.columnDue[j])) {
                 work.budget.charge(10 + 8L * work.columns.size[j]);
                 substitutions.reduceImpliedFree(j);
                 columnReductions.absorbSlack(j);
@@ -145,5 +150,6 @@ public final class Presolve {
                 }
             }
         }
+        news.clear();
     }
 }
