@@ -165,15 +165,19 @@ public final class LearningSearch implements Task, Tenant {
             search.noteNearMiss(decisions.furthest);
         }
         for (int j : problem.integers) {
-            double cheap = problem.cost[j] < 0 ? problem.upper[j] : problem.lower[j];
-            decisions.phase[j] = source != null ? Math.rint(source[j]) : Math.abs(cheap) < 1e6 ? cheap : 0;
+            decisions.phase[j] = source != null ? Math.rint(source[j]) : cheapValue(j, 0);
         }
         decisions.savesPhases = incumbent == null || source != incumbent;
+        decisions.seeksFurthest = incumbent == null;
         if (incumbent == null && rephases % CHOOSING_TURN == 2) {
             chooseMembers(decisions);
         }
         decisions.forgetFurthest();
         search.budget.charge(6L * problem.columnCount);
+    }
+
+    private double cheapValue(int j, double otherwise) {
+        return RecentConflicts.cheapValue(problem.cost[j], problem.lower[j], problem.upper[j], otherwise);
     }
 
     /** Holds each binary's phase at the value that is in more cliques. Choosing a member settles a clique; ruling one out does not. */
@@ -216,11 +220,9 @@ public final class LearningSearch implements Task, Tenant {
         rephase(decisions);
         double share = search.random.nextDouble();
         for (int j : problem.integers) {
-            double cheap = problem.cost[j] < 0 ? problem.upper[j] : problem.lower[j];
+            double cheap = cheapValue(j, point[j] - Math.signum(problem.cost[j]) * (1 + Math.abs(point[j])));
             if (problem.cost[j] != 0 && point[j] != cheap && search.random.nextDouble() < share) {
-                decisions.phase[j] = Math.abs(cheap) < 1e6
-                        ? cheap
-                        : point[j] - Math.signum(problem.cost[j]) * (1 + Math.abs(point[j]));
+                decisions.phase[j] = cheap;
                 decisions.promote(j);
             }
         }

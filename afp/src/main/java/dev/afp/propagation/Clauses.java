@@ -12,7 +12,7 @@ import java.util.List;
  * others, 2001). A clause is an array of pairs, a side and its signed value. The first two pairs are watched.
  */
 final class Clauses {
-    private static final int FIRST_CAPACITY = 2000;
+    private static final int FIRST_CAPACITY = 1000;
     private static final long MOST_LITERALS = 1_000_000;
 
     private final Domain domain;
@@ -139,6 +139,6 @@ final class Clauses {
         for (int k = 0; k < order.length / 2 && literals < MOST_LITERALS / 2; k++) {
             add(old.get(order[k]), oldGlue[order[k]]);
         }
-        capacity += FIRST_CAPACITY / 8;
+        capacity += FIRST_CAPACITY / 4;
     }
 }

@@ -103,6 +103,45 @@ class LearningSearchTest {
         assertThat(search.objective()).isEqualTo(enumerate(Problem.of(model)));
     }
 
+    /** Jobs on one machine, with whole start times and an order for each pair. The times come first in the model. */
+    private static Model machine(int[] durations) {
+        int horizon = IntStream.of(durations).sum();
+        ModelBuilder builder = Model.builder();
+        List<Variable> start = IntStream.range(0, durations.length)
+                .mapToObj(job -> builder.integer("start" + job, 0, horizon - durations[job]))
+                .toList();
+        for (int a = 0; a < durations.length; a++) {
+            for (int b = a + 1; b < durations.length; b++) {
+                Variable first = builder.binary("before" + a + "_" + b);
+                builder.constraint()
+                        .add(start.get(a))
+                        .add(-1, start.get(b))
+                        .add(horizon, first)
+                        .atMost(horizon - durations[a]);
+                builder.constraint()
+                        .add(start.get(b))
+                        .add(-1, start.get(a))
+                        .add(-horizon, first)
+                        .atMost(-durations[b]);
+            }
+        }
+        builder.minimize().sum(start, each -> 1, each -> each);
+        return builder.build();
+    }
+
+    /** The shortest job goes first (Smith, 1956). */
+    @Property(seed = "4", tries = 30)
+    void provesTheBestOrderOfJobsWithWideStartTimes(@ForAll Random random) {
+        int[] durations = random.ints(5, 10, 60).toArray();
+        int[] sorted = IntStream.of(durations).sorted().toArray();
+        int waiting = IntStream.range(0, sorted.length)
+                .map(k -> sorted[k] * (sorted.length - 1 - k))
+                .sum();
+        Search search = searchToTheEnd(machine(durations), random.nextLong());
+        assertThat(search.isClosed()).isTrue();
+        assertThat(search.objective()).isEqualTo(waiting);
+    }
+
     private static double enumerate(Problem problem) {
         double best = Double.POSITIVE_INFINITY;
         double[] point = new double[problem.columnCount];
