@@ -193,7 +193,7 @@ public final class PumpTask implements Task, Tenant {
 
     @Override
     public long bytes() {
-        return bytes(problem);
+        return bytes(search.strengthened());
     }
 
     @Override

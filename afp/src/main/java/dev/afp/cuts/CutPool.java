@@ -1,5 +1,6 @@
 package dev.afp.cuts;
 
+import dev.afp.memory.Footprint;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
@@ -94,8 +95,8 @@ final class CutPool {
         return fingerprints.add(cut.fingerprint()) && waiting.add(new Entry(cut, round));
     }
 
-    /** Takes the best violated cuts out of the pool, as rows, up to a number of them and of their nonzeros. */
-    RowsBuilder select(Point point, int most, long mostNonzeros) {
+    /** Takes the best violated cuts out of the pool, as rows, up to a number of them, of their nonzeros and of their bytes. */
+    RowsBuilder select(Point point, int most, long mostNonzeros, long mostBytes) {
         round++;
         int[] order = new int[waiting.size()];
         double[] key = new double[order.length];
@@ -116,6 +117,9 @@ final class CutPool {
         long nonzeros = 0;
         for (int k = 0; k < candidates && picked.size() < most && nonzeros < mostNonzeros && !budget.stopped(); k++) {
             Cut cut = waiting.get(order[k]).cut();
+            if (Footprint.cuts(picked.size() + 1, nonzeros + cut.index().length) > mostBytes) {
+                break;
+            }
             if (key[order[k]] < LEAST_SCORE * key[order[Math.min(4, candidates - 1)]] && !isParallel(cut, picked)) {
                 picked.add(cut);
                 taken[order[k]] = true;

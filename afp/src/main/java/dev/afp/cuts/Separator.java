@@ -47,6 +47,11 @@ public final class Separator {
 
     /** Adds cuts against the LP's current optimum, and returns how many. */
     public int separate() {
+        return separate(Long.MAX_VALUE);
+    }
+
+    /** The same with about so many bytes for the new cuts. */
+    public int separate(long bytes) {
         Point point = new Point(problem, domain, lp, budget);
         VariableBounds variableBounds = new VariableBounds(point, problem.rowCount);
         CutGenerator generator = new CutGenerator(point, variableBounds, pool, budget);
@@ -62,7 +67,7 @@ public final class Separator {
         budget.narrow(allowance);
         TableauRows.separate(point, lp, generator, budget, random);
         budget.restore(previous);
-        RowsBuilder cuts = pool.select(point, 100 + problem.rowCount / 4, 1000 + problem.size() / 4);
+        RowsBuilder cuts = pool.select(point, 100 + problem.rowCount / 4, 1000 + problem.size() / 4, bytes);
         if (cuts.size() > 0) {
             replace(SLACK_ROUNDS, cuts);
         }

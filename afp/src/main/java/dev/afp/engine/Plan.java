@@ -94,6 +94,12 @@ public record Plan(
         return Math.max(heap / 32, Math.min(heap / 4, spare(problem)));
     }
 
+    /** The bytes that the root's cuts may take. Each LP that starts from the root must still fit alone. */
+    long cutMemory(Problem problem) {
+        long largest = Math.max(treeBytes(problem), Math.max(LpDives.bytes(problem), PumpTask.bytes(problem)));
+        return Math.max(heap / 64, besideTree(problem) - largest);
+    }
+
     Plan forSubMip() {
         return new Plan(off, presolves, heap / 2, pump, PumpObserver.NONE, null);
     }

@@ -94,6 +94,7 @@ final class Prover implements Task, Tenant {
             int rounds =
                     top ? CUT_ROUNDS : problem.integers.length <= MIXED * problem.columnCount ? SUB_MIP_CUT_ROUNDS : 0;
             root = new Root(search, plan.uses(Part.CUTS) ? rounds : 0, cuttingWork);
+            root.limitCuts(plan.cutMemory(problem));
             if (top && plan.spare(problem) > 0) {
                 root.shareProgress();
             }
@@ -196,6 +197,7 @@ final class Prover implements Task, Tenant {
     @Override
     public long bytes() {
         return Footprint.simplex(search.problem)
+                + (root == null ? 0 : root.cutBytes())
                 + (search.pool.root() == null ? 0 : Footprint.cutsOrTree(search.problem));
     }
 

@@ -1,6 +1,7 @@
 package dev.afp.memory;
 
 import dev.afp.problem.Problem;
+import dev.afp.sparse.SparseMatrix;
 
 /** The bytes that the states of a search take, from those for each row, column and nonzero. They are fitted to heap dumps. */
 public final class Footprint {
@@ -31,6 +32,16 @@ public final class Footprint {
 
     public static long simplex(Problem problem) {
         return of(problem, 420, 125, 40);
+    }
+
+    /** What cuts add to an LP, to its checkpoint and to the problem that the root hands on. */
+    public static long cuts(int count, long nonzeros) {
+        return 500L * count + 66 * nonzeros;
+    }
+
+    /** The same for the rows that follow the problem's own. */
+    public static long cuts(Problem problem, SparseMatrix rows) {
+        return cuts(rows.lines() - problem.rowCount, rows.nonzeros() - problem.rows.nonzeros());
     }
 
     /** What a round of cuts, or else strong branching and symmetry, takes beside the LP. */

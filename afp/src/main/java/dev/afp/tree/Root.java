@@ -3,6 +3,7 @@ package dev.afp.tree;
 import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
+import dev.afp.memory.Footprint;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
@@ -52,6 +53,7 @@ public final class Root {
     private boolean crossesOver;
     private boolean sharesProgress;
     private double mostFixed = Double.POSITIVE_INFINITY;
+    private long cutRoom = Long.MAX_VALUE;
     private int rounds;
     private int stalls;
     private double lastBound;
@@ -107,6 +109,16 @@ public final class Root {
     /** From now on it stops cutting once so much is fixed that a restart is due, since that begins without the cuts. */
     public void expectRestart() {
         mostFixed = MOST_FIXED;
+    }
+
+    /** From now on its cuts stay within so many bytes. */
+    public void limitCuts(long bytes) {
+        cutRoom = bytes;
+    }
+
+    /** The bytes of the cuts that the LP has now. */
+    public long cutBytes() {
+        return Footprint.cuts(search.problem, lp.rows().matrix());
     }
 
     /** Frees most of the LP, until {@link #resume}. */
@@ -267,7 +279,7 @@ public final class Root {
         if (separator == null) {
             separator = new Separator(search.problem, domain, lp, search.budget, search.random);
         }
-        int cuts = separator.separate();
+        int cuts = separator.separate(cutRoom - cutBytes());
         search.budget.restore(previous);
         return cuts > 0;
     }

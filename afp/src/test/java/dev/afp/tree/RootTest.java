@@ -47,6 +47,28 @@ class RootTest {
                 .coverage(seen -> seen.check(true).percentage(share -> share > 1));
     }
 
+    @Property(seed = "1", tries = 300)
+    void itsCutsStayWithinTheirMemory(@ForAll Random random) {
+        Problem problem = Problem.of(StructuredMips.network(random));
+        long unlimited = mostCutBytes(problem, Long.MAX_VALUE);
+        long limited = mostCutBytes(problem, unlimited / 2);
+        assertThat(limited).isLessThanOrEqualTo(unlimited / 2);
+        Statistics.label("still cuts")
+                .collect(limited > 0)
+                .coverage(seen -> seen.check(true).percentage(share -> share > 5));
+    }
+
+    private static long mostCutBytes(Problem problem, long limit) {
+        Root root = new Root(SmallMips.search(problem, 0), 60, Long.MAX_VALUE);
+        root.limitCuts(limit);
+        long most = 0;
+        while (!root.isFinished() && root.verdict() == Verdict.OPEN) {
+            root.advance();
+            most = Math.max(most, root.cutBytes());
+        }
+        return most;
+    }
+
     @Property(seed = "1", tries = 200)
     void itCrossesOverFromAFirstOrderPointToTheColdSolvesBound(@ForAll Random random) {
         Problem problem = Problem.of(StructuredMips.network(random));

@@ -11,10 +11,20 @@ final class LinePool {
     final int[] end;
     private final int[] limit;
     int[] index = new int[64];
-    double[] value = new double[64];
+    double[] value;
     private int used;
 
     LinePool(int lines) {
+        this(lines, new double[64]);
+    }
+
+    /** Lines of indices alone. */
+    static LinePool pattern(int lines) {
+        return new LinePool(lines, DoubleArrays.EMPTY_ARRAY);
+    }
+
+    private LinePool(int lines, double[] value) {
+        this.value = value;
         start = new int[lines];
         end = new int[lines];
         limit = new int[lines];
@@ -40,8 +50,8 @@ final class LinePool {
 
     private void reserve(int entries) {
         if (entries > index.length) {
-            index = IntArrays.ensureCapacity(index, entries + (entries >> 1));
-            value = DoubleArrays.ensureCapacity(value, index.length);
+            index = IntArrays.ensureCapacity(index, entries + (entries >> 2));
+            value = value.length == 0 ? value : DoubleArrays.ensureCapacity(value, index.length);
         }
     }
 
@@ -76,12 +86,22 @@ final class LinePool {
         value[at] = entryValue;
     }
 
+    /** For a {@linkplain #pattern pattern}. */
+    void append(int line, int entryIndex) {
+        if (end[line] == limit[line]) {
+            move(line);
+        }
+        index[end[line]++] = entryIndex;
+    }
+
     private void move(int line) {
         int from = start[line];
         int length = length(line);
         open(line, 2 * length + 4);
         System.arraycopy(index, from, index, start[line], length);
-        System.arraycopy(value, from, value, start[line], length);
+        if (value.length > 0) {
+            System.arraycopy(value, from, value, start[line], length);
+        }
         end[line] += length;
     }
 
@@ -92,6 +112,12 @@ final class LinePool {
             at++;
         }
         return at;
+    }
+
+    /** Takes an index out of a {@linkplain #pattern pattern}'s line that is known to hold it. */
+    void remove(int line, int entryIndex) {
+        int at = find(line, entryIndex);
+        index[at] = index[--end[line]];
     }
 
     void removeAt(int line, int at) {

@@ -39,7 +39,7 @@ final class Markowitz {
         this.pivots = pivots;
         this.budget = budget;
         columns = new LinePool(size);
-        rows = new LinePool(size);
+        rows = LinePool.pattern(size);
         columnsByCount = new CountLists(size);
         rowsByCount = new CountLists(size);
         dense = new DenseNucleus(size, pivots, budget);
@@ -87,7 +87,7 @@ final class Markowitz {
         for (int slot = 0; slot < size; slot++) {
             if (pivots.positionOfSlot[slot] < 0) {
                 for (int k = columns.start[slot]; k < columns.end[slot]; k++) {
-                    rows.append(columns.index[k], slot, 0);
+                    rows.append(columns.index[k], slot);
                 }
             }
         }
@@ -95,7 +95,7 @@ final class Markowitz {
     }
 
     private void loadColumn(SparseMatrix matrix, int slot, int column) {
-        columns.open(slot, matrix.length(column) + 4);
+        columns.open(slot, matrix.length(column) + Math.min(matrix.length(column), 4));
         for (int k = matrix.start[column], end = matrix.start[column + 1]; k < end; k++) {
             int row = matrix.index[k];
             if (pivots.positionOfRow[row] >= 0) {
@@ -176,7 +176,7 @@ final class Markowitz {
         int at = columns.find(pivotSlot, pivotRow);
         double pivot = columns.value[at];
         columns.removeAt(pivotSlot, at);
-        rows.removeAt(pivotRow, rows.find(pivotRow, pivotSlot));
+        rows.remove(pivotRow, pivotSlot);
         columnsByCount.remove(pivotSlot);
         rowsByCount.remove(pivotRow);
         nonzeros -= 1 + columns.length(pivotSlot) + rows.length(pivotRow);
@@ -187,7 +187,7 @@ final class Markowitz {
             multiplier[row] = columns.value[k] / pivot;
             touchedBy[row] = -1;
             pivots.lower.add(row, pivotSlot, multiplier[row]);
-            rows.removeAt(row, rows.find(row, pivotSlot));
+            rows.remove(row, pivotSlot);
         }
         for (int k = rows.start[pivotRow], end = rows.end[pivotRow]; k < end; k++) {
             updateColumn(rows.index[k], from, to);
@@ -214,7 +214,7 @@ final class Markowitz {
                 int row = columns.index[k];
                 if (touchedBy[row] != slot) {
                     columns.append(slot, row, -factor * multiplier[row]);
-                    rows.append(row, slot, 0);
+                    rows.append(row, slot);
                 }
             }
         }
@@ -238,7 +238,7 @@ final class Markowitz {
                 value[k] -= factor * multiplier[row];
                 if (Math.abs(value[k]) < Pivots.NOISE) {
                     columns.removeAt(slot, k);
-                    rows.removeAt(row, rows.find(row, slot));
+                    rows.remove(row, slot);
                 }
             }
         }
