@@ -193,7 +193,7 @@ public final class PumpTask implements Task, Tenant {
 
     @Override
     public long bytes() {
-        return bytes(search.strengthened());
+        return bytes(problem) + search.pool.rootGrowth();
     }
 
     @Override

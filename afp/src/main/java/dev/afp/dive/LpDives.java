@@ -142,7 +142,7 @@ public final class LpDives implements Task, Tenant {
 
     @Override
     public long bytes() {
-        return bytes(search.strengthened());
+        return bytes(search.problem) + search.pool.rootGrowth();
     }
 
     @Override

@@ -25,9 +25,6 @@ public final class Engine {
     private static final int OPENING_TURNS = 4;
     private static final double SLIGHT_REDUCTION = 0.95;
 
-    /** Tasks share less than one alone may take, since the errors of their estimates add up. */
-    private static final double SHARED_ROOM = 0.9;
-
     private final Plan plan;
     private final Bulletin bulletin;
     private final SubMipSolver subSolver;
@@ -179,11 +176,8 @@ public final class Engine {
         return prover.restart();
     }
 
-    /** Tasks that take turns at the heap, if it has no room for all. */
     private Tasks fitted(Search search, Plan left, Schedule schedule) {
-        if (left.spare(search.problem) < 0) {
-            search.room.limit((long) (SHARED_ROOM * left.room(search.problem)));
-        }
+        left.fit(search, 0);
         return new Tasks(search, left, schedule, subSolver);
     }
 

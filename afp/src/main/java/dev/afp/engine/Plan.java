@@ -6,6 +6,7 @@ import dev.afp.memory.Footprint;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
+import dev.afp.search.Search;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,12 @@ public record Plan(
         PumpObserver observer,
         @Nullable Consumer<Part> shortage) {
     private static final double USABLE = 0.88;
+
+    /** Tasks share less than one alone may take, since the errors of their estimates add up. */
+    private static final double SHARED_ROOM = 0.9;
+
+    /** Those of the tree, the dives and the pump. */
+    private static final int ROOT_LPS = 3;
 
     /** Sub-MIPs are left out if one of this fraction of the problem has no room. */
     private static final int SMALLEST_SUB_MIP = 10;
@@ -82,6 +89,13 @@ public record Plan(
     /** What is left if no task is ever shelved; negative if they have to take turns. */
     long spare(Problem problem) {
         return room(problem) - treeBytes(problem) - 3 * Footprint.subMip(problem) / 2;
+    }
+
+    /** Makes the search's tasks take turns if the heap has no room for all, once each LP on the root has grown by so many bytes. */
+    void fit(Search search, long growth) {
+        if (spare(search.problem) < ROOT_LPS * growth) {
+            search.room.limit((long) (SHARED_ROOM * room(search.problem)));
+        }
     }
 
     /** The plan for what these bytes leave of the heap. */

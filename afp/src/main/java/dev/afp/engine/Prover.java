@@ -125,6 +125,9 @@ final class Prover implements Task, Tenant {
             advance(tree);
         }
         search.budget.restore(previous);
+        if (top) {
+            plan.fit(search, node.growth());
+        }
     }
 
     /** A thread whose nodes are all with others lets its turn go by: counting work is what takes it to its next meeting. */
@@ -197,7 +200,7 @@ final class Prover implements Task, Tenant {
     @Override
     public long bytes() {
         return Footprint.simplex(search.problem)
-                + (root == null ? 0 : root.cutBytes())
+                + (root == null ? 0 : root.growth())
                 + (search.pool.root() == null ? 0 : Footprint.cutsOrTree(search.problem));
     }
 

@@ -44,6 +44,11 @@ public final class Footprint {
         return cuts(rows.lines() - problem.rowCount, rows.nonzeros() - problem.rows.nonzeros());
     }
 
+    /** For so many entries of the factors beyond those that {@link #simplex} counts. */
+    public static long fill(long entries) {
+        return 50 * entries;
+    }
+
     /** What a round of cuts, or else strong branching and symmetry, takes beside the LP. */
     public static long cutsOrTree(Problem problem) {
         return of(problem, 70, 100, 0);

@@ -117,6 +117,11 @@ public final class Pool {
         }
     }
 
+    /** The bytes that cuts and fill add to an LP that starts from the root. */
+    public long rootGrowth() {
+        return root == null ? 0 : root.growth();
+    }
+
     /** The work that the simplex has put into the first optimum, found or not. */
     public long rootWork() {
         return rootWork;

@@ -14,6 +14,7 @@ import dev.afp.problem.Problem;
  * @param anchors the bound of each column at which {@code bound} counts its reduced cost
  * @param bound the lower bound on the objective that these duals prove
  * @param work what the first solve of the relaxation took
+ * @param growth the bytes that cuts and fill add to an LP at this optimum
  */
 public record RootSolution(
         Problem problem,
@@ -22,12 +23,13 @@ public record RootSolution(
         double[] reducedCosts,
         double[] anchors,
         double bound,
-        long work) {
-    public static RootSolution of(Problem problem, Simplex lp, double proved, long work) {
+        long work,
+        long growth) {
+    public static RootSolution of(Problem problem, Simplex lp, double proved, long work, long growth) {
         int n = problem.columnCount;
         double bound = proved + problem.offset;
         RootSolution solution =
-                new RootSolution(problem, lp.basis(), new double[n], new double[n], new double[n], bound, work);
+                new RootSolution(problem, lp.basis(), new double[n], new double[n], new double[n], bound, work, growth);
         lp.values(solution.values);
         for (int j = 0; j < n; j++) {
             solution.reducedCosts[j] = lp.provenReducedCost(j);
@@ -38,6 +40,6 @@ public record RootSolution(
 
     /** The same optimum, stated for the problem that has all of the LP's rows. */
     public RootSolution withRowsOf(Problem strengthened) {
-        return new RootSolution(strengthened, basis, values, reducedCosts, anchors, bound, work);
+        return new RootSolution(strengthened, basis, values, reducedCosts, anchors, bound, work, growth);
     }
 }

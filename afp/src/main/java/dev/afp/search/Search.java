@@ -81,12 +81,6 @@ public final class Search {
         return child;
     }
 
-    /** The problem with the cuts that the root has handed on. */
-    public Problem strengthened() {
-        RootSolution root = pool.root();
-        return root == null ? problem : root.problem();
-    }
-
     /** What branching has taught so far, beginning with what the parent knows. */
     public PseudoCosts pseudoCosts() {
         if (pseudoCosts == null) {

@@ -54,6 +54,7 @@ public final class Root {
     private boolean sharesProgress;
     private double mostFixed = Double.POSITIVE_INFINITY;
     private long cutRoom = Long.MAX_VALUE;
+    private long mostFill;
     private int rounds;
     private int stalls;
     private double lastBound;
@@ -117,8 +118,14 @@ public final class Root {
     }
 
     /** The bytes of the cuts that the LP has now. */
-    public long cutBytes() {
+    long cutBytes() {
         return Footprint.cuts(search.problem, lp.rows().matrix());
+    }
+
+    /** The bytes that cuts and the most fill so far add to the LP. Neither can be told from the problem's size. */
+    public long growth() {
+        mostFill = Math.max(mostFill, lp.fill());
+        return cutBytes() + Footprint.fill(mostFill);
     }
 
     /** Frees most of the LP, until {@link #resume}. */
@@ -208,7 +215,7 @@ public final class Root {
     }
 
     private void optimumReached() {
-        RootSolution solution = RootSolution.of(search.problem, lp, lp.bound(), firstWork);
+        RootSolution solution = RootSolution.of(search.problem, lp, lp.bound(), firstWork, growth());
         Witness witness = search.witness;
         if (witness != null && witness.isWanted(search)) {
             witness.expectRows(lp.rows(), "the cuts");
@@ -250,7 +257,7 @@ public final class Root {
             separator = null;
             strengthened = lp.rowCount() > strengthened.rowCount ? strengthened.withAllRows(lp.rows()) : strengthened;
         }
-        latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork);
+        latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork, growth());
         search.pool.addRoot(latest);
         finished = true;
     }

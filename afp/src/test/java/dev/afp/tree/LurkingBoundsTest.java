@@ -30,7 +30,7 @@ class LurkingBoundsTest {
         Separator separator = new Separator(problem, domain, lp, budget, new Rng(0));
         LurkingBounds lurking = new LurkingBounds(problem);
         for (int round = 0; round < 4 && lp.solveAndProve(false) == Outcome.OPTIMAL; round++) {
-            lurking.learn(RootSolution.of(problem, lp, lp.bound(), 0));
+            lurking.learn(RootSolution.of(problem, lp, lp.bound(), 0, 0));
             separator.separate();
         }
         double cutoff = SmallMips.optimum(model) + random.nextInt(4) + 1e-6;

@@ -185,6 +185,11 @@ public final class Simplex {
         }
     }
 
+    /** The entries of its factors beyond those of a sparse basis; none while it is shelved. */
+    public long fill() {
+        return tableau.factor.fill();
+    }
+
     public BasisSnapshot basis() {
         return BasisSnapshot.of(tableau);
     }

@@ -20,6 +20,12 @@ public final class BasisFactor {
 
     private static final double STRICTEST_THRESHOLD = 0.9;
 
+    /** From so much fill on, the elimination's arrays and the factors are not held side by side, which halves the peak. */
+    private static final int BULKY_FILL = 1_500_000;
+
+    /** The entries of L and U, for each row, that are not counted as fill. */
+    private static final int USUAL_ENTRIES = 4;
+
     private final SparseMatrix columns;
     private final Budget budget;
     private final int size;
@@ -77,6 +83,9 @@ public final class BasisFactor {
     public boolean factorise(int[] head) {
         long before = budget.work();
         generation++;
+        if (fill() > BULKY_FILL) {
+            releaseFactors();
+        }
         pivots.clear();
         budget.charge(5L * singletons.eliminate(head) + 20L * size);
         if (pivots.count < size) {
@@ -88,6 +97,7 @@ public final class BasisFactor {
         }
         rank = pivots.count;
         completeWithLogicals();
+        markowitz = fill() > BULKY_FILL ? null : markowitz;
         store(pivots.lower, lowerByColumn, lowerByRow, 0);
         // Room for spikes in every row is wasted where the updates can reach only a few.
         store(pivots.upper, upperByColumn, upperByRow, size > 30 * maxUpdates ? 0 : 3);
@@ -97,6 +107,18 @@ public final class BasisFactor {
         updateOverhead = 0;
         factorWork = (double) (budget.work() - before);
         return true;
+    }
+
+    /** The entries that the last factorisation gave beyond those of a sparse basis. */
+    public long fill() {
+        return Math.max(0, (long) pivots.lower.count + pivots.upper.count - (long) USUAL_ENTRIES * size);
+    }
+
+    private void releaseFactors() {
+        lowerByColumn.release();
+        lowerByRow.release();
+        upperByColumn.release();
+        upperByRow.release();
     }
 
     private void completeWithLogicals() {
@@ -116,6 +138,9 @@ public final class BasisFactor {
         byColumn.fill(size, entries.column, entries.row, entries.value, entries.count, 0);
         byRow.fill(size, entries.row, entries.column, entries.value, entries.count, spare);
         budget.charge(6L * entries.count);
+        if (fill() > BULKY_FILL) {
+            entries.release();
+        }
     }
 
     public boolean wasSingular() {

@@ -27,7 +27,7 @@ final class DenseNucleus {
             }
         }
         if (eliminated.length < size) {
-            int room = Math.min(rowOf.length, size + size / 4 + 8);
+            int room = Math.min(rowOf.length, size + Math.min(size / 4, 100) + 8);
             eliminated = new double[room][room];
         }
         int rank = 0;

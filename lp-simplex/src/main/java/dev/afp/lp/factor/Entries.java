@@ -23,6 +23,13 @@ final class Entries {
         value[count++] = entryValue;
     }
 
+    /** Frees the arrays, and keeps the count. */
+    void release() {
+        row = IntArrays.EMPTY_ARRAY;
+        column = IntArrays.EMPTY_ARRAY;
+        value = DoubleArrays.EMPTY_ARRAY;
+    }
+
     /** Renames rows and columns, and drops the entries of columns that map to {@code columnLimit} or beyond. */
     void rename(int[] rowName, int[] columnName, int columnLimit) {
         int kept = 0;

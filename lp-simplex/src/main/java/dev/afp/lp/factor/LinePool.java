@@ -6,16 +6,17 @@ import java.util.Arrays;
 
 /** Sparse lines in one pair of arrays. A line that outgrows its room moves to the end. */
 final class LinePool {
+    private static final int FIRST_ROOM = 64;
 
     final int[] start;
     final int[] end;
     private final int[] limit;
-    int[] index = new int[64];
+    int[] index = new int[FIRST_ROOM];
     double[] value;
     private int used;
 
     LinePool(int lines) {
-        this(lines, new double[64]);
+        this(lines, new double[FIRST_ROOM]);
     }
 
     /** Lines of indices alone. */
@@ -31,6 +32,13 @@ final class LinePool {
     }
 
     void clear() {
+        used = 0;
+    }
+
+    /** Frees the entries. No line may be read until it is opened again. */
+    void release() {
+        index = new int[FIRST_ROOM];
+        value = new double[FIRST_ROOM];
         used = 0;
     }
 

@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
+import org.junit.jupiter.api.Test;
 
 class BasisFactorTest {
     @Property(seed = "10")
@@ -68,6 +69,31 @@ class BasisFactorTest {
             exchange(factor, columns, head, random);
             assertSolvesForAUnitVector(factor, columns, head, random.nextInt(150) * (size / 150));
         }
+    }
+
+    @Test
+    void factorsWithMuchFillOutliveTheArraysOfTheirElimination() {
+        int size = 1250;
+        Random random = new Random(1);
+        MatrixBuilder builder = new MatrixBuilder();
+        for (int j = 0; j < size + 10; j++) {
+            IntStream.range(0, size).forEach(row -> builder.add(row, random.nextGaussian()));
+            builder.endLine();
+        }
+        SparseMatrix columns = builder.build(size);
+        BasisFactor factor = new BasisFactor(columns, Budget.unlimited());
+        int[] head = IntStream.range(0, size).toArray();
+        for (int round = 0; round < 2; round++) {
+            factor.factorise(head);
+            assertThat(factor.fill()).isEqualTo((size - 1 - 4L) * size);
+            exchange(factor, columns, head, random);
+            assertSolvesForAUnitVector(factor, columns, head, round);
+        }
+        Arrays.setAll(head, slot -> columns.lines() + slot);
+        factor.factorise(head);
+        assertThat(factor.fill()).isZero();
+        exchange(factor, columns, head, random);
+        assertSolvesForAUnitVector(factor, columns, head, 0);
     }
 
     private static void assertSolvesForAUnitVector(BasisFactor factor, SparseMatrix columns, int[] head, int row) {
