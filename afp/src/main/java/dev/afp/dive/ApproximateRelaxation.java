@@ -29,6 +29,7 @@ public final class ApproximateRelaxation implements Task, Tenant {
 
     private final Search search;
     private @Nullable FirstOrderLp lp;
+    private FirstOrderLp.@Nullable Progress shelved;
     private long nextReport = FIRST_REPORT;
     private boolean converged;
 
@@ -39,7 +40,13 @@ public final class ApproximateRelaxation implements Task, Tenant {
     /** Built at the first call. Others may take it further too. */
     public FirstOrderLp lp() {
         search.room.enter(this);
-        lp = lp == null ? new FirstOrderLp(search.problem, search.budget) : lp;
+        if (lp == null) {
+            lp = new FirstOrderLp(search.problem, search.budget);
+            if (shelved != null) {
+                lp.resume(shelved);
+                shelved = null;
+            }
+        }
         return lp;
     }
 
@@ -101,6 +108,7 @@ public final class ApproximateRelaxation implements Task, Tenant {
 
     @Override
     public void shelve() {
+        shelved = lp == null ? shelved : lp.progress();
         lp = null;
     }
 }

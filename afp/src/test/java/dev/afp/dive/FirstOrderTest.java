@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.SmallMips;
+import dev.afp.StructuredMips;
 import dev.afp.lp.LinearProgram;
 import dev.afp.lp.LpStatus;
 import dev.afp.lp.firstorder.FirstOrderLp;
@@ -34,6 +35,20 @@ class FirstOrderTest {
         }
         assertThat(problem.objective(lp.values())).isCloseTo(Problem.sign(model) * exact.objective(), within(1e-4));
         assertThat(problem.satisfies(lp.values(), 1e-3)).isTrue();
+    }
+
+    @Property(seed = "3", tries = 100)
+    void itGoesOnFromItsPointAfterItWasShelved(@ForAll Random random) {
+        Problem problem = Problem.of(StructuredMips.network(random));
+        ApproximateRelaxation relaxation = new ApproximateRelaxation(SmallMips.search(problem, 0));
+        Assume.that(relaxation.lp().solve(1e-7, 100_000));
+        double optimum = problem.objective(relaxation.lp().values());
+        long iterations = relaxation.lp().iterations();
+        relaxation.shelve();
+        relaxation.shelve();
+        assertThat(relaxation.lp().iterations()).isEqualTo(iterations);
+        relaxation.lp().solve(0, iterations + 5);
+        assertThat(problem.objective(relaxation.lp().values())).isCloseTo(optimum, within(1e-3));
     }
 
     /** Many of these models have a column without a bound, where it proves nothing. */

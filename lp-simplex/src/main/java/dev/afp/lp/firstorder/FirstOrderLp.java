@@ -75,6 +75,9 @@ public final class FirstOrderLp {
         }
     }
 
+    /** What another instance on the same problem needs to go on, as after a restart. */
+    public record Progress(double[] values, double[] duals, double weight, long iterations) {}
+
     public FirstOrderLp(Problem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
@@ -98,6 +101,21 @@ public final class FirstOrderLp {
 
         primal.restart(primal.step);
         budget.charge(8L * (problem.columnCount + problem.rowCount));
+    }
+
+    public Progress progress() {
+        return new Progress(primal.image.clone(), dual.image.clone(), weight, iterations);
+    }
+
+    /** It must not have iterated yet. */
+    public void resume(Progress progress) {
+        System.arraycopy(progress.values, 0, primal.image, 0, primal.image.length);
+        System.arraycopy(progress.duals, 0, dual.image, 0, dual.image.length);
+        weight = progress.weight;
+        iterations = progress.iterations;
+        primal.restart(primal.step);
+        dual.restart(dual.step);
+        budget.charge(4L * (problem.columnCount + problem.rowCount));
     }
 
     double[] columnSteps() {
