@@ -110,7 +110,8 @@ public record Plan(
 
     /** The bytes that the root's cuts may take. Each LP that starts from the root must still fit alone. */
     long cutMemory(Problem problem) {
-        long largest = Math.max(treeBytes(problem), Math.max(LpDives.bytes(problem), PumpTask.bytes(problem)));
+        long cutting = Footprint.simplex(problem) + Footprint.fruitfulRound(problem);
+        long largest = Math.max(cutting, Math.max(LpDives.bytes(problem), PumpTask.bytes(problem)));
         return Math.max(heap / 64, besideTree(problem) - largest);
     }
 

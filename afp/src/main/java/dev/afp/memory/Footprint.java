@@ -54,6 +54,11 @@ public final class Footprint {
         return of(problem, 70, 100, 0);
     }
 
+    /** The peak of a round that finds many cuts, with those that wait in the pool. */
+    public static long fruitfulRound(Problem problem) {
+        return of(problem, 180, 200, 0);
+    }
+
     /** A domain with a long trail, and its clauses. */
     public static long dive(Problem problem) {
         return of(problem, 60, 105, 0);
