@@ -108,11 +108,10 @@ public record Plan(
         return Math.max(heap / 32, Math.min(heap / 4, spare(problem)));
     }
 
-    /** The bytes that the root's cuts may take. Each LP that starts from the root must still fit alone. */
+    /** The bytes that the root's cuts may take. A round needs more beside the LP than a dive or the pump, so those fit too. */
     long cutMemory(Problem problem) {
         long cutting = Footprint.simplex(problem) + Footprint.fruitfulRound(problem);
-        long largest = Math.max(cutting, Math.max(LpDives.bytes(problem), PumpTask.bytes(problem)));
-        return Math.max(heap / 64, besideTree(problem) - largest);
+        return Math.max(heap / 64, besideTree(problem) - cutting);
     }
 
     Plan forSubMip() {

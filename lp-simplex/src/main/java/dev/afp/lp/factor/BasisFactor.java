@@ -20,7 +20,7 @@ public final class BasisFactor {
 
     private static final double STRICTEST_THRESHOLD = 0.9;
 
-    /** From so much fill on, the elimination's arrays and the factors are not held side by side, which halves the peak. */
+    /** From so much fill on, the elimination's arrays and the factors are not held side by side. */
     private static final int BULKY_FILL = 1_500_000;
 
     /** The entries of L and U, for each row, that are not counted as fill. */
@@ -83,7 +83,7 @@ public final class BasisFactor {
     public boolean factorise(int[] head) {
         long before = budget.work();
         generation++;
-        if (fill() > BULKY_FILL) {
+        if (isBulky()) {
             releaseFactors();
         }
         pivots.clear();
@@ -97,7 +97,7 @@ public final class BasisFactor {
         }
         rank = pivots.count;
         completeWithLogicals();
-        markowitz = fill() > BULKY_FILL ? null : markowitz;
+        markowitz = isBulky() ? null : markowitz;
         store(pivots.lower, lowerByColumn, lowerByRow, 0);
         // Room for spikes in every row is wasted where the updates can reach only a few.
         store(pivots.upper, upperByColumn, upperByRow, size > 30 * maxUpdates ? 0 : 3);
@@ -112,6 +112,10 @@ public final class BasisFactor {
     /** The entries that the last factorisation gave beyond those of a sparse basis. */
     public long fill() {
         return Math.max(0, (long) pivots.lower.count + pivots.upper.count - (long) USUAL_ENTRIES * size);
+    }
+
+    private boolean isBulky() {
+        return fill() > BULKY_FILL;
     }
 
     private void releaseFactors() {
@@ -138,7 +142,7 @@ public final class BasisFactor {
         byColumn.fill(size, entries.column, entries.row, entries.value, entries.count, 0);
         byRow.fill(size, entries.row, entries.column, entries.value, entries.count, spare);
         budget.charge(6L * entries.count);
-        if (fill() > BULKY_FILL) {
+        if (isBulky()) {
             entries.release();
         }
     }
