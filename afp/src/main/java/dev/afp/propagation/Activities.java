@@ -22,6 +22,9 @@ final class Activities {
     /** A shorter row is cheaper to read again than to keep its reach up to date. */
     private static final int SHORT_ROW = 8;
 
+    private static final int LONG_ROW = 40;
+    private static final double WIDE_RANGE = 1 / WORTHWHILE;
+
     final double[] slack;
     final int[] unbounded;
 
@@ -171,14 +174,17 @@ final class Activities {
         SparseMatrix matrix = table.matrix(inequality);
         int line = table.line(inequality);
         double allowed = oneUnbounded || room > 0 ? room : 0;
+        boolean isLongEquation = matrix.length(line) > LONG_ROW
+                && inequality != table.objective
+                && table.problem.rowLower[line] == table.problem.rowUpper[line];
         double widest = 0;
         for (int k = matrix.start[line], end = matrix.start[line + 1]; k < end; k++) {
             int anchor = Inequalities.anchor(inequality, matrix.index[k], matrix.value[k]);
             double size = Math.abs(matrix.value[k]);
-            double width = size * (-bound[anchor ^ 1] - bound[anchor]);
+            double width = size * tellingRange(anchor, isLongEquation);
             if (oneUnbounded ? bound[anchor] == Double.NEGATIVE_INFINITY : width > allowed) {
                 derive(inequality, anchor, size, allowed);
-                width = size * (-bound[anchor ^ 1] - bound[anchor]);
+                width = size * tellingRange(anchor, isLongEquation);
             }
             widest = width > widest ? width : widest;
         }
@@ -186,6 +192,17 @@ final class Activities {
         if (widest < reach[inequality] && matrix.length(line) > SHORT_ROW) {
             lowerReach(inequality, widest);
         }
+    }
+
+    /**
+     * The room below which a column's bound is derived. A long equation waits until that cuts off a worthwhile share of a
+     * wide range; else a column that stands for the sum of the others would have it read again whenever one of them moves.
+     * Once those are fixed, one side or the other cuts off at least half, so the sum still gets its exact value.
+     */
+    @Inlinable
+    private double tellingRange(int anchor, boolean inLongEquation) {
+        double range = -bound[anchor ^ 1] - bound[anchor];
+        return inLongEquation && range > WIDE_RANGE ? (1 - WORTHWHILE) * range : range;
     }
 
     private void lowerReach(int inequality, double widest) {

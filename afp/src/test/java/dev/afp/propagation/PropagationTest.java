@@ -40,6 +40,28 @@ class PropagationTest {
         }
     }
 
+    @Property(seed = "1", tries = 20)
+    void aLongSumGetsItsExactValueWithoutAPassForEachTerm(@ForAll Random random) {
+        int terms = 2000;
+        int[] weights = random.ints(terms, 1, 10).toArray();
+        ModelBuilder builder = Model.builder();
+        var row = builder.constraint();
+        for (int j = 0; j < terms; j++) {
+            row.add(weights[j], builder.binary("x" + j));
+        }
+        row.add(-1, builder.integer("sum", 0, 100_000)).equalTo(0);
+        Budget budget = Budget.unlimited();
+        Domain domain = new Domain(Problem.of(builder.build()), budget);
+        int sum = 0;
+        for (int j = 0; j < terms; j++) {
+            int value = random.nextInt(2);
+            sum += value * weights[j];
+            assertThat(domain.fix(j, value)).isTrue();
+        }
+        assertThat(new double[] {domain.lower[terms], domain.upper[terms]}).containsOnly(sum);
+        assertThat(budget.work()).isLessThan((long) terms * terms / 2);
+    }
+
     @Test
     void precedencesAreCompletedAtTheirEarliest() {
         ModelBuilder builder = Model.builder();
