@@ -55,7 +55,7 @@ final class WeightedPump {
         if (projection == null || projection.root != root) {
             // The heap may have no room for both.
             projection = null;
-            projection = new WeightedProjection(root, held, search.budget);
+            projection = new WeightedProjection(root, held, search.budget, search.random);
         }
         return projection;
     }

@@ -3,29 +3,41 @@ package dev.afp.pump;
 import dev.afp.lp.state.Outcome;
 import dev.afp.search.RootSolution;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.Rng;
 
-/** Minimises cᵀx + Σ pull·|x − target| on the root's LP with its cuts, each time from the last basis. */
+/** Minimises cᵀx + Σ pull·|x − target| on the root's LP with its cuts, within a {@link Core}, each time from the last basis. */
 public final class WeightedProjection {
     public final RootSolution root;
 
     private final DistanceLp distance;
     private final int[] held;
+    private final Core core;
+    private final Rng random;
+    private boolean moved = true;
 
     /** Only the {@code held} columns are pulled. */
-    public WeightedProjection(RootSolution root, int[] held, Budget budget) {
+    public WeightedProjection(RootSolution root, int[] held, Budget budget, Rng random) {
+        this.random = random;
         this.root = root;
         this.held = held;
         distance = new DistanceLp(root.problem(), held, false, budget);
+        core = new Core(root, held, distance.lp, budget);
         reset();
     }
 
-    /** Goes back to the root's basis. */
+    /** Goes back to the root's basis, on a new core. */
     public void reset() {
-        distance.startFrom(root.basis());
+        if (moved) {
+            moved = false;
+            core.renew(random);
+            distance.startFrom(root.basis());
+        }
     }
 
     /** Sets the next projection. Its costs are scaled so that the strongest pull is 1. */
     public void aim(double[] target, double[] pull) {
+        moved = true;
+        core.admit(target);
         double strongest = 0;
         for (int j : held) {
             strongest = Math.max(strongest, pull[j]);
