@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Completion {
     public static final long LARGE = 60_000;
 
+    /** An LP that keeps this share of the problem is about as hard as the relaxation. */
+    private static final double NEARLY_ALL = 0.75;
+
     private final Problem problem;
     private final Budget budget;
     private final Room room;
@@ -27,6 +30,8 @@ public final class Completion {
     private final int[] columns;
 
     private @Nullable Simplex lp;
+    private long compactSize;
+    private boolean givenUp;
 
     /** If it is {@code oneOff}, a small problem is treated as a large one. */
     public Completion(Problem problem, Budget budget, Room room, boolean oneOff) {
@@ -41,6 +46,11 @@ public final class Completion {
     /** Whether it is worth keeping for the next point. */
     public boolean startsWarm() {
         return !compact;
+    }
+
+    /** Whether the last LP started cold, was hardly smaller than the relaxation, and was given up. */
+    public boolean isAsSlowAsRelaxation() {
+        return givenUp && compactSize > NEARLY_ALL * problem.size();
     }
 
     /** The best point with these integer values, or null. The array is reused by the next call. */
@@ -58,7 +68,9 @@ public final class Completion {
             return null;
         }
         lp.setCutoff(cutoff - (compact ? problem.objective(values) : problem.offset));
-        return read(lp, lp.solve());
+        Outcome outcome = lp.solve();
+        givenUp = outcome == Outcome.LIMIT;
+        return read(lp, outcome);
     }
 
     private Simplex warmLp() {
@@ -84,6 +96,7 @@ public final class Completion {
         if (rest == null || 1000L * rest.rowCount + 40 * rest.size() > budget.remaining() || budget.stopped()) {
             return null;
         }
+        compactSize = rest.size();
         return room.clear(Footprint.problem(rest) + Footprint.simplex(rest)) ? new Simplex(rest, budget) : null;
     }
 

@@ -59,7 +59,9 @@ public final class ApproximateRelaxation implements Task, Tenant {
 
     @Override
     public double guarantee() {
-        return nextReport == FIRST_REPORT ? Share.FIRST_GUIDE : 0;
+        return search.awaitsRelaxation()
+                ? Share.AWAITED_RELAXATION
+                : nextReport == FIRST_REPORT ? Share.FIRST_GUIDE : 0;
     }
 
     @Override

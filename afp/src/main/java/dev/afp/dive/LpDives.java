@@ -56,6 +56,9 @@ public final class LpDives implements Task, Tenant {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public double guarantee() {
+        if (search.awaitsRelaxation() && dived == null) {
+            return Share.AWAITED_RELAXATION;
+        }
         RootSolution root = search.pool.root();
         double share = !search.hasIncumbent()
                 ? Share.DIVE_BEFORE_SOLUTION

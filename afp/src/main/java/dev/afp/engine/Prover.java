@@ -98,6 +98,9 @@ final class Prover implements Task, Tenant {
             if (top && plan.spare(problem) > 0) {
                 root.shareProgress();
             }
+            if (plan.spare(problem) > 0) {
+                root.allowSifting();
+            }
             if (mayRestart) {
                 root.expectRestart();
             }
@@ -172,6 +175,9 @@ final class Prover implements Task, Tenant {
     private double forRoot() {
         if (root != null && root.isFinished()) {
             return 0;
+        }
+        if (root != null && root.isCrossingOver()) {
+            return Share.CROSSING_OVER;
         }
         return root == null || search.pool.root() == null
                 ? Share.SLOW_ROOT + Share.FIRST_ROOT / (1 + (double) search.pool.rootWork() / QUICK_ROOT)

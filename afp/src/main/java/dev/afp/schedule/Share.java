@@ -57,6 +57,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final double FIRST_GUIDE = 0.25;
     public static final double FIRST_ROOT = 0.35;
     public static final double SLOW_ROOT = 0.06;
+    public static final double CROSSING_OVER = 0.5;
     public static final double FIRST_PARTS = 0.5;
     public static final double FIRST_CUTS = 0.25;
     public static final double CUTS_BEFORE_SOLUTION = 0.1;
@@ -65,6 +66,9 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final double FIRST_FLOW_RUN = 0.55;
     public static final double FIRST_DIVE = 0.25;
     public static final double DIVE_BEFORE_SOLUTION = 0.45;
+
+    /** That of the first-order method and of the first dive, while nothing else can give a solution. */
+    public static final double AWAITED_RELAXATION = 1;
 
     /** The guarantee of a proof that is as near as can be. It outweighs all the first steps. */
     public static final double NEAR_PROOF = 1.5;

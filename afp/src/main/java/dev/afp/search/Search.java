@@ -45,6 +45,7 @@ public final class Search {
     private double @Nullable [] inherited;
     private @Nullable Completion warmCompletion;
     private int completions;
+    private boolean completionIsSlow;
     private double objective = Double.POSITIVE_INFINITY;
 
     /** The summed sizes of the terms of the incumbent's objective. */
@@ -275,7 +276,7 @@ public final class Search {
     /**
      * Rounds a point's integer values in place, and offers it. If its continuous values do not hold, or the problem is small, they
      * are {@linkplain #complete solved for}. An LP that takes much more than the allowance is given up, though ever later
-     * while there is no incumbent.
+     * while there is no incumbent; unless it is as slow as the relaxation, whose optimum serves every task.
      */
     public void polish(double[] point, String source, long allowance) {
         boolean mixed = problem.integers.length < problem.columnCount;
@@ -290,10 +291,17 @@ public final class Search {
         if (mixed && (!holds || problem.size() <= Completion.LARGE)) {
             long usual = allowance + Math.min(100 * problem.size(), 20_000_000 + 20 * problem.size());
             long previous = budget.narrow(
-                    hasIncumbent() ? usual : Math.min(FIRST_SOLUTION_PATIENCE * usual, 2 * usual + budget.work()));
+                    hasIncumbent() || completionIsSlow
+                            ? usual
+                            : Math.min(FIRST_SOLUTION_PATIENCE * usual, 2 * usual + budget.work()));
             complete(point, source);
             budget.restore(previous);
         }
+    }
+
+    /** Whether a first solution can come only from the relaxation, since no other LP for the continuous values would be quicker. */
+    public boolean awaitsRelaxation() {
+        return completionIsSlow && !hasIncumbent();
     }
 
     /** Fixes the integer variables at the point's values, solves for the best continuous ones, and offers that. */
@@ -306,6 +314,7 @@ public final class Search {
                 : warmCompletion;
         warmCompletion = completion.startsWarm() ? completion : null;
         double[] completed = completion.solve(point, cutoff());
+        completionIsSlow |= completion.isAsSlowAsRelaxation();
         if (completed == null) {
             return false;
         }

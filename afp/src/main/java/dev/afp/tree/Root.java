@@ -1,6 +1,7 @@
 package dev.afp.tree;
 
 import dev.afp.cuts.Separator;
+import dev.afp.lp.engine.SiftedStart;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.memory.Footprint;
@@ -44,6 +45,8 @@ public final class Root {
     final Domain domain;
     private final LurkingBounds lurking;
     private @Nullable Separator separator;
+    private @Nullable SiftedStart sifting;
+    private boolean maySift;
     private final int mostRounds;
     private final long mostWork;
     private @Nullable RootSolution first;
@@ -107,6 +110,11 @@ public final class Root {
         sharesProgress = true;
     }
 
+    /** Lets it solve a wide relaxation on a part of the columns first. That takes room for a second, smaller LP. */
+    public void allowSifting() {
+        maySift = true;
+    }
+
     /** From now on it stops cutting once so much is fixed that a restart is due, since that begins without the cuts. */
     public void expectRestart() {
         mostFixed = MOST_FIXED;
@@ -164,7 +172,7 @@ public final class Root {
     public void advance() {
         long before = search.budget.work();
         crossOverIfDue();
-        Outcome outcome = restrictToCutoff() ? solve(false) : Outcome.CUTOFF;
+        Outcome outcome = !restrictToCutoff() ? Outcome.CUTOFF : first == null ? solveFirst() : solve(false);
         if (outcome == Outcome.OPTIMAL) {
             firstWork += first == null ? search.budget.work() - before : 0;
             optimumReached();
@@ -182,10 +190,29 @@ public final class Root {
         search.pool.noteRootWork(firstWork);
     }
 
+    private Outcome solveFirst() {
+        if (sifting != null && !sifting.advance()) {
+            return Outcome.LIMIT;
+        }
+        sifting = null;
+        long pivots = search.budget.pivots();
+        long work = search.budget.work();
+        Outcome outcome = solve(false);
+        if (outcome == Outcome.LIMIT
+                && maySift
+                && !crossesOver
+                && SiftedStart.suits(search.problem, search.budget.pivots() - pivots, search.budget.work() - work)) {
+            maySift = false;
+            sifting = new SiftedStart(search.problem, lp, search.budget);
+        }
+        return outcome;
+    }
+
     private void crossOverIfDue() {
         RelaxedPoint guide = search.pool.guide();
         if (first == null && !crossesOver && guide != null && guide.duals() != null) {
             crossesOver = true;
+            sifting = null;
             lp.crossOver(guide.values(), guide.duals());
         }
     }
