@@ -21,10 +21,7 @@ public final class GuidedRounding implements Task {
     @Override
     public boolean isReady() {
         RelaxedPoint guide = search.pool.guide();
-        return guide != null
-                && !rounding.isRefuted()
-                && !search.awaitsRelaxation()
-                && (guide.values() != rounded || !search.hasIncumbent());
+        return guide != null && !rounding.isRefuted() && (guide.values() != rounded || !search.hasIncumbent());
     }
 
     @Override

@@ -177,7 +177,7 @@ final class Prover implements Task, Tenant {
             return 0;
         }
         if (root != null && root.isCrossingOver()) {
-            return Share.CROSSING_OVER;
+            return search.awaitsRelaxation() ? Share.AWAITED_RELAXATION : Share.CROSSING_OVER;
         }
         return root == null || search.pool.root() == null
                 ? Share.SLOW_ROOT + Share.FIRST_ROOT / (1 + (double) search.pool.rootWork() / QUICK_ROOT)

@@ -110,7 +110,9 @@ public final class Schedule {
             arm.standing.guarantee = guarantee > 0 && arm.task.isReady() ? guarantee : 0;
             promised += arm.standing.guarantee;
         }
-        double most = search.hasIncumbent() ? Share.ALL_GUARANTEES : Share.GUARANTEES_BEFORE_SOLUTION;
+        double most = search.hasIncumbent() || search.awaitsRelaxation()
+                ? Share.ALL_GUARANTEES
+                : Share.GUARANTEES_BEFORE_SOLUTION;
         double kept = most / Math.max(most, promised);
         for (int k = 0; k < arms.size(); k++) {
             Standing standing = standings.get(k);

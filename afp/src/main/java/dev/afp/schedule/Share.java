@@ -67,7 +67,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final double FIRST_DIVE = 0.25;
     public static final double DIVE_BEFORE_SOLUTION = 0.45;
 
-    /** That of the first-order method and of the first dive, while nothing else can give a solution. */
+    /** That of the first-order method, the crossover and the first dive, while nothing else can give a solution. */
     public static final double AWAITED_RELAXATION = 1;
 
     /** The guarantee of a proof that is as near as can be. It outweighs all the first steps. */

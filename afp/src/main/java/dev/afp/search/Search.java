@@ -21,6 +21,9 @@ public final class Search {
     /** The most usual allowances that the LP for a first solution gets. */
     private static final int FIRST_SOLUTION_PATIENCE = 30;
 
+    /** One that has proved as slow as the relaxation gets at most this share of the work so far. */
+    private static final double SLOW_COMPLETION_SHARE = 0.02;
+
     /** So many completions get a compact LP of their own before a whole one is kept warm. */
     private static final int COMPACT_COMPLETIONS = 4;
 
@@ -289,7 +292,9 @@ public final class Search {
             offer(point, source);
         }
         if (mixed && (!holds || problem.size() <= Completion.LARGE)) {
-            long usual = allowance + Math.min(100 * problem.size(), 20_000_000 + 20 * problem.size());
+            long usual =
+                    (completionIsSlow ? Math.min(allowance, (long) (SLOW_COMPLETION_SHARE * budget.work())) : allowance)
+                            + Math.min(100 * problem.size(), 20_000_000 + 20 * problem.size());
             long previous = budget.narrow(
                     hasIncumbent() || completionIsSlow
                             ? usual

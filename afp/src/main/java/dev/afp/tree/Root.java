@@ -40,6 +40,8 @@ public final class Root {
     /** With this share of the integer variables fixed, a restart need not wait for more cuts. */
     private static final double MOST_FIXED = 0.5;
 
+    private static final long DEAR_SOLVE = 500_000_000;
+
     final Search search;
     final Simplex lp;
     final Domain domain;
@@ -318,12 +320,19 @@ public final class Root {
         return cuts > 0;
     }
 
-    /** The share of the integer variables that are fixed for good. Valid only while the tree is at its root. */
+    /**
+     * The share of the integer variables that are fixed for good. After a dear first solve it is that of all variables, since
+     * a restart repeats that solve. Valid only while the tree is at its root.
+     */
     double fixedShare() {
+        int counted = 0;
         int fixed = 0;
-        for (int j : search.problem.integers) {
-            fixed += domain.isFixed(j) ? 1 : 0;
+        for (int j = 0; j < search.problem.columnCount; j++) {
+            if (search.problem.integer[j] || crossesOver || firstWork > DEAR_SOLVE) {
+                counted++;
+                fixed += domain.isFixed(j) ? 1 : 0;
+            }
         }
-        return fixed / Math.max(1.0, search.problem.integers.length);
+        return fixed / Math.max(1.0, counted);
     }
 }
