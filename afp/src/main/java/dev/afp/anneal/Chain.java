@@ -1,15 +1,32 @@
 package dev.afp.anneal;
 
 import dev.afp.pump.Pump;
+import dev.afp.pump.PumpObserver;
 import dev.afp.pump.Run;
+import dev.afp.schedule.Schedule;
 import dev.afp.search.Search;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One replica: annealing runs at a temperature that only swaps change, most of them near the incumbent. A run that fails
  * is quenched by {@link Freezing} from its last point, and every run is followed by {@link Repairing}.
  */
-final class Chain implements Runnable {
+final class Chain {
+    /** Its state at the end of a round, with the trace of that round. */
+    record Report(
+            double distance,
+            double norm,
+            double @Nullable [] best,
+            double objective,
+            long iterations,
+            boolean hasBudget,
+            List<PumpObserver.Iteration> traced) {}
+
+    /** A round is so many usual turns long at first, and grows by a share of the work done: late swaps matter less. */
+    private static final int FIRST_ROUND = 10;
+
+    private static final double ROUND_GROWTH = 0.05;
 
     /** One run in so many fixes nothing, so that the chain can leave the incumbent's basin. */
     private static final int FREE_TURN = 4;
@@ -18,20 +35,21 @@ final class Chain implements Runnable {
     private static final double REPAIR_SHARE = 0.25;
 
     final Search search;
-    double alpha;
     private final Pump pump;
+    private final ChainTrace trace;
     private final Annealing annealing;
     private final Freezing freezing;
     private final Repairing repairing;
     private final Focus focus;
     private @Nullable Run run;
+    private double alpha;
     private long workAtStart;
     private long lastWork;
 
     /** The pump has solved its relaxation. */
-    Chain(Pump pump, double alpha) {
+    Chain(Pump pump, ChainTrace trace) {
         this.pump = pump;
-        this.alpha = alpha;
+        this.trace = trace;
         search = pump.search;
         annealing = new Annealing(pump, Neighbourhoods.propagating(pump));
         freezing = new Freezing(pump);
@@ -39,22 +57,11 @@ final class Chain implements Runnable {
         focus = new Focus(pump);
     }
 
-    /** The next {@link #run} ends at this count of its work, or after so many iterations. */
-    void allow(long work, long iterations) {
-        lastWork = work;
+    /** Works until its count of work has reached the end of the next round, or for so many iterations. */
+    Report runRound(double temperature, long iterations) {
         pump.allowIterations(iterations);
-    }
-
-    double distance() {
-        return pump.pair.distance;
-    }
-
-    double norm() {
-        return annealing.metropolis.norm();
-    }
-
-    @Override
-    public void run() {
+        alpha = temperature;
+        lastWork += FIRST_ROUND * Schedule.usualTurn(search.problem) + (long) (ROUND_GROWTH * lastWork);
         while (search.budget.work() < lastWork && pump.canGoOn()) {
             Run current = run == null ? begin() : run;
             current.iterate(current.iterations() == 0 ? 1 : alpha);
@@ -63,6 +70,14 @@ final class Chain implements Runnable {
                 conclude(current);
             }
         }
+        return new Report(
+                pump.pair.distance,
+                annealing.metropolis.norm(),
+                search.incumbent(),
+                search.objective(),
+                search.counters.iterations,
+                !search.budget.exhausted(),
+                trace.take());
     }
 
     private Run begin() {

@@ -9,14 +9,12 @@ import java.util.List;
  * the k-th has the runs k, k + n, k + 2n and so on.
  */
 final class ChainTrace implements PumpObserver {
-    private final PumpObserver observer;
     private final int chain;
     private final int chains;
     private final List<Iteration> held = new ArrayList<>();
 
     /** The chain's number starts at 0. */
-    ChainTrace(PumpObserver observer, int chain, int chains) {
-        this.observer = observer;
+    ChainTrace(int chain, int chains) {
         this.chain = chain;
         this.chains = chains;
     }
@@ -26,8 +24,10 @@ final class ChainTrace implements PumpObserver {
         held.add(iteration.inRun((iteration.run() - 1) * chains + chain + 1));
     }
 
-    void flush() {
-        held.forEach(observer::iterated);
+    /** Those since the last call. */
+    List<Iteration> take() {
+        List<Iteration> taken = List.copyOf(held);
         held.clear();
+        return taken;
     }
 }

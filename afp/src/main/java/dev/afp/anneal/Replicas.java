@@ -3,106 +3,124 @@ package dev.afp.anneal;
 import dev.afp.lp.state.Outcome;
 import dev.afp.pump.Pump;
 import dev.afp.pump.PumpObserver;
-import dev.afp.schedule.Schedule;
-import dev.afp.schedule.Team;
+import dev.afp.schedule.Rounds;
 import dev.afp.search.Search;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replica exchange (Hukushima and Nemoto, 1996). Each {@link Chain} anneals at one α of a ladder, on its own LP. At meetings,
  * neighbours on the ladder swap their temperatures with probability exp((1/α₁ − 1/α₂)·(d₁ − d₂)/‖Δd‖), and all take over the
- * best solution. Meetings come at equal counts of each chain's work, so threads hardly wait for each other, and the result
- * does not depend on their number.
+ * best solution. {@link Rounds} end at equal counts of each chain's work, so the result does not depend on the number of threads.
  */
-final class Replicas {
+final class Replicas implements Rounds.Course {
     private static final double[] LADDER = {0.9, 0.7, 0.4, 0.1};
 
-    /** A round is so many usual turns long at first, and grows by a share of the work done: late swaps matter less. */
-    private static final int FIRST_ROUND = 10;
-
-    private static final double ROUND_GROWTH = 0.1;
+    /** What a meeting tells the chains: each one's α, the iterations that they may make together, and the best solution. */
+    private record Decision(double[] alphas, long iterations, double @Nullable [] best, double objective) {}
 
     private final Search search;
+    private final PumpObserver observer;
     private final long iterations;
-
-    /** From the hottest to the coldest. */
     private final List<Chain> chains = new ArrayList<>();
 
-    private final List<ChainTrace> traces = new ArrayList<>();
+    /** The chain on each rung, from the hottest to the coldest. */
+    private final int[] ladder;
+
+    /** Two rounds may be under way, so these are held for the even rounds and for the odd ones. */
+    private final Chain.Report[][] reports;
+
+    private final Decision[] decisions = new Decision[2];
 
     /** The chains share out the iterations of a pump that has solved its relaxation, and start from its basis. */
     Replicas(Pump first, PumpObserver observer, String name) {
         search = first.search;
+        this.observer = observer;
         iterations = first.settings.iterations();
         for (int rung = 0; rung < LADDER.length && !search.budget.exhausted(); rung++) {
-
-            ChainTrace trace = new ChainTrace(observer, rung, LADDER.length);
+            ChainTrace trace = new ChainTrace(rung, LADDER.length);
             Search fork = search.fork(() -> false, LADDER.length, search.random.split());
             Pump pump = new Pump(fork, first.settings, observer == PumpObserver.NONE ? observer : trace, name, true);
             pump.projection.lp.setBasis(first.projection.lp.basis());
             if (pump.projection.solveRelaxation() == Outcome.OPTIMAL) {
-                chains.add(new Chain(pump, LADDER[rung]));
-                traces.add(trace);
+                chains.add(new Chain(pump, trace));
             } else {
                 search.join(fork);
             }
         }
+        ladder = IntStream.range(0, chains.size()).toArray();
+        reports = new Chain.Report[2][chains.size()];
+        Arrays.fill(decisions, decision(iterations / 2));
     }
 
     void run(int threads) {
         try {
-            long meeting = 0;
-            for (int round = 0; canGoOn(); round++) {
-                meeting += FIRST_ROUND * Schedule.usualTurn(search.problem) + (long) (ROUND_GROWTH * meeting);
-                long left = iterationsLeft();
-                List<Chain> active = active();
-                for (int k = 0; k < active.size(); k++) {
-                    active.get(k).allow(meeting, left / active.size() + (k < left % active.size() ? 1 : 0));
-                }
-                Team.run(List.copyOf(active), threads);
-                traces.forEach(ChainTrace::flush);
-                chains.forEach(chain -> search.adopt(chain.search));
-                chains.forEach(chain -> chain.search.adopt(search));
-                for (int rung = round & 1; rung + 1 < chains.size(); rung += 2) {
-                    trySwap(rung);
-                }
+            if (!chains.isEmpty() && !search.isWithinGap(search.bound())) {
+                Rounds.run(this, chains.size(), threads);
             }
         } finally {
             chains.forEach(chain -> search.join(chain.search));
         }
     }
 
-    private boolean canGoOn() {
-        return iterationsLeft() > 0 && !active().isEmpty() && !search.isWithinGap(search.bound());
+    @Override
+    public void run(int member, int round) {
+        Chain chain = chains.get(member);
+        Decision decision = decisions[round % 2];
+        if (decision.best != null) {
+            chain.search.adopt(decision.best, decision.objective);
+        }
+        int count = chains.size();
+        // The odd iterations go round, since a chain may have no work left for them.
+        long share = decision.iterations / count + ((member + round / 2) % count < decision.iterations % count ? 1 : 0);
+        reports[round % 2][member] = chain.runRound(decision.alphas[member], share);
     }
 
-    private List<Chain> active() {
-        return chains.stream().filter(chain -> !chain.search.budget.exhausted()).toList();
+    @Override
+    public boolean meet(int round) {
+        Chain.Report[] heard = reports[round % 2];
+        long left = iterations;
+        boolean anyHasBudget = false;
+        for (Chain.Report report : heard) {
+            report.traced().forEach(observer::iterated);
+            double[] best = report.best();
+            if (best != null) {
+                search.adopt(best, report.objective());
+            }
+            left -= report.iterations();
+            anyHasBudget |= report.hasBudget();
+        }
+        for (int rung = round % 2; rung + 1 < ladder.length; rung += 2) {
+            trySwap(rung, heard[ladder[rung]], heard[ladder[rung + 1]]);
+        }
+        // The round that is under way may use all that it was granted. Half of the rest is kept for the one after next.
+        long free = Math.max(0, left - decisions[1 - round % 2].iterations);
+        decisions[round % 2] = decision(free - free / 2);
+        return left > 0 && anyHasBudget && !search.isWithinGap(search.bound());
     }
 
-    private long iterationsLeft() {
-        return iterations
-                - chains.stream()
-                        .mapToLong(chain -> chain.search.counters.iterations)
-                        .sum();
+    private Decision decision(long granted) {
+        double[] alphas = new double[ladder.length];
+        for (int rung = 0; rung < ladder.length; rung++) {
+            alphas[ladder[rung]] = LADDER[rung];
+        }
+        return new Decision(alphas, granted, search.incumbent(), search.objective());
     }
 
     static double swapProbability(double hotAlpha, double hotEnergy, double coldAlpha, double coldEnergy) {
         return Math.min(1, StrictMath.exp((1 / coldAlpha - 1 / hotAlpha) * (coldEnergy - hotEnergy)));
     }
 
-    private void trySwap(int rung) {
-        Chain hot = chains.get(rung);
-        Chain cold = chains.get(rung + 1);
+    private void trySwap(int rung, Chain.Report hot, Chain.Report cold) {
         double norm = 0.5 * (hot.norm() + cold.norm());
-        double hotAlpha = hot.alpha;
         if (search.random.nextDouble()
-                < swapProbability(hotAlpha, hot.distance() / norm, cold.alpha, cold.distance() / norm)) {
-            hot.alpha = cold.alpha;
-            cold.alpha = hotAlpha;
-            Collections.swap(chains, rung, rung + 1);
+                < swapProbability(LADDER[rung], hot.distance() / norm, LADDER[rung + 1], cold.distance() / norm)) {
+            int hotChain = ladder[rung];
+            ladder[rung] = ladder[rung + 1];
+            ladder[rung + 1] = hotChain;
         }
     }
 }

@@ -2,7 +2,6 @@ package dev.afp.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -11,23 +10,22 @@ public final class Team {
     private Team() {}
 
     /**
-     * Deals the first tasks out to at most {@code threads} threads, the calling one included; the first that is free takes the
-     * next. The first failure of any task is thrown here. An interrupt while waiting is passed on to the other threads, and kept.
+     * Deals the tasks out to at most {@code threads} threads, the calling one included. The first failure of any task is
+     * thrown here. An interrupt while waiting is passed on to the other threads, and kept.
      */
     public static void run(List<Runnable> tasks, int threads) {
         int size = Math.min(threads, tasks.size());
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        AtomicInteger next = new AtomicInteger(size);
         List<Thread> started = new ArrayList<>();
         try {
             for (int member = 1; member < size; member++) {
                 int first = member;
-                Thread thread = new Thread(() -> work(tasks, first, next, failure), "afp-worker-" + member);
+                Thread thread = new Thread(() -> work(tasks, first, size, failure), "afp-worker-" + member);
                 thread.setDaemon(true);
                 thread.start();
                 started.add(thread);
             }
-            work(tasks, 0, next, failure);
+            work(tasks, 0, size, failure);
         } catch (RuntimeException | Error cannotStart) {
             started.forEach(Thread::interrupt);
             throw cannotStart;
@@ -44,9 +42,9 @@ public final class Team {
     }
 
     private static void work(
-            List<Runnable> tasks, int first, AtomicInteger next, AtomicReference<@Nullable Throwable> failure) {
+            List<Runnable> tasks, int first, int stride, AtomicReference<@Nullable Throwable> failure) {
         try {
-            for (int k = first; k < tasks.size(); k = next.getAndIncrement()) {
+            for (int k = first; k < tasks.size(); k += stride) {
                 tasks.get(k).run();
             }
         } catch (RuntimeException | Error thrown) {
