@@ -5,7 +5,7 @@
 
   <groupId>dev.afp</groupId>
   <artifactId>afp-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>AFP</name>
   <description>A mixed-integer solver in pure Java, built around the Annealed Feasibility Pump.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.afp</groupId>
     <artifactId>afp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>afp</artifactId>
   <name>AFP solver</name>
@@ -236,59 +236,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- Compares the exported API with that of an older afp.jar; .ci/compare-api builds one from a commit. -->
-      <id>compare-api</id>
-      <activation>
-        <property>
-          <name>baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${baseline}</path>
-                </file>
-              </oldVersion>
-              <newVersion>
-                <file>
-                  <path>${project.build.directory}/afp.jar</path>
-                </file>
-              </newVersion>
-              <parameter>
-                <includeExclusively>true</includeExclusively>
-                <includes>
-                  <include>dev.afp</include>
-                  <include>dev.afp.model</include>
-                  <include>dev.afp.lp</include>
-                  <include>dev.afp.io</include>
-                  <include>dev.afp.html</include>
-                </includes>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

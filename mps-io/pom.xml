@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.afp</groupId>
     <artifactId>afp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mps-io</artifactId>
   <name>AFP files</name>

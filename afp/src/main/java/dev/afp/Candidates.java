@@ -5,6 +5,8 @@ import dev.afp.model.Relation;
 import dev.afp.model.Sense;
 import dev.afp.model.Solution;
 import dev.afp.model.Term;
+import dev.afp.numerics.Tolerances;
+import dev.afp.sparse.Bounds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -83,13 +85,35 @@ final class Candidates implements Screen {
         if (lazyRows == null) {
             return true;
         }
+        List<Relation> rows = rejecting(lazyRows, candidate);
+        rows.forEach(row -> newRows.put(key(row), row));
+        return rows.isEmpty();
+    }
+
+    /**
+     * The rows with which the callback rejects a candidate. A callback that compares without a tolerance also objects to
+     * points that miss its rows only by rounding. Those meet the rows as any other row is met, and so are accepted.
+     */
+    static List<Relation> rejecting(LazyRows lazyRows, Solution candidate) {
         List<Relation> rows = Objects.requireNonNull(
                 lazyRows.violatedBy(candidate), "the lazy rows are null; an empty list accepts a candidate");
-        rows.forEach(row -> newRows.put(key(row), row));
-        if (!rows.isEmpty() && rows.stream().allMatch(row -> row.holdsAt(candidate))) {
+        if (rows.isEmpty() || !rows.stream().allMatch(row -> row.holdsAt(candidate))) {
+            return rows;
+        }
+        if (rows.stream().noneMatch(row -> maySeemBroken(row, candidate))) {
             throw new IllegalStateException("a candidate was rejected with rows that it meets, such as " + rows.get(0));
         }
-        return rows.isEmpty();
+        return List.of();
+    }
+
+    /** Whether some order of summing its terms in doubles can put them beyond a side. */
+    private static boolean maySeemBroken(Relation row, Solution point) {
+        double rounded = 0;
+        for (Term term : row.expression().terms()) {
+            rounded += Tolerances.roundedSize(term.coefficient(), point.value(term.variable()));
+        }
+        return Bounds.excess(point.value(row.expression()), row.lower(), row.upper())
+                > -Tolerances.SUM_ROUNDING * rounded;
     }
 
     private String key(Relation row) {

@@ -30,8 +30,8 @@ final class CompoundSolve {
     /** With one objective: the best solutions that were met on the way and differ in their integers, best first. */
     private final List<Solution> met = new ArrayList<>();
 
-    CompoundSolve(Model source, Options options, Listener listener) {
-        stages = new Stages(options, listener);
+    CompoundSolve(Model source, Options options, Listener listener, long started) {
+        stages = new Stages(options, listener, started);
         // The definitions of functions say nothing about a relaxed point.
         model = options.relaxes()
                         && source.expanded().constraints().size()

@@ -1,27 +1,49 @@
 package dev.afp;
 
 import dev.afp.engine.Part;
+import dev.afp.engine.Shortage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 
-/** The parts of the default solver that the heap has no room for. Each is warned of once. Thread-safe. */
-final class HeapShortage implements Consumer<Part> {
+/** The parts and threads of the default solver that there is no memory for. Each is warned of once. Thread-safe. */
+final class HeapShortage implements Shortage {
     private final Monitor monitor;
+    private final Options options;
     private final List<Component> parts = new ArrayList<>();
+    private boolean lacksThreads;
 
-    HeapShortage(Monitor monitor) {
+    HeapShortage(Monitor monitor, Options options) {
         this.monitor = monitor;
+        this.options = options;
+    }
+
+    boolean hasWholeHeap() {
+        return options.memoryLimit().orElse(0) >= Runtime.getRuntime().maxMemory();
+    }
+
+    String advice() {
+        return options.memoryLimit().isPresent() && !hasWholeHeap()
+                ? "raise the memory limit"
+                : "give the JVM a larger heap with -Xmx, as in java -Xmx8g";
     }
 
     @Override
-    public synchronized void accept(Part part) {
+    public synchronized void leftOut(Part part) {
+        monitor.noteShortage();
         Component component = Component.valueOf(part.name());
         if (!parts.contains(component)) {
             parts.add(component);
-            monitor.warn("the heap has no room for '" + part.name().toLowerCase(Locale.ROOT)
-                    + "'; give the JVM a larger one with -Xmx");
+            monitor.warn("the memory has no room for '"
+                    + part.name().toLowerCase(Locale.ROOT).replace('_', '-') + "'; " + advice());
+        }
+    }
+
+    @Override
+    public synchronized void fewerThreads(int used, int wanted) {
+        if (!lacksThreads) {
+            lacksThreads = true;
+            monitor.warn("the memory has room for only " + used + " of " + wanted + " threads; " + advice());
         }
     }
 

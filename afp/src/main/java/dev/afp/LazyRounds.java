@@ -66,7 +66,7 @@ final class LazyRounds {
                     : bound;
             boolean endless = round.status() == Status.UNBOUNDED || round.status() == Status.INFEASIBLE_OR_UNBOUNDED;
             if (lazy && endless) {
-                round(boxed(), limit, allowance, false);
+                round(boxed(linear), limit, allowance, false);
             }
             boolean grown = addRows();
             Solution best = candidates.best();
@@ -126,15 +126,17 @@ final class LazyRounds {
 
     private boolean addRows() {
         List<Relation> rows = candidates.takeRows();
-        if (!rows.isEmpty()) {
-            ModelBuilder builder = linear.toBuilder();
-            rows.forEach(row -> builder.constraint().require(row));
-            linear = builder.build();
-        }
+        linear = rows.isEmpty() ? linear : withRows(linear, rows);
         return !rows.isEmpty();
     }
 
-    private Model boxed() {
+    static Model withRows(Model model, List<Relation> rows) {
+        ModelBuilder builder = model.toBuilder();
+        rows.forEach(row -> builder.constraint().require(row));
+        return builder.build();
+    }
+
+    static Model boxed(Model linear) {
         ModelBuilder builder = linear.toBuilder();
         for (Variable variable : linear.variables()) {
             double centre = Tolerances.clamp(0, variable.lower(), variable.upper());

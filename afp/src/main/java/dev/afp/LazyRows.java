@@ -16,7 +16,7 @@ public interface LazyRows {
      *
      * @param candidate a point that meets the model and all rows that earlier rounds of the search were given
      * @return nothing to accept it; else linear rows that every acceptable solution meets, of which the candidate breaks at
-     *     least one by more than the {@linkplain dev.afp.model.Relation#holdsAt tolerance}
+     *     least one. If it breaks none by more than the {@linkplain dev.afp.model.Relation#holdsAt tolerance}, it is accepted
      */
     List<Relation> violatedBy(Solution candidate);
 }

@@ -4,6 +4,7 @@ import dev.afp.anneal.PumpSystem;
 import dev.afp.engine.Engine;
 import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
+import dev.afp.engine.Shortage;
 import dev.afp.engine.Workers;
 import dev.afp.lns.Start;
 import dev.afp.numerics.Tolerances;
@@ -15,7 +16,6 @@ import dev.afp.search.Search;
 import dev.afp.search.Verdict;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a problem with integer variables through its start, presolve, and the algorithm that the options name. */
@@ -24,15 +24,15 @@ final class MixedSolve {
     private final PumpObserver observer;
     private final Plan plan;
 
-    /** {@code shortage} hears of the parts that the heap has no room for. */
-    MixedSolve(Options options, PumpObserver observer, Consumer<Part> shortage) {
+    /** {@code heap} is the bytes that it may count on. */
+    MixedSolve(Options options, PumpObserver observer, Shortage shortage, long heap) {
         this.options = options;
         this.observer = observer;
         Set<Part> off = EnumSet.noneOf(Part.class);
         for (Component component : options.off()) {
             off.add(Part.valueOf(component.name()));
         }
-        plan = new Plan(off, options.presolves(), Runtime.getRuntime().maxMemory(), options.pump(), observer, shortage);
+        plan = new Plan(off, options.presolves(), heap, options.pump(), observer, shortage);
     }
 
     Verdict solve(Search original, double @Nullable [] start) {

@@ -1,6 +1,7 @@
 package dev.afp;
 
 import dev.afp.formulation.ObjectiveScale;
+import dev.afp.memory.Lease;
 import dev.afp.model.Solution;
 import dev.afp.pump.PumpObserver;
 import dev.afp.sparse.Budget;
@@ -20,11 +21,37 @@ final class Monitor implements BooleanSupplier {
     private double bound = Double.NaN;
     private long nodes;
 
-    final HeapShortage shortage = new HeapShortage(this);
+    private volatile @Nullable Lease lease;
+    private volatile boolean heededRecall;
+
+    final HeapShortage shortage;
 
     Monitor(Options options, Listener listener) {
         this.options = options;
         this.listener = listener;
+        shortage = new HeapShortage(this, options);
+    }
+
+    /** Until {@link #unwatch}, the work also stops when this lease is recalled. */
+    void watch(Lease held) {
+        heededRecall = false;
+        lease = held;
+    }
+
+    void unwatch() {
+        lease = null;
+    }
+
+    /** Whether the work was told to stop for the sake of its last lease. */
+    boolean heededRecall() {
+        return heededRecall;
+    }
+
+    void noteShortage() {
+        Lease held = lease;
+        if (held != null) {
+            held.noteShortage();
+        }
     }
 
     /** A budget with the options' work limit, which this monitor stops. */
@@ -57,6 +84,11 @@ final class Monitor implements BooleanSupplier {
                 showProgress();
             }
         }
+        Lease held = lease;
+        if (held != null && held.isRecalled(started + elapsed)) {
+            heededRecall = true;
+            return true;
+        }
         return stop != null;
     }
 
@@ -73,6 +105,10 @@ final class Monitor implements BooleanSupplier {
 
     synchronized void improved(Improvement improvement, Solution solution) {
         objective = improvement.objective();
+        Lease held = lease;
+        if (held != null) {
+            held.noteSolution();
+        }
         listener.improved(improvement, solution);
         askListener();
     }

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -34,6 +35,7 @@ public final class Options implements Serializable {
         private double gap = 1e-4;
         private long seed;
         private int threads = 1;
+        private long memoryLimit;
         private boolean relaxation;
         private @Nullable Boolean presolve;
         private @Nullable StartValues start;
@@ -61,6 +63,7 @@ public final class Options implements Serializable {
         copy.gap = values.gap;
         copy.seed = values.seed;
         copy.threads = values.threads;
+        copy.memoryLimit = values.memoryLimit;
         copy.relaxation = values.relaxation;
         copy.presolve = values.presolve;
         copy.start = values.start;
@@ -141,6 +144,23 @@ public final class Options implements Serializable {
     public Options withThreads(int threads) {
         require(threads >= 1 && threads <= MOST_THREADS, "the number of threads must be from 1 to " + MOST_THREADS);
         return with(copy -> copy.threads = threads);
+    }
+
+    /**
+     * States the memory that a solve may count on, its model included. It gives up threads and parts to stay within that, by
+     * estimates alone, so its result repeats. Without a limit, solves share what their host leaves free of the heap.
+     *
+     * @param bytes positive
+     * @return the new options
+     */
+    public Options withMemoryLimit(long bytes) {
+        require(bytes > 0, "the memory limit must be positive");
+        return with(copy -> copy.memoryLimit = bytes);
+    }
+
+    /** {@return the bytes that {@link #withMemoryLimit} has stated, if it has} */
+    public OptionalLong memoryLimit() {
+        return values.memoryLimit == 0 ? OptionalLong.empty() : OptionalLong.of(values.memoryLimit);
     }
 
     /**
@@ -352,6 +372,7 @@ public final class Options implements Serializable {
                         : "time limit " + values.timeLimitNanos / 1e9 + " s")
                 + (Double.isFinite(values.workLimit) ? ", work limit " + values.workLimit : "") + ", gap " + values.gap
                 + ", seed " + values.seed + ", " + values.threads + " thread(s)"
+                + (values.memoryLimit == 0 ? "" : ", memory limit " + values.memoryLimit)
                 + (values.relaxation ? ", relaxed" : "") + (values.start == null ? "" : ", with a start")
                 + (values.lazyRows == null ? "" : ", with lazy rows")
                 + (values.solutions == 1 ? "" : ", " + values.solutions + " solutions")

@@ -6,6 +6,7 @@ import dev.afp.formulation.Formulation;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Model;
+import dev.afp.model.Relation;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import dev.afp.numerics.Tolerances;
@@ -15,7 +16,8 @@ import dev.afp.sparse.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the linear program that a solution's choices leave, for its prices. */
 final class PriceSolve {
@@ -25,7 +27,9 @@ final class PriceSolve {
     private final Budget budget;
     private final double sign;
 
-    PriceSolve(Solution given, Budget budget) {
+    private boolean unbounded;
+
+    private PriceSolve(Solution given, Budget budget) {
         this.given = given;
         this.budget = budget;
         linear = given.model().expanded();
@@ -33,17 +37,57 @@ final class PriceSolve {
         sign = Problem.sign(linear);
     }
 
-    Optional<Prices> run() {
-        Problem problem = FixedChoices.of(given.expanded(), formulation.plain());
-        if (!linear.isContinuous()) {
+    /** Null if that linear program has no optimum, or the limits or the memory did not allow it. */
+    static @Nullable Prices of(Solution given, Options options) {
+        Monitor monitor = new Monitor(options, new Listener() {});
+        Budget budget = monitor.newBudget();
+        budget.abandonOnStop();
+        LazyRows lazyRows = options.lazyRows();
+        AtomicReference<@Nullable Prices> found = new AtomicReference<>();
+        new MemoryScope(given.model().expanded(), true, options, monitor, budget)
+                .run(heap -> found.set(
+                        lazyRows == null
+                                ? new PriceSolve(given, budget)
+                                        .run(given.model().isContinuous())
+                                : underLazyRows(given, lazyRows, budget)));
+        return found.get();
+    }
+
+    /** Adds the rows that each optimum breaks, until one is accepted. The rows that are never seen do not bind. */
+    private static @Nullable Prices underLazyRows(Solution given, LazyRows lazyRows, Budget budget) {
+        Model known = given.model();
+        while (!budget.exhausted()) {
+            PriceSolve solve = new PriceSolve(known.solution(given.values()), budget);
+            Prices prices = solve.run(false);
+            Prices candidate = solve.unbounded
+                    ? new PriceSolve(LazyRounds.boxed(known).solution(given.values()), budget).run(false)
+                    : prices;
+            if (candidate == null) {
+                return null;
+            }
+            Solution point = given.model().solution(candidate.solution().values());
+            List<Relation> rows = Candidates.rejecting(lazyRows, point);
+            if (rows.isEmpty()) {
+                return prices == null ? null : new Prices(point, prices.duals, prices.reducedCosts, List.of());
+            }
+            known = LazyRounds.withRows(known, rows);
+        }
+        return null;
+    }
+
+    private @Nullable Prices run(boolean withRanges) {
+        Problem problem = FixedChoices.of(given.expanded(), formulation);
+        if (!withRanges) {
             LinearSolve solve = new LinearSolve(problem, budget);
-            return solve.solve(true) == Outcome.OPTIMAL
+            Outcome outcome = solve.solve(true);
+            unbounded = outcome == Outcome.UNBOUNDED;
+            return outcome == Outcome.OPTIMAL
                     ? prices(solve.values(), solve.duals(), solve.reducedCosts(), List.of())
-                    : Optional.empty();
+                    : null;
         }
         Simplex lp = new Simplex(problem, budget);
         if (lp.solveCarefully() != Outcome.OPTIMAL) {
-            return Optional.empty();
+            return null;
         }
         double[] values = new double[problem.columnCount];
         lp.values(values);
@@ -63,11 +107,13 @@ final class PriceSolve {
         for (int i = 0; i < problem.rowCount; i++) {
             boolean upper =
                     Ranging.isNearerUpper(problem.rows.dot(i, values), problem.rowLower[i], problem.rowUpper[i]);
+            double factor = formulation.rowScale.factor(i);
             double side = upper ? problem.rowUpper[i] : problem.rowLower[i];
             ranges.add(
                     Double.isFinite(side)
                             ? new Prices.Range(
-                                    side + ranging.down[values.length + i], side + ranging.up[values.length + i])
+                                    (side + ranging.down[values.length + i]) / factor,
+                                    (side + ranging.up[values.length + i]) / factor)
                             : new Prices.Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         }
         return ranges;
@@ -77,7 +123,7 @@ final class PriceSolve {
         return sign * formulation.scale.price(price) + 0.0;
     }
 
-    private Optional<Prices> prices(double[] values, double[] duals, double[] reducedCosts, List<Prices.Range> ranges) {
+    private @Nullable Prices prices(double[] values, double[] duals, double[] reducedCosts, List<Prices.Range> ranges) {
         Model model = given.model();
         Solution optimum = model.solution(
                 Arrays.copyOf(formulation.cleaned(values), model.variables().size()));
@@ -86,12 +132,9 @@ final class PriceSolve {
                         && given.check().isFeasible()
                         && !linear.isContinuous();
         if (!asGood && !optimum.check().isFeasible()) {
-            return Optional.empty();
+            return null;
         }
-        return Optional.of(new Prices(
-                asGood ? given : optimum,
-                Arrays.stream(duals).map(this::unscaled).toArray(),
-                Arrays.stream(reducedCosts).map(this::unscaled).toArray(),
-                ranges));
+        return new Prices(
+                asGood ? given : optimum, formulation.modelDuals(duals), formulation.modelCosts(reducedCosts), ranges);
     }
 }

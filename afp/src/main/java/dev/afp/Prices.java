@@ -3,6 +3,7 @@ package dev.afp;
 import dev.afp.model.Constraint;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
+import dev.afp.problem.Problem;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,9 +12,10 @@ import java.util.Optional;
  * those of the linear program that is left when its integers and other choices are fixed. It is immutable.
  */
 public final class Prices {
+    final double[] duals;
+    final double[] reducedCosts;
+
     private final Solution solution;
-    private final double[] duals;
-    private final double[] reducedCosts;
     private final List<Range> ranges;
 
     /**
@@ -24,7 +26,7 @@ public final class Prices {
      */
     public record Range(double lower, double upper) {}
 
-    /** The arrays are on the expanded model. The ranges, if any, are those of its costs and then of its sides. */
+    /** The arrays are on the expanded model, in minimisation form. The ranges, if any, are those of its costs and then of its sides. */
     Prices(Solution solution, double[] duals, double[] reducedCosts, List<Range> ranges) {
         this.solution = solution;
         this.duals = duals;
@@ -44,7 +46,9 @@ public final class Prices {
      * @return the change of the optimum for each unit by which its sides rise
      */
     public double dual(Constraint constraint) {
-        return duals[solution.model().own(constraint).index()];
+        return Problem.sign(solution.model())
+                        * duals[solution.model().own(constraint).index()]
+                + 0.0;
     }
 
     /**
@@ -54,7 +58,7 @@ public final class Prices {
      * @return its cost minus the duals times its coefficients
      */
     public double reducedCost(Variable variable) {
-        return reducedCosts[columnOf(variable)];
+        return Problem.sign(solution.model()) * reducedCosts[columnOf(variable)] + 0.0;
     }
 
     /**
@@ -62,7 +66,7 @@ public final class Prices {
      * may stay so for longer.
      *
      * @param variable a variable of the model
-     * @return the range of its cost, if the model is continuous and the limits allowed
+     * @return the range of its cost, if the model is continuous, has no lazy rows, and the limits allowed
      */
     public Optional<Range> costRange(Variable variable) {
         return range(columnOf(variable));
@@ -73,7 +77,7 @@ public final class Prices {
      * sides of an equation move together.
      *
      * @param constraint a constraint of the model
-     * @return the range of that side, if the model is continuous and the limits allowed
+     * @return the range of that side, if the model is continuous, has no lazy rows, and the limits allowed
      */
     public Optional<Range> sideRange(Constraint constraint) {
         return range(reducedCosts.length + solution.model().own(constraint).index());

@@ -1,10 +1,14 @@
 package dev.afp;
 
+import dev.afp.formulation.ObjectiveScale;
+import dev.afp.model.Expression;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Objective;
 import dev.afp.model.Sense;
 import dev.afp.model.Solution;
+import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,22 +52,20 @@ final class RankedSolve {
             if (end != null) {
                 return new Finding(Status.FEASIBLE, end, best, bound, null, level.last());
             }
-            linear = next(
-                    rounds.linear(),
-                    objectives.get(rank),
-                    best.expanded().objectives().get(rank),
-                    objectives.get(rank + 1));
+            linear = next(rounds.linear(), best.expanded(), objectives.get(rank), objectives.get(rank + 1));
         }
     }
 
-    private static Model next(Model linear, Objective settled, double value, Objective next) {
+    /** The settled objective becomes a row, in a unit so small that the row's tolerance is the objective's resolution. */
+    private static Model next(Model linear, Solution best, Objective settled, Objective next) {
+        Solution point = linear.solution(best.values());
+        Expression terms = settled.expression().minus(settled.expression().constant());
+        double sign = Problem.sign(linear);
+        double worst = sign * point.value(terms) + settled.toleranceAt(point.objective());
+        double resolution = Math.max(ObjectiveScale.resolutionAt(point), Tolerances.ULP * Math.abs(worst));
+        double factor = Tolerances.rowFactor(resolution / Tolerances.FEASIBILITY);
         ModelBuilder builder = linear.toBuilder().clearObjectives();
-        double slack = settled.toleranceAt(value);
-        builder.constraint()
-                .require(
-                        settled.sense() == Sense.MINIMIZE
-                                ? settled.expression().atMost(value + slack)
-                                : settled.expression().atLeast(value - slack));
+        builder.constraint().add(sign * factor, terms).atMost(factor * worst);
         (next.sense() == Sense.MINIMIZE ? builder.minimize() : builder.maximize()).add(next.expression());
         return builder.build();
     }

@@ -6,7 +6,6 @@ import dev.afp.model.Expression;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Solution;
-import dev.afp.model.Variable;
 import dev.afp.numerics.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +21,7 @@ import java.util.Optional;
 final class RepairSolve {
     private final Model model;
     private final ModelBuilder builder;
-    private final List<Variable> slacks = new ArrayList<>();
+    private final List<Expression> slacks = new ArrayList<>();
     private final List<Expression> shares = new ArrayList<>();
 
     RepairSolve(Model model, Collection<Constraint> mayGive) {
@@ -46,21 +45,27 @@ final class RepairSolve {
     /** Where the sides cross, they must give their distance anyway, and more only for a point beyond both. */
     private void loosen(Constraint row) {
         ConstraintBuilder elastic = builder.edit(row);
+        // A slack with a larger coefficient than the row's own would widen the row's tolerance.
+        double unit = 1
+                / Tolerances.rowFactor(model.terms(row).stream()
+                        .mapToDouble(term -> Math.abs(term.coefficient()))
+                        .max()
+                        .orElse(0));
         if (Double.isFinite(row.lower())) {
-            elastic.add(slack(row.lower()));
+            elastic.add(slack(row.lower(), unit));
         }
         if (Double.isFinite(row.upper())) {
-            elastic.add(-1, slack(row.upper()));
+            elastic.add(-1, slack(row.upper(), unit));
         }
         elastic.between(Math.min(row.lower(), row.upper()), Math.max(row.lower(), row.upper()));
     }
 
-    private Variable slack(double side) {
+    private Expression slack(double side, double unit) {
         String name = "_slack" + slacks.size();
         while (model.variable(name).isPresent()) {
             name = "_" + name;
         }
-        Variable slack = builder.continuous(name, 0, Double.POSITIVE_INFINITY);
+        Expression slack = builder.continuous(name, 0, Double.POSITIVE_INFINITY).times(unit);
         slacks.add(slack);
         shares.add(slack.times(1 / (1 + Math.min(Math.abs(side), Tolerances.HUGE))));
         return slack;
@@ -68,14 +73,14 @@ final class RepairSolve {
 
     Optional<Repair> run(Options given) {
         Options options = given.withSolutions(1);
-        builder.minimize().sum(slacks);
+        builder.minimize().add(Expression.sum(slacks));
         Result least = Solver.solve(builder.build(), options);
         Solution point = least.solution().orElse(null);
         if (point == null) {
             return Optional.empty();
         }
         if (point.objective() > 0) {
-            builder.constraint().sum(slacks).atMost(point.objective());
+            builder.constraint().add(Expression.sum(slacks)).atMost(point.objective());
             builder.clearObjectives().minimize().add(Expression.sum(shares));
             Options rest = options.after(least).withStart(point);
             rest = rest.withWorkLimit(

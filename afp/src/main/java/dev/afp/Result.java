@@ -1,10 +1,8 @@
 package dev.afp;
 
-import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.model.Term;
-import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.serial.Unpacker;
 import java.io.InvalidObjectException;
@@ -27,7 +25,7 @@ public final class Result implements Serializable {
     final transient Progress progress;
     final transient Findings findings;
 
-    /** What a solve has to show beyond its figures. Arrays are null where they do not apply. */
+    /** What a solve has to show beyond its figures. Arrays are null where they do not apply; prices are in minimisation form. */
     record Findings(
             Model model,
             List<Solution> solutions,
@@ -38,7 +36,12 @@ public final class Result implements Serializable {
             double @Nullable [] ray,
             @Nullable String doubt,
             List<Component> shortOfMemory,
-            boolean leansOnTolerance) {}
+            boolean leansOnTolerance,
+            boolean relaxed) {
+        static Findings none(Model model, boolean relaxed) {
+            return new Findings(model, List.of(), null, List.of(), null, null, null, null, List.of(), false, relaxed);
+        }
+    }
 
     Result(Status status, Termination termination, Progress progress, Statistics statistics, Findings findings) {
         this.status = status;
@@ -68,9 +71,14 @@ public final class Result implements Serializable {
         return Optional.ofNullable(findings.doubt());
     }
 
-    /** {@return whether no point meets the model exactly, so that the verdict is on those within the tolerance of 1e-6} */
+    /** {@return whether no point was found that meets the model exactly, so that the result is on those within the tolerance} */
     public boolean leansOnTolerance() {
         return findings.leansOnTolerance();
+    }
+
+    /** {@return whether it is about the model's relaxation, whose point need not be a solution of the model} */
+    public boolean isRelaxation() {
+        return findings.relaxed();
     }
 
     /** {@return the parts of the default solver that were left out or cut down, because the heap was too small} */
@@ -125,30 +133,45 @@ public final class Result implements Serializable {
         return statistics;
     }
 
-    /**
-     * Gives a constraint's shadow price: the change of the optimum for each unit by which its sides rise.
-     *
-     * @param constraint a constraint of the model
-     * @return the price, if a continuous model or a relaxation was solved to optimality; {@link Solver#prices} has more
-     */
-    public OptionalDouble dual(Constraint constraint) {
-        return entry(findings.duals(), findings.model().own(constraint).index());
+    /** {@return the prices at the best solution, without ranges: of an optimal linear program, or after {@link Solver#priced}} */
+    public Optional<Prices> prices() {
+        double[] duals = findings.duals();
+        double[] reducedCosts = findings.reducedCosts();
+        return duals == null || reducedCosts == null
+                ? Optional.empty()
+                : solution().map(best -> new Prices(best, duals, reducedCosts, List.of()));
     }
 
-    /**
-     * Gives a variable's reduced cost: its cost minus the duals times its coefficients.
-     *
-     * @param variable a variable of the model
-     * @return the reduced cost, if a continuous model or a relaxation was solved to optimality
-     */
-    public OptionalDouble reducedCost(Variable variable) {
-        return entry(findings.reducedCosts(), findings.model().own(variable).index());
-    }
-
-    private OptionalDouble entry(double @Nullable [] values, int index) {
-        return values == null || index < 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Problem.sign(findings.model()) * values[index] + 0.0);
+    /** This result with prices, whose solution takes the place of its best. They took so many seconds. */
+    Result with(Prices prices, double moreSeconds) {
+        Solution best = prices.solution();
+        double sign = Problem.sign(model());
+        List<Solution> solutions = new ArrayList<>(findings.solutions());
+        List<Improvement> improvements = new ArrayList<>(findings.improvements());
+        solutions.set(0, best);
+        new Improvement(seconds() + moreSeconds, best.objective() + 0.0, "prices").appendTo(improvements, sign);
+        double bound = bound().orElse(Double.NaN);
+        return new Result(
+                status,
+                termination,
+                new Progress(
+                        seconds() + moreSeconds,
+                        best.objective(),
+                        sign * bound > sign * best.objective() ? best.objective() : bound,
+                        statistics.nodes()),
+                statistics,
+                new Findings(
+                        model(),
+                        List.copyOf(solutions),
+                        null,
+                        List.copyOf(improvements),
+                        prices.duals,
+                        prices.reducedCosts,
+                        null,
+                        findings.doubt(),
+                        findings.shortOfMemory(),
+                        findings.leansOnTolerance(),
+                        findings.relaxed()));
     }
 
     /** {@return for an unbounded relaxation, the nonzeros of a direction that improves for ever; else nothing} */

@@ -1,7 +1,8 @@
 package dev.afp;
 
+import dev.afp.formulation.Formulation;
 import dev.afp.io.text.Numbers;
-import dev.afp.problem.Problem;
+import dev.afp.sparse.SparseMatrix;
 
 /** Warns about numbers that double precision and an absolute tolerance of 1e-6 cannot do justice to. */
 final class ScalingAdvice {
@@ -9,16 +10,18 @@ final class ScalingAdvice {
 
     private ScalingAdvice() {}
 
-    static void give(Problem problem, Monitor monitor) {
+    static void give(Formulation formulation, Monitor monitor) {
+        SparseMatrix rows = formulation.plain().rows;
         double smallest = Double.POSITIVE_INFINITY;
         double largest = 0;
-        for (int k = 0; k < problem.rows.nonzeros(); k++) {
-            double size = Math.abs(problem.rows.value[k]);
+        for (int k = 0; k < rows.nonzeros(); k++) {
+            double size = Math.abs(rows.value[k]);
             smallest = size < smallest ? size : smallest;
             largest = size > largest ? size : largest;
         }
-        if (largest >= WIDE_SPAN * Math.min(smallest, 1) || smallest <= 1 / WIDE_SPAN) {
+        if (largest >= WIDE_SPAN * Math.min(smallest, 1)) {
             monitor.warn("the coefficients range from " + Numbers.format(smallest) + " to " + Numbers.format(largest)
+                    + (formulation.rowScale.isIdentity() ? "" : ", once the rows of small ones are scaled up")
                     + "; such scaling can keep solutions and proofs out of reach. Use other units, or a smaller big-M");
         }
     }

@@ -57,6 +57,7 @@ final class SerialForm implements Serializable {
             start.names().forEach(out::text);
             out.numbers(start.values());
         }
+        out.count(options.memoryLimit().orElse(0));
         return new SerialForm(out, null, options.lazyRows());
     }
 
@@ -78,6 +79,8 @@ final class SerialForm implements Serializable {
             options = options.without(part);
         }
         options = in.flag() ? options.startingFrom(new StartValues(list(in, in::text), in.numbers())) : options;
+        long memoryLimit = in.version() >= 2 ? in.count() : 0;
+        options = memoryLimit == 0 ? options : options.withMemoryLimit(memoryLimit);
         return lazyRows == null ? options : options.withLazyRows(lazyRows);
     }
 
@@ -99,7 +102,7 @@ final class SerialForm implements Serializable {
         out.flag(findings.doubt() != null);
         result.doubt().ifPresent(out::text);
         pack(findings.shortOfMemory(), out);
-        out.flag(findings.leansOnTolerance());
+        out.flag(findings.leansOnTolerance()).flag(findings.relaxed());
         result.statistics().pack(out);
         out.number(result.seconds()).number(result.bound().orElse(Double.NaN));
         return new SerialForm(out, findings.model(), null);
@@ -130,7 +133,10 @@ final class SerialForm implements Serializable {
                 array(in, columns),
                 in.flag() ? in.text() : null,
                 list(in, () -> in.constant(Component.class)),
-                in.flag());
+                in.flag(),
+                in.version() >= 2
+                        ? in.flag()
+                        : solutions.stream().anyMatch(point -> !point.check().isFeasible()));
         Statistics statistics = Statistics.unpack(in);
         Progress progress = new Progress(
                 in.number(),

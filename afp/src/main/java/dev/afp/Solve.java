@@ -7,114 +7,136 @@ import dev.afp.presolve.LinearSolve;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
 import dev.afp.search.Counters;
-import dev.afp.sparse.Abandoned;
 import dev.afp.sparse.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of a model that needs no expansion, for its first objective: model, formulation, verdict, check, result. */
-final class Solve {
+final class Solve implements MemoryScope.Work {
     private final Model model;
     private final Options options;
+    private final @Nullable Screen screen;
     private final Monitor monitor;
     private final Budget budget;
     private final Counters counters = new Counters();
-    private final Formulation formulation;
-    private final Recorder recorder;
+
+    /** Null until there has been memory for a search. */
+    private @Nullable Incumbents incumbents;
+
+    /** What the last search that returned has left. Nothing else of it is kept, since the solve may have to wait. */
+    private @Nullable String doubt;
+
+    private double @Nullable [] duals;
+    private double @Nullable [] reducedCosts;
+    private double @Nullable [] ray;
+    private boolean hasLogic;
+
+    /** NO_SOLUTION for any search that proved nothing, whether or not it found a solution. */
+    private Status proved = Status.NO_SOLUTION;
 
     Solve(Model model, Options options, Listener listener, @Nullable Screen screen) {
         this.model = model;
         this.options = options;
+        this.screen = screen;
         monitor = new Monitor(options, listener);
         budget = monitor.newBudget();
         budget.abandonOnStop();
-
-        formulation = Formulation.of(model, options.relaxes());
-        recorder = new Recorder(model, formulation, monitor, screen);
     }
 
     Result run() {
-        double[] start = startValues();
-        ScalingAdvice.give(formulation.plain(), monitor);
-        PumpObserver observer = monitor.pumpObserver(Problem.sign(model), formulation.scale);
-        VerdictSearch verdicts =
-                new VerdictSearch(formulation, options, observer, budget, counters, recorder, monitor.shortage);
-        Status status;
-        Termination termination;
-        try {
-            status = verdicts.decide(start);
-            termination = monitor.stop();
-        } catch (Abandoned stopped) {
-            status = Status.NO_SOLUTION;
-            termination = monitor.stop();
-        } catch (OutOfMemoryError tooSmall) {
-            status = Status.NO_SOLUTION;
-            termination = Termination.OUT_OF_MEMORY;
-            monitor.warn("the search ran out of memory; give the JVM a larger heap with -Xmx, as in java -Xmx8g");
-        }
-        if (status != Status.NO_SOLUTION && status != Status.INFEASIBLE_OR_UNBOUNDED) {
+        boolean fitted =
+                new MemoryScope(model, options.relaxes() || model.isContinuous(), options, monitor, budget).run(this);
+        Termination termination = monitor.stop();
+        if (isDecided()) {
             termination = Termination.COMPLETED;
+        } else if (!fitted) {
+            termination = Termination.OUT_OF_MEMORY;
+            monitor.warn("the search ran out of memory; " + monitor.shortage.advice());
         } else if (termination == null) {
             boolean spent = budget.work() >= 0.999 * options.workLimit() * Budget.WORK_PER_SECOND;
             termination = spent ? Termination.WORK_LIMIT : Termination.COMPLETED;
         }
-        return result(status, termination, verdicts);
-    }
-
-    private double @Nullable [] startValues() {
-        StartValues start = options.start();
-        return start == null ? null : formulation.pointFor(start.on(model, monitor::warn));
-    }
-
-    /** {@code proved} is NO_SOLUTION for any search that proved nothing, whether or not it found a solution. */
-    private Result result(Status proved, Termination termination, VerdictSearch verdicts) {
-        boolean searched = proved == Status.OPTIMAL || proved == Status.NO_SOLUTION;
-        Solution solution = searched ? recorder.best() : null;
-        if (solution != null && !(options.relaxes() ? solution.checkRelaxation() : solution.check()).isFeasible()) {
-            throw new IllegalStateException("the solution passed the search's check but not the model's");
-        }
-        Status status = solution != null && proved == Status.NO_SOLUTION ? Status.FEASIBLE : proved;
-        String doubt = proved == Status.NO_SOLUTION && termination == Termination.COMPLETED ? verdicts.doubt() : null;
-        if (verdicts.leansOnTolerance()) {
-            monitor.warn("no point meets the model exactly; it is feasible only within the tolerance of 1e-6");
-        }
-        if (doubt != null) {
-            monitor.warn(doubt);
-        } else if (status == Status.NO_SOLUTION && recorder.rejectedAny() && !formulation.hasLogic()) {
-            monitor.warn("points were found that miss the rows by a little more than 1e-6; better scaling should help");
-        }
+        Result.Findings findings =
+                incumbents == null ? Result.Findings.none(model, options.relaxes()) : findings(incumbents, termination);
+        boolean solved = !findings.solutions().isEmpty();
         Progress progress = new Progress(
                 monitor.seconds(),
-                solution == null ? Double.NaN : solution.objective(),
-                searched ? recorder.bound() : Double.NaN,
+                solved ? findings.solutions().get(0).objective() : Double.NaN,
+                incumbents != null && hasSearched() ? incumbents.bound() : Double.NaN,
                 counters.nodes);
-        LinearSolve linear = verdicts.linear();
-        LinearSolve duals = status == Status.OPTIMAL ? linear : null;
-        boolean unbounded = status == Status.UNBOUNDED || status == Status.INFEASIBLE_OR_UNBOUNDED;
-        Result.Findings findings = new Result.Findings(
-                model,
-                solution == null ? List.of() : List.of(solution),
-                status == Status.NO_SOLUTION ? recorder.nearest() : null,
-                searched ? recorder.improvements() : List.of(),
-                duals == null ? null : unscaled(duals.duals()),
-                duals == null ? null : unscaled(duals.reducedCosts()),
-                unbounded && linear != null ? linear.values() : null,
-                doubt,
-                monitor.shortage.parts(),
-                verdicts.leansOnTolerance());
         return new Result(
-                status,
+                solved && proved == Status.NO_SOLUTION ? Status.FEASIBLE : proved,
                 termination,
                 progress,
                 new Statistics(counters, budget.pivots(), budget.work() / Budget.WORK_PER_SECOND),
                 findings);
     }
 
-    private double[] unscaled(double[] prices) {
-        double[] unscaled = new double[prices.length];
-        for (int k = 0; k < prices.length; k++) {
-            unscaled[k] = prices[k] == 0 ? 0 : formulation.scale.price(prices[k]);
+    @Override
+    public void run(long heap) {
+        if (isDecided()) {
+            return;
         }
-        return unscaled;
+        Formulation formulation = Formulation.of(model, options.relaxes());
+        if (incumbents == null) {
+            incumbents = new Incumbents(model, formulation.scale, monitor);
+            hasLogic = formulation.hasLogic();
+            ScalingAdvice.give(formulation, monitor);
+        }
+        Recorder recorder = new Recorder(model, formulation, incumbents, screen);
+        StartValues given = incumbents.best() == null ? options.start() : null;
+        double[] start = given == null ? null : formulation.pointFor(given.on(model, monitor::warn));
+        PumpObserver observer = monitor.pumpObserver(Problem.sign(model), formulation.scale);
+        VerdictSearch search =
+                new VerdictSearch(formulation, options, observer, budget, counters, recorder, monitor.shortage, heap);
+        proved = search.decide(start);
+        doubt = search.doubt();
+        LinearSolve linear = search.linear();
+        if (linear != null && proved == Status.OPTIMAL) {
+            duals = formulation.modelDuals(linear.duals());
+            reducedCosts = formulation.modelCosts(linear.reducedCosts());
+        } else if (linear != null && (proved == Status.UNBOUNDED || proved == Status.INFEASIBLE_OR_UNBOUNDED)) {
+            ray = linear.values();
+        }
+    }
+
+    private boolean isDecided() {
+        return proved != Status.NO_SOLUTION && proved != Status.INFEASIBLE_OR_UNBOUNDED;
+    }
+
+    private boolean hasSearched() {
+        return proved == Status.OPTIMAL || proved == Status.NO_SOLUTION;
+    }
+
+    private Result.Findings findings(Incumbents found, Termination termination) {
+        Solution solution = hasSearched() ? found.best() : null;
+        if (solution != null && !(options.relaxes() ? solution.checkRelaxation() : solution.check()).isFeasible()) {
+            throw new IllegalStateException("the solution passed the search's check but not the model's");
+        }
+        boolean unsolved = solution == null && proved == Status.NO_SOLUTION;
+        String cause = proved == Status.NO_SOLUTION && termination == Termination.COMPLETED ? doubt : null;
+        boolean leans = found.leansOnTolerance() || (found.tolerates && proved == Status.UNBOUNDED);
+        if (leans) {
+            monitor.warn(
+                    "no point was found that meets the model exactly; the result is on those within the tolerance of 1e-6");
+        }
+        if (cause != null) {
+            monitor.warn(cause);
+        } else if (unsolved && found.rejectedAny && !hasLogic) {
+            monitor.warn("points were found that miss the rows by a little more than 1e-6; better scaling should help");
+        }
+
+        return new Result.Findings(
+                model,
+                solution == null ? List.of() : List.of(solution),
+                unsolved ? found.nearest() : null,
+                hasSearched() ? found.improvements() : List.of(),
+                duals,
+                reducedCosts,
+                ray,
+                cause,
+                monitor.shortage.parts(),
+                leans,
+                options.relaxes());
     }
 }

@@ -8,6 +8,8 @@ import dev.afp.model.Solution;
 import dev.afp.sparse.Budget;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Solves models. It keeps no state, so any number of solves may run at once, also on one model. */
 public final class Solver {
@@ -43,31 +45,11 @@ public final class Solver {
      * @return the result, whose solution has been checked against the model
      */
     public static Result solve(Model model, Options options, Listener listener) {
+        // Finding out takes the expansion, which can take long.
+        long started = System.nanoTime();
         return CompoundSolve.isNeeded(model, options)
-                ? new CompoundSolve(model, options, listener).run()
+                ? new CompoundSolve(model, options, listener, started).run()
                 : new Solve(model, options, listener, null).run();
-    }
-
-    /**
-     * Explains why a model is infeasible. Of the options, the limits, the cancellation and the relaxation count.
-     *
-     * @param model the model
-     * @param options the options
-     * @return rows and bounds that cannot hold together; nothing if the model was not proved infeasible,
-     *     where {@link #diagnose} tells a feasible model from an open question
-     */
-    public static Optional<Conflict> findConflict(Model model, Options options) {
-
-        Model linear = model.expanded();
-        ConflictSearch.Found found =
-                ConflictSearch.find(linear, Formulation.of(linear, options.relaxes()), budget(options));
-        return found == null
-                ? Optional.empty()
-                : Optional.of(new Conflict(model, ConflictSearch.withoutHelpers(found, model)));
-    }
-
-    private static Budget budget(Options options) {
-        return new Monitor(options, new Listener() {}).newBudget();
     }
 
     /**
@@ -79,11 +61,36 @@ public final class Solver {
      */
     public static Diagnosis diagnose(Model model, Options options) {
         Result any = solve(RepairSolve.withoutWishes(model).build(), options.withSolutions(1));
-        if (any.status() == Status.INFEASIBLE) {
-            return new Diagnosis(
-                    Status.INFEASIBLE, findConflict(model, options.after(any)).orElse(null));
+        return diagnose(model, any, options.after(any));
+    }
+
+    /**
+     * Explains a result, without solving again. Of the options, the limits, the cancellation and the relaxation count.
+     *
+     * @param result the result of a solve
+     * @param options the options
+     * @return feasible, infeasible with a conflict, or no answer
+     */
+    public static Diagnosis diagnose(Result result, Options options) {
+        return diagnose(result.model(), result, options);
+    }
+
+    private static Diagnosis diagnose(Model model, Result result, Options options) {
+        if (result.status() != Status.INFEASIBLE) {
+            boolean feasible = result.solution().isPresent() || result.status() == Status.UNBOUNDED;
+            return new Diagnosis(feasible ? Status.FEASIBLE : Status.NO_SOLUTION, null);
         }
-        return new Diagnosis(any.solution().isPresent() ? Status.FEASIBLE : Status.NO_SOLUTION, null);
+        Model linear = model.expanded();
+        Monitor monitor = new Monitor(options, new Listener() {});
+        Budget budget = monitor.newBudget();
+        AtomicReference<ConflictSearch.@Nullable Found> found = new AtomicReference<>();
+        new MemoryScope(linear, options.relaxes() || linear.isContinuous(), options, monitor, budget)
+                .run(heap -> found.set(
+                        ConflictSearch.find(linear, Formulation.of(linear, options.relaxes()), budget, heap)));
+        ConflictSearch.Found members = found.get();
+        return new Diagnosis(
+                Status.INFEASIBLE,
+                members == null ? null : new Conflict(model, ConflictSearch.withoutHelpers(members, model)));
     }
 
     /**
@@ -111,13 +118,34 @@ public final class Solver {
 
     /**
      * Gives duals and reduced costs with the integers fixed at a solution, and for a linear program also the ranges of
-     * its costs and sides. Of the options, the limits and the cancellation count.
+     * its costs and sides. Of the options, the limits, the cancellation and the lazy rows count.
      *
      * @param solution a solution
      * @param options the options
      * @return the prices; nothing if that linear program has no optimum, or the limits ended its solve
      */
     public static Optional<Prices> prices(Solution solution, Options options) {
-        return new PriceSolve(solution, budget(options)).run();
+        return Optional.ofNullable(PriceSolve.of(solution, options));
+    }
+
+    /**
+     * Adds {@linkplain Result#prices() prices} to a result. If their linear program finds better continuous values, those become
+     * the result's solution, so that plan and prices always belong together.
+     *
+     * @param result the result of a solve with one objective
+     * @param options as for {@link #prices}
+     * @return the new result; the given one if it has prices already, or none could be found
+     */
+    public static Result priced(Result result, Options options) {
+        Solution best = result.solution().orElse(null);
+        if (best == null
+                || result.prices().isPresent()
+                || result.isRelaxation()
+                || result.model().objectives().size() > 1) {
+            return result;
+        }
+        long began = System.nanoTime();
+        Prices prices = PriceSolve.of(best, options);
+        return prices == null ? result : result.with(prices, (System.nanoTime() - began) / 1e9);
     }
 }

@@ -18,7 +18,7 @@ final class Stages {
     final Options options;
 
     private final Listener listener;
-    private final long started = System.nanoTime();
+    private final long started;
     private final List<Improvement> improvements = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
     private final Set<Component> shortOfMemory = EnumSet.noneOf(Component.class);
@@ -30,7 +30,8 @@ final class Stages {
     /** The seconds and the work, both since the call began, at which a part of it must end. */
     record Limit(double seconds, double work) {}
 
-    Stages(Options options, Listener listener) {
+    Stages(Options options, Listener listener, long started) {
+        this.started = started;
         this.options = options;
         this.listener = listener;
     }
@@ -161,7 +162,8 @@ final class Stages {
                 first.status() == first.last().status() ? last.ray() : null,
                 first.doubt(),
                 List.copyOf(shortOfMemory),
-                last.leansOnTolerance());
+                last.leansOnTolerance(),
+                options.relaxes());
         double objective = solutions.isEmpty() ? Double.NaN : solutions.get(0).objective();
         double sign = Problem.sign(model);
         double proved = sign * first.bound() > sign * objective ? objective : first.bound();

@@ -1,7 +1,9 @@
 package dev.afp;
 
+import dev.afp.engine.Part;
 import dev.afp.formulation.Formulation;
 import dev.afp.lp.state.Outcome;
+import dev.afp.memory.Footprint;
 import dev.afp.model.Solution;
 import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reaches a verdict on a model, and makes sure of it. A search covers the points that meet the model but for rounding. The
  * final check accepts more, so "infeasible" is confirmed on the model widened by its tolerance. A search that rounding
- * errors leave open is repeated on the model as it stands.
+ * errors leave open is repeated on the model as it stands, and one that finds no exact solution on the widened model.
  */
 final class VerdictSearch {
     /** The least work for a search that follows the first; in general those have no end. */
@@ -33,9 +35,6 @@ final class VerdictSearch {
     /** And so many times that work without heuristics, before it. */
     private static final int PROVING_EFFORT = 4;
 
-    /** The shares of the tolerance with which a model is tried that has no exact solution. */
-    private static final List<Double> LEEWAYS = List.of(0.01, 0.1, 0.55, 0.9, 0.999);
-
     private static final List<Component> HEURISTICS =
             List.of(Component.LOCAL_SEARCH, Component.PUMP, Component.DIVES, Component.LNS, Component.FIRST_ORDER);
 
@@ -45,10 +44,11 @@ final class VerdictSearch {
     private final Budget budget;
     private final Counters counters;
     private final Recorder recorder;
+    private final Incumbents incumbents;
     private final HeapShortage shortage;
+    private final long heap;
     private @Nullable LinearSolve linear;
     private @Nullable String doubt;
-    private boolean leansOnTolerance;
 
     VerdictSearch(
             Formulation formulation,
@@ -57,7 +57,9 @@ final class VerdictSearch {
             Budget budget,
             Counters counters,
             Recorder recorder,
-            HeapShortage shortage) {
+            HeapShortage shortage,
+            long heap) {
+        this.heap = heap;
         this.shortage = shortage;
         this.formulation = formulation;
         this.options = options;
@@ -65,6 +67,7 @@ final class VerdictSearch {
         this.budget = budget;
         this.counters = counters;
         this.recorder = recorder;
+        incumbents = recorder.incumbents;
     }
 
     /** The solve that has the duals of an optimal LP, or the ray of an unbounded model. */
@@ -79,37 +82,39 @@ final class VerdictSearch {
         return doubt;
     }
 
-    /** Whether the model has no exact solution, and the verdict is on the points that the final check accepts. */
-    boolean leansOnTolerance() {
-        return leansOnTolerance;
-    }
-
     /** NO_SOLUTION stands for any search that proved nothing, whether or not it found a solution. */
     Status decide(double @Nullable [] start) {
-        Status status = solve(formulation.problem, start);
+        if (incumbents.tolerates) {
+            return solveWithinTolerance();
+        }
+        Status status = solve(formulation, start);
         if (status == Status.OPTIMAL) {
             recorder.polish(budget);
         }
-        return status == Status.INFEASIBLE ? confirmInfeasible() : status;
+        if (status == Status.INFEASIBLE) {
+            return confirmInfeasible();
+        }
+        return status == Status.OPTIMAL && incumbents.leansOnTolerance() ? solveWithinTolerance() : status;
     }
 
-    private Status solve(Problem problem, double @Nullable [] start) {
+    private Status solve(Formulation searched, double @Nullable [] start) {
+        Problem problem = searched.problem;
         if (problem.integers.length == 0) {
             return solveLinear(problem);
         }
-        Verdict verdict = new MixedSolve(options, observer, shortage).solve(newSearch(problem), start);
+        Verdict verdict = new MixedSolve(options, observer, shortage, heap).solve(newSearch(searched), start);
         boolean exact = options.algorithm() == Algorithm.AUTO && !options.off().contains(Component.TREE);
         if (verdict == Verdict.OPEN && exact && !budget.exhausted()) {
             Options plain = options.withPresolve(false).without(Component.CUTS).without(Component.RESTARTS);
             long previous = budget.narrow(FOLLOW_UP_WORK + budget.work());
-            verdict = new MixedSolve(plain, observer, shortage).solve(newSearch(problem), null);
+            verdict = new MixedSolve(plain, observer, shortage, heap).solve(newSearch(searched), null);
             budget.restore(previous);
             doubt =
                     "rounding errors kept a part of the search from a verdict; other units or a smaller big-M should help";
         }
         return switch (verdict) {
             case UNBOUNDED_RELAXATION -> settleUnbounded(problem);
-            case CLOSED -> recorder.best() == null ? Status.INFEASIBLE : Status.OPTIMAL;
+            case CLOSED -> incumbents.best() == null ? Status.INFEASIBLE : Status.OPTIMAL;
             case OPEN -> Status.NO_SOLUTION;
         };
     }
@@ -119,18 +124,24 @@ final class VerdictSearch {
     }
 
     /** It knows of any solution that earlier searches have found. */
-    private Search newSearch(Problem problem) {
-        Search search = new Search(problem, budget, new Rng(options.seed()), counters, gap(), recorder);
-        Solution best = recorder.best();
-        if (best != null && problem.columnCount == formulation.problem.columnCount) {
-            search.offer(formulation.pointFor(best.values()), "earlier search");
+    private Search newSearch(Formulation searched) {
+        Search search = new Search(searched.problem, budget, new Rng(options.seed()), counters, gap(), recorder);
+        Solution best = incumbents.best();
+        if (best != null) {
+            search.offer(searched.pointFor(best.values()), "earlier search");
         }
         return search;
     }
 
     private Status solveLinear(Problem problem) {
-        LinearSolve solve = new LinearSolve(problem, budget, !options.off().contains(Component.FIRST_ORDER));
-        Outcome outcome = solve.solve(options.presolves());
+        long free = heap - Footprint.model(problem) - 2 * Footprint.problem(problem);
+        boolean hastens = !options.off().contains(Component.FIRST_ORDER);
+        if (hastens && Footprint.simplex(problem) + Footprint.firstOrder(problem) > free) {
+            shortage.leftOut(Part.FIRST_ORDER);
+            hastens = false;
+        }
+        LinearSolve solve = new LinearSolve(problem, budget, hastens);
+        Outcome outcome = solve.solve(options.presolves() && Footprint.presolve(problem) <= free);
         linear = solve;
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
             double objective = recorder.accept(solve.values(), Double.POSITIVE_INFINITY, "simplex", budget);
@@ -192,8 +203,8 @@ final class VerdictSearch {
         Problem flat = problem.withObjective(new double[problem.columnCount], 0);
         Search search = new Search(flat, budget, new Rng(options.seed()), counters, Gap.NONE, new CheckingSink(flat));
         long previous = budget.narrow(work);
-        Verdict verdict =
-                new MixedSolve(parts.withThreads(options.threads()), PumpObserver.NONE, shortage).solve(search, null);
+        Verdict verdict = new MixedSolve(parts.withThreads(options.threads()), PumpObserver.NONE, shortage, heap)
+                .solve(search, null);
         budget.restore(previous);
         if (verdict == Verdict.CLOSED) {
             search.raiseBound(Double.POSITIVE_INFINITY);
@@ -203,21 +214,31 @@ final class VerdictSearch {
 
     @SuppressWarnings("ReferenceEquality")
     private Status confirmInfeasible() {
-        recorder.forgetBound();
-        Problem widest = formulation.widened(Tolerances.FEASIBILITY);
-        if (widest == formulation.problem || hasNoPoint(widest)) {
-            return Status.INFEASIBLE;
+        incumbents.forgetBound();
+        Problem widest = formulation.widened(Tolerances.FEASIBILITY).problem;
+        return widest == formulation.problem || hasNoPoint(widest) ? Status.INFEASIBLE : solveWithinTolerance();
+    }
+
+    /** Optimises over the points that the final check accepts. Until one is found, the search has an end of its own. */
+    private Status solveWithinTolerance() {
+        incumbents.forgetBound();
+        if (budget.exhausted()) {
+            return Status.NO_SOLUTION;
         }
-        for (int k = 0; k < LEEWAYS.size() && !budget.exhausted(); k++) {
+        Formulation searched = recorder.tolerate();
+        Status status = Status.NO_SOLUTION;
+        boolean goesOn = incumbents.best() != null;
+        if (!goesOn) {
             long previous = budget.narrow(FOLLOW_UP_WORK);
-            Status status = solve(formulation.widened(LEEWAYS.get(k) * Tolerances.FEASIBILITY), null);
+            status = solve(searched, null);
+            goesOn = status == Status.NO_SOLUTION && budget.exhausted() && incumbents.best() != null;
             budget.restore(previous);
-            if (status == Status.UNBOUNDED || recorder.best() != null) {
-                leansOnTolerance = true;
-                return status;
-            }
-            recorder.forgetBound();
         }
+        status = goesOn && !budget.exhausted() ? solve(searched, null) : status;
+        if (status == Status.UNBOUNDED || (incumbents.best() != null && status != Status.INFEASIBLE)) {
+            return status;
+        }
+        incumbents.forgetBound();
         doubt =
                 "no point meets the model exactly, but one that misses it by no more than 1e-6 could be neither found nor ruled out";
         return Status.NO_SOLUTION;

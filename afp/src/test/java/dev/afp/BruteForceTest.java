@@ -143,12 +143,12 @@ class BruteForceTest {
         double[] reduced = model.variables().stream().mapToDouble(model::cost).toArray();
         double bound = model.objectiveConstant();
         for (Constraint row : model.constraints()) {
-            double dual = result.dual(row).orElseThrow();
+            double dual = result.prices().orElseThrow().dual(row);
             model.terms(row).forEach(term -> reduced[term.variable().index()] -= dual * term.coefficient());
             bound += best(model, dual, row.lower(), row.upper());
         }
         for (Variable x : model.variables()) {
-            assertThat(result.reducedCost(x).orElseThrow()).isCloseTo(reduced[x.index()], within(1e-6));
+            assertThat(result.prices().orElseThrow().reducedCost(x)).isCloseTo(reduced[x.index()], within(1e-6));
             bound += best(model, reduced[x.index()], x.lower(), x.upper());
         }
         return bound;

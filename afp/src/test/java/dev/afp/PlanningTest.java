@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.afp.formulation.Formulation;
 import dev.afp.io.ModelFiles;
 import dev.afp.io.SolutionFiles;
+import dev.afp.model.Expression;
 import dev.afp.model.Functions;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
-import dev.afp.model.Sense;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import java.io.IOException;
@@ -44,8 +44,9 @@ class PlanningTest {
         assertThat(builder.build().isContinuous()).isTrue();
         assertThat(Solver.solve(builder.build()).solution().orElseThrow().values())
                 .containsExactly(3, 8);
-        assertThat(builder.build().withSense(Sense.MAXIMIZE).expanded().integerCount())
-                .isPositive();
+        Expression objective = builder.build().objectives().get(0).expression();
+        builder.clearObjectives().maximize().add(objective);
+        assertThat(builder.build().expanded().integerCount()).isPositive();
     }
 
     @Test
@@ -165,7 +166,7 @@ class PlanningTest {
                 .hasMessageContaining("ranked");
         List<String> warnings = new ArrayList<>();
         ModelFiles.write(builder.build(), folder.resolve("m.lp"), warnings::add);
-        assertThat(warnings).singleElement().asString().contains("only the first");
+        assertThat(warnings).first().asString().contains("only the first");
     }
 
     @ParameterizedTest

@@ -32,8 +32,9 @@ class PricesTest {
                                 Term::coefficient,
                                 term -> x.get(term.variable().index()))
                         .between(row.lower(), row.upper()));
-        builder.minimize().sum(mixed.variables(), mixed::cost, each -> x.get(each.index()));
-        return builder.build().withSense(mixed.sense());
+        (mixed.sense() == Sense.MAXIMIZE ? builder.maximize() : builder.minimize())
+                .sum(mixed.variables(), mixed::cost, each -> x.get(each.index()));
+        return builder.build();
     }
 
     private static double optimum(ModelBuilder builder) {

@@ -2,8 +2,12 @@ package dev.afp.cli;
 
 import dev.afp.io.text.Numbers;
 import dev.afp.report.Display;
+import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the values of options, and refuses bad ones in the words of the command line. */
 final class Arguments {
@@ -22,6 +26,31 @@ final class Arguments {
             throw new Refusal(option + " cannot be negative");
         }
         return value;
+    }
+
+    static Charset charset(String option, String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new Refusal(
+                    option + " must name an encoding that Java knows, such as windows-1252, not '" + name + "'");
+        }
+    }
+
+    /** A size as -Xmx takes it, or with a fraction, or with MB or MiB for m. */
+    static long bytes(String option, String text) {
+        Matcher size = Pattern.compile("(?i)([\\d.]+) ?(?:([kmgt])i?)?b?").matcher(text);
+        double bytes = !size.matches()
+                ? Double.NaN
+                : Math.scalb(
+                        Numbers.parse(size.group(1)),
+                        size.group(2) == null
+                                ? 0
+                                : 10 + 10 * "kmgt".indexOf(size.group(2).toLowerCase(Locale.ROOT)));
+        if (!(bytes >= 1 << 20)) {
+            throw new Refusal(option + " must be a size of at least 1m, such as 512m or 2g, not '" + text + "'");
+        }
+        return (long) bytes;
     }
 
     static boolean isOn(String option, String text) {

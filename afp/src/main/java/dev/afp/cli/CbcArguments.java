@@ -3,6 +3,8 @@ package dev.afp.cli;
 import dev.afp.Options;
 import dev.afp.model.Sense;
 import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -31,6 +33,7 @@ final class CbcArguments {
         BASIS_OUT(true, "basiso!ut"),
         PRINTING(true, "printi!ngoptions"),
         SOLUTION(true, "solu!tion"),
+        ENCODING(true, "encoding"),
         TIME_MODE(true, "timem!ode");
 
         private final boolean takesValue;
@@ -54,7 +57,13 @@ final class CbcArguments {
     }
 
     final OutputFiles files = new OutputFiles();
-    Options options = Options.defaults();
+    /** CBC proves the optimum exactly unless it is given a gap. */
+    Options options = Limits.withWholeHeap().withGap(0);
+
+    /** The limit for the whole command. */
+    double seconds = Double.POSITIVE_INFINITY;
+
+    Charset encoding = StandardCharsets.UTF_8;
 
     @Nullable
     String source;
@@ -157,9 +166,8 @@ final class CbcArguments {
             }
             case IMPORT -> source = value;
             // CBC's own default, -1, is no limit.
-            case SECONDS ->
-                options = options.withTimeLimit(
-                        Arguments.duration(Arguments.number(name, value.matches("-1(\\.0*)?") ? "inf" : value)));
+            case SECONDS -> seconds = Arguments.number(name, value.matches("-1(\\.0*)?") ? "inf" : value);
+            case ENCODING -> encoding = Arguments.charset(name, value);
             case GAP -> options = options.withGap(Arguments.number(name, value));
             case THREADS -> options = options.withThreads(Math.max(1, (int) Arguments.number(name, value) % 100));
             case SEED -> options = options.withSeed((long) Arguments.number(name, value));

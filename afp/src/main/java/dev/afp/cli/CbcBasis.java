@@ -9,6 +9,7 @@ import dev.afp.model.Variable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ final class CbcBasis {
     static Map<Variable, Double> read(Path file, Model model) {
         Map<Variable, Double> values = new LinkedHashMap<>();
         try (InputStream in = Files.newInputStream(file);
-                Lines lines = new Lines(in, file.toString(), warning -> {})) {
+                Lines lines = new Lines(in, StandardCharsets.UTF_8, file.toString(), warning -> {})) {
             while (lines.next()) {
                 String[] fields = lines.text().strip().split("\\s+", -1);
                 double value = fields.length == 4 ? Numbers.parse(fields[3]) : Double.NaN;

@@ -8,8 +8,11 @@ import dev.afp.report.Display;
 import dev.afp.report.Explanation;
 import dev.afp.report.Json;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +20,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         mixinStandardHelpOptions = true,
-        description = "Check a solution: bounds, rows, sets and integers within 1e-6.",
+        description =
+                "Check a solution: bounds, rows, sets and integers within 1e-6, or less for a row of small coefficients.",
         footer = {"", "Example:", "  afp check plan.mps plan.sol --json"})
 final class CheckCommand implements IntSupplier {
 
@@ -27,7 +31,7 @@ final class CheckCommand implements IntSupplier {
     @Parameters(
             index = "1",
             paramLabel = "SOLUTION",
-            description = "In the form of MIPLIB, Gurobi, SCIP, CBC or HiGHS.")
+            description = "In the form of MIPLIB, Gurobi, SCIP, CBC or HiGHS, or a table of names and values.")
     Path file = Path.of("");
 
     @Option(names = "--relax", description = "Ignore integrality, indicator rows and sets.")
@@ -35,6 +39,9 @@ final class CheckCommand implements IntSupplier {
 
     @Option(names = "--json", description = "One JSON object.")
     boolean json;
+
+    @Mixin
+    Encoding input = new Encoding();
 
     private final Console console;
 
@@ -44,16 +51,20 @@ final class CheckCommand implements IntSupplier {
 
     @Override
     public int getAsInt() {
-        Model model = console.readModel(source);
+        Model model = console.readModel(source, input.charset());
         double[] values = new double[model.variables().size()];
-        Console.readValues(file, model).forEach((variable, value) -> values[variable.index()] = value);
+        List<String> mismatch = new ArrayList<>();
+        Console.readValues(file, input.charset(), model, mismatch::add)
+                .forEach((variable, value) -> values[variable.index()] = value);
         Solution solution = model.solution(values);
         Feasibility verdict = relax ? solution.checkRelaxation() : solution.check();
+        mismatch.forEach(console::warn);
         if (json) {
-            console.out.println(json(solution, verdict));
+            console.out.println(json(solution, verdict).put("givesStatedObjective", mismatch.isEmpty()));
         } else {
             console.out.println((verdict.isFeasible() ? "feasible" : "infeasible") + ", objective "
-                    + Display.figure(solution.objective()));
+                    + Display.total(solution.objective())
+                    + (mismatch.isEmpty() ? "" : ", which is not the one that the file states"));
             new Explanation(
                             "violations",
                             "It violates:",

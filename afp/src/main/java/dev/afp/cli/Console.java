@@ -9,6 +9,8 @@ import dev.afp.model.Variable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -28,6 +30,7 @@ final class Console {
     volatile boolean solving;
 
     private final InputStream in;
+    private final long started = System.nanoTime();
 
     /** Writes a file. */
     interface Writing {
@@ -41,15 +44,15 @@ final class Console {
         this.terminal = terminal;
     }
 
-    Model readModel(String source) {
-        return readModel(source, this::warn);
+    Model readModel(String source, Charset encoding) {
+        return readModel(source, encoding, this::warn);
     }
 
-    Model readModel(String source, Consumer<String> warnings) {
+    Model readModel(String source, Charset encoding, Consumer<String> warnings) {
         try {
             return source.equals("-")
-                    ? ModelFiles.read(in, "standard input", warnings)
-                    : ModelFiles.read(Path.of(source), warnings);
+                    ? ModelFiles.read(in, encoding, "standard input", warnings)
+                    : ModelFiles.read(Path.of(source), encoding, warnings);
         } catch (IOException failure) {
             throw Refusal.cannot("read", source, failure);
         } catch (InvalidPathException invalid) {
@@ -57,9 +60,9 @@ final class Console {
         }
     }
 
-    static Map<Variable, Double> readValues(Path file, Model model) {
-        try {
-            return SolutionFiles.readValues(file, model);
+    static Map<Variable, Double> readValues(Path file, Charset encoding, Model model, Consumer<String> warnings) {
+        try (InputStream values = Files.newInputStream(file)) {
+            return SolutionFiles.readValues(values, encoding, file.toString(), model, warnings);
         } catch (IOException failure) {
             throw Refusal.cannot("read", file, failure);
         }
@@ -71,6 +74,11 @@ final class Console {
         } catch (IOException failure) {
             throw Refusal.cannot("write", file, failure);
         }
+    }
+
+    /** The time since the command began. */
+    double seconds() {
+        return (System.nanoTime() - started) / 1e9;
     }
 
     void warn(String message) {

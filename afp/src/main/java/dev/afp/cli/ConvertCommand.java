@@ -1,11 +1,12 @@
 package dev.afp.cli;
 
 import dev.afp.io.ModelFiles;
-import dev.afp.io.text.OutputFile;
 import dev.afp.model.Model;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Rewrites a model in another format. */
@@ -21,6 +22,9 @@ final class ConvertCommand implements IntSupplier {
     @Parameters(index = "1", paramLabel = "OUT", description = "A name that ends in .mps, .lp, .mps.gz or .lp.gz.")
     Path target = Path.of("");
 
+    @Mixin
+    Encoding input = new Encoding();
+
     private final Console console;
 
     ConvertCommand(Console console) {
@@ -29,8 +33,8 @@ final class ConvertCommand implements IntSupplier {
 
     @Override
     public int getAsInt() {
-        Console.write(target, () -> OutputFile.checkWritable(target));
-        Model model = console.readModel(source);
+        OutputCheck.require(List.of(target), source, null);
+        Model model = console.readModel(source, input.charset());
         try {
             Console.write(target, () -> ModelFiles.write(model, target, console::warn));
         } catch (IllegalArgumentException noFormat) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,6 +26,9 @@ final class InfoCommand implements IntSupplier {
     @Option(names = "--json", description = "One JSON object.")
     boolean json;
 
+    @Mixin
+    Encoding input = new Encoding();
+
     private final Console console;
 
     InfoCommand(Console console) {
@@ -33,7 +37,7 @@ final class InfoCommand implements IntSupplier {
 
     @Override
     public int getAsInt() {
-        Model model = console.readModel(source);
+        Model model = console.readModel(source, input.charset());
         long binaries = model.variables().stream()
                 .filter(variable -> variable.isInteger() && variable.lower() >= 0 && variable.upper() <= 1)
                 .count();

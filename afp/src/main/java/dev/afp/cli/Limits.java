@@ -1,13 +1,17 @@
 package dev.afp.cli;
 
+import dev.afp.Cancellation;
 import dev.afp.Options;
 import dev.afp.Result;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that say when to stop. */
 final class Limits {
     /** An explanation or a price may take twice the work of the solve, and this much besides. */
     private static final double FOLLOW_UP_WORK = 5;
+
+    private static final double SECONDS_AFTER_SIGNAL = 1;
 
     @Option(
             names = "--time-limit",
@@ -29,8 +33,23 @@ final class Limits {
                     "Stop after this much work, in units of about a second. The result is then the same on every machine.")
     String workLimit = "inf";
 
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            description =
+                    "Give up threads and parts of the solver to stay within this, such as 512m or 2g. Default: the JVM's heap.")
+    @Nullable
+    String memory;
+
+    /** The process has no other use for its heap, and with a stated limit results repeat. */
+    static Options withWholeHeap() {
+        return Options.defaults().withMemoryLimit(Runtime.getRuntime().maxMemory());
+    }
+
     Options toOptions() {
-        return Options.defaults()
+        return (memory == null
+                        ? withWholeHeap()
+                        : Options.defaults().withMemoryLimit(Arguments.bytes("--memory", memory)))
                 .withTimeLimit(Arguments.duration(seconds()))
                 .withWorkLimit(work())
                 .withGap(Arguments.number("--gap", gap));
@@ -64,9 +83,11 @@ final class Limits {
                         work(), FOLLOW_UP_WORK + 2 * result.statistics().work()));
     }
 
-    /** A solve that ran to its limit, or was told to stop, must still get its prices. */
-    static Options forPricing(Result result) {
-        return Options.defaults()
-                .withWorkLimit(FOLLOW_UP_WORK + 2 * result.statistics().work());
+    /** A solve that ran to its limit must still get its prices. One that was told to stop gets a moment for them. */
+    static Options forPricing(Options options, Result result, Cancellation signal) {
+        return options.withWorkLimit(FOLLOW_UP_WORK + 2 * result.statistics().work())
+                .withTimeLimit(
+                        Arguments.duration(signal.isCancelled() ? SECONDS_AFTER_SIGNAL : Double.POSITIVE_INFINITY))
+                .withCancellation(signal.isCancelled() ? new Cancellation() : signal);
     }
 }

@@ -23,8 +23,9 @@ public final class Main {
         Console console = new Console(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal());
         CompletableFuture<Integer> exit = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            // Only a signal leaves the command running. Halting skips the other hooks, such as a profiler's.
             console.cancellation.cancel();
-            if (console.solving) {
+            if (console.solving && !exit.isDone()) {
                 Runtime.getRuntime().halt(exit.join());
             }
         }));

@@ -2,27 +2,25 @@ package dev.afp.cli;
 
 import dev.afp.Prices;
 import dev.afp.Result;
-import dev.afp.Solver;
-import dev.afp.Status;
 import dev.afp.io.SolutionFiles;
 import dev.afp.io.text.OutputFile;
+import dev.afp.io.text.OutputTarget;
 import dev.afp.model.Solution;
 import dev.afp.report.Csv;
-import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that name files to write. */
 final class OutputFiles {
     private static final int MOST_CHECKED = 1000;
+    private static final int WIDEST_GAP = 10;
 
     @Option(names = "--solution", paramLabel = "FILE", description = "Write the best solution.")
     @Nullable
@@ -57,78 +55,82 @@ final class OutputFiles {
         return !all().isEmpty();
     }
 
-    /** Refuses now what would otherwise be found out after the solve, or would overwrite the model. */
-    void checkWritable(String model, int solutions) {
-        Set<Path> seen = new HashSet<>();
+    /** Refuses now what would otherwise be found out after the solve, or would overwrite an input. */
+    void checkWritable(String model, @Nullable Path start, int solutions) {
         List<Path> files = all();
         for (int rank = 2; solution != null && rank <= Math.min(solutions, MOST_CHECKED); rank++) {
             files.add(numbered(solution, rank));
         }
-        for (Path file : files) {
-            Console.write(file, () -> {
-                OutputFile.checkWritable(file);
-                if (Files.isRegularFile(file) && new File(model).isFile() && Files.isSameFile(file, Path.of(model))) {
-                    throw new Refusal("cannot write " + file + ": it is the model");
-                }
-            });
-            if (!seen.add(file.toAbsolutePath().normalize()) && (Files.isRegularFile(file) || !Files.exists(file))) {
-                throw new Refusal("cannot write " + file + ": two options name it");
-            }
+        if (!files.isEmpty()) {
+            OutputCheck.require(files, model, start);
         }
     }
 
-    /** best.sol becomes best.2.sol, and best.sol.gz best.2.sol.gz. A device or a pipe takes all solutions. */
+    /** best.sol becomes best.2.sol, and best.sol.gz best.2.sol.gz. What is written through takes all solutions. */
     private static Path numbered(Path file, int rank) {
-        boolean special = Files.exists(file) && !Files.isRegularFile(file);
-        String name = String.valueOf(file.getFileName());
-        return special || rank == 1
-                ? file
-                : file.resolveSibling(name.replaceFirst("(?i)(?<=.)(\\.[^.]+)?(\\.gz)?$", "." + rank + "$0"));
+        try {
+            String name = String.valueOf(file.getFileName());
+            return rank == 1 || !OutputTarget.of(file).isFile()
+                    ? file
+                    : file.resolveSibling(name.replaceFirst("(?i)(?<=.)(\\.[^.]+)?(\\.gz)?$", "." + rank + "$0"));
+        } catch (IOException failure) {
+            throw Refusal.cannot("write", file, failure);
+        }
     }
 
-    int writeSolutions(Result result, int wanted, Console console) {
+    int writeSolutions(Result result, Console console) {
         Path first = solution;
-        List<Solution> solutions = result.solutions();
-        if (solutions.isEmpty() && (first != null || duals != null)) {
-            console.warn("there is no solution, so " + (first == null ? duals : first) + " was not written");
+        if (first == null) {
+            return ExitCode.SUCCESS;
         }
-        for (int rank = 1; first != null && rank <= solutions.size(); rank++) {
+        List<Solution> solutions = result.solutions();
+        if (solutions.isEmpty()) {
+            warnOfNoFile("there is no solution", first, console);
+        }
+        for (int rank = 1; rank <= solutions.size(); rank++) {
             Solution each = solutions.get(rank - 1);
             Path file = numbered(first, rank);
             Console.write(file, () -> SolutionFiles.write(each, file));
         }
-        Path next = first == null || solutions.isEmpty() || wanted == 1 ? null : numbered(first, solutions.size() + 1);
-        if (next != null && Files.isRegularFile(next)) {
-            console.warn(next + " is from an earlier run");
+        List<String> stale = staleFiles(first, Math.max(2, solutions.size() + 1));
+        if (!stale.isEmpty()) {
+            console.warn("from an earlier run, and no part of this result: " + String.join(", ", stale));
         }
         return ExitCode.SUCCESS;
     }
 
-    int writeDuals(Result result, boolean linear, Console console) {
-        Path file = duals;
-        Solution best = result.solution().orElse(null);
-        if (file == null || best == null) {
-            return ExitCode.SUCCESS;
+    /** The numbered files from this rank on. The user may have deleted a few of them. */
+    private static List<String> staleFiles(Path first, int from) {
+        List<String> stale = new ArrayList<>();
+        for (int rank = from, last = from;
+                rank <= last + WIDEST_GAP && !numbered(first, rank).equals(first);
+                rank++) {
+            if (Files.isRegularFile(numbered(first, rank))) {
+                stale.add(numbered(first, rank).toString());
+                last = rank;
+            }
         }
-        Prices prices =
-                linear ? null : Solver.prices(best, Limits.forPricing(result)).orElse(null);
-        if (prices != null) {
-            Console.write(
+        return stale;
+    }
+
+    private static void warnOfNoFile(String reason, Path file, Console console) {
+        boolean stale = Files.isRegularFile(file) && !numbered(file, 2).equals(file);
+        console.warn(
+                reason + ", so " + file + " was not written" + (stale ? "; what it holds is from an earlier run" : ""));
+    }
+
+    int writeDuals(Result result, Console console) {
+        Path file = duals;
+        Prices prices = result.prices().orElse(null);
+        if (file != null && prices != null) {
+            Console.write(file, () -> OutputFile.write(file, out -> Csv.writeDuals(prices, out)));
+        } else if (file != null) {
+            warnOfNoFile(
+                    result.solution().isEmpty()
+                            ? "there is no solution"
+                            : "the linear program was not solved to its optimum",
                     file,
-                    () -> OutputFile.write(
-                            file, out -> Csv.writeDuals(prices.solution(), prices::dual, prices::reducedCost, out)));
-        } else if (linear && result.status() == Status.OPTIMAL) {
-            Console.write(
-                    file,
-                    () -> OutputFile.write(
-                            file,
-                            out -> Csv.writeDuals(
-                                    best,
-                                    row -> result.dual(row).orElseThrow(),
-                                    column -> result.reducedCost(column).orElseThrow(),
-                                    out)));
-        } else {
-            console.warn("the linear program was not solved to its optimum, so " + file + " was not written");
+                    console);
         }
         return ExitCode.SUCCESS;
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an ordinary {@code solve} line without picocli, whose start takes longer than a small solve. An option sets the
+ * Reads an ordinary {@code solve} line without picocli, whose start costs about 200 ms on one core: as much as all the rest of a small solve. An option sets the
  * field of the same name. Anything else, such as help, a list or a mistake, is left to picocli.
  */
 final class PlainArguments {
@@ -39,7 +39,8 @@ final class PlainArguments {
             command.search.disabled.add(value);
             return 1;
         }
-        for (Object owner : List.of(command.limits, command.files, command.answers, command.search, command.pump)) {
+        for (Object owner :
+                List.of(command.limits, command.files, command.answers, command.search, command.pump, command.input)) {
             for (Field field : owner.getClass().getDeclaredFields()) {
                 if (!Modifier.isPrivate(field.getModifiers()) && option.equals(optionOf(field))) {
                     try {

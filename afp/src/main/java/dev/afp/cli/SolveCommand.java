@@ -17,6 +17,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Solves models, one after another. */
@@ -61,6 +62,9 @@ final class SolveCommand implements IntSupplier {
     @ArgGroup(validate = false, order = 5, heading = "%nThe pumps, for experiments:%n")
     PumpArguments pump = new PumpArguments();
 
+    @Mixin
+    Encoding input = new Encoding();
+
     private final Console console;
 
     SolveCommand(Console console) {
@@ -82,7 +86,7 @@ final class SolveCommand implements IntSupplier {
             throw new Refusal(
                     "--start, --solution, --duals, --trace and --report name one file, so they need one model");
         }
-        files.checkWritable(models.get(0), answers.solutionCount());
+        files.checkWritable(models.get(0), answers.start, answers.solutionCount());
         int code = ExitCode.SUCCESS;
         for (int k = 0; k < models.size() && (k == 0 || !console.cancellation.isCancelled()); k++) {
             String source = models.get(k);
@@ -94,17 +98,23 @@ final class SolveCommand implements IntSupplier {
 
     private int solve(String source, Options shared) {
         long began = System.nanoTime();
-        Model model = console.readModel(source);
-        Options options = answers.start == null ? shared : shared.withStart(Console.readValues(answers.start, model));
+        Model model = console.readModel(source, input.charset());
+        Options options = answers.start == null
+                ? shared
+                : shared.withStart(Console.readValues(answers.start, input.charset(), model, console::warn));
         double readSeconds = (System.nanoTime() - began) / 1e9;
         console.solving = true;
         try (Audience audience = new Audience(console, answers.quiet ? null : log(model), files, source)) {
             Result result = Solver.solve(model, options, audience);
             audience.endProgress();
+            if (files.duals != null && !model.isContinuous()) {
+                result = Solver.priced(result, Limits.forPricing(options, result, console.cancellation));
+            }
             boolean infeasible = result.status() == Status.INFEASIBLE;
             double conflictShare = answers.repair ? CONFLICT_SHARE : 1;
             Conflict conflict = infeasible
-                    ? Solver.findConflict(model, limits.forExplaining(options, result, conflictShare))
+                    ? Solver.diagnose(result, limits.forExplaining(options, result, conflictShare))
+                            .conflict()
                             .orElse(null)
                     : null;
             Repair repair = infeasible && answers.repair
@@ -116,12 +126,20 @@ final class SolveCommand implements IntSupplier {
                     result,
                     conflict == null ? Explanation.of(result) : Explanation.of(model, conflict),
                     repair);
-            int code = Math.max(
-                    console.guard(() -> files.writeSolutions(result, answers.solutionCount(), console)),
-                    console.guard(() -> files.writeDuals(result, search.relax || model.isContinuous(), console)));
+            int code = write(result);
             audience.writeFiles(result, conflict, repair);
             return Math.max(code, ExitCode.of(result));
         }
+    }
+
+    /** One file that cannot be written must not cost the others. */
+    private int write(Result result) {
+        console.out.flush();
+        return !files.any()
+                ? ExitCode.SUCCESS
+                : Math.max(
+                        console.guard(() -> files.writeSolutions(result, console)),
+                        console.guard(() -> files.writeDuals(result, console)));
     }
 
     private ProgressLog log(Model model) {

@@ -32,6 +32,7 @@ public final class Completion {
     private @Nullable Simplex lp;
     private long compactSize;
     private boolean givenUp;
+    private boolean infeasible;
 
     /** If it is {@code oneOff}, a small problem is treated as a large one. */
     public Completion(Problem problem, Budget budget, Room room, boolean oneOff) {
@@ -51,6 +52,11 @@ public final class Completion {
     /** Whether the last LP started cold, was hardly smaller than the relaxation, and was given up. */
     public boolean isAsSlowAsRelaxation() {
         return givenUp && compactSize > NEARLY_ALL * problem.size();
+    }
+
+    /** Whether the last LP was proved to have no point. */
+    public boolean isInfeasible() {
+        return infeasible;
     }
 
     /** The best point with these integer values, or null. The array is reused by the next call. */
@@ -100,12 +106,21 @@ public final class Completion {
         return room.clear(Footprint.problem(rest) + Footprint.simplex(rest)) ? new Simplex(rest, budget) : null;
     }
 
+    /** As {@link #solve} and then {@link #refine}, within the work that a problem of this size should take. */
+    public double @Nullable [] solveAccurately(double[] point) {
+        long previous = budget.narrow(1_000_000 + 1000 * problem.size());
+        double[] completed = solve(point, Double.POSITIVE_INFINITY) == null ? null : refine();
+        budget.restore(previous);
+        return completed;
+    }
+
     /** The last point again, as accurately as it can be computed. */
     public double @Nullable [] refine() {
         return lp == null ? null : read(lp, lp.solveCarefully());
     }
 
     private double @Nullable [] read(Simplex simplex, Outcome outcome) {
+        infeasible = outcome == Outcome.INFEASIBLE;
         if (outcome != Outcome.OPTIMAL) {
             return null;
         }

@@ -87,7 +87,7 @@ final class Paths {
         bestTo[row] = hop;
         while (hop != null && !hop.isComplete()) {
             if (hop == bestTo[hop.row]) {
-                branch(hop);
+                branch(hop, start + mostWork);
             }
             if (budget.stopped()) {
                 return null;
@@ -109,8 +109,11 @@ final class Paths {
         return renewed != null && renewed.isComplete() ? renewed : null;
     }
 
-    private void branch(Hop from) {
-        for (int k = problem.rows.start[from.row], end = problem.rows.start[from.row + 1]; k < end; k++) {
+    /** Each entry may have to read a long column, so one row can take more than all the work that is left. */
+    private void branch(Hop from, long lastWork) {
+        for (int k = problem.rows.start[from.row], end = problem.rows.start[from.row + 1];
+                k < end && budget.work() <= lastWork;
+                k++) {
             Hop hop = extend(from, k);
             if (hop != null) {
                 keep(hop);

@@ -48,9 +48,10 @@ public final class Routing {
         if (violated == 0) {
             return true;
         }
+        long lastPaying = ledger.budget.work() + LEAST_WORK + MOST_PASSES * ledger.problem.size();
         for (int row = 0; row < rowCount; row++) {
             payers.pay(row, Ledger.NONE);
-            if (ledger.isViolated(row)) {
+            if (ledger.isViolated(row) || ledger.budget.work() > lastPaying) {
                 return false;
             }
         }

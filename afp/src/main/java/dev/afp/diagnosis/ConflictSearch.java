@@ -1,7 +1,6 @@
 package dev.afp.diagnosis;
 
 import dev.afp.formulation.Formulation;
-import dev.afp.formulation.Leeway;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.naming.Family;
@@ -25,8 +24,8 @@ public final class ConflictSearch {
     private ConflictSearch() {}
 
     /** Returns null unless the problem is proved infeasible. When the budget ends, the conflict is only less small. */
-    public static @Nullable Found find(Model model, Formulation formulation, Budget budget) {
-        Problem plain = Leeway.widen(formulation.plain(), Tolerances.FEASIBILITY);
+    public static @Nullable Found find(Model model, Formulation formulation, Budget budget, long heap) {
+        Problem plain = formulation.widestPlain();
         Problem flat = plain.withObjective(new double[plain.columnCount], 0);
         Found found = crossing(flat, false);
         if (found == null) {
@@ -34,7 +33,7 @@ public final class ConflictSearch {
         }
         if (found == null && formulation.problem.integers.length > 0) {
             found = crossing(flat.withWholeBounds(Tolerances.INTEGRALITY), true);
-            return found == null ? new IntegerFilter(model, formulation, budget).find() : found;
+            return found == null ? new IntegerFilter(model, formulation, budget, heap).find() : found;
         }
         return found;
     }

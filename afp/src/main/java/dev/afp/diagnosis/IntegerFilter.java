@@ -26,8 +26,10 @@ final class IntegerFilter {
     private final Problem problem;
     private final int members;
     private final Budget budget;
+    private final long heap;
 
-    IntegerFilter(Model model, Formulation formulation, Budget budget) {
+    IntegerFilter(Model model, Formulation formulation, Budget budget, long heap) {
+        this.heap = heap;
         this.model = model;
         this.formulation = formulation;
         problem = formulation.plain();
@@ -72,7 +74,7 @@ final class IntegerFilter {
         BitSet without = new BitSet();
         without.set(0, members);
         without.andNot(rows);
-        Problem widened = formulation.widened(Tolerances.FEASIBILITY, without);
+        Problem widened = formulation.widened(Tolerances.FEASIBILITY, without).problem;
         Problem part = widened.withObjective(new double[widened.columnCount], 0);
 
         part = part.withWholeBounds(Tolerances.INTEGRALITY);
@@ -81,7 +83,7 @@ final class IntegerFilter {
         }
         Search search = new Search(part, budget, new Rng(0), new Counters(), Gap.NONE, new CheckingSink(part));
         long previous = budget.narrow(allowance);
-        Verdict verdict = Workers.run(search, Plan.usual(Runtime.getRuntime().maxMemory()), 1);
+        Verdict verdict = Workers.run(search, Plan.usual(heap), 1);
         budget.restore(previous);
         return verdict == Verdict.CLOSED && !search.hasIncumbent();
     }

@@ -56,7 +56,8 @@ public final class Construction implements Task, Tenant {
 
     @Override
     public boolean isReady() {
-        return !rounding.isRefuted() && (turns < Strategy.values().length || !search.hasIncumbent());
+        return !rounding.isRefuted()
+                && ((turns < Strategy.values().length && search.room.couldHold(bytes())) || !search.hasIncumbent());
     }
 
     /** Each strategy's first try is cheap, and may be far better than all that can be made of another's point. */

@@ -116,5 +116,9 @@ public final class Rounding implements Tenant {
     @Override
     public void shelve() {
         dive = isRefuted() ? dive : null;
+        if (!search.room.couldHold(2 * bytes())) {
+            continuous = null;
+            search.structure.release();
+        }
     }
 }

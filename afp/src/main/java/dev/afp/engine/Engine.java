@@ -48,7 +48,8 @@ public final class Engine {
 
     /** Searches until the gap is closed or the budget ends. */
     Verdict lead(Search whole, boolean alone) {
-        Reduction reduction = plan.presolves() ? presolve(whole, alone) : Reduction.none(whole.problem);
+        Reduction reduction =
+                plan.affordsPresolve(whole.problem) ? presolve(whole, alone) : Reduction.none(whole.problem);
         if (reduction == null || !whole.isOpen()) {
             return verdict(whole);
         }

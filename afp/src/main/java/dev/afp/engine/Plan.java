@@ -8,7 +8,6 @@ import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
 import dev.afp.search.Search;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,7 @@ public record Plan(
         long heap,
         PumpSettings pump,
         PumpObserver observer,
-        @Nullable Consumer<Part> shortage) {
+        @Nullable Shortage shortage) {
     private static final double USABLE = 0.88;
 
     /** Tasks share less than one alone may take, since the errors of their estimates add up. */
@@ -54,7 +53,7 @@ public record Plan(
 
     void leaveOut(Part part) {
         if (shortage != null && uses(part)) {
-            shortage.accept(part);
+            shortage.leftOut(part);
         }
     }
 
@@ -65,8 +64,20 @@ public record Plan(
             case DIVES -> Math.max(treeBytes(problem), LpDives.bytes(problem)) <= besideTree(problem);
             case PUMP -> Math.max(treeBytes(problem), PumpTask.bytes(problem)) <= besideTree(problem);
             case LNS -> Footprint.subMip(problem) / SMALLEST_SUB_MIP <= room(problem);
+            case LEARNING, FIRST_ORDER -> !isMeagre(problem);
             default -> true;
         };
+    }
+
+    /** Whether it has no room for a domain beside another task. Local search and windows are then all that runs. */
+    private boolean isMeagre(Problem problem) {
+        return room(problem) < 2 * Footprint.dive(problem);
+    }
+
+    /** Whether presolve is on, and has room beside the tasks that run meanwhile. */
+    boolean affordsPresolve(Problem problem) {
+        return presolves
+                && Footprint.presolve(problem) + Footprint.dive(problem) <= USABLE * heap - Footprint.tables(problem);
     }
 
     boolean fitsEachPart(Problem problem) {
@@ -95,6 +106,9 @@ public record Plan(
     void fit(Search search, long growth) {
         if (spare(search.problem) < ROOT_LPS * growth) {
             search.room.limit((long) (SHARED_ROOM * room(search.problem)));
+        }
+        if (isMeagre(search.problem)) {
+            search.keepFewSolutions();
         }
     }
 

@@ -75,7 +75,9 @@ final class Tasks {
     }
 
     void addLearning() {
-        add(Part.LEARNING, new LearningSearch(search, rounding, true), Share.LEARNING);
+        if (plan.affords(Part.LEARNING, search.problem)) {
+            schedule.add(new LearningSearch(search, rounding, true), Share.LEARNING);
+        }
     }
 
     void addSubMipLearning() {
@@ -123,7 +125,7 @@ final class Tasks {
     }
 
     void addFirstOrder() {
-        if (plan.uses(Part.FIRST_ORDER)) {
+        if (plan.affords(Part.FIRST_ORDER, search.problem)) {
             ApproximateRelaxation relaxation = new ApproximateRelaxation(search);
             schedule.add(relaxation, Share.FIRST_ORDER);
             add(Part.PUMP, new FlowPump(search, rounding, mending(), relaxation, plan.pump()), Share.FLOW_PUMP);

@@ -73,6 +73,9 @@ public final class Workers {
         while (threads > 1 && !plan.forThread(threads).beside(copy).fitsEachPart(search.problem)) {
             threads--;
         }
+        if (threads < mostThreads && plan.shortage() != null) {
+            plan.shortage().fewerThreads(threads, mostThreads);
+        }
         if (threads == 1) {
             return new Engine(plan, new Bulletin(0, 1)).lead(search, true);
         }

@@ -13,8 +13,9 @@ import java.util.List;
 public final class FixedChoices {
     private FixedChoices() {}
 
-    /** {@code relaxation} is that of the solution's model, whose rows and columns the result keeps. */
-    public static Problem of(Solution solution, Problem relaxation) {
+    /** {@code relaxed} is the relaxation of the solution's model, whose rows and columns the result keeps. */
+    public static Problem of(Solution solution, Formulation relaxed) {
+        Problem relaxation = relaxed.plain();
         Model model = solution.model();
         double[] values = solution.values();
         double[] lower = relaxation.lower.clone();
@@ -45,8 +46,8 @@ public final class FixedChoices {
             if (row.indicator()
                     .filter(condition -> solution.isTrue(condition.variable()) == condition.whenOne())
                     .isPresent()) {
-                rowLower[row.index()] = row.lower();
-                rowUpper[row.index()] = row.upper();
+                rowLower[row.index()] = relaxed.rowScale.factor(row.index()) * row.lower();
+                rowUpper[row.index()] = relaxed.rowScale.factor(row.index()) * row.upper();
             }
         }
         return relaxation.withBounds(lower, upper).withSides(rowLower, rowUpper);

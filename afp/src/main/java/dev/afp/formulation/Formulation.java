@@ -3,41 +3,57 @@ package dev.afp.formulation;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
 import dev.afp.model.Variable;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
+import dev.afp.problem.RowScale;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A model as a problem for the search. The model's variables are its first columns; helper columns for the model's logic
- * follow. Unless there is such logic, or it is relaxed, its rows are the model's constraints.
+ * follow. Unless there is such logic, or it is relaxed, its rows are the model's constraints, {@linkplain RowScale scaled}.
  */
 public final class Formulation {
     public final Problem problem;
     public final ObjectiveScale scale;
 
-    private final Model model;
+    public final RowScale rowScale;
 
+    private final Model model;
+    private final boolean relaxed;
     private final Problem plain;
+    private final boolean hasLogic;
     private final List<Helper> helpers;
 
-    private Formulation(Model model, ObjectiveScale scale, Problem plain, @Nullable Logic logic) {
+    private Formulation(Model model, boolean relaxed) {
         this.model = model;
-
-        this.scale = scale;
-        this.plain = plain;
+        this.relaxed = relaxed;
+        Problem stated = relaxed ? Problem.of(model).relaxed() : Problem.of(model);
+        scale = new ObjectiveScale(stated);
+        rowScale = new RowScale(stated.rows);
+        plain = rowScale.apply(stated).withObjective(scale.costs, 0);
+        hasLogic = !relaxed && hasLogic(model);
+        Logic logic = hasLogic ? new Logic(model, plain, rowScale, 0, new BitSet()) : null;
         problem = logic == null ? plain : logic.problem();
+        helpers = logic == null ? List.of() : logic.helpers();
+    }
+
+    private Formulation(Formulation exact, Problem wide, double amount, BitSet without) {
+        model = exact.model;
+        relaxed = exact.relaxed;
+        scale = exact.scale;
+        rowScale = exact.rowScale;
+        plain = exact.plain;
+        hasLogic = exact.hasLogic;
+        Logic logic = hasLogic ? new Logic(model, wide, rowScale, amount, without) : null;
+        problem = logic == null ? wide : logic.problem();
         helpers = logic == null ? List.of() : logic.helpers();
     }
 
     /** The model without its logic and integrality if {@code relaxed}, else the whole of it. */
     public static Formulation of(Model model, boolean relaxed) {
-        Problem stated = relaxed ? Problem.of(model).relaxed() : Problem.of(model);
-        ObjectiveScale scale = new ObjectiveScale(stated);
-        Problem plain = stated.withObjective(scale.costs, 0);
-        return new Formulation(
-                model, scale, plain, !relaxed && hasLogic(model) ? new Logic(model, plain, 0, new BitSet()) : null);
+        return new Formulation(model, relaxed);
     }
 
     private static boolean hasLogic(Model model) {
@@ -54,18 +70,17 @@ public final class Formulation {
     }
 
     /** Whether the problem is more than the model's rows and bounds as they stand. */
-    @SuppressWarnings("ReferenceEquality")
     public boolean hasLogic() {
-        return problem != plain;
+        return hasLogic;
     }
 
-    /** The problem of the points that miss no requirement by more than the amount. It may be {@link #problem} itself. */
-    public Problem widened(double amount) {
+    /** With the problem of the points that miss no requirement by more than the amount. That may be {@link #problem} itself. */
+    public Formulation widened(double amount) {
         return widened(amount, new BitSet());
     }
 
     /** The same, without some constraints. The sets are numbered on from those. */
-    public Problem widened(double amount, BitSet without) {
+    public Formulation widened(double amount, BitSet without) {
         Problem kept = plain;
         if (!without.isEmpty()) {
             double[] lower = plain.rowLower.clone();
@@ -76,8 +91,18 @@ public final class Formulation {
             }
             kept = plain.withSides(lower, upper);
         }
-        Problem wide = Leeway.widen(kept, amount);
-        return hasLogic() ? new Logic(model, wide, amount, without).problem() : wide;
+        Problem wide = Leeway.ofBounds(Leeway.ofRows(kept, rowScale, amount), amount);
+        return new Formulation(this, wide, amount, without);
+    }
+
+    /** The same with the bounds as they are. */
+    public Formulation withWiderRows(double amount) {
+        return new Formulation(this, Leeway.ofRows(plain, rowScale, amount), amount, new BitSet());
+    }
+
+    /** The problem without its logic, widened by the whole tolerance. */
+    public Problem widestPlain() {
+        return Leeway.ofBounds(Leeway.ofRows(plain, rowScale, Tolerances.FEASIBILITY), Tolerances.FEASIBILITY);
     }
 
     /** The model's values in a point of any of these problems. */
@@ -96,7 +121,34 @@ public final class Formulation {
 
     /** Whether the model's values, with whole integers, pass the final check. */
     public boolean isFeasible(double[] values) {
-        return hasLogic() ? model.solution(values).check().isFeasible() : plain.satisfies(values);
+        if (!hasLogic() && plain.satisfies(values)) {
+            return true;
+        }
+        // The check allows a scaled row up to twice as much.
+        boolean mayPass = hasLogic() || (!rowScale.isIdentity() && plain.satisfies(values, 2 * Tolerances.FEASIBILITY));
+        return mayPass
+                && (relaxed
+                                ? model.solution(values).checkRelaxation()
+                                : model.solution(values).check())
+                        .isFeasible();
+    }
+
+    /** The duals of the model's rows, in minimisation form, for those of the plain problem. */
+    public double[] modelDuals(double[] duals) {
+        double[] unscaled = modelCosts(duals);
+        for (int i = 0; i < unscaled.length; i++) {
+            unscaled[i] *= rowScale.factor(i);
+        }
+        return unscaled;
+    }
+
+    /** Costs or reduced costs in the model's units, in minimisation form. */
+    public double[] modelCosts(double[] costs) {
+        double[] unscaled = new double[costs.length];
+        for (int k = 0; k < costs.length; k++) {
+            unscaled[k] = costs[k] == 0 ? 0 : scale.price(costs[k]);
+        }
+        return unscaled;
     }
 
     /** Feasible values, with short decimals in place of those that only rounding keeps from being such. */
@@ -105,7 +157,7 @@ public final class Formulation {
         return clean == values || !hasLogic() || isFeasible(clean) ? clean : values;
     }
 
-    /** The model's rows and bounds without its logic, with the scaled objective. */
+    /** The model's scaled rows, bounds and objective, without its logic and never widened. */
     public Problem plain() {
         return plain;
     }

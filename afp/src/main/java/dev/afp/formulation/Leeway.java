@@ -1,34 +1,39 @@
 package dev.afp.formulation;
 
 import dev.afp.problem.Problem;
+import dev.afp.problem.RowScale;
 
 /** Widens a problem by what the final check forgives, so that a verdict on it covers every point that the check accepts. */
-public final class Leeway {
+final class Leeway {
     private Leeway() {}
 
-    /** The problem with its rows and continuous bounds moved out by the amount; itself if that admits no further point. */
-    public static Problem widen(Problem problem, double amount) {
-        if (amount == 0) {
-            return problem;
-        }
+    /** The problem with its rows moved out by the amount, in their units; itself if that admits no further point. */
+    static Problem ofRows(Problem problem, RowScale scale, double amount) {
         boolean changed = false;
-        double[] rowLower = problem.rowLower.clone();
-        double[] rowUpper = problem.rowUpper.clone();
-        for (int i = 0; i < problem.rowCount; i++) {
+        double[] lower = problem.rowLower.clone();
+        double[] upper = problem.rowUpper.clone();
+        for (int i = 0; i < problem.rowCount && amount > 0; i++) {
             if (!isWhole(problem, i)) {
-                rowLower[i] -= amount;
-                rowUpper[i] += amount;
+                lower[i] -= amount * scale.tolerance(i);
+                upper[i] += amount * scale.tolerance(i);
                 changed = true;
             }
+        }
+        return changed ? problem.withSides(lower, upper) : problem;
+    }
+
+    /** The same for the bounds of its continuous columns. */
+    static Problem ofBounds(Problem problem, double amount) {
+        if (amount == 0 || problem.integers.length == problem.columnCount) {
+            return problem;
         }
         double[] lower = problem.lower.clone();
         double[] upper = problem.upper.clone();
         for (int j : problem.continuous()) {
             lower[j] -= amount;
             upper[j] += amount;
-            changed = true;
         }
-        return changed ? problem.withSides(rowLower, rowUpper).withBounds(lower, upper) : problem;
+        return problem.withBounds(lower, upper);
     }
 
     /** Such a row is met exactly, or missed by 1 or more. */

@@ -8,6 +8,7 @@ import dev.afp.model.Variable;
 import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
+import dev.afp.problem.RowScale;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.problem.Switches;
 import dev.afp.propagation.Domain;
@@ -44,10 +45,11 @@ final class Logic {
 
     /**
      * @param plain the model without its logic
+     * @param scale what its rows have been multiplied by
      * @param leeway by how much each requirement may be missed
      * @param without constraints to leave out, and after those sets
      */
-    Logic(Model model, Problem plain, double leeway, BitSet without) {
+    Logic(Model model, Problem plain, RowScale scale, double leeway, BitSet without) {
         this.plain = plain;
         this.leeway = leeway;
         usefulM = USEFUL_M_OVER_SIDES * plain.largestSide();
@@ -62,10 +64,11 @@ final class Logic {
             if (condition == null) {
                 rows.add(plain.constraints(), row.index());
             } else if (!without.get(row.index())) {
+                int i = row.index();
                 require(
-                        Terms.of(plain.rows, row.index()),
-                        row.lower(),
-                        row.upper(),
+                        Terms.of(plain.rows, i),
+                        scale.factor(i) * row.lower() - leeway * scale.tolerance(i),
+                        scale.factor(i) * row.upper() + leeway * scale.tolerance(i),
                         condition.variable().index(),
                         condition.whenOne());
             }
@@ -100,8 +103,8 @@ final class Logic {
     private void addSemiContinuous(Variable variable) {
         int inUse = addBinary();
         helpers.add(new Helper.InUse(inUse, variable.index()));
-        require(Terms.single(variable.index()), variable.lower(), variable.upper(), inUse, true);
-        require(Terms.single(variable.index()), 0, 0, inUse, false);
+        require(Terms.single(variable.index()), variable.lower() - leeway, variable.upper() + leeway, inUse, true);
+        require(Terms.single(variable.index()), 0 - leeway, leeway, inUse, false);
     }
 
     /** One binary for each run of neighbours that may be nonzero; a member is zero unless one of its runs is chosen. */
@@ -124,8 +127,8 @@ final class Logic {
             Terms own = Terms.range(first + Math.max(0, k - set.type() + 1), first + Math.min(k + 1, windows));
             require(
                     Terms.single(members[k]),
-                    0,
-                    0,
+                    0 - leeway,
+                    leeway,
                     own.columns().length == 1 ? own.columns()[0] : addTotal(own),
                     false);
         }
@@ -139,9 +142,7 @@ final class Logic {
     }
 
     /** The sum must be within the sides while the binary has the given value. */
-    private void require(Terms terms, double statedLower, double statedUpper, int binary, boolean whenOne) {
-        double least = statedLower - leeway;
-        double most = statedUpper + leeway;
+    private void require(Terms terms, double least, double most, int binary, boolean whenOne) {
         double below = reachBeyond(terms, least, -1);
         double above = reachBeyond(terms, most, 1);
         addBigM(terms, least, -below, binary, whenOne);

@@ -1,5 +1,6 @@
 package dev.afp.formulation;
 
+import dev.afp.model.Solution;
 import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
@@ -117,6 +118,14 @@ public final class ObjectiveScale {
             result = power > 0 ? result * factor : result / factor;
         }
         return result;
+    }
+
+    /** The least difference in a model's first objective that counts near a point, in the model's units. */
+    public static double resolutionAt(Solution point) {
+        Problem stated = Problem.of(point.model());
+        ObjectiveScale scale = new ObjectiveScale(stated);
+        double terms = stated.withObjective(scale.costs, 0).objectiveTerms(point.values());
+        return scale.price(Tolerances.objectiveResolution(terms, CostRange.finest(scale.costs)));
     }
 
     /** The objective's constant, in the scaled units. */

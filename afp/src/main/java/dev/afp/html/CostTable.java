@@ -25,9 +25,10 @@ final class CostTable {
             addFamilies(plan, parts);
         }
         double largest = parts.values().stream().mapToDouble(Math::abs).max().orElse(0);
-        StringBuilder html = new StringBuilder("<h2>The objective by part</h2><table id='costs' class='figures'>");
+        StringBuilder html = new StringBuilder(
+                "<h2>The objective by part</h2><div class='scroll'><table id='costs' class='figures'>");
         parts.forEach((name, value) -> html.append(row(name, value, largest == 0 ? 0 : Math.abs(value) / largest)));
-        html.append("<tr class='total'><th>Total</th><td>" + Display.figure(plan.objective()) + "</td><td></td></tr>");
+        html.append("<tr class='total'><th>Total</th><td>" + Display.total(plan.objective()) + "</td><td></td></tr>");
         List<Objective> objectives = plan.model().objectives();
         for (int rank = 1; rank < objectives.size(); rank++) {
             String names = String.join(", ", objectives.get(rank).parts().keySet());
@@ -36,7 +37,7 @@ final class CostTable {
                     plan.objectives().get(rank),
                     0));
         }
-        return html.append("</table>").toString();
+        return html.append("</table></div>").toString();
     }
 
     private static void addFamilies(Solution plan, Map<String, Double> parts) {
@@ -60,7 +61,7 @@ final class CostTable {
     }
 
     private static String row(String name, double value, double share) {
-        return "<tr><th>" + Display.markup(name) + "</th><td>" + Display.figure(value)
+        return "<tr><th>" + Display.markup(name) + "</th><td>" + Display.total(value)
                 + "</td><td class='share'><div style='width:" + Math.round(100 * share) + "%'></div></td></tr>\n";
     }
 }

@@ -4,9 +4,11 @@ import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
 import dev.afp.model.Feasibility;
 import dev.afp.model.Solution;
+import dev.afp.model.Term;
 import dev.afp.model.Variable;
 import dev.afp.model.Violation;
 import dev.afp.naming.Family;
+import dev.afp.numerics.Tolerances;
 import dev.afp.report.Json;
 import java.io.IOException;
 import java.io.Writer;
@@ -24,19 +26,21 @@ final class PlanData {
     private static final int MOST_FAMILIES = 100;
 
     private final Solution plan;
+    private final boolean relaxed;
     private final Writer out;
 
-    private PlanData(Solution plan, Writer out) {
+    private PlanData(Solution plan, boolean relaxed, Writer out) {
+        this.relaxed = relaxed;
         this.plan = plan;
         this.out = out;
     }
 
-    static void write(@Nullable Solution plan, Writer out) throws IOException {
+    static void write(@Nullable Solution plan, boolean relaxed, Writer out) throws IOException {
         if (plan == null) {
             out.write("null");
             return;
         }
-        PlanData data = new PlanData(plan, out);
+        PlanData data = new PlanData(plan, relaxed, out);
         out.write("{\"variables\":");
         data.writeVariables(plan.model().variables());
         out.write(",\"rows\":");
@@ -83,11 +87,7 @@ final class PlanData {
     private void writeRows(List<Constraint> rows) throws IOException {
         Set<String> broken = new HashSet<>();
         plan.brokenConstraints().keySet().forEach(row -> broken.add(row.name()));
-        Feasibility verdict = plan.check();
-        boolean relaxed = verdict.largest(Violation.Kind.INTEGRALITY)
-                .filter(worst -> worst.amount() > Feasibility.TOLERANCE)
-                .isPresent();
-        (relaxed ? plan.checkRelaxation() : verdict)
+        (relaxed ? plan.checkRelaxation() : plan.check())
                 .violations().stream()
                         .filter(each -> each.kind() == Violation.Kind.ROW)
                         .forEach(each -> broken.add(each.name()));
@@ -124,12 +124,17 @@ final class PlanData {
 
     private State state(Constraint row) {
         if (row.indicator()
-                .filter(condition -> plan.isTrue(condition.variable()) != condition.whenOne())
+                .filter(condition -> relaxed || plan.isTrue(condition.variable()) != condition.whenOne())
                 .isPresent()) {
             return State.OFF;
         }
         double activity = plan.activity(row);
-        boolean binds = Math.min(activity - row.lower(), row.upper() - activity) <= Feasibility.TOLERANCE;
+        double largest = 0;
+        for (Term term : plan.model().terms(row)) {
+            largest = Math.max(largest, Math.abs(term.coefficient()));
+        }
+        boolean binds = Math.min(activity - row.lower(), row.upper() - activity)
+                <= Feasibility.TOLERANCE * Tolerances.rowUnit(largest) + Tolerances.TERM_ROUNDING * Math.abs(activity);
         return row.lower() == row.upper() ? State.EQUATION : binds ? State.BINDING : State.SLACK;
     }
 

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * broken rows, and last the search. As the listener of the solve it also charts the bound and the pump.
  */
 public final class Report implements Listener {
-    private static final int MOST_LINES = 200;
+    private static final int MOST_LINES = 25;
 
     private final String title;
     private final SearchCharts charts = new SearchCharts();
@@ -106,7 +106,7 @@ public final class Report implements Listener {
             if (k % 2 == 0) {
                 out.write(pieces[k]);
             } else if (pieces[k].equals("data")) {
-                PlanData.write(plan, out);
+                PlanData.write(plan, result.isRelaxation(), out);
             } else {
                 out.write(slot(pieces[k], result));
             }
@@ -116,28 +116,23 @@ public final class Report implements Listener {
     private String slot(String name, Result result) throws IOException {
         return switch (name) {
             case "title" -> Display.markup(title);
-            case "status" -> Display.lowerCase(result.status());
-            case "verdict" ->
-                ResultText.verdict(result)
-                        + result.solution().map(Report::headline).orElse("");
+            case "status" ->
+                VerdictText.isRelaxed(result) && result.solution().isPresent()
+                        ? "relaxation"
+                        : Display.lowerCase(result.status());
+            case "verdict" -> VerdictText.html(result);
             case "explanation" ->
                 list(conflict == null ? Explanation.of(result) : Explanation.of(result.model(), conflict))
                         + (repair == null ? "" : list(Explanation.of(repair)));
-            case "plan" -> result.solution().isPresent() ? "The plan" : "The plan after that repair";
+            case "plan" ->
+                VerdictText.isRelaxed(result)
+                        ? "The values of the relaxation"
+                        : result.solution().isPresent() ? "The plan" : "The plan after that repair";
             case "costs" -> result.solution().map(CostTable::html).orElse("");
             case "summary" -> summary(result);
             case "charts" -> charts.svg(result);
             default -> resource("report." + name);
         };
-    }
-
-    private static String headline(Solution plan) {
-        int broken = plan.brokenConstraints().size();
-        return " Its objective is <b>" + Display.figure(plan.objective()) + "</b>."
-                + (broken == 0
-                        ? ""
-                        : " It misses <a href='#rules'>" + broken
-                                + (broken == 1 ? " soft rule</a>." : " soft rules</a>."));
     }
 
     private String summary(Result result) {
@@ -151,16 +146,26 @@ public final class Report implements Listener {
         return rows.toString();
     }
 
+    /** The first lines, and under them all members if those lines do not name them. */
     private static String list(Explanation explanation) {
-        List<String> lines = explanation.lines();
-        String more = lines.size() > MOST_LINES ? "<li>and " + (lines.size() - MOST_LINES) + " more</li>" : "";
+        List<String> lines = explanation
+                .lines()
+                .subList(0, Math.min(MOST_LINES, explanation.lines().size()));
+        List<String> members =
+                explanation.items().stream().map(Explanation.Item::text).toList();
         return lines.isEmpty()
                 ? ""
-                : lines.stream()
-                        .limit(MOST_LINES)
-                        .map(line -> "<li>" + Display.markup(line) + "</li>")
-                        .collect(Collectors.joining(
-                                "\n", "<p>" + Display.markup(explanation.headline()) + "</p><ul>", more + "</ul>"));
+                : "<p>" + Display.markup(explanation.headline()) + "</p>" + bullets(lines)
+                        + (lines.size() == members.size()
+                                ? ""
+                                : "<details><summary>All " + members.size() + ", one by one</summary>"
+                                        + bullets(members) + "</details>");
+    }
+
+    private static String bullets(List<String> lines) {
+        return lines.stream()
+                .map(line -> "<li>" + Display.markup(line) + "</li>")
+                .collect(Collectors.joining("\n", "<ul>", "</ul>"));
     }
 
     private static String resource(String name) throws IOException {

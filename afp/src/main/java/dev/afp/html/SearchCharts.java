@@ -81,7 +81,8 @@ final class SearchCharts {
                                                 : "iteration")
                                 .add("distance", steps, distances.toDoubleArray(), false))
                 .filter(chart -> !chart.isEmpty())
-                .map(Chart::svg)
+                .map(chart -> "<div class='wide'>" + chart.svg() + "</div><div class='narrow'>" + chart.narrowSvg()
+                        + "</div>")
                 .collect(Collectors.joining());
     }
 

@@ -1,10 +1,14 @@
 package dev.afp.lattice;
 
+import dev.afp.lp.engine.Simplex;
+import dev.afp.lp.state.Outcome;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.schedule.Share;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
 import dev.afp.search.Witness;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +40,9 @@ public final class LatticeSearch implements Task {
     private double width;
     private long spent;
     private boolean givenUp;
+
+    /** A target beyond this would rule out next to nothing, so the cutoff takes its place. */
+    private double ceiling = Double.NaN;
 
     public LatticeSearch(Search search) {
         this.search = search;
@@ -92,13 +99,25 @@ public final class LatticeSearch implements Task {
         double step = search.objectiveStep();
         double gap = search.hasIncumbent() ? search.objective() - floor : Math.abs(floor) + 1;
         span = span > 0 ? span : Math.max(step, FIRST_SHARE * gap);
-        target = Math.min(search.cutoff(), floor + span - step / 2);
+        ceiling = Double.isNaN(ceiling) ? Math.min(largestObjective(), floor + Tolerances.HUGE) : ceiling;
+        target = floor + span > ceiling ? search.cutoff() : Math.min(search.cutoff(), floor + span - step / 2);
         double[] lower = problem.rowLower.clone();
         double[] upper = problem.rowUpper.clone();
         upper[upper.length - 1] = target - problem.offset;
         box = new Box(problem.withSides(lower, upper), search.budget);
         basis.startOver();
         enumeration = null;
+    }
+
+    /** The largest objective of the relaxation; infinity if that is not known. */
+    private double largestObjective() {
+        double[] negated = new double[problem.columnCount];
+        Arrays.setAll(negated, j -> -problem.cost[j]);
+        Simplex lp = new Simplex(search.problem.withObjective(negated, 0), search.budget);
+        long previous = search.budget.widen();
+        Outcome outcome = lp.solve();
+        search.budget.restore(previous);
+        return outcome == Outcome.OPTIMAL ? problem.offset - lp.objective() : Double.POSITIVE_INFINITY;
     }
 
     private void prepare(Box measured) {
@@ -119,6 +138,7 @@ public final class LatticeSearch implements Task {
         }
         search.raiseBound(target >= search.cutoff() ? Double.POSITIVE_INFINITY : target);
         span *= 2;
+
         box = null;
     }
 }

@@ -13,13 +13,15 @@ public final class Start {
 
     private Start() {}
 
-    /** Values that are not given are NaN. Tries them as they are, then completed, then repaired. */
+    /** Values that are not given are NaN. Tries them with zeros for those, then with the best values that a sub-MIP finds, then repaired. */
     public static void use(double[] given, SubMips subMips) {
         Search search = subMips.search;
         Problem problem = search.problem;
         double[] point = new double[given.length];
         IntArrayList known = new IntArrayList();
+        boolean isPartial = false;
         for (int j = 0; j < point.length; j++) {
+            isPartial |= Double.isNaN(given[j]);
             double value = Double.isNaN(given[j]) ? 0 : given[j];
             point[j] =
                     Tolerances.clamp(problem.integer[j] ? Math.rint(value) : value, problem.lower[j], problem.upper[j]);
@@ -28,11 +30,12 @@ public final class Start {
             }
         }
         long allowance = 50_000_000 + 200 * problem.size();
+        // Solution files leave their zeros out.
         search.offer(point, SOURCE);
-        search.polish(point, SOURCE, allowance);
-        if (!search.hasIncumbent() && known.size() < problem.integers.length) {
+        if (isPartial) {
             subMips.solve(subMips.fixing(known.toIntArray(), point), SOURCE, allowance);
         }
+        search.polish(point, SOURCE, allowance);
         if (!search.hasIncumbent()) {
             subMips.solve(subMips.propagating(known.toIntArray(), point, Integer.MAX_VALUE), SOURCE, allowance);
         }

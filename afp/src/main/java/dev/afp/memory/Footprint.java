@@ -1,5 +1,6 @@
 package dev.afp.memory;
 
+import dev.afp.problem.Dimensions;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.SparseMatrix;
 
@@ -7,30 +8,30 @@ import dev.afp.sparse.SparseMatrix;
 public final class Footprint {
     private Footprint() {}
 
-    private static long of(Problem problem, long row, long column, long nonzero) {
-        return row * problem.rowCount + column * problem.columnCount + nonzero * problem.rows.nonzeros();
+    private static long of(Dimensions problem, long row, long column, long nonzero) {
+        return row * problem.rowCount() + column * problem.columnCount() + nonzero * problem.nonzeros();
     }
 
     /** The user's model with its names, and its best points. */
-    public static long model(Problem problem) {
+    public static long model(Dimensions problem) {
         return of(problem, 110, 150, 0);
     }
 
-    public static long problem(Problem problem) {
+    public static long problem(Dimensions problem) {
         return of(problem, 28, 33, 24);
     }
 
     /** The structure and the pool of a search. */
-    public static long tables(Problem problem) {
+    public static long tables(Dimensions problem) {
         return of(problem, 58, 100, 16);
     }
 
     /** What a tree keeps while its LP is shelved, the problem with its cuts included. */
-    public static long shelvedTree(Problem problem) {
+    public static long shelvedTree(Dimensions problem) {
         return of(problem, 55, 135, 26);
     }
 
-    public static long simplex(Problem problem) {
+    public static long simplex(Dimensions problem) {
         return of(problem, 420, 125, 40);
     }
 
@@ -40,8 +41,8 @@ public final class Footprint {
     }
 
     /** The same for the rows that follow the problem's own. */
-    public static long cuts(Problem problem, SparseMatrix rows) {
-        return cuts(rows.lines() - problem.rowCount, rows.nonzeros() - problem.rows.nonzeros());
+    public static long cuts(Dimensions problem, SparseMatrix rows) {
+        return cuts(rows.lines() - problem.rowCount(), rows.nonzeros() - problem.nonzeros());
     }
 
     /** For so many entries of the factors beyond those that {@link #simplex} counts. */
@@ -50,35 +51,35 @@ public final class Footprint {
     }
 
     /** What a round of cuts, or else strong branching and symmetry, takes beside the LP. */
-    public static long cutsOrTree(Problem problem) {
+    public static long cutsOrTree(Dimensions problem) {
         return of(problem, 70, 100, 0);
     }
 
     /** The peak of a round that finds many cuts, with those that wait in the pool. */
-    public static long fruitfulRound(Problem problem) {
+    public static long fruitfulRound(Dimensions problem) {
         return of(problem, 180, 200, 0);
     }
 
     /** A domain with a long trail, and its clauses. */
-    public static long dive(Problem problem) {
+    public static long dive(Dimensions problem) {
         return of(problem, 60, 105, 0);
     }
 
-    public static long walk(Problem problem) {
+    public static long walk(Dimensions problem) {
         return of(problem, 40, 55, 0);
     }
 
     /** The paths that one search holds, with the tables behind them. */
-    public static long routing(Problem problem) {
+    public static long routing(Dimensions problem) {
         return of(problem, 110, 25, 0);
     }
 
-    public static long firstOrder(Problem problem) {
+    public static long firstOrder(Dimensions problem) {
         return of(problem, 86, 67, 7);
     }
 
     /** So many arrays with a number for each column. */
-    public static long points(Problem problem, int count) {
+    public static long points(Dimensions problem, int count) {
         return of(problem, 0, 8L * count, 0);
     }
 
@@ -92,7 +93,7 @@ public final class Footprint {
     }
 
     /** A sub-MIP with its tree, dives and learning. */
-    public static long subMip(Problem problem) {
+    public static long subMip(Dimensions problem) {
         return problem(problem) + tables(problem) + 2 * simplex(problem) + 4 * dive(problem);
     }
 }

@@ -1,12 +1,16 @@
 package dev.afp.naming;
 
+import dev.afp.sparse.Rng;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -55,24 +59,43 @@ public final class Family {
         }
     }
 
-    /** Sorts things into families by their names, in the order of their first members. */
+    /** Sorts things into families by their names, in the order of their first members. A name whose keys are taken stands alone. */
     public static <T> List<Family> of(List<T> things, Function<T, String> nameOf) {
         Map<String, Family> found = new LinkedHashMap<>();
+        Set<String> stems = new HashSet<>();
+        LongOpenHashSet cells = new LongOpenHashSet();
+        List<Family> families = new ArrayList<>();
         for (int place = 0; place < things.size(); place++) {
             IndexedName name = IndexedName.of(nameOf.apply(things.get(place)));
-            found.computeIfAbsent(
-                            name.family() + "\n" + name.keys().size() + name.bracketed(),
-                            key -> new Family(
-                                    name.family(), name.bracketed(), name.keys().size()))
-                    .add(place, name.keys());
+            Family family = found.computeIfAbsent(
+                    name.family() + "\n" + name.keys().size() + name.opening(),
+                    key -> new Family(
+                            stems.add(name.family() + "\n" + name.keys().size()) ? name.family() : name.withStars(),
+                            name.bracketed(),
+                            name.keys().size()));
+            if (cells.add(hash(name))) {
+                family.add(place, name.keys());
+            } else {
+                families.add(single(place, nameOf.apply(things.get(place))));
+            }
         }
-        List<Family> families = new ArrayList<>();
         found.values().forEach(family -> family.splitInto(families));
         families.replaceAll(family -> family.members.size() > 1
                 ? family
                 : single(family.members.getInt(0), nameOf.apply(things.get(family.members.getInt(0)))));
         families.sort(Comparator.comparingInt(family -> family.members.getInt(0)));
         return families;
+    }
+
+    private static long hash(IndexedName name) {
+        long hash = (name.family() + name.opening()).hashCode();
+        for (String key : name.keys()) {
+            for (int k = 0; k < key.length(); k++) {
+                hash = Rng.mix(hash + key.charAt(k));
+            }
+            hash = Rng.mix(hash - 1);
+        }
+        return hash;
     }
 
     private static Family single(int place, String name) {

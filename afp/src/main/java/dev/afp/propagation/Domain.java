@@ -271,11 +271,9 @@ public final class Domain {
             if (problem.integer[column]) {
                 lp.setBounds(column, lower[column], upper[column]);
             }
-            if (problem.switches.involves(column)) {
-                SwitchedBounds.flush(problem, this, column, lp);
-            }
         }
-        budget.charge(4L * touched.size());
+        long switching = problem.switches.count() == 0 ? 0 : SwitchedBounds.flush(problem, this, touched, lp);
+        budget.charge(4L * touched.size() + switching);
         touched.clear();
     }
 }

@@ -5,6 +5,8 @@ import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.Switches;
 import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 
 /** Connects a problem's switches with an LP, which has no row for them. */
 public final class SwitchedBounds {
@@ -13,15 +15,36 @@ public final class SwitchedBounds {
 
     private SwitchedBounds() {}
 
-    /** Gives the LP the bounds of the continuous targets of a column's switches, as the domain's binaries now set them. */
-    static void flush(Problem problem, Domain domain, int column, Simplex lp) {
+    /**
+     * Gives the LP the bounds that the binaries among these columns now switch on. A switch that is on can only tighten its
+     * target, so the target's other switches are read only if it may have to widen again. Returns the work.
+     */
+    static long flush(Problem problem, Domain domain, IntArrayList columns, Simplex lp) {
         Switches switches = problem.switches;
         SparseMatrix byColumn = switches.byColumn;
-        for (int k = byColumn.start[column]; k < byColumn.start[column + 1]; k++) {
-            int target = switches.target(byColumn.index[k]);
-            if (problem.integer[target]) {
+        BitSet stale = new BitSet();
+        long work = 0;
+        for (int place = 0; place < columns.size(); place++) {
+            int column = columns.getInt(place);
+            if (!problem.integer[column]) {
+                stale.set(column, stale.get(column) || switches.involves(column));
                 continue;
             }
+            for (int k = byColumn.start[column]; k < byColumn.start[column + 1]; k++) {
+                int s = byColumn.index[k];
+                int target = switches.target(s);
+                if (problem.integer[target]) {
+                    continue;
+                }
+                if (switches.isOn(s, domain.lower, domain.upper)) {
+                    tighten(switches, s, lp);
+                } else if (switches.excess(s, switches.isUpper(s) ? lp.upper(target) : lp.lower(target)) == 0) {
+                    stale.set(target);
+                }
+            }
+            work += byColumn.length(column);
+        }
+        for (int target = stale.nextSetBit(0); target >= 0; target = stale.nextSetBit(target + 1)) {
             double lower = problem.lower[target];
             double upper = problem.upper[target];
             for (int at = byColumn.start[target]; at < byColumn.start[target + 1]; at++) {
@@ -32,7 +55,17 @@ public final class SwitchedBounds {
                 }
             }
             lp.setBounds(target, lower, upper);
+            work += byColumn.length(target);
         }
+        return 4 * work;
+    }
+
+    private static void tighten(Switches switches, int s, Simplex lp) {
+        int target = switches.target(s);
+        lp.setBounds(
+                target,
+                switches.isUpper(s) ? lp.lower(target) : Math.max(lp.lower(target), switches.bound[s]),
+                switches.isUpper(s) ? Math.min(lp.upper(target), switches.bound[s]) : lp.upper(target));
     }
 
     /** Of the switches that a binary's value turns on, the one that the point breaks the most; or -1. */

@@ -1,5 +1,6 @@
 package dev.afp.report;
 
+import dev.afp.Prices;
 import dev.afp.Result;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
@@ -9,7 +10,6 @@ import dev.afp.model.Variable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** CBC's solution file: a status line, then index, name, value and dual for each row and each column. */
 public final class CbcSolution {
@@ -23,12 +23,17 @@ public final class CbcSolution {
         if (solution == null) {
             return;
         }
+        Prices prices = result.prices().orElse(null);
         for (Constraint row : all ? model.constraints() : List.<Constraint>of()) {
-            out.write(line(row.index(), row.name(), solution.activity(row), result.dual(row)));
+            out.write(line(row.index(), row.name(), solution.activity(row), prices == null ? 0 : prices.dual(row)));
         }
         for (Variable column : model.variables()) {
             if (all || solution.value(column) != 0) {
-                out.write(line(column.index(), column.name(), solution.value(column), result.reducedCost(column)));
+                out.write(line(
+                        column.index(),
+                        column.name(),
+                        solution.value(column),
+                        prices == null ? 0 : prices.reducedCost(column)));
             }
         }
     }
@@ -53,10 +58,10 @@ public final class CbcSolution {
         };
     }
 
-    private static String line(int index, String name, double value, OptionalDouble dual) {
+    private static String line(int index, String name, double value, double dual) {
         return Display.rightAligned(Integer.toString(index), 7) + " " + name
                 + Display.rightAligned(Numbers.format(value), 24)
-                + Display.rightAligned(Numbers.format(dual.orElse(0)), 24)
+                + Display.rightAligned(Numbers.format(dual), 24)
                 + "\n";
     }
 }

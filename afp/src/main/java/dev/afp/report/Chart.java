@@ -12,6 +12,10 @@ public final class Chart {
     private static final List<String> COLOURS =
             List.of("#0b62a4", "#d1601a", "#2a8a4a", "#9a4fb5", "#777777", "#c02c47");
     private static final int WIDTH = 720;
+
+    /** A phone shows this width without shrinking the labels. */
+    private static final int NARROW_WIDTH = 350;
+
     private static final int HEIGHT = 300;
     private static final int LEFT = 84;
     private static final int RIGHT = 24;
@@ -66,25 +70,36 @@ public final class Chart {
     }
 
     public String svg() {
+        return svg(WIDTH);
+    }
+
+    public String narrowSvg() {
+        return svg(NARROW_WIDTH);
+    }
+
+    private String svg(int width) {
         Axis across = Axis.covering(series.stream().flatMapToDouble(each -> Arrays.stream(each.x())));
         Axis up = Axis.covering(series.stream().flatMapToDouble(each -> Arrays.stream(each.y())));
         StringBuilder svg =
-                new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' role='img' viewBox='0 0 " + WIDTH + " "
+                new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' role='img' viewBox='0 0 " + width + " "
                         + HEIGHT + "' font-family='sans-serif' font-size='12'><title>" + Display.markup(title)
                         + "</title><rect width='100%' height='100%' fill='#fff'/>\n");
-        svg.append(text(LEFT, 18, "font-weight='bold' font-size='14'", title));
+        svg.append(text(width < WIDTH ? 0 : LEFT, 18, "font-weight='bold' font-size='14'", title));
         for (double tick : up.ticks()) {
-            svg.append("<path stroke='#e2e2e2' d='M" + LEFT + " " + pixel(y(up, tick)) + "H" + (WIDTH - RIGHT) + "'/>");
+            svg.append("<path stroke='#e2e2e2' d='M" + LEFT + " " + pixel(y(up, tick)) + "H" + (width - RIGHT) + "'/>");
             svg.append(text(LEFT - 6, y(up, tick) + 4, "text-anchor='end'", Display.figure(tick)));
         }
-        for (double tick : across.ticks()) {
-            svg.append(text(x(across, tick), HEIGHT - BOTTOM + 16, "text-anchor='middle'", Display.figure(tick)));
+        double[] ticks = across.ticks();
+        for (int k = 0; k < ticks.length; k += width < WIDTH ? 2 : 1) {
+            double tick = ticks[k];
+            svg.append(
+                    text(x(across, tick, width), HEIGHT - BOTTOM + 16, "text-anchor='middle'", Display.figure(tick)));
         }
-        svg.append(text((LEFT + WIDTH - RIGHT) / 2.0, HEIGHT - 6, "text-anchor='middle'", horizontalLabel));
+        svg.append(text((LEFT + width - RIGHT) / 2.0, HEIGHT - 6, "text-anchor='middle'", horizontalLabel));
         int legend = LEFT;
         for (int k = 0; k < series.size(); k++) {
             String colour = COLOURS.get(k % COLOURS.size());
-            svg.append(path(series.get(k), across, up, colour));
+            svg.append(path(series.get(k), across, up, colour, width));
             svg.append(text(
                     legend,
                     38,
@@ -95,18 +110,18 @@ public final class Chart {
         return svg.append("</svg>\n").toString();
     }
 
-    private static String path(Series line, Axis across, Axis up, String colour) {
+    private static String path(Series line, Axis across, Axis up, String colour, int width) {
         StringBuilder path = new StringBuilder(
                 "<path fill='none' stroke-linecap='round' stroke-width='1.6' stroke='" + colour + "' d='");
         for (int k = 0; k < line.x().length; k++) {
-            path.append(k == 0 ? "M" : line.stepped() ? "H" : "L").append(pixel(x(across, line.x()[k])));
+            path.append(k == 0 ? "M" : line.stepped() ? "H" : "L").append(pixel(x(across, line.x()[k], width)));
             path.append(k > 0 && line.stepped() ? "V" : " ").append(pixel(y(up, line.y()[k])));
         }
         return path.append("h0'/>\n").toString();
     }
 
-    private static double x(Axis axis, double value) {
-        return LEFT + axis.share(value) * (WIDTH - LEFT - RIGHT);
+    private static double x(Axis axis, double value, int width) {
+        return LEFT + axis.share(value) * (width - LEFT - RIGHT);
     }
 
     private static double y(Axis axis, double value) {

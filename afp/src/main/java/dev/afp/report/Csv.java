@@ -1,5 +1,6 @@
 package dev.afp.report;
 
+import dev.afp.Prices;
 import dev.afp.PumpIteration;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
@@ -7,7 +8,6 @@ import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.function.ToDoubleFunction;
 
 /** The CSV files: the pump's trace, and the duals. */
 public final class Csv {
@@ -24,15 +24,14 @@ public final class Csv {
     }
 
     /** A line for each row, with its activity and dual, and for each column, with its value and reduced cost. */
-    public static void writeDuals(
-            Solution solution, ToDoubleFunction<Constraint> dual, ToDoubleFunction<Variable> reducedCost, Writer out)
-            throws IOException {
+    public static void writeDuals(Prices prices, Writer out) throws IOException {
+        Solution solution = prices.solution();
         out.write("kind,name,value,dual\n");
         for (Constraint row : solution.model().constraints()) {
-            out.write(line("row", row.name(), solution.activity(row), dual.applyAsDouble(row)));
+            out.write(line("row", row.name(), solution.activity(row), prices.dual(row)));
         }
         for (Variable column : solution.model().variables()) {
-            out.write(line("column", column.name(), solution.value(column), reducedCost.applyAsDouble(column)));
+            out.write(line("column", column.name(), solution.value(column), prices.reducedCost(column)));
         }
     }
 

@@ -9,6 +9,9 @@ import java.util.OptionalDouble;
 
 /** Names and figures as the command line shows them. */
 public final class Display {
+    /** From here on a percentage says less than the bound does. */
+    static final double LARGE_GAP = 100;
+
     private Display() {}
 
     /** AFP_PROP becomes afp-prop. */
@@ -20,7 +23,27 @@ public final class Display {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    /** Ten significant digits at most. */
+    /** Digits that read back to the same double, for a value that somebody may act on. */
+    public static String exact(double value) {
+        return Numbers.formatWhole(value + 0.0);
+    }
+
+    /** A sum, without the last digits if they hold only its rounding: 0.3 for 0.1 + 0.2. */
+    public static String total(double value) {
+        return difference(value, Math.abs(value));
+    }
+
+    /** The same for what is left of terms of this size. */
+    public static String difference(double value, double size) {
+        if (!Double.isFinite(value) || value == Math.rint(value)) {
+            return exact(value);
+        }
+        int lost = (int) (Math.floor(Math.log10(size)) - Math.floor(Math.log10(Math.abs(value))));
+        double shorter = rounded(value, Math.max(1, 15 - lost));
+        return exact(Math.abs(shorter - value) <= 2 * Math.ulp(size) ? shorter : value);
+    }
+
+    /** Ten significant digits at most, for logs and charts. */
     public static String figure(double value) {
         return Numbers.format(Double.isFinite(value) ? rounded(value, 10) : value);
     }
@@ -42,7 +65,7 @@ public final class Display {
     public static String percent(OptionalDouble share) {
         return share.isEmpty()
                 ? "-"
-                : share.getAsDouble() >= 100 ? "large" : decimals(100 * share.getAsDouble(), 2) + "%";
+                : share.getAsDouble() >= LARGE_GAP ? "large" : decimals(100 * share.getAsDouble(), 2) + "%";
     }
 
     static String rightAligned(String text, int width) {

@@ -72,13 +72,13 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
             items.add(new Item(
                     "lower",
                     variable.name(),
-                    "bound " + variable + " >= " + Display.figure(variable.lower()) + orZero(variable)));
+                    "bound " + variable + " >= " + Display.exact(variable.lower()) + orZero(variable)));
         }
         for (Variable variable : conflict.upperBounds()) {
             items.add(new Item(
                     "upper",
                     variable.name(),
-                    "bound " + variable + " <= " + Display.figure(variable.upper()) + orZero(variable)));
+                    "bound " + variable + " <= " + Display.exact(variable.upper()) + orZero(variable)));
         }
         String headline = "These cannot all hold"
                 + (conflict.needsIntegrality() && model.integerCount() > 0 ? " with whole values" : "")
@@ -114,12 +114,20 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
             items.add(new Item(
                     falls ? "lower" : "upper",
                     row.name(),
-                    "row " + row + ": " + Display.figure(amount) + (falls ? " short of " : " over ")
-                            + Display.figure(falls ? row.lower() : row.upper())));
+                    "row " + row + ": " + Display.difference(amount, amount + Math.abs(activity))
+                            + (falls ? " short of " : " over ") + Display.exact(falls ? row.lower() : row.upper())));
         });
         String headline = (repair.isProved() ? "The least repair" : "The least repair found") + " moves " + items.size()
-                + (items.size() == 1 ? " row by " : " rows by a total of ") + Display.figure(repair.total()) + ":";
+                + (items.size() == 1 ? " row by " : " rows by a total of ")
+                + Display.difference(repair.total(), sizes(repair)) + ":";
         return new Explanation("repair", headline, items);
+    }
+
+    private static double sizes(Repair repair) {
+        return repair.total()
+                + repair.amounts().keySet().stream()
+                        .mapToDouble(row -> Math.abs(repair.point().activity(row)))
+                        .sum();
     }
 
     private static String orZero(Variable variable) {
@@ -170,17 +178,17 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
         for (Term term : terms.subList(0, Math.min(TERMS_SHOWN, terms.size()))) {
             double size = Math.abs(term.coefficient());
             text.append(term.coefficient() < 0 ? " - " : text.isEmpty() ? "" : " + ");
-            text.append(size == 1 ? "" : Display.figure(size) + " ").append(term.variable());
+            text.append(size == 1 ? "" : Display.exact(size) + " ").append(term.variable());
         }
         String sum = terms.isEmpty() ? "0" : text.toString().strip() + (terms.size() > TERMS_SHOWN ? " + ..." : "");
         if (row.lower() == row.upper()) {
-            return sum + " = " + Display.figure(row.lower());
+            return sum + " = " + Display.exact(row.lower());
         }
         if (Double.isInfinite(row.upper())) {
-            return sum + " >= " + Display.figure(row.lower());
+            return sum + " >= " + Display.exact(row.lower());
         }
-        return (Double.isFinite(row.lower()) ? Display.figure(row.lower()) + " <= " : "") + sum + " <= "
-                + Display.figure(row.upper());
+        return (Double.isFinite(row.lower()) ? Display.exact(row.lower()) + " <= " : "") + sum + " <= "
+                + Display.exact(row.upper());
     }
 
     public void print(PrintWriter out) {
@@ -190,6 +198,8 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
         }
         if (lines.size() > SHOWN) {
             out.println("  and " + (lines.size() - SHOWN) + " more, which --json lists");
+        } else if (lines.size() < items.size()) {
+            out.println("  --json and --report list all " + items.size());
         }
     }
 

@@ -68,23 +68,6 @@ public final class ResultText {
                 .put("rows", rows);
     }
 
-    /** What the status means, in one sentence. */
-    public static String verdict(Result result) {
-        return switch (result.status()) {
-            case OPTIMAL -> "This plan is proved to be the best.";
-            case FEASIBLE ->
-                "This plan meets every hard rule. "
-                        + (result.gap().isPresent()
-                                        && result.model().objectives().size() == 1
-                                ? "No plan is better by more than " + Display.percent(result.gap()) + "."
-                                : "A better one may exist.");
-            case NO_SOLUTION -> "No plan was found. One may exist.";
-            case INFEASIBLE -> "No plan can meet all the rules.";
-            case UNBOUNDED -> "No plan is best, as the objective improves without end.";
-            case INFEASIBLE_OR_UNBOUNDED -> "Either there is no plan, or the objective improves without end.";
-        };
-    }
-
     /** Labels with their values, in the order to show them. */
     public static Map<String, String> summary(String model, Result result) {
         Map<String, String> lines = new LinkedHashMap<>();
@@ -98,19 +81,23 @@ public final class ResultText {
                                 ? " (" + Display.lowerCase(result.termination()).replace('_', ' ') + ")"
                                 : ""));
         if (result.objective().isPresent()) {
-            lines.put("Objective", Display.figure(result.objective()));
+            lines.put("Objective", Display.total(result.objective().getAsDouble()));
         }
         if (result.bound().isPresent()) {
-            lines.put("Bound", Display.figure(result.bound()));
+            lines.put("Bound", Display.total(result.bound().getAsDouble()));
         }
-        if (result.gap().isPresent()) {
-            lines.put("Gap", Display.percent(result.gap()));
+        double gap = result.gap().orElse(Double.POSITIVE_INFINITY);
+        if (gap < Display.LARGE_GAP) {
+            lines.put("Gap", gap > 0 && gap < 1e-4 ? "below 0.01%" : Display.percent(result.gap()));
+        }
+        if (result.isRelaxation() && !result.model().isContinuous()) {
+            lines.put("Relaxed", "whole-number variables may take fractions");
         }
         if (result.solutions().size() > 1) {
             lines.put(
                     "Solutions",
                     result.solutions().stream()
-                            .map(each -> Display.figure(each.objective()))
+                            .map(each -> Display.total(each.objective()))
                             .collect(Collectors.joining(", ")));
         }
         if (!result.shortOfMemory().isEmpty()) {

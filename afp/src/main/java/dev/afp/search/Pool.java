@@ -25,6 +25,7 @@ public final class Pool {
     private @Nullable RootSolution firstRoot;
     private @Nullable RootSolution root;
     private long rootWork;
+    private int mostSolutions = MOST_SOLUTIONS;
 
     Pool(int[] integers) {
         this.integers = integers;
@@ -42,7 +43,7 @@ public final class Pool {
         }
         solutions.add(0, point);
         novelty.add(0, Integer.MAX_VALUE);
-        int room = Math.max(2, Math.min(MOST_SOLUTIONS, MOST_VALUES / Math.max(1, point.length)));
+        int room = Math.max(2, Math.min(mostSolutions, MOST_VALUES / Math.max(1, point.length)));
         if (solutions.size() > room) {
             // Age counts against a solution, since the older are the worse.
             int least = room;
@@ -52,6 +53,10 @@ public final class Pool {
             solutions.remove(least);
             novelty.removeInt(least);
         }
+    }
+
+    void keepFewest() {
+        mostSolutions = 0;
     }
 
     private int differences(double[] a, double[] b) {

@@ -339,6 +339,14 @@ public final class Search {
         return point;
     }
 
+    /** Saves the memory of older solutions, here and above. */
+    public void keepFewSolutions() {
+        pool.keepFewest();
+        if (parent != null) {
+            parent.keepFewSolutions();
+        }
+    }
+
     /** Takes over the parent's nearest miss. */
     public void inheritNearMiss() {
         NearMiss miss = parent == null ? null : parent.pool.nearest();

@@ -7,6 +7,11 @@ import com.google.gson.JsonParser;
 import dev.afp.SmallMips;
 import dev.afp.io.ModelFiles;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,6 +63,48 @@ class CommandLineTest {
         assertThat(folder.resolve("plan.sol")).hasContent("=obj= 66\nflow 30\nopen 1\n");
         assertThat(run("check @plan.lp @plan.sol --json")).isZero();
         assertThat(json().get("objective").getAsDouble()).isEqualTo(66);
+    }
+
+    @Test
+    void anEncodingCanBeNamed() throws IOException {
+        Files.writeString(folder.resolve("old.lp"), PLAN.replace("flow", "débit"), Charset.forName("windows-1252"));
+        assertThat(run("solve @old.lp")).isEqualTo(2);
+        assertThat(err).contains("line 2", "--encoding");
+        assertThat(run("solve @old.lp --encoding windows-1252 --memory 64m --solution @old.sol"))
+                .isZero();
+        assertThat(folder.resolve("old.sol")).content(StandardCharsets.UTF_8).contains("débit 30");
+    }
+
+    @Test
+    void theSolutionAndTheDualsHoldOnePlan() throws IOException {
+        Files.writeString(folder.resolve("poor.sol"), "flow 10\nopen 1\n");
+        assertThat(
+                        run(
+                                "solve @plan.lp --start @poor.sol --work-limit 0 --solution @plan.sol --duals @duals.csv --json"))
+                .isZero();
+        assertThat(json().get("objective").getAsDouble()).isEqualTo(66);
+        assertThat(folder.resolve("plan.sol")).hasContent("=obj= 66\nflow 30\nopen 1\n");
+        assertThat(folder.resolve("duals.csv")).content().contains("column,\"flow\",30,3");
+    }
+
+    @Test
+    void everyFileOfAnEarlierRunIsNamed() {
+        assertThat(run("solve @hard.mps --work-limit 0.05 --solutions 5 --solution @best.sol"))
+                .isZero();
+        assertThat(run("solve @hard.mps --work-limit 0.05 --solutions 2 --solution @best.sol"))
+                .isZero();
+        assertThat(err)
+                .containsPattern("earlier run.*best.3.sol.*best.4.sol.*best.5.sol")
+                .doesNotContain("best.2.sol");
+    }
+
+    @Test
+    void cbcsLimitCountsFromTheStartOfTheCommand() throws InterruptedException {
+        StringWriter log = new StringWriter();
+        Console console = new Console(InputStream.nullInputStream(), new PrintWriter(log), new PrintWriter(log), false);
+        Thread.sleep(300);
+        Main.run(new String[] {"cbc", folder.resolve("hard.mps").toString(), "sec", "0.3", "solve"}, console);
+        assertThat(log.toString()).contains("Stopped on time limit", "Total iterations: 0");
     }
 
     @Test
@@ -124,7 +171,11 @@ class CommandLineTest {
             solve @plan.lp --colour                 | --colour
             solve @plan.lp --solution @no/plan.sol  | cannot write
             solve @plan.lp --solution @plan.lp      | it is the model
-            solve @plan.lp --solutions 0            | at least 1
+            solve @plan.lp --start @empty.lp --duals @empty.lp | it is the start
+            convert @plan.lp @plan.lp               | it is the model
+            solve @plan.lp --memory 512             | such as 512m
+            solve @plan.lp --encoding klingon       | windows-1252
+            solve @plan.lp --solutions 0             | at least 1
             convert @plan.lp @plan.txt              | .mps
             check @plan.lp                          | SOLUTION
             cbc @twice.mps branch                   | same name
@@ -179,7 +230,8 @@ class CommandLineTest {
         assertThat(run("cbc @plan.lp min sec 10 timeMode elapsed branch printingOptions all solution @cbc.sol"))
                 .isZero();
         assertThat(Files.readString(folder.resolve("cbc.sol")))
-                .isEqualToNormalizingWhitespace("Optimal - objective value -24 0 capacity -40 0 0 flow 0 0 1 open 1 0");
+                .isEqualToNormalizingWhitespace(
+                        "Optimal - objective value -24 0 capacity -40 0 0 flow 0 3 1 open 1 -25");
     }
 
     @ParameterizedTest

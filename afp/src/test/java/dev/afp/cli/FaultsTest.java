@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,16 @@ class FaultsTest {
             foreign-solution.lp   | 6                |
             last-digits.lp        | 20000000004.15   | coefficients
             last-digits-flow.lp   | -3.5271683818215276e23 |
+            huge-range.mps        | -84              |
+            small-row.lp          | 6                |
+            small-risk.lp         | 7                |
+            huge-big-m.lp         | 3                | coefficients
+            glpk-constant.mps     | -98              | GLPK
+            blank-column.mps      | 60               |
+            empty-objective.lp    | 0                |
+            slash-comment.lp      | 16               |
+            sos-markers.mps       | -32              |
+            sos-in-rows.lp        | 32               |
             """)
     void theOptimumIsProvedAndItsSolutionPassesCheck(String file, double optimum, String warning) {
         Path solution = folder.resolve("best.sol");
@@ -77,6 +89,65 @@ class FaultsTest {
     }
 
     @Test
+    void aModelThatNeedsTheToleranceIsOptimisedWithinItWithAWarning() {
+        assertThat(run("solve @rounded-pair.lp --gap 0 --threads 1 --json --quiet"))
+                .isZero();
+        assertThat(json().get("objective").getAsDouble()).isCloseTo(650.0000006, within(1e-5));
+        assertThat(json().get("bound").getAsDouble()).isBetween(649.999, 650.0);
+        assertThat(terminal.err).contains("tolerance");
+        assertThat(run("check @rounded-pair.lp @rounded-pair.sol")).isZero();
+    }
+
+    @Test
+    void theLatticesTargetEndsAtTheLargestObjective() {
+        assertThat(run("solve @invoices.lp --threads 1 --work-limit 0.3 --json --quiet"))
+                .isEqualTo(3);
+        assertThat(json().get("status").getAsString()).isEqualTo("infeasible");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"brackets.lp, (x", "slash.lp, x/2", "minus-sign.lp, x\u2212y"})
+    void aFormulaIsNotSilentlyAName(String file, String word) {
+        run("solve @" + file + " --quiet");
+        assertThat(terminal.err).contains("'" + word + "'", "formula");
+    }
+
+    @Test
+    void theReportsOwnDownloadIsAStartAndScipsSlackIsPassedOver() {
+        assertThat(run("solve @plan.lp --start @plan.csv --json --quiet")).isZero();
+        assertThat(json().getAsJsonArray("incumbents").get(0).toString()).contains("\"objective\":95,", "start");
+        assertThat(run("check @scip-indicator.lp @scip-indicator.sol")).isZero();
+        assertThat(terminal.out).isEqualToIgnoringNewLines("feasible, objective -7");
+    }
+
+    @Test
+    void checkSaysWhenTheValuesDoNotGiveTheStatedObjective() throws IOException {
+        Path file = Files.writeString(folder.resolve("cut.sol"), "=obj= 97\n");
+        assertThat(run("check @plan.lp " + file)).isEqualTo(2);
+        assertThat(terminal.err).contains("line 1", "do not give the stated objective 97");
+        Files.writeString(file, "=obj= 97\nflow 40\nopen 1\n");
+        run("check @plan.lp " + file);
+        assertThat(terminal.out).contains("objective 95, which is not the one that the file states");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            money.lp                                | This plan is proved to be the best. Its objective is <b>127191362.64</b>.
+            default-gap.mps --gap 0.05              | No plan is better by more than 0.
+            max.lp --relax                          | This is the relaxation, and no usable plan
+            plan.lp --work-limit 0 --start @plan.csv | A better one may exist.
+            network.lp --gap 1e9                    | No plan can have an objective below
+            """)
+    void theReportClaimsOnlyWhatIsProved(String arguments, String verdict) throws IOException {
+        assertThat(run("solve @" + arguments + " --threads 1 --quiet --report " + folder.resolve("plan.html")))
+                .isZero();
+        String said =
+                Files.readString(folder.resolve("plan.html")).replaceFirst("(?s).*<p id=\"verdict\"(.*?)</p>.*", "$1");
+        assertThat(said).contains(verdict).doesNotContain("large");
+        assertThat(said.contains("the best")).isEqualTo(verdict.contains("the best"));
+    }
+
+    @Test
     void helpersNeverShow() {
         assertThat(run("check @foreign-solution.lp @foreign-solution.sol --json"))
                 .isZero();
@@ -91,7 +162,8 @@ class FaultsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             @cbc-args.mps -sec=10 -max -solve                          | Optimal - objective value 12
-            @cbc-args.mps -stat -max -solve                            | Optimal - objective value 12
+            @default-gap.mps -max -solve                               | Optimal - objective value 1000886
+            @cbc-args.mps -stat -max -solve                             | Optimal - objective value 12
             @cbc-args.mps -direction max -solve                        | Optimal - objective value 12
             -unheard -maxim -import @cbc-args.mps -cuts off -solve     | Optimal - objective value 12
             @cbc-args.mps unheard max maxNodes 5 solve                 | Optimal - objective value 12

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,5 +68,37 @@ class SignalsIT {
         assertThat(lines.equals(List.of("old")) || lines.size() == 200_001)
                 .as("%d lines", lines.size())
                 .isTrue();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aSolutionThatGoesToStandardOutputIsAppendedToItsLog() throws IOException, InterruptedException {
+        Path log = Files.writeString(folder.resolve("run.log"), "earlier\n");
+        Files.writeString(folder.resolve("plan.lp"), "max\n x\nst\n x <= 4\nend\n");
+        Files.createSymbolicLink(folder.resolve("out"), Path.of("/proc/self/fd/1"));
+        for (String output : List.of("out", "run.log")) {
+            Process process = Launch.of(folder, JAVA, "-jar", JAR, "solve", "plan.lp", "--quiet", "--solution", output)
+                    .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                    .start();
+            assertThat(process.waitFor()).isZero();
+        }
+        assertThat(Files.readAllLines(log))
+                .containsSubsequence("earlier", "Status       optimal", "x 4", "Status       optimal", "x 4");
+    }
+
+    @Test
+    void aNormalEndLetsOtherShutdownHooksRun() throws IOException, InterruptedException {
+        Launch.run(
+                        folder,
+                        JAVA,
+                        "-XX:StartFlightRecording=filename=run.jfr",
+                        "-jar",
+                        JAR,
+                        "solve",
+                        Launch.EXAMPLE,
+                        "--work-limit",
+                        0.01)
+                .success();
+        assertThat(folder.resolve("run.jfr")).isNotEmptyFile();
     }
 }

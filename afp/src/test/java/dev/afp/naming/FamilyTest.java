@@ -3,10 +3,18 @@ package dev.afp.naming;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FamilyTest {
+    @Test
+    void namesThatDifferOnlyInTheirSeparatorsShareNoCell() {
+        assertThat(Family.of(List.of("z1", "z_1", "z2", "z_2", "z__1"), name -> name))
+                .extracting(family -> family.name + family.members)
+                .containsExactly("z[0, 2]", "z_*[1, 3]", "z__1[4]");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             x[3,mon] x[4,mon]                          | x[*,mon]

@@ -32,6 +32,7 @@ import picocli.CommandLine.ParseResult;
             DeadlinesCommand.class,
             GrowthCommand.class,
             SoakCommand.class,
+            HostCommand.class,
             ModellingCommand.class,
             PeerCommand.class
         })

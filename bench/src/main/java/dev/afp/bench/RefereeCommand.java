@@ -65,7 +65,7 @@ final class RefereeCommand implements Callable<Integer> {
             Model model = number % 40 == 0
                     ? Family.values()[random.nextInt(Family.values().length)].generate(30 + random.nextInt(170), number)
                     : RandomMips.generate(random, number % 5 == 1);
-            compare(model, number);
+            compare(model, random.nextInt(3) == 0 ? RandomMips.withShrunkRows(model, random) : model, number);
         }
         return 0;
     }
@@ -87,7 +87,8 @@ final class RefereeCommand implements Callable<Integer> {
         }
     }
 
-    private void compare(Model model, int number) throws IOException {
+    /** AFP gets the model as it is {@code stated}. The peers would not see its small rows, so they get those of its twin. */
+    private void compare(Model model, Model stated, int number) throws IOException {
         Options options = Options.defaults().withSeed(number).withWorkLimit(0.3).withPresolve(number % 7 != 0);
         if (number % 3 == 0) {
             // With the heuristics off, the tree has to find the optimum itself, so a wrong cut or bound shows.
@@ -97,12 +98,12 @@ final class RefereeCommand implements Callable<Integer> {
                     .without(Component.PUMP)
                     .without(Component.LEARNING);
         }
-        Result result = Solver.solve(model, options);
+        Result result = Solver.solve(stated, options);
         String status = Display.lowerCase(result.status());
         System.out.println(NOTE + "AFP " + status);
         Answer highs = highs(Problem.of(model));
         String fault = result.solution()
-                        .filter(best -> !Verdicts.isFeasibleExactly(model, best.values()))
+                        .filter(best -> !Verdicts.isFeasibleExactly(stated, best.values()))
                         .isPresent()
                 ? "an infeasible solution"
                 : judge(model, result, highs, "HiGHS");
@@ -117,7 +118,7 @@ final class RefereeCommand implements Callable<Integer> {
         if (fault.isEmpty() && result.status() == Status.UNBOUNDED && !isRay(model, result.ray())) {
             fault = "a false ray";
         }
-        conclude(model, number, result, fault);
+        conclude(stated, number, result, fault);
     }
 
     private String judge(Model model, Result result, Answer answer, String peer) {

@@ -2,15 +2,19 @@ package dev.afp.lp;
 
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
+import dev.afp.model.Constraint;
 import dev.afp.model.Feasibility;
 import dev.afp.model.Model;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
+import dev.afp.problem.RowScale;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +24,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model's {@linkplain dev.afp.model.Solution#checkRelaxation linear relaxation}, to solve, change and solve again from
+ * A model without its integrality, to solve, change and solve again from
  * the last basis. The model itself never changes.
  *
  * <p>Rows are addressed by index, which is {@link dev.afp.model.Constraint#index()} until rows are removed. Objective
@@ -34,6 +38,11 @@ public final class LinearProgram {
     private final double[] values;
     private final Budget budget = new Budget(this::mustStop);
     private final Simplex simplex;
+    private final Map<Integer, Constraint> rowsByIndicator;
+
+    /** What each row of the simplex has been multiplied by. */
+    private final DoubleArrayList rowFactors = new DoubleArrayList();
+
     private volatile boolean cancelled;
     private boolean costsChanged;
 
@@ -42,23 +51,40 @@ public final class LinearProgram {
     private long started;
     private @Nullable LpStatus status;
 
-    private LinearProgram(Model source) {
-        model = source.expanded();
-        Problem problem = Problem.of(model);
+    private LinearProgram(Model model, boolean keepsLogic) {
+        this.model = model;
+        Problem problem = keepsLogic ? SettledLogic.apply(model, Problem.of(model)) : Problem.of(model);
+        rowsByIndicator = keepsLogic ? SettledLogic.rowsByIndicator(model) : Map.of();
         sign = Problem.sign(model);
         costs = problem.cost.clone();
         values = new double[costs.length];
-        simplex = new Simplex(problem, budget);
+        RowScale scale = new RowScale(problem.rows);
+        for (int i = 0; i < problem.rowCount; i++) {
+            rowFactors.add(scale.factor(i));
+        }
+        simplex = new Simplex(scale.apply(problem), budget);
     }
 
     /**
-     * Takes a model's linear relaxation.
+     * Takes a model without its integrality.
      *
-     * @param model any model; of one with functions or soft constraints, the {@linkplain Model#expanded() expansion} is taken
-     * @return its relaxation, not yet solved
+     * @param model a model; of one with functions or soft constraints, the {@linkplain Model#expanded() expansion} is taken
+     * @return its linear program, not yet solved
+     * @throws IllegalArgumentException if it has an ordered set, a semi-continuous variable, or an indicator that is not fixed
      */
     public static LinearProgram of(Model model) {
-        return new LinearProgram(model);
+        SettledLogic.require(model.expanded());
+        return new LinearProgram(model.expanded(), true);
+    }
+
+    /**
+     * Takes a model's {@linkplain dev.afp.model.Solution#checkRelaxation linear relaxation}, which also leaves its logic out.
+     *
+     * @param model any model, taken as by {@link #of}
+     * @return its relaxation, not yet solved
+     */
+    public static LinearProgram relaxationOf(Model model) {
+        return new LinearProgram(model.expanded(), false);
     }
 
     /**
@@ -185,6 +211,11 @@ public final class LinearProgram {
      * @param upper the upper bound, or positive infinity
      */
     public void setBounds(Variable variable, double lower, double upper) {
+        Constraint switched = rowsByIndicator.get(column(model, variable));
+        if (switched != null && (lower != upper || lower != model.own(variable).lower())) {
+            throw new IllegalArgumentException(
+                    "'" + variable + "' must stay fixed: it is the indicator of row '" + switched + "'");
+        }
         simplex.setBounds(
                 column(model, variable), Bounds.lower(lower, variable.name()), Bounds.upper(upper, variable.name()));
         status = null;
@@ -198,7 +229,8 @@ public final class LinearProgram {
      * @param upper the upper side, or positive infinity
      */
     public void setRowBounds(int row, double lower, double upper) {
-        simplex.setRowBounds(checked(row), Bounds.lower(lower, "the row"), Bounds.upper(upper, "the row"));
+        double factor = factor(row);
+        simplex.setRowBounds(row, factor * Bounds.lower(lower, "the row"), factor * Bounds.upper(upper, "the row"));
         status = null;
     }
 
@@ -219,9 +251,12 @@ public final class LinearProgram {
         }
         merged.values().removeIf(coefficient -> coefficient == 0);
         RowsBuilder row = new RowsBuilder();
-        merged.forEach(row::term);
-        row.endRow(Bounds.lower(lower, "the row"), Bounds.upper(upper, "the row"));
+        double factor = Tolerances.rowFactor(
+                merged.values().stream().mapToDouble(Math::abs).max().orElse(0));
+        merged.forEach((column, coefficient) -> row.term(column, factor * coefficient));
+        row.endRow(factor * Bounds.lower(lower, "the row"), factor * Bounds.upper(upper, "the row"));
         simplex.addRows(row.build(costs.length));
+        rowFactors.add(factor);
         status = null;
         return rowCount() - 1;
     }
@@ -237,6 +272,13 @@ public final class LinearProgram {
             doomed[checked(row)] = true;
         }
         simplex.deleteRows(doomed);
+        int kept = 0;
+        for (int i = 0; i < doomed.length; i++) {
+            if (!doomed[i]) {
+                rowFactors.set(kept++, rowFactors.getDouble(i));
+            }
+        }
+        rowFactors.size(kept);
         status = null;
     }
 
@@ -288,7 +330,7 @@ public final class LinearProgram {
      */
     public double activity(int row) {
         require(LpStatus.OPTIMAL);
-        return simplex.rows().matrix().accurateDot(checked(row), values);
+        return simplex.rows().matrix().accurateDot(checked(row), values) / factor(row);
     }
 
     /**
@@ -299,7 +341,7 @@ public final class LinearProgram {
      */
     public double dual(int row) {
         require(LpStatus.OPTIMAL);
-        return sign * simplex.dual(checked(row)) + 0.0;
+        return sign * factor(row) * simplex.dual(row) + 0.0;
     }
 
     /**
@@ -323,7 +365,7 @@ public final class LinearProgram {
      */
     public double farkasMultiplier(int row) {
         require(LpStatus.INFEASIBLE);
-        return simplex.farkas(checked(row)) + 0.0;
+        return factor(row) * simplex.farkas(row) + 0.0;
     }
 
     /**
@@ -352,6 +394,10 @@ public final class LinearProgram {
             throw new IllegalStateException("this needs the status " + needed + ", but "
                     + (status == null ? "there was no solve since the last change" : "it is " + status));
         }
+    }
+
+    private double factor(int row) {
+        return rowFactors.getDouble(checked(row));
     }
 
     private int checked(int row) {

@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The verdict on a point: feasible if no bound, row, set or integrality is missed by more than {@link #TOLERANCE}. A row
- * may also be missed by the rounding error of its terms, which is 2<sup>-51</sup> of their summed sizes. Soft
+ * The verdict on a point: feasible if no bound, row, set or integrality is missed by more than {@link #TOLERANCE}. For a row
+ * whose coefficients are all below 1 in size, that is multiplied by the largest of them. A row may also be missed by the
+ * rounding error of its terms: 2<sup>-51</sup> of their summed sizes, leaving out products of whole numbers. Soft
  * constraints may be missed by any amount.
  */
 public final class Feasibility {
@@ -43,7 +44,7 @@ public final class Feasibility {
                         Violation.Kind.ROW,
                         row.name(),
                         excess,
-                        excess > 0 && !rows.holds(row.index(), values, row.lower(), row.upper(), TOLERANCE));
+                        excess > 0 && !rows.holdsInUnits(row.index(), values, row.lower(), row.upper(), TOLERANCE));
             }
         }
         for (OrderedSet set : integral ? model.orderedSets() : List.<OrderedSet>of()) {

@@ -71,6 +71,8 @@ final class HelperRows {
         TermList.Collector terms = new TermList.Collector();
         model.terms(soft).forEach(term -> terms.term(term.coefficient(), term.variable()));
         TermList sum = terms.build(0);
+        // A slack with a larger coefficient than the row's own would widen the row's tolerance.
+        double unit = 1 / Tolerances.rowFactor(sum.unit());
         Indicator condition = soft.indicator().orElse(null);
         ConstraintBuilder row = builder.edit(soft).harden();
         for (int sign = -1; sign <= 1; sign += 2) {
@@ -83,11 +85,11 @@ final class HelperRows {
                         false,
                         point -> condition == null
                                         || (point.applyAsDouble(condition.variable()) > 0.5) == condition.whenOne()
-                                ? Math.max(0, outwards * (sum.valueAt(point) - side))
+                                ? Math.max(0, outwards * (sum.valueAt(point) - side) / unit)
                                 : 0);
-                row.add(-sign, slack);
+                row.add(-sign * unit, slack);
                 (model.sense() == Sense.MAXIMIZE ? builder.maximize() : builder.minimize())
-                        .add(model.objectives().get(0).sign() * soft.price, slack);
+                        .add(model.objectives().get(0).sign() * soft.price * unit, slack);
             }
         }
         row.between(soft.lower(), soft.upper());
@@ -176,7 +178,9 @@ final class HelperRows {
         for (int sign = -1; sign <= 1; sign += 2) {
             double side = sign < 0 ? -relation.lower() : relation.upper();
             if (Double.isFinite(side)) {
-                requireAtMostZero(condition, relation.left.times(sign).minus(side));
+                requireAtMostZero(
+                        condition,
+                        relation.left.times(sign).minus(side).times(Tolerances.rowFactor(relation.left.unit())));
             }
         }
     }

@@ -120,18 +120,6 @@ public final class Model implements Serializable {
         return objectives.get(0).sense();
     }
 
-    /**
-     * Turns the first objective's direction, and keeps its coefficients.
-     *
-     * @param newSense the direction
-     * @return a model with the same variables and constraints
-     */
-    public Model withSense(Sense newSense) {
-        List<Objective> turned = new ArrayList<>(objectives);
-        turned.set(0, objectives.get(0).withSense(Objects.requireNonNull(newSense)));
-        return new Model(name, constraints, orderedSets, rows, List.copyOf(turned));
-    }
-
     /** {@return the variables, in the order of their creation} */
     public List<Variable> variables() {
         return variables;

@@ -32,10 +32,6 @@ public final class Objective {
         this.parts = parts;
     }
 
-    Objective withSense(Sense newSense) {
-        return new Objective(columns, newSense, costs, constant, absoluteTolerance, relativeTolerance, parts);
-    }
-
     /** {@return its direction} */
     public Sense sense() {
         return sense;

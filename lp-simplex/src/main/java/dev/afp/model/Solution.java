@@ -41,7 +41,7 @@ public final class Solution implements Serializable {
     private double missedBy(Constraint row) {
         SparseMatrix rows = model.rows();
         boolean holds = !row.isActive(model, values)
-                || rows.holds(row.index(), values, row.lower(), row.upper(), Tolerances.EPSILON);
+                || rows.holdsInUnits(row.index(), values, row.lower(), row.upper(), Tolerances.EPSILON);
         return holds ? 0 : rows.excess(row.index(), values, row.lower(), row.upper());
     }
 

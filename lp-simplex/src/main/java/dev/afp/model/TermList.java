@@ -2,7 +2,6 @@ package dev.afp.model;
 
 import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.Tolerances;
-import dev.afp.sparse.Bounds;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -110,21 +109,47 @@ final class TermList extends Expression {
     }
 
     double valueAt(ToDoubleFunction<Variable> point) {
+        return sumAt(point).value() + 0.0;
+    }
+
+    private CompensatedSum sumAt(ToDoubleFunction<Variable> point) {
         CompensatedSum sum = new CompensatedSum();
         sum.set(constant);
         for (int k = 0; k < variables.length; k++) {
             sum.addProduct(coefficients[k], point.applyAsDouble(variables[k]));
         }
-        return sum.value() + 0.0;
+        return sum;
     }
 
     /** Whether its value is within the sides, as the final check defines that for a row. */
     boolean isWithin(double lower, double upper, ToDoubleFunction<Variable> point) {
+        return excess(lower, upper, point) <= Tolerances.FEASIBILITY * unit() + rounding(lower, upper, point);
+    }
+
+    /** How far its exact value is outside the sides; at most zero inside. */
+    double excess(double lower, double upper, ToDoubleFunction<Variable> point) {
+        return sumAt(point).excess(lower, upper);
+    }
+
+    /** Its {@link Tolerances#rowRounding} at a point. */
+    double rounding(double lower, double upper, ToDoubleFunction<Variable> point) {
         double sizes = 0;
+        double rounded = 0;
         for (int k = 0; k < variables.length; k++) {
-            sizes += Math.abs(coefficients[k] * point.applyAsDouble(variables[k]));
+            double value = point.applyAsDouble(variables[k]);
+            sizes += Math.abs(coefficients[k] * value);
+            rounded += Tolerances.roundedSize(coefficients[k], value);
         }
-        return Bounds.excess(valueAt(point), lower, upper) <= Tolerances.FEASIBILITY + Tolerances.TERM_ROUNDING * sizes;
+        return Tolerances.rowRounding(sizes, rounded, Tolerances.nearerSide(valueAt(point), lower, upper));
+    }
+
+    /** Its {@link Tolerances#rowUnit}. */
+    double unit() {
+        double largest = 0;
+        for (double coefficient : coefficients) {
+            largest = Math.max(largest, Math.abs(coefficient));
+        }
+        return Tolerances.rowUnit(largest);
     }
 
     String text(int mostTerms) {

@@ -59,6 +59,14 @@ public final class CompensatedSum {
         return Double.isFinite(error) ? sumError(sum, error) : 0;
     }
 
+    /** How far the sum is outside an interval; at most zero inside. One that overflowed is infinitely far out. */
+    public double excess(double lower, double upper) {
+        double value = value();
+        return Double.isFinite(value)
+                ? Math.max(lower - value - remainder(), value - upper + remainder())
+                : Double.POSITIVE_INFINITY;
+    }
+
     /** The inner product of a vector with the first entries of another, plus a constant. */
     public static double dot(double[] a, double[] b, double constant) {
         CompensatedSum total = new CompensatedSum();

@@ -4,7 +4,7 @@ package dev.afp.numerics;
  * The one policy for tolerances.
  *
  * <p>A number in a model stands for the decimal that the user wrote, so it is uncertain in its last place. A point is
- * <em>feasible</em> within {@link #FEASIBILITY}, and a row also within {@link #TERM_ROUNDING} of its terms. Whatever rules
+ * <em>feasible</em> within {@link #FEASIBILITY}. For a row that is multiplied by its {@link #rowUnit}, and {@link #rowRounding} is added. Whatever rules
  * points out must leave those that miss a row only by such rounding. Objectives have no absolute tolerance: see
  * {@link #objectiveResolution}.
  */
@@ -53,6 +53,9 @@ public final class Tolerances {
 
     private static final double SHARE_OF_SMALLEST_COST = 1e-4;
 
+    /** Keeps every scaled side finite. */
+    private static final int LARGEST_ROW_SHIFT = 400;
+
     private Tolerances() {}
 
     /**
@@ -77,6 +80,42 @@ public final class Tolerances {
         double error = TERM_ROUNDING * Math.abs(a * b);
         boolean exact = error < FEASIBILITY && isExact(a) && isExact(b);
         return exact ? Math.abs(CompensatedSum.productError(a, b)) : error;
+    }
+
+    /** What a row's tolerance is measured in: its largest coefficient if all are below 1, else 1. A row without terms has 1. */
+    public static double rowUnit(double largestCoefficient) {
+        return largestCoefficient > 0 && largestCoefficient < 1 ? largestCoefficient : 1;
+    }
+
+    /** The power of two that brings a row's unit to between 1 and 2. Multiplying by it rounds nothing. */
+    public static double rowFactor(double largestCoefficient) {
+        return Math.scalb(1.0, Math.min(LARGEST_ROW_SHIFT, -Math.getExponent(rowUnit(largestCoefficient))));
+    }
+
+    /** The size of a term if it can hold a rounding error, else zero: a whole value times a whole or exact coefficient has none. */
+    public static double roundedSize(double coefficient, double value) {
+        return isUnrounded(coefficient) && value == Math.rint(value) && isExact(value)
+                ? 0
+                : Math.abs(coefficient * value);
+    }
+
+    /**
+     * By how much rounding alone can make a row miss a side.
+     *
+     * @param terms the summed sizes of its terms
+     * @param roundedTerms the sum of their {@link #roundedSize}
+     */
+    public static double rowRounding(double terms, double roundedTerms, double side) {
+        return TERM_ROUNDING * Math.min(terms, roundedTerms + (isUnrounded(side) ? 0 : Math.abs(side)));
+    }
+
+    private static boolean isUnrounded(double number) {
+        return number == Math.rint(number) || isExact(number);
+    }
+
+    /** The side that a sum is beyond, or else nearer to. */
+    public static double nearerSide(double sum, double lower, double upper) {
+        return sum - lower < upper - sum ? lower : upper;
     }
 
     public static double fractionality(double value) {

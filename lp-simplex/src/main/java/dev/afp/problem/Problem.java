@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * {@code min cost·x + offset} subject to {@code rowLower <= Ax <= rowUpper} and {@code lower <= x <= upper}, and to any switches. Immutable by
  * convention: the arrays are exposed for hot loops, shared between copies, and never written.
  */
-public final class Problem {
+public final class Problem implements Dimensions {
     public final int rowCount;
     public final int columnCount;
     public final SparseMatrix rows;
@@ -129,6 +129,21 @@ public final class Problem {
         boolean always = constraint.indicator().isEmpty();
         rows.lower()[i] = always ? constraint.lower() : Double.NEGATIVE_INFINITY;
         rows.upper()[i] = always ? constraint.upper() : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public int rowCount() {
+        return rowCount;
+    }
+
+    @Override
+    public int columnCount() {
+        return columnCount;
+    }
+
+    @Override
+    public int nonzeros() {
+        return rows.nonzeros();
     }
 
     public Rows constraints() {

@@ -7,7 +7,8 @@ import java.util.zip.CRC32;
 
 /** Writes a serial form: its version, then numbers and texts in few bytes each, then a checksum. */
 public final class Packer {
-    static final int VERSION = 1;
+    /** Version 2 adds the memory limit to options, and tells whether a result is of a relaxation. */
+    static final int VERSION = 2;
 
     /** A whole number below this size is written as a count, and any other number in full. */
     static final long SHORT_NUMBERS = 1L << 40;

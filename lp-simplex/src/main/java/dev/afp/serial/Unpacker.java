@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Unpacker {
     private final byte[] bytes;
     private final int end;
+    private final long version;
     private int place;
     private String previousText = "";
 
@@ -16,8 +17,10 @@ public final class Unpacker {
         this.bytes = bytes;
         end = bytes.length - Integer.BYTES;
         require(end > 0 && ByteBuffer.wrap(bytes).getInt(end) == Packer.checksum(bytes, end), "its checksum is wrong");
-        long version = count();
-        require(version == Packer.VERSION, "its version is " + version + ", which needs a later release");
+        version = count();
+        require(
+                version >= 1 && version <= Packer.VERSION,
+                "its version is " + version + ", which needs a later release");
     }
 
     /** Applies a reader to all the bytes. Whatever it refuses becomes the exception that deserialisation expects. */
@@ -45,6 +48,11 @@ public final class Unpacker {
         if (!condition) {
             throw new IllegalArgumentException(complaint);
         }
+    }
+
+    /** The version of the form that wrote the bytes. */
+    public long version() {
+        return version;
     }
 
     public long count() {

@@ -146,10 +146,7 @@ public final class SparseMatrix {
     public double excess(int line, double[] dense, double lower, double upper) {
         CompensatedSum sum = new CompensatedSum();
         addProducts(sum, line, dense);
-        double activity = sum.value();
-        return Double.isFinite(activity)
-                ? Math.max(lower - activity - sum.remainder(), activity - upper + sum.remainder())
-                : Double.POSITIVE_INFINITY;
+        return sum.excess(lower, upper);
     }
 
     /** Whether a row holds at a point, within the tolerance and the rounding of its terms. Plain arithmetic decides all but close cases. */
@@ -164,8 +161,40 @@ public final class SparseMatrix {
         if (Bounds.excess(sum, lower, upper) + Tolerances.ULP * length(row) * terms <= tolerance) {
             return true;
         }
-        return terms < Double.POSITIVE_INFINITY
-                && excess(row, point, lower, upper) <= tolerance + Tolerances.TERM_ROUNDING * terms;
+        if (!(terms < Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        double excess = excess(row, point, lower, upper);
+        return excess <= tolerance
+                || (excess <= tolerance + Tolerances.TERM_ROUNDING * terms
+                        && excess
+                                <= tolerance
+                                        + Tolerances.rowRounding(
+                                                terms,
+                                                roundedSizes(row, point),
+                                                Tolerances.nearerSide(sum, lower, upper)));
+    }
+
+    /** The same with the tolerance in the row's own {@linkplain Tolerances#rowUnit unit}, as the final check has it. */
+    public boolean holdsInUnits(int row, double[] point, double lower, double upper, double tolerance) {
+        return holds(row, point, lower, upper, tolerance * unit(row));
+    }
+
+    /** A row's {@link Tolerances#rowUnit}. */
+    public double unit(int row) {
+        double largest = 0;
+        for (int k = start[row], end = start[row + 1]; k < end && largest < 1; k++) {
+            largest = Math.max(largest, Math.abs(value[k]));
+        }
+        return Tolerances.rowUnit(largest);
+    }
+
+    private double roundedSizes(int row, double[] point) {
+        double sum = 0;
+        for (int k = start[row], end = start[row + 1]; k < end; k++) {
+            sum += Tolerances.roundedSize(value[k], point[index[k]]);
+        }
+        return sum;
     }
 
     /** Adds a multiple of one line to a dense vector. */

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -19,7 +21,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
- * Reads and writes models. The readers tell MPS from LP, fixed from free, and packed from plain by the content. Where
+ * Reads and writes models. The readers tell MPS from LP, fixed from free, and packed from plain by the content. Text is
+ * UTF-8, unless a byte-order mark or the caller says otherwise. Where
  * solvers disagree about a form, they give a warning, once for each form.
  */
 public final class ModelFiles {
@@ -57,8 +60,22 @@ public final class ModelFiles {
      * @throws IOException if the file cannot be read
      */
     public static Model read(Path file, Consumer<String> warnings) throws IOException {
+        return read(file, StandardCharsets.UTF_8, warnings);
+    }
+
+    /**
+     * Reads a model that is not in UTF-8.
+     *
+     * @param file an MPS or LP file, plain or in gzip or zip
+     * @param encoding its encoding, unless it has a byte-order mark
+     * @param warnings gets each warning, as one line of text
+     * @return the model
+     * @throws FormatException if the content is at fault
+     * @throws IOException if the file cannot be read
+     */
+    public static Model read(Path file, Charset encoding, Consumer<String> warnings) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString(), warnings);
+            return read(in, encoding, file.toString(), warnings);
         }
     }
 
@@ -73,7 +90,23 @@ public final class ModelFiles {
      * @throws IOException if the stream cannot be read
      */
     public static Model read(InputStream in, String source, Consumer<String> warnings) throws IOException {
-        try (Lines lines = new Lines(in, source, warnings)) {
+        return read(in, StandardCharsets.UTF_8, source, warnings);
+    }
+
+    /**
+     * Reads a model that is not in UTF-8 from a stream, which is left open.
+     *
+     * @param in an MPS or LP file's bytes, plain or in gzip or zip
+     * @param encoding their encoding, unless they have a byte-order mark
+     * @param source what messages call the stream
+     * @param warnings gets each warning, as one line of text
+     * @return the model
+     * @throws FormatException if the content is at fault
+     * @throws IOException if the stream cannot be read
+     */
+    public static Model read(InputStream in, Charset encoding, String source, Consumer<String> warnings)
+            throws IOException {
+        try (Lines lines = new Lines(in, encoding, source, warnings)) {
             return isMps(lines) ? MpsReader.read(lines) : LpReader.read(lines);
         } catch (BadInput bad) {
             throw new FormatException(bad.describe(source), bad.line());
@@ -98,7 +131,7 @@ public final class ModelFiles {
         throw new BadInput("the file is empty");
     }
 
-    /** Writes a model, and drops the warnings about names. {@link SolutionFiles} still reads a solution of the model as one
+    /** Writes a model, and drops the warnings. {@link SolutionFiles} still reads a solution of the model as one
      * of the copy, and the other way round.
      *
      * @param model a model with one objective
@@ -118,7 +151,8 @@ public final class ModelFiles {
      *
      * @param model any model
      * @param file a name that ends in .mps or .lp, which gives the format; a further .gz packs it
-     * @param warnings is told of what the format cannot carry: names, which are replaced, and objectives after the first
+     * @param warnings is told of what the format cannot carry: names, which are replaced, and objectives after the first;
+     *     and of what HiGHS, SCIP, CBC or GLPK would not read as it is meant
      * @throws IOException if the file cannot be written
      * @throws IllegalArgumentException if the name gives no format
      */
@@ -148,7 +182,8 @@ public final class ModelFiles {
         if (model.objectives().size() > 1) {
             warnings.accept(ONE_OBJECTIVE + "; only the first was written");
         }
-        if (Objects.requireNonNull(format) == Format.MPS) {
+        OtherReaders.warn(model.expanded(), Objects.requireNonNull(format), warnings);
+        if (format == Format.MPS) {
             MpsWriter.write(model.expanded(), out, warnings);
         } else {
             LpWriter.write(model.expanded(), out, warnings);

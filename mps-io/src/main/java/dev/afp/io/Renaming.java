@@ -48,6 +48,10 @@ final class Renaming {
                 return Optional.empty();
             }
             model.variable(carried).ifPresent(found::add);
+            // Earlier releases replaced fewer characters. What they wrote and what it stood for become the same name
+            // today.
+            found.addAll(
+                    model.variable(carried).isPresent() ? Set.of() : byWrittenName.getOrDefault(carried, Set.of()));
         }
         return found.size() == 1 ? found.stream().findAny() : Optional.empty();
     }

@@ -1,5 +1,6 @@
 package dev.afp.io;
 
+import dev.afp.io.draft.ConstantColumn;
 import dev.afp.io.text.BadInput;
 import dev.afp.io.text.Lines;
 import dev.afp.io.text.Numbers;
@@ -18,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the solution files of MIPLIB, Gurobi, SCIP, CBC and HiGHS, which the first line tells apart. */
+/** Reads the solution files of MIPLIB, Gurobi, SCIP, CBC and HiGHS, which the first line tells apart, and tables of names and values. */
 final class SolutionReader {
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Pattern INDEXED = Pattern.compile("(?s)\\d+\\s+(.+)");
@@ -26,22 +27,32 @@ final class SolutionReader {
     private static final Pattern NO_POINT =
             Pattern.compile("(?i)=infeas=|no solution available|(integer )?infeasible - objective value.*");
     private static final Pattern SKIPPED = Pattern.compile("(?i)(=obj=|solution status:|objective value:).*");
+    private static final Pattern OBJECTIVE = Pattern.compile(
+            "(?i)(?:=obj=|objective value:|#\\s*objective value\\s*=|objective|[a-z ()-]{1,90} - objective value)[\\s,;]*(\\S+)");
 
-    /** The binaries that release 0.1.0 added for a semi-continuous variable and for a set, and listed in its solutions. */
+    /** The binaries that the first release added for a semi-continuous variable and for a set, and listed in its solutions. */
     private static final Pattern HELPER = Pattern.compile("(?s)(?:(.+)_on|sos([1-9]\\d{0,8})_[1-9]\\d*)(?:_\\d+)?");
+
+    /** SCIP gives each indicator row a slack whose name starts so. */
+    private static final String SCIP_SLACK = "indslack_";
 
     private final Lines lines;
     private final Model model;
     private final Map<Variable, Double> values = new LinkedHashMap<>();
 
+    private final SolutionTable table = new SolutionTable();
     private @Nullable Renaming renaming;
+    private @Nullable StatedObjective stated;
 
     private SolutionReader(Lines lines, Model model) {
         this.lines = lines;
         this.model = model;
     }
 
-    static Map<Variable, Double> read(Lines lines, Model model) throws IOException {
+    /** What a file lists, and the objective that it says those values have. */
+    record Listing(Map<Variable, Double> values, @Nullable StatedObjective objective) {}
+
+    static Listing read(Lines lines, Model model) throws IOException {
         SolutionReader reader = new SolutionReader(lines, model);
         String first = reader.nextText();
         if (first == null) {
@@ -50,12 +61,20 @@ final class SolutionReader {
         if (first.equalsIgnoreCase("Model status")) {
             reader.readHighs();
         } else if (CBC_HEADER.matcher(first).matches()) {
+            reader.noteObjective(first);
             reader.readCbc();
         } else {
             lines.pushBack();
             reader.readPairs();
         }
-        return reader.values;
+        return new Listing(reader.values, reader.stated);
+    }
+
+    private void noteObjective(String line) {
+        Matcher objective = OBJECTIVE.matcher(line);
+        if (objective.matches() && Double.isFinite(Numbers.parse(objective.group(1)))) {
+            stated = new StatedObjective(objective.group(1), lines.number());
+        }
     }
 
     private @Nullable String nextText() throws IOException {
@@ -63,6 +82,9 @@ final class SolutionReader {
             String text = lines.text().strip();
             if (NO_POINT.matcher(text).matches()) {
                 throw lines.error("the file says that there is no solution");
+            }
+            if (!text.startsWith("#")) {
+                lines.requireText(lines.start, lines.end);
             }
             if (!text.isEmpty()) {
                 return text;
@@ -72,19 +94,69 @@ final class SolutionReader {
     }
 
     private void readPairs() throws IOException {
+        BadInput title = null;
+        boolean headed = false;
         for (String text = nextText(); text != null; text = nextText()) {
             int note = text.endsWith(")") ? text.lastIndexOf("(obj:") : -1;
             String pair = note > 0 ? text.substring(0, note).strip() : text;
-            boolean remark = text.startsWith("#") || SKIPPED.matcher(text).matches();
-            if (!remark || model.variable(withoutLastField(pair)).isPresent()) {
-                readPair(pair);
+            SolutionTable.Entry entry = entryOf(pair);
+            boolean known = model.variable(entry.name()).isPresent();
+            if (!known && (text.startsWith("#") || SKIPPED.matcher(text).matches())) {
+                noteObjective(text);
+            } else if (!known && values.isEmpty() && table.readHeader(text)) {
+                title = null;
+                headed = true;
+            } else if (!known
+                    && values.isEmpty()
+                    && !headed
+                    && Double.isNaN(Numbers.parse(entry.value()))
+                    && !SolutionTable.isEmpty(text)) {
+                title = title == null ? lines.error("expected a variable's name and its value") : title;
+            } else if (known || !(SolutionTable.isEmpty(text) || table.isAboutRow(text))) {
+                put(entry, pair);
+            }
+            if (title != null && !values.isEmpty()) {
+                throw title;
             }
         }
+        if (title != null) {
+            throw title;
+        }
+    }
+
+    /** The name and the value, with a blank between them or else as the fields of a table. */
+    private SolutionTable.Entry entryOf(String line) {
+        String name = withoutLastField(line);
+        SolutionTable.Entry pair = new SolutionTable.Entry(
+                withoutIndex(name), line.substring(name.length()).strip());
+        boolean isPair = model.variable(pair.name()).isPresent() && !Double.isNaN(Numbers.parse(pair.value()));
+        SolutionTable.Entry fields = isPair && !table.hasColumns() ? null : table.entryOf(line);
+        if (fields == null) {
+            return pair;
+        }
+        // A spreadsheet keeps a name that looks like a formula behind an apostrophe.
+        String bare =
+                fields.name().startsWith("'") && model.variable(fields.name()).isEmpty()
+                        ? fields.name().substring(1)
+                        : fields.name();
+        boolean fits = model.variable(bare).isPresent()
+                || table.hasColumns()
+                || name.isEmpty()
+                || Double.isNaN(Numbers.parse(pair.value().replace(',', '.')));
+        return fits ? new SolutionTable.Entry(bare, fields.value()) : pair;
+    }
+
+    private void put(SolutionTable.Entry entry, String text) {
+        if (entry.name().isEmpty() || entry.value().isEmpty()) {
+            throw lines.error("expected a variable's name and its value");
+        }
+        put(entry.name(), number(entry.value()), lines.number(), text);
     }
 
     private void readHighs() throws IOException {
         String text = nextText();
         while (text != null && !text.startsWith("# Columns")) {
+            noteObjective(text);
             text = nextText();
         }
         if (text == null) {
@@ -131,10 +203,7 @@ final class SolutionReader {
 
     private void readPair(String pair) {
         String name = withoutLastField(pair);
-        if (name.isEmpty()) {
-            throw lines.error("expected a variable's name and its value");
-        }
-        put(withoutIndex(name), number(pair.substring(name.length()).strip()), lines.number(), pair);
+        put(new SolutionTable.Entry(name, pair.substring(name.length()).strip()), pair);
     }
 
     /** CBC's start files, as Pyomo writes them, put an index before the name. */
@@ -143,7 +212,14 @@ final class SolutionReader {
         return model.variable(name).isEmpty() && indexed.matches() ? indexed.group(1) : name;
     }
 
+    /** Whether it is a variable that only a file or another solver adds to the model. */
     private boolean isHelper(String name) {
+        if (name.startsWith(ConstantColumn.NAME)
+                || (name.startsWith(SCIP_SLACK)
+                        && model.expanded().constraints().stream()
+                                .anyMatch(row -> row.indicator().isPresent()))) {
+            return true;
+        }
         Matcher helper = HELPER.matcher(name);
         if (!helper.matches()) {
             return false;

@@ -3,9 +3,13 @@ package dev.afp.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.afp.model.Model;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -36,12 +40,52 @@ class EncodingsTest {
     void encodingsAndLineEndsChangeNothing(String sample) throws IOException {
         for (String end : List.of("\n", "\r\n", "\r", " \n\n")) {
             String text = sample.strip().replace("\n", end);
-            for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-                assertSample(text.getBytes(charset));
+            for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
                 assertSample(("\uFEFF" + text).getBytes(charset));
             }
-            assertSample(text.getBytes("windows-1252"));
+            assertSample(text.getBytes(StandardCharsets.UTF_8));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void anotherEncodingIsRefusedUntilItIsNamed(String sample) throws IOException {
+        for (String name : List.of("windows-1252", "UTF-16LE", "UTF-16BE")) {
+            byte[] bytes = sample.getBytes(name);
+            assertThatThrownBy(() -> Samples.read(bytes))
+                    .hasMessageContainingAll("plan, line ", "not in UTF-8", "--encoding");
+            Model model =
+                    ModelFiles.read(new ByteArrayInputStream(bytes), Charset.forName(name), "plan", warning -> {});
+            assertThat(Samples.content(model)).isEqualTo(Samples.CONTENT);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void strayBytesInCommentsDoNoHarm(String sample) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        for (String line : sample.split("\n", -1)) {
+            file.write((sample.equals(Samples.MPS) ? "* für Köln\n" : "\\ für Köln\n").getBytes("windows-1252"));
+            file.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+        }
+        assertSample(file.toByteArray());
+    }
+
+    /** Opened by its path, a pipe throws when it is asked how much it holds. */
+    @Test
+    void gzipInSeveralMembersIsReadFromAPipe() throws IOException {
+        byte[] plain = Samples.LP.getBytes(StandardCharsets.UTF_8);
+        InputStream pipe =
+                new SequenceInputStream(
+                        new ByteArrayInputStream(Samples.gzipped(Arrays.copyOf(plain, 40))),
+                        new ByteArrayInputStream(Samples.gzipped(Arrays.copyOfRange(plain, 40, plain.length)))) {
+                    @Override
+                    public int available() throws IOException {
+                        throw new IOException("Illegal seek");
+                    }
+                };
+        assertThat(Samples.content(ModelFiles.read(pipe, "plan", warning -> {})))
+                .isEqualTo(Samples.CONTENT);
     }
 
     @ParameterizedTest

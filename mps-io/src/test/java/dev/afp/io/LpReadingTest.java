@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LpReadingTest {
     /** A tilde stands for a line end. */
@@ -43,6 +44,9 @@ class LpReadingTest {
             Model Cuts ~ r: x <= 4           | + 0~x [0, inf]
             r: y = 0 -> x >= 2 ~ bin ~ y     | r: y = 0 -> 2 <= 1 x <= inf
             s: 2 x + 1 y + 3 z = S2          | s: S2 [y, x, z]
+            s: S2:: x:2 ~ y:1 ~ r: 3 x >= 1  | r: 1 <= 3 x <= inf~x [0, inf]~y [0, inf]~s: S2 [y, x]
+            S1:: x:1 y:2 ~ r: 1 <= x <= 3    | r: 1 <= 1 x <= 3
+            / 2 remarks ~ r: x >= 1          | r: 1 <= 1 x <= inf
             sos ~ s: S1 :: x:1 y:2 ~ S2:: y:1 | s: S1 [x, y]~sos2: S2 [y]
             """)
     void eachFormHasItsReading(String text, String reading) throws IOException {
@@ -61,6 +65,8 @@ class LpReadingTest {
             s: x + y = S1 ~ r: S1 >= 0 | could be a type of SOS
             r: [ x ^ 2 ] <= 1        | quadratic
             r: 1,5 x >= 1            | comma
+            r: x/2 >= 1              | 'x/2' is a formula
+            r: x ~ / 2 >= 1          | '/'
             r: 1 <= x >= 0           | two comparisons
             """)
     void aFaultNamesItsLineAndCause(String text, String cause) {
@@ -92,5 +98,34 @@ class LpReadingTest {
         Model model = Samples.read("min\n x + y\nst\n" + rest.replace('~', '\n') + "\nend\n", warnings::add);
         assertThat(Samples.content(model)).contains(reading);
         assertThat(warnings).singleElement().asString().contains(warning).contains("line");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(x", "y)", "(x)", "abs(x)", "z/2", "x\u2013y", "x\u00b2", "x\u00d7y", "x;"})
+    void aNameThatLooksLikeAFormulaIsNamedInAWarning(String name) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Samples.read("min\n x + y\nst\n 2 " + name + " >= 1\nend\n", warnings::add);
+        assertThat(warnings).singleElement().asString().contains("line 4", "'" + name + "'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x(1,2)",
+                "x_(1,_'a')",
+                "x[a/b]",
+                "x(1)(2)",
+                "flow(N/A)",
+                "cost_$/MWh",
+                "max(3)",
+                "t_2020/01/02",
+                "größe"
+            })
+    void namesThatToolsWriteGetNone(String name) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        assertThat(Samples.read("min\n x + y\nst\n 2 " + name + " >= 1\nend\n", warnings::add)
+                        .variable(name))
+                .isPresent();
+        assertThat(warnings).isEmpty();
     }
 }

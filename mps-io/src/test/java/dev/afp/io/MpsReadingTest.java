@@ -68,6 +68,23 @@ class MpsReadingTest {
         assertThat(List.of(row.lower(), row.upper())).containsExactly(lower, upper);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "L, 1e20, 1e20, 0, Infinity",
+        "G, -1e30, 1e30, -Infinity, 0",
+        "E, 1e20, -1e20, 0, Infinity",
+        "L, 4, 1e30, -Infinity, 4"
+    })
+    void aRangeComesOffASideThatStandsForInfinity(String type, String side, String range, double lower, double upper)
+            throws IOException {
+        Constraint row = Samples.read(plan("ENDATA", "RANGES; r need " + range)
+                        .replace(" G ", " " + type + " ")
+                        .replace("need 4", "need " + side))
+                .constraints()
+                .get(0);
+        assertThat(List.of(row.lower(), row.upper())).containsExactly(lower, upper);
+    }
+
     @Test
     void fixedNamesMayHoldBlanks() throws IOException {
         String fixed = Samples.MPS.replace("rolls ", "ro lls").replace("bound     rolls", "bound     ro lls");

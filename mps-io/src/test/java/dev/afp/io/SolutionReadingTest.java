@@ -46,6 +46,36 @@ class SolutionReadingTest {
                 .hasMessageContaining(cause);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\uFEFFname,value\n\"café\",7\n\"rolls\",5.5\n",
+                "café,7\nrolls, 5.5\n",
+                "sep=;\nOur plan;\n;\nProdukt;Menge\ncafé;7\nrolls;5,5\n;\n",
+                "Variable\tValue\ncafé\t7\nrolls\t5.5\t\n",
+                "value,name\n7,café\n5.5,rolls\n",
+                "name value\ncafé 7\nrolls 5.5\n",
+                "kind,name,value,dual\nrow,\"oven\",19.5,0\ncolumn,\"café\",7,3\ncolumn,\"rolls\",5.5,0\n"
+            })
+    void soIsATableOfNamesAndValues(String text) throws IOException {
+        assertThat(read(text).values()).containsExactly(7, 5.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"café;7\nrolls;1,234\n", "café,7\nrolls,5,5\n", "name,value\nrolls,5,5\n"})
+    void aCommaThatMayMeanTwoThingsIsRefused(String text) {
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("line 2", "comma");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {MIPLIB, GUROBI, SCIP})
+    void aFileThatIsCutShortDoesNotGiveItsObjective(String text) {
+        for (String next : List.of("café", "rolls")) {
+            assertThatThrownBy(() -> read(text.substring(0, text.indexOf(next))))
+                    .hasMessageContaining("do not give the stated objective 35.5");
+        }
+    }
+
     @Test
     void aStartForCbcHasAnIndexBeforeEachName() throws IOException {
         assertThat(read("0 café 7\n1 rolls 5.0\n").values()).containsExactly(7, 5);

@@ -1,5 +1,6 @@
 package dev.afp.bench.exact;
 
+import dev.afp.bench.generate.RandomMips;
 import dev.afp.model.ConstraintBuilder;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
@@ -7,8 +8,11 @@ import dev.afp.model.ObjectiveBuilder;
 import dev.afp.model.Variable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A model as its author means it: in decimals, which the solver sees only as the nearest doubles. Null is no bound. */
@@ -24,6 +28,19 @@ public final class DecimalModel {
             @Nullable BigDecimal upper,
             int indicator,
             boolean whenOne) {
+        Row times(int power) {
+            Map<Integer, BigDecimal> scaled = new TreeMap<>(terms);
+            scaled.replaceAll((column, coefficient) -> coefficient.scaleByPowerOfTen(power));
+            return terms.isEmpty()
+                    ? this
+                    : new Row(
+                            scaled,
+                            lower == null ? null : lower.scaleByPowerOfTen(power),
+                            upper == null ? null : upper.scaleByPowerOfTen(power),
+                            indicator,
+                            whenOne);
+        }
+
         static Row bound(int column, @Nullable BigDecimal lower, @Nullable BigDecimal upper) {
             return new Row(Map.of(column, BigDecimal.ONE), lower, upper, -1, false);
         }
@@ -38,6 +55,16 @@ public final class DecimalModel {
 
     /** The costs are always those to minimise; a maximised model has their negatives. */
     boolean maximised;
+
+    /** The power of ten that each row is stated in, if not 0. No answer depends on it. */
+    private final Map<Integer, Integer> rowPowers = new HashMap<>();
+
+    /** States about half of the rows in smaller numbers. */
+    public void shrinkRows(Random random) {
+        for (int i = 0; i < rows.size(); i++) {
+            rowPowers.put(i, RandomMips.rowPower(random));
+        }
+    }
 
     int add(Column column) {
         columns.add(column);
@@ -76,7 +103,8 @@ public final class DecimalModel {
                     sign() * value(column.cost(), 1) * Double.parseDouble("1e" + power),
                     variables.get(variables.size() - 1));
         }
-        for (Row row : rows) {
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i).times(rowPowers.getOrDefault(i, 0));
             ConstraintBuilder constraint = builder.constraint();
             row.terms().forEach((column, coefficient) -> constraint.add(value(coefficient, 1), variables.get(column)));
             if (row.indicator() >= 0 && row.whenOne()) {

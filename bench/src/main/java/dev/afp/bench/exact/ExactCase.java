@@ -16,7 +16,7 @@ public record ExactCase(DecimalModel exact, Oracle.Truth truth, Result result) {
         return of(new Random(Rng.mix(number)));
     }
 
-    /** Half the cases get the default solver. In the others, parts are off, so that the rest has to get it right alone. */
+    /** Half the cases get the default solver. In the others, parts are off, so that the rest has to get it right alone. A third have rows of small coefficients. */
     public static ExactCase of(Random random) {
         DecimalModel exact;
         Oracle.Truth truth;
@@ -30,6 +30,9 @@ public record ExactCase(DecimalModel exact, Oracle.Truth truth, Result result) {
             for (Component part : List.of(Component.LOCAL_SEARCH, Component.DIVES, Component.LNS, Component.PUMP)) {
                 options = options.without(part);
             }
+        }
+        if (random.nextInt(3) == 0) {
+            exact.shrinkRows(random);
         }
         return new ExactCase(exact, truth, Solver.solve(exact.toModel(), options));
     }

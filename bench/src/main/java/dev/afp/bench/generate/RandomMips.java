@@ -8,6 +8,7 @@ import dev.afp.model.ObjectiveBuilder;
 import dev.afp.model.Sense;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -86,6 +87,31 @@ public final class RandomMips {
                 row[j] *= Math.pow(10, random.nextInt(18) - 9);
             }
         }
+    }
+
+    /** Zero, or as often any power of ten from -12 to -1. */
+    public static int rowPower(Random random) {
+        return random.nextBoolean() ? 0 : -1 - random.nextInt(12);
+    }
+
+    /** The same model, which has no logic, with each row multiplied by a {@link #rowPower}. */
+    public static Model withShrunkRows(Model model, Random random) {
+        ModelBuilder builder = model.toBuilder();
+        for (Constraint row : model.constraints()) {
+            int power = model.terms(row).isEmpty() ? 0 : rowPower(random);
+            builder.remove(row)
+                    .constraint(row.name())
+                    .sum(model.terms(row), term -> shifted(term.coefficient(), power), Term::variable)
+                    .between(shifted(row.lower(), power), shifted(row.upper(), power));
+        }
+        return builder.build();
+    }
+
+    private static double shifted(double value, int power) {
+        return Double.isFinite(value)
+                ? Double.parseDouble(
+                        BigDecimal.valueOf(value).scaleByPowerOfTen(power).toString())
+                : value;
     }
 
     /** The same model with its rows and columns in another order. */

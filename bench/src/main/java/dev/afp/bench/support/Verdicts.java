@@ -25,8 +25,8 @@ public final class Verdicts {
     }
 
     /**
-     * The largest violation of a bound, a row or a set once integers are rounded, in exact arithmetic. A row is forgiven the
-     * given share of the summed sizes of its terms.
+     * The largest violation of a bound, a row or a set once integers are rounded, in exact arithmetic. That of a row is in units of its
+     * largest coefficient if that is below 1, and is less the given share of the summed sizes of its terms.
      */
     public static double exactViolation(Model model, double[] values, double forgiven) {
         BigDecimal[] x = new BigDecimal[values.length];
@@ -45,13 +45,18 @@ public final class Verdicts {
             double sizes = terms.stream()
                     .mapToDouble(term -> Math.abs(term.doubleValue()))
                     .sum();
+            double largest = model.terms(row).stream()
+                    .mapToDouble(term -> Math.abs(term.coefficient()))
+                    .max()
+                    .orElse(1);
             if (row.indicator()
                     .map(on -> (x[on.variable().index()].signum() != 0) == on.whenOne())
                     .orElse(true)) {
                 worst = Math.max(
                         worst,
-                        excess(terms.stream().reduce(BigDecimal.ZERO, BigDecimal::add), row.lower(), row.upper())
-                                - 1.000001 * forgiven * sizes);
+                        (excess(terms.stream().reduce(BigDecimal.ZERO, BigDecimal::add), row.lower(), row.upper())
+                                        - 1.000001 * forgiven * sizes)
+                                / Math.min(1, largest));
             }
         }
         for (OrderedSet set : model.orderedSets()) {

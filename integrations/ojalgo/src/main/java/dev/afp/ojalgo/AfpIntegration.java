@@ -13,7 +13,7 @@ import org.ojalgo.optimisation.Optimisation;
  * <pre>{@code ExpressionsBasedModel.addIntegration(AfpIntegration.INSTANCE);}</pre>
  *
  * <p>It honours {@code time_abort}, {@code time_suffice}, the integer strategy's gap and parallelism, and the values that
- * variables have been given. It declines quadratic models, softly relaxed ones, and those with ojAlgo's ordered sets, which
+ * variables have been given. It declines quadratic models, softly relaxed ones, and those with ojAlgo's ordered sets or with a finite limit of 1e20 or more, which
  * ojAlgo then solves.
  */
 public final class AfpIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
@@ -48,6 +48,8 @@ public final class AfpIntegration extends ExpressionsBasedModel.Integration<Opti
         boolean workCopy = model.isAnyVariableDeclaredInteger() && !model.isAnyVariableInteger();
         return !workCopy
                 && !model.isAnyExpressionQuadratic()
+                && model.getVariables().stream().allMatch(Translation::hasOrdinaryLimits)
+                && model.getExpressions().stream().allMatch(Translation::hasOrdinaryLimits)
                 && model.getExpressions().stream()
                         .noneMatch(row -> ORDERED_SET.matcher(row.getName()).lookingAt());
     }
@@ -56,9 +58,9 @@ public final class AfpIntegration extends ExpressionsBasedModel.Integration<Opti
     public Optimisation.Solver build(ExpressionsBasedModel model) {
         if (!isCapable(model)) {
             throw new IllegalArgumentException(
-                    "AFP cannot solve a quadratic or softly relaxed model, or one with ojAlgo's ordered sets");
+                    "AFP cannot solve a quadratic or softly relaxed model, or one with ojAlgo's ordered sets or a finite limit of 1e20 or more");
         }
-        return new AfpSolver(model, options, listener)::solve;
+        return new UpdatedSolver(new AfpSolver(model, options, listener));
     }
 
     /** ojAlgo would make up the values that were not given; AFP completes a partial start better. */

@@ -2,6 +2,7 @@ package dev.afp.ojalgo;
 
 import dev.afp.Listener;
 import dev.afp.Options;
+import dev.afp.Prices;
 import dev.afp.Result;
 import dev.afp.Solver;
 import dev.afp.Status;
@@ -11,6 +12,7 @@ import dev.afp.model.Sense;
 import dev.afp.model.Solution;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.array.ArrayR064;
@@ -34,8 +36,8 @@ final class AfpSolver {
         this.listener = listener;
     }
 
-    Optimisation.Result solve(Optimisation.@Nullable Result candidate) {
-        Translation translation = new Translation(source);
+    Optimisation.Result solve(Optimisation.@Nullable Result candidate, Map<Integer, Translation.Range> updates) {
+        Translation translation = new Translation(source, updates);
         Model model = translation.model;
         int cores = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
         Options options = given.withTimeLimit(Duration.ofMillis(Math.max(0, source.options.time_abort)))
@@ -92,7 +94,8 @@ final class AfpSolver {
     /** ojAlgo gives the Lagrange multipliers of the minimisation, one for each side, and scales them by its row's factor. */
     private static Optimisation.Result withPrices(Optimisation.Result answer, Result result, Translation translation) {
         Model model = translation.model;
-        if (!model.isContinuous()) {
+        Prices prices = result.prices().orElse(null);
+        if (prices == null) {
             return answer;
         }
         double sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
@@ -102,7 +105,7 @@ final class AfpSolver {
         int place = 0;
         for (Constraint row : model.constraints()) {
             var expression = translation.rows.get(row.index());
-            double price = sign * result.dual(row).orElseThrow() / expression.getAdjustmentFactor();
+            double price = sign * prices.dual(row) / expression.getAdjustmentFactor();
             for (ConstraintType side : sides(row)) {
                 meanings.setEntry(place, expression, side);
                 multipliers[place++] = side == ConstraintType.EQUALITY
@@ -110,9 +113,8 @@ final class AfpSolver {
                         : Math.max(0, side == ConstraintType.LOWER ? price : -price);
             }
         }
-        double[] reducedCosts = model.variables().stream()
-                .mapToDouble(variable -> result.reducedCost(variable).orElseThrow())
-                .toArray();
+        double[] reducedCosts =
+                model.variables().stream().mapToDouble(prices::reducedCost).toArray();
         return answer.withDualValues(meanings, () -> ArrayR064.wrap(multipliers))
                 .withReducedGradient(() -> ArrayR064.wrap(reducedCosts));
     }

@@ -20,13 +20,27 @@ import org.ojalgo.structure.Structure1D.IntIndex;
 
 /** An ojAlgo model as one of AFP. Variable j is ojAlgo's j-th, and row i is {@code rows.get(i)}. */
 final class Translation {
+    /** AFP takes a limit of this size for none, and ojAlgo does not. */
+    private static final double INFINITE = 1e20;
+
     final Model model;
     final List<Expression> rows;
 
     /** The values that the user, or an earlier solve, has given. */
     final Map<Variable, Double> start = new LinkedHashMap<>();
 
-    Translation(ExpressionsBasedModel source) {
+    /** Bounds that take the place of the model's. */
+    record Range(double lower, double upper) {}
+
+    static boolean isOrdinary(double limit) {
+        return Math.abs(limit) < INFINITE || Math.abs(limit) >= Double.MAX_VALUE;
+    }
+
+    static boolean hasOrdinaryLimits(ModelEntity<?> entity) {
+        return isOrdinary(lower(entity)) && isOrdinary(upper(entity));
+    }
+
+    Translation(ExpressionsBasedModel source, Map<Integer, Range> updates) {
         ModelBuilder builder = Model.builder();
         List<Variable> variables = new ArrayList<>();
         Set<IntIndex> fixed = source.getFixedVariables();
@@ -35,18 +49,22 @@ final class Translation {
             String name = Integer.toString(variables.size());
             BigDecimal value = each.getValue();
             boolean isFixed = fixed.contains(new IntIndex(variables.size()));
-            double lower = isFixed ? value.doubleValue() : lower(each);
-            double upper = isFixed ? value.doubleValue() : upper(each);
+            Range stated =
+                    isFixed ? new Range(value.doubleValue(), value.doubleValue()) : new Range(lower(each), upper(each));
+            Range range = updates.getOrDefault(variables.size(), stated);
             Variable variable = mixed && each.isInteger()
-                    ? builder.integer(name, lower, upper)
-                    : builder.continuous(name, lower, upper);
+                    ? builder.integer(name, range.lower(), range.upper())
+                    : builder.continuous(name, range.lower(), range.upper());
             variables.add(variable);
             if (value != null && !isFixed) {
                 start.put(variable, value.doubleValue());
             }
         }
         // ojAlgo keeps its rows in a hash map; this order is mostly that of their creation.
-        rows = source.constraints()
+        // Those that its presolve found redundant were so only within the old bounds.
+        rows = (updates.isEmpty()
+                        ? source.constraints()
+                        : source.getExpressions().stream().filter(Expression::isConstraint))
                 .sorted(Comparator.<Expression>comparingInt(row -> row.getName().length())
                         .thenComparing(Expression::getName))
                 .toList();

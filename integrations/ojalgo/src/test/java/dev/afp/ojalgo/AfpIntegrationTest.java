@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.IntermediateSolver;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Optimisation.State;
 import org.ojalgo.optimisation.Variable;
@@ -150,5 +151,33 @@ class AfpIntegrationTest {
         ExpressionsBasedModel.resetPresolvers();
         model.addExpression().set(x, x, 1).weight(1);
         assertThat(List.of(model, withSet)).noneMatch(AfpIntegration.INSTANCE::isCapable);
+    }
+
+    @Test
+    void boundsThatAreUpdatedInPlaceHold() {
+        ExpressionsBasedModel model = new ExpressionsBasedModel();
+        Variable x = model.addVariable().lower(0).upper(10).weight(3);
+        Variable y = model.addVariable().lower(0).upper(10).weight(2);
+        model.addExpression().set(x, 1).set(y, 1).upper(12);
+        IntermediateSolver solver = model.prepare(Optimisation.Sense.MAX, source -> new IntermediateSolver(source) {
+            @Override
+            protected ExpressionsBasedModel.Integration<?> getIntegration() {
+                return AfpIntegration.INSTANCE;
+            }
+        });
+        assertThat(solver.solve().toRawCopy1D()).containsExactly(10, 2);
+        solver.update(0, 0, 4);
+        assertThat(solver.solve().toRawCopy1D()).containsExactly(4, 8);
+        solver.update(y.level(1));
+        assertThat(solver.solve().toRawCopy1D()).containsExactly(4, 1);
+    }
+
+    @Test
+    void aLimitThatOnlyAfpWouldTakeForInfinityIsLeftToOjAlgo() {
+        ExpressionsBasedModel model = new ExpressionsBasedModel();
+        Variable x = model.addVariable().lower(0).upper(1e19).weight(1);
+        assertThat(AfpIntegration.INSTANCE.isCapable(model)).isTrue();
+        x.upper(1e21);
+        assertThat(AfpIntegration.INSTANCE.isCapable(model)).isFalse();
     }
 }

@@ -7,7 +7,6 @@ import dev.afp.io.text.NameTable;
 import dev.afp.model.ConstraintBuilder;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -45,9 +44,15 @@ public final class Disjunctions {
         return semiContinuous.get(column);
     }
 
+    boolean uses(int column) {
+        return semiContinuous.get(column)
+                || conditions.values().stream().anyMatch(condition -> condition.column() == column)
+                || sets.stream().flatMap(set -> set.members().stream()).anyMatch(member -> member.column() == column);
+    }
+
     /** At most {@code type} members of the set are nonzero, and they are neighbours by weight. The name may be empty or taken. */
     public void openSet(String name, int type) {
-        if (name.getBytes(StandardCharsets.UTF_8).length > Limits.NAME_BYTES) {
+        if (name.length() > Limits.NAME_CHARS) {
             throw lines.error(Limits.NAME_TOO_LONG);
         }
         String unique = setNames.name(setNames.addUnique(name.isEmpty() ? "sos" + (sets.size() + 1) : name));

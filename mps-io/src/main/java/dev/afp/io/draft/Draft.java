@@ -13,8 +13,8 @@ import dev.afp.model.Variable;
 import dev.afp.sparse.Bounds;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** A model while a file is read: everything can still change, and everything is addressed by number. */
 public final class Draft {
@@ -40,6 +40,7 @@ public final class Draft {
     public Sense sense = Sense.MINIMIZE;
     public double constant;
     private final Lines lines;
+    private @Nullable String constantColumn;
 
     public Draft(Lines lines) {
         this.lines = lines;
@@ -49,16 +50,21 @@ public final class Draft {
 
     /** Takes a name that a writer may have made too long, and keeps its start. */
     public void nameLeniently(String text) {
-        name = text.getBytes(StandardCharsets.UTF_8).length > Limits.NAME_BYTES ? OutputNames.withinLimit(text) : text;
+        name = text.length() > Limits.NAME_CHARS ? OutputNames.shortened(text, Limits.NAME_CHARS) : text;
         if (!name.equals(text)) {
             lines.warnOnce("name", Limits.NAME_TOO_LONG + "; the model keeps the start of it");
         }
     }
 
+    /** Takes a comment that comes before the model, with its mark. */
+    public void readComment(String comment) {
+        constantColumn = constantColumn == null ? ConstantColumn.announcedBy(comment) : constantColumn;
+    }
+
     /** Adds a continuous column in [0, ∞) with a name that is new. */
-    public int addColumn(byte[] bytes, int from, int to) {
+    public int addColumn(char[] chars, int from, int to) {
         checkName(columnNames, to - from);
-        int column = columnNames.add(bytes, from, to);
+        int column = columnNames.add(chars, from, to);
         lower.add(0);
         upper.add(Double.POSITIVE_INFINITY);
         cost.add(0);
@@ -66,12 +72,12 @@ public final class Draft {
     }
 
     /** Adds a row without sides. */
-    public int addRow(byte[] bytes, int from, int to) {
+    public int addRow(char[] chars, int from, int to) {
         checkName(rowNames, to - from);
-        if (rowNames.find(bytes, from, to) >= 0) {
-            throw lines.error("there is already a row named '" + Lines.decode(bytes, from, to) + "'");
+        if (rowNames.find(chars, from, to) >= 0) {
+            throw lines.error("there is already a row named '" + Lines.text(chars, from, to) + "'");
         }
-        return openRow(rowNames.add(bytes, from, to));
+        return openRow(rowNames.add(chars, from, to));
     }
 
     /** Adds a row without sides, under this name or, if it is taken, one like it. */
@@ -87,7 +93,7 @@ public final class Draft {
     }
 
     private void checkName(NameTable names, int length) {
-        if (length > Limits.NAME_BYTES) {
+        if (length > Limits.NAME_CHARS) {
             throw lines.error(Limits.NAME_TOO_LONG);
         }
         if (names.size() >= Limits.ROWS_OR_COLUMNS) {
@@ -140,7 +146,10 @@ public final class Draft {
         ModelBuilder builder = Model.builder().name(name);
         ObjectiveBuilder objective = sense == Sense.MAXIMIZE ? builder.maximize() : builder.minimize();
         objective.addConstant(constant);
-        Variable[] variables = new Variable[cost.size()];
+        Variable[] variables = new Variable[cost.size() - (endsWithConstant() ? 1 : 0)];
+        if (variables.length < cost.size()) {
+            objective.addConstant(cost.getDouble(variables.length));
+        }
         for (int j = 0; j < variables.length; j++) {
             variables[j] = variable(builder, j);
             objective.add(cost.getDouble(j), variables[j]);
@@ -158,6 +167,18 @@ public final class Draft {
         }
         disjunctions.addSets(builder, variables);
         return builder.build();
+    }
+
+    /** Whether the last column is the announced {@link ConstantColumn}, and nobody has put it to another use since. */
+    private boolean endsWithConstant() {
+        int last = cost.size() - 1;
+        return constantColumn != null
+                && last >= 0
+                && columnNames.find(constantColumn) == last
+                && lower.getDouble(last) == 1
+                && upper.getDouble(last) == 1
+                && !entryColumn.contains(last)
+                && !disjunctions.uses(last);
     }
 
     private Variable variable(ModelBuilder builder, int j) {

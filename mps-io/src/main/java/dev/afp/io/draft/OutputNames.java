@@ -1,7 +1,8 @@
 package dev.afp.io.draft;
 
 import dev.afp.io.text.BadInput;
-import dev.afp.io.text.Limits;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +16,8 @@ public final class OutputNames {
     /** What comes between a name that is taken and the number that sets a new one apart. */
     public static final char CLASH = '~';
 
+    private static final int HASH_LENGTH = 9;
+
     private final String[] names;
     private final Set<String> taken = new HashSet<>();
 
@@ -24,7 +27,7 @@ public final class OutputNames {
         List<Integer> replaced = new ArrayList<>();
         for (int k = 0; k < names.length; k++) {
             String name = own.get(k);
-            names[k] = repair.apply(withinLimit(name));
+            names[k] = repair.apply(name);
             if (names[k].equals(name)) {
                 taken.add(name);
             } else {
@@ -36,15 +39,19 @@ public final class OutputNames {
         }
         if (!replaced.isEmpty()) {
             int first = replaced.get(0);
-            warnings.accept(BadInput.printable("the format cannot carry " + replaced.size() + " " + kind
+            warnings.accept(BadInput.printable("not every solver can read " + replaced.size() + " " + kind
                     + " name(s), which were replaced: '" + own.get(first) + "' became '" + names[first] + "'"));
         }
     }
 
-    /** The name, or its start if the readers would refuse it. Cutting by characters is safe whatever the characters. */
-    public static String withinLimit(String name) {
-        boolean tooLong = name.length() > 1000 && name.getBytes(StandardCharsets.UTF_8).length > Limits.NAME_BYTES - 64;
-        return tooLong ? name.substring(0, name.offsetByCodePoints(0, 200)) : name;
+    /** The name if it takes at most so many bytes; else its start, and a hash that tells it from others with that start. */
+    public static String shortened(String name, int mostBytes) {
+        if (name.length() <= mostBytes / 3 || name.getBytes(StandardCharsets.UTF_8).length <= mostBytes) {
+            return name;
+        }
+        CharBuffer rest = CharBuffer.wrap(name);
+        StandardCharsets.UTF_8.newEncoder().encode(rest, ByteBuffer.allocate(mostBytes - HASH_LENGTH), true);
+        return name.substring(0, rest.position()) + "_" + Integer.toHexString(name.hashCode());
     }
 
     public String get(int index) {

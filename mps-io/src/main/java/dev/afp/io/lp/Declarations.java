@@ -97,6 +97,34 @@ final class Declarations {
         }
     }
 
+    /** Reads {@code [name:] S1:: x:1 y:2} where a row is expected, if that is what comes. */
+    boolean readSetAmongRows() throws IOException {
+        int type = isColon(1) && !isColon(2) ? 2 : 0;
+        if (!isColon(type + 1) || !isColon(type + 2)) {
+            return false;
+        }
+        if (type > 0) {
+            readOrderedSet();
+        }
+        do {
+            readOrderedSet();
+        } while (isMember());
+        return true;
+    }
+
+    private boolean isColon(int distance) throws IOException {
+        return lexer.peek(distance).is(Token.Kind.COLON);
+    }
+
+    /** Whether {@code x:1} comes next. The row {@code c: 1 x >= 2} starts alike, but goes on with a term or a comparison. */
+    private boolean isMember() throws IOException {
+        int weight = lexer.peek(2).is(Token.Kind.SIGN) ? 3 : 2;
+        Token after = lexer.peek(weight + 1);
+        return isColon(1)
+                && lexer.peek(weight).is(Token.Kind.NUMBER)
+                && (after.firstOnLine() ? !after.isComparison() : isColon(weight + 2));
+    }
+
     /** One piece of {@code [name:] S1:: x:1 y:2}. */
     void readOrderedSet() throws IOException {
         Token name = lexer.next();

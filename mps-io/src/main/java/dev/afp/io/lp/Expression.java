@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 final class Expression {
     final IntArrayList columns = new IntArrayList();
     final DoubleArrayList coefficients = new DoubleArrayList();
+    final FormulaNames formulas;
     private final Lexer lexer;
     private final Headers headers;
     private final Draft draft;
 
-    Expression(Lexer lexer, Headers headers, Draft draft) {
+    Expression(Lexer lexer, Headers headers, Draft draft, FormulaNames formulas) {
+        this.formulas = formulas;
         this.lexer = lexer;
         this.headers = headers;
         this.draft = draft;
@@ -53,7 +55,10 @@ final class Expression {
         if (!token.is(Token.Kind.NAME)) {
             return false;
         }
-        return !lexer.peek(1).is(Token.Kind.COLON) && !(token.firstOnLine() && headers.endsSum());
+        // Within a line, only a header of two words can be told from a variable.
+        Token next = lexer.peek(1);
+        boolean mayBeHeader = token.firstOnLine() || (next.is(Token.Kind.NAME) && !next.firstOnLine());
+        return !next.is(Token.Kind.COLON) && !(mayBeHeader && headers.endsSum());
     }
 
     /** Returns the term's value if it is a constant, else 0. */
@@ -74,7 +79,7 @@ final class Expression {
         if (!isVariable(token) || token.isInfinity()) {
             throw lexer.error(token, "expected a variable or a number");
         }
-        if (token.bytes().length == 3 && token.word().equals("nan")) {
+        if (token.chars().length == 3 && token.word().equals("nan")) {
             throw lexer.error(token, "NaN is not a number, and cannot name a variable");
         }
         boolean alone = token.firstOnLine() && lexer.peek(1).firstOnLine();
@@ -102,12 +107,13 @@ final class Expression {
 
     /** The column of that name. If it is new it is added, and suspected if an unlikely place is given. */
     int column(Token name, @Nullable String unlikelyPlace) {
-        byte[] bytes = name.bytes();
-        int column = draft.columnNames.find(bytes, 0, bytes.length);
+        char[] chars = name.chars();
+        int column = draft.columnNames.find(chars, 0, chars.length);
         if (column >= 0) {
             return column;
         }
-        column = draft.addColumn(bytes, 0, bytes.length);
+        column = draft.addColumn(chars, 0, chars.length);
+        formulas.note(name);
         if (unlikelyPlace != null) {
             draft.strays.suspect(column, unlikelyPlace, name.line());
         }

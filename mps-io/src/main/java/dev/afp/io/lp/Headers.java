@@ -96,7 +96,7 @@ final class Headers {
         if (section == null || !lexer.peek(length).firstOnLine()) {
             return null;
         }
-        if (variables.find(token.bytes(), 0, token.bytes().length) >= 0) {
+        if (variables.find(token.chars(), 0, token.chars().length) >= 0) {
             lines.warnOnce(
                     "keyword",
                     "'" + token.text() + "' is taken for the variable of that name, not for a section",

@@ -6,19 +6,23 @@ import dev.afp.io.text.Lines;
 import dev.afp.io.text.Numbers;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** Splits an LP file into tokens, with a few of look-ahead. */
 final class Lexer {
     static final String LP_SOLVE = "this is lp_solve's LP dialect, which is not supported; convert it with: "
             + "lp_solve -parse FILE -wfmps model.mps";
 
-    private static final byte[] NO_BYTES = {};
+    private static final char[] NO_CHARS = {};
     private static final String ENDS_NAME = "+-<>=:*^\\[]";
+
+    /** A number that ends its line, or that a sign or a comparison follows. */
+    private static final Pattern DIVISOR = Pattern.compile("(?s)\\s*[\\d.]+\\s*([-+<>=].*)?");
 
     private final Lines lines;
     private final Token[] ahead = new Token[8];
-    private final boolean[] endsName = new boolean[256];
-    private final byte[] previousLine = new byte[200];
+    private final boolean[] endsName = new boolean[128];
+    private final char[] previousLine = new char[200];
     private int previousLength;
     private long previousNumber;
     private int first;
@@ -64,28 +68,39 @@ final class Lexer {
     }
 
     private String previousText() {
-        return Lines.decode(previousLine, 0, previousLength);
+        return Lines.text(previousLine, 0, previousLength);
     }
 
     private Token scan() throws IOException {
         while (true) {
-            while (at < end && (lines.bytes[at] & 0xff) <= ' ') {
+            while (at < end && lines.chars[at] <= ' ') {
                 at++;
             }
-            if (at < end && lines.bytes[at] != '\\') {
+            if (at < end && lines.chars[at] != '\\' && !(freshLine && isSlashComment(lines.chars, at, end))) {
                 return scanToken();
             }
             if (!nextLine()) {
-                return new Token(Token.Kind.END_OF_FILE, NO_BYTES, 0, lines.number(), true);
+                return new Token(Token.Kind.END_OF_FILE, NO_CHARS, 0, lines.number(), true);
             }
         }
+    }
+
+    /** Spreadsheet add-ins open a comment with a slash. Before a number it is a division, and before a star lp_solve's. */
+    static boolean isSlashComment(char[] line, int from, int to) {
+        if (line[from] != '/') {
+            return false;
+        }
+        String rest = Lines.text(line, from + 1, to);
+        return !rest.startsWith("*")
+                && !rest.startsWith("/")
+                && !DIVISOR.matcher(rest).matches();
     }
 
     private boolean nextLine() throws IOException {
         if (!freshLine && end > 0) {
             previousLength = Math.min(lines.end - lines.start, previousLine.length);
             previousNumber = lines.number();
-            System.arraycopy(lines.bytes, lines.start, previousLine, 0, previousLength);
+            System.arraycopy(lines.chars, lines.start, previousLine, 0, previousLength);
         }
         freshLine = true;
         boolean more = lines.next();
@@ -95,8 +110,8 @@ final class Lexer {
     }
 
     private Token scanToken() {
-        int c = lines.bytes[at];
-        int following = byteAt(at + 1);
+        int c = lines.chars[at];
+        int following = charAt(at + 1);
         if (isDigit(c) || (c == '.' && isDigit(following))) {
             return scanNumber();
         }
@@ -104,7 +119,7 @@ final class Lexer {
             case '+' -> symbol(Token.Kind.SIGN, 1, 1);
             case '-' -> following == '>' ? symbol(Token.Kind.IMPLIES, 2, 0) : symbol(Token.Kind.SIGN, 1, -1);
             case '<' -> {
-                if (following == '-' && byteAt(at + 2) == '>') {
+                if (following == '-' && charAt(at + 2) == '>') {
                     throw lines.error(
                             "an equivalence (<->) is not supported; write an indicator row (->) for each value of the binary");
                 }
@@ -124,8 +139,8 @@ final class Lexer {
         };
     }
 
-    private int byteAt(int position) {
-        return position < end ? lines.bytes[position] : ' ';
+    private int charAt(int position) {
+        return position < end ? lines.chars[position] : ' ';
     }
 
     private static boolean isDigit(int c) {
@@ -134,52 +149,53 @@ final class Lexer {
 
     private Token symbol(Token.Kind kind, int length, double value) {
         at += length;
-        return token(kind, NO_BYTES, value);
+        return token(kind, NO_CHARS, value);
     }
 
-    private Token token(Token.Kind kind, byte[] bytes, double value) {
-        Token token = new Token(kind, bytes, value, lines.number(), freshLine);
+    private Token token(Token.Kind kind, char[] chars, double value) {
+        Token token = new Token(kind, chars, value, lines.number(), freshLine);
         freshLine = false;
         return token;
     }
 
     private Token scanNumber() {
         int from = at;
-        if (freshLine && byteAt(nameEnd(from)) == ':') {
+        if (freshLine && charAt(nameEnd(from)) == ':') {
             return scanName();
         }
-        while (isDigit(byteAt(at)) || byteAt(at) == '.' || (byteAt(at) == ',' && isDigit(byteAt(at + 1)))) {
+        while (isDigit(charAt(at)) || charAt(at) == '.' || (charAt(at) == ',' && isDigit(charAt(at + 1)))) {
             at++;
         }
-        int digits = byteAt(at + 1) == '+' || byteAt(at + 1) == '-' ? at + 2 : at + 1;
-        if ((byteAt(at) | 0x20) == 'e' && isDigit(byteAt(digits))) {
+        int digits = charAt(at + 1) == '+' || charAt(at + 1) == '-' ? at + 2 : at + 1;
+        if ((charAt(at) | 0x20) == 'e' && isDigit(charAt(digits))) {
             at = digits;
-            while (isDigit(byteAt(at))) {
+            while (isDigit(charAt(at))) {
                 at++;
             }
         }
-        double value = Numbers.parse(lines.bytes, from, at);
+        double value = Numbers.parse(lines.chars, from, at);
         if (Double.isNaN(value)) {
-            throw lines.error(Numbers.complaint(Lines.decode(lines.bytes, from, at)));
+            throw lines.error(Numbers.complaint(Lines.text(lines.chars, from, at)));
         }
-        return token(Token.Kind.NUMBER, NO_BYTES, value);
+        return token(Token.Kind.NUMBER, NO_CHARS, value);
     }
 
     private Token scanName() {
         int from = at;
         at = nameEnd(from);
-        if (lines.bytes[from] == ';'
-                || (lines.bytes[from] == '/' && (byteAt(from + 1) == '*' || byteAt(from + 1) == '/'))) {
+        lines.requireText(from, at);
+        if (lines.chars[from] == ';'
+                || (lines.chars[from] == '/' && (charAt(from + 1) == '*' || charAt(from + 1) == '/'))) {
             throw lines.error(LP_SOLVE);
         }
-        if (lines.bytes[from] == '/' || lines.bytes[from] == ',') {
-            throw lines.error("a name cannot start with '" + (char) lines.bytes[from] + "'");
+        if (lines.chars[from] == '/' || lines.chars[from] == ',') {
+            throw lines.error("a name cannot start with '" + lines.chars[from] + "'");
         }
-        if (at - from > Limits.NAME_BYTES) {
+        if (at - from > Limits.NAME_CHARS) {
             throw lines.error(Limits.NAME_TOO_LONG);
         }
-        byte[] name = Arrays.copyOfRange(lines.bytes, from, at);
-        if (name[0] < 0 && Lines.decode(name, 0, name.length).matches("(?s)[\\p{Sm}\\p{Pd}\\p{Z}].*")) {
+        char[] name = Arrays.copyOfRange(lines.chars, from, at);
+        if (name[0] >= 128 && Lines.text(name, 0, name.length).matches("(?s)[\\p{Sm}\\p{Pd}\\p{Z}].*")) {
             throw lines.error("a typographic sign or blank; write plain +, -, <=, >= and spaces");
         }
         return token(Token.Kind.NAME, name, 0);
@@ -189,8 +205,8 @@ final class Lexer {
     private int nameEnd(int from) {
         int position = from;
         while (position < end) {
-            int c = lines.bytes[position] & 0xff;
-            int after = c == '[' ? bracketEnd(position) : endsName[c] ? position : position + 1;
+            int c = lines.chars[position];
+            int after = c == '[' ? bracketEnd(position) : c < endsName.length && endsName[c] ? position : position + 1;
             if (after == position) {
                 break;
             }
@@ -201,8 +217,8 @@ final class Lexer {
 
     private int bracketEnd(int open) {
         int depth = 0;
-        for (int position = open; position < end && (lines.bytes[position] & 0xff) > ' '; position++) {
-            depth += lines.bytes[position] == '[' ? 1 : lines.bytes[position] == ']' ? -1 : 0;
+        for (int position = open; position < end && lines.chars[position] > ' '; position++) {
+            depth += lines.chars[position] == '[' ? 1 : lines.chars[position] == ']' ? -1 : 0;
             if (depth == 0) {
                 return position + 1;
             }

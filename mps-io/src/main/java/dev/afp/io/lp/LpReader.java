@@ -1,6 +1,7 @@
 package dev.afp.io.lp;
 
 import dev.afp.io.draft.Draft;
+import dev.afp.io.text.BadInput;
 import dev.afp.io.text.Lines;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 /** Reads the LP format, section by section. */
 public final class LpReader {
     private static final Pattern START = Pattern.compile(
-            "(?is)(\\\\|/[*/]|(min|max)(imi[sz]e|imum)?\\b|subject\\s+to\\b|such\\s+that\\b|st\\b|s\\.t\\.).*");
+            "(?is)(\\\\|/|(min|max)(imi[sz]e|imum)?\\b|subject\\s+to\\b|such\\s+that\\b|st\\b|s\\.t\\.).*");
     private static final Pattern NAME = Pattern.compile("\\\\\\s*Problem name:\\s*(\\S+)\\s*");
 
     private final Lines lines;
@@ -30,7 +31,7 @@ public final class LpReader {
         lexer = new Lexer(lines);
         draft = new Draft(lines);
         headers = new Headers(lexer, lines, draft.columnNames);
-        expression = new Expression(lexer, headers, draft);
+        expression = new Expression(lexer, headers, draft, new FormulaNames(lines, draft.columnNames));
         rows = new RowReader(lexer, expression, draft, lines);
         declarations = new Declarations(lines, lexer, expression, draft);
     }
@@ -41,24 +42,28 @@ public final class LpReader {
 
     public static Model read(Lines lines) throws IOException {
         LpReader reader = new LpReader(lines);
-        reader.readName();
+        reader.readOpeningComments();
         reader.readSections();
         reader.rows.finish();
         reader.declarations.finish();
+        reader.expression.formulas.finish();
         return reader.draft.toModel();
     }
 
-    private void readName() throws IOException {
+    private void readOpeningComments() throws IOException {
         while (lines.next()) {
             String text = lines.text().strip();
-            if (!text.isEmpty() && !text.startsWith("\\")) {
+            if (!text.isEmpty()
+                    && !text.startsWith("\\")
+                    && !Lexer.isSlashComment(text.toCharArray(), 0, text.length())) {
                 lines.pushBack();
                 return;
             }
             Matcher named = NAME.matcher(text);
             if (named.matches()) {
-                draft.nameLeniently(named.group(1));
+                draft.nameLeniently(BadInput.printable(named.group(1)));
             }
+            draft.readComment(text);
         }
     }
 
@@ -73,7 +78,11 @@ public final class LpReader {
             }
             while (!lexer.peek().is(Token.Kind.END_OF_FILE) && !atHeader(section)) {
                 switch (section) {
-                    case CONSTRAINTS, LAZY_CONSTRAINTS, USER_CUTS -> rows.read(section != Section.USER_CUTS);
+                    case CONSTRAINTS, LAZY_CONSTRAINTS, USER_CUTS -> {
+                        if (!declarations.readSetAmongRows()) {
+                            rows.read(section != Section.USER_CUTS);
+                        }
+                    }
                     case BOUNDS -> declarations.readBound();
                     case SOS -> declarations.readOrderedSet();
                     default -> declarations.readName(section, header);
@@ -89,7 +98,7 @@ public final class LpReader {
     private boolean atHeader(Section current) throws IOException {
         Token token = lexer.peek();
         Section next = headers.peek();
-        if (next == null || draft.columnNames.find(token.bytes(), 0, token.bytes().length) < 0) {
+        if (next == null || draft.columnNames.find(token.chars(), 0, token.chars().length) < 0) {
             return next != null;
         }
 

@@ -1,6 +1,8 @@
 package dev.afp.io.lp;
 
+import dev.afp.io.draft.ConstantColumn;
 import dev.afp.io.draft.OutputNames;
+import dev.afp.io.text.Limits;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
 import dev.afp.model.Indicator;
@@ -20,12 +22,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes the LP format in the subset that HiGHS, SCIP and CBC read alike. */
+/** Writes the LP format in the subset that HiGHS, SCIP, CBC and GLPK read alike, where there is one. */
 public final class LpWriter {
     private static final int LINE_LENGTH = 200;
 
-    /** CPLEX's name characters, less the slash and the semicolon, which other readers take for operators. */
-    private static final Pattern NOT_CARRIED = Pattern.compile("[^\\p{L}\\p{N}!\"#$%&(),.?@_`'{}|~]");
+    /** CPLEX's name characters, less the slash, the semicolon and the bar, which other readers refuse or take for operators. */
+    private static final Pattern NOT_CARRIED = Pattern.compile("[^A-Za-z0-9!\"#$%&(),.?@_`'{}~]");
+
+    /** CBC takes 100 characters. The rest is for what sets a name apart, and for the mark of a range's upper half. */
+    private static final int LONGEST_NAME = 84;
 
     /** Readers that parse numbers with strtod take the start of such a name for one. */
     private static final Pattern LIKE_A_NUMBER = Pattern.compile("(?i)[0-9.,]|inf|nan");
@@ -41,6 +46,7 @@ public final class LpWriter {
     private final OutputNames columns;
     private final OutputNames rows;
     private final OutputNames sets;
+    private final String constant;
     private int lineLength;
 
     private LpWriter(Model model, Writer out, Consumer<String> warnings) {
@@ -53,13 +59,17 @@ public final class LpWriter {
                 model.constraints().stream().map(Constraint::name).toList(), LpWriter::carried, "row", warnings);
         sets = new OutputNames(
                 model.orderedSets().stream().map(OrderedSet::name).toList(), LpWriter::carried, "set", warnings);
+        constant = columns.fresh(ConstantColumn.NAME);
     }
 
     public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
         LpWriter writer = new LpWriter(model, out, warnings);
         if (!model.name().isBlank()) {
-            out.write(
-                    "\\Problem name: " + OutputNames.withinLimit(model.name()).replaceAll("[\\s\\p{Cc}]", "_") + "\n");
+            out.write("\\Problem name: "
+                    + OutputNames.shortened(model.name(), Limits.NAME_CHARS).replaceAll("[\\s\\p{Cc}]", "_") + "\n");
+        }
+        if (model.objectiveConstant() != 0) {
+            out.write("\\" + ConstantColumn.announcement(writer.constant));
         }
         writer.writeObjective();
         writer.writeRows();
@@ -72,11 +82,16 @@ public final class LpWriter {
 
     /** The name, or one like it that the format can carry. */
     public static String carried(String name) {
-        String plain =
-                NOT_CARRIED.matcher(name.replace('[', '(').replace(']', ')')).replaceAll("_");
+        // A letter beyond ASCII becomes its number, so that names of such letters still differ.
+        String plain = NOT_CARRIED
+                .matcher(name.replace('[', '(').replace(']', ')'))
+                .replaceAll(found -> !Character.isLetterOrDigit(found.group().codePointAt(0))
+                        ? "_"
+                        : "_" + Integer.toHexString(found.group().codePointAt(0)));
         boolean misleading =
                 LIKE_A_NUMBER.matcher(plain).lookingAt() || KEYWORDS.contains(plain.toLowerCase(Locale.ROOT));
-        return (misleading ? "_" : "") + plain + (plain.endsWith(RowReader.UPPER_HALF) ? "_" : "");
+        return OutputNames.shortened(
+                (misleading ? "_" : "") + plain + (plain.endsWith(RowReader.UPPER_HALF) ? "_" : ""), LONGEST_NAME);
     }
 
     /** Every variable is listed, with a zero if need be, since a reader numbers them as they appear. */
@@ -87,7 +102,7 @@ public final class LpWriter {
             term(model.cost(variable), variable);
         }
         if (model.objectiveConstant() != 0) {
-            put(signed(model.objectiveConstant()));
+            put(signed(model.objectiveConstant()) + " " + constant);
         }
         endLine();
     }
@@ -142,6 +157,9 @@ public final class LpWriter {
             } else if (lower != 0 || variable.isInteger()) {
                 out.write(" " + name + " >= " + Numbers.format(lower) + "\n");
             }
+        }
+        if (model.objectiveConstant() != 0) {
+            out.write(" " + constant + " = 1\n");
         }
     }
 

@@ -122,8 +122,8 @@ final class RowReader {
             unnamed.set(row);
             return row;
         }
-        int earlier = draft.rowNames.find(name.bytes(), 0, name.bytes().length);
-        int row = earlier >= 0 ? draft.addRow(name.text()) : draft.addRow(name.bytes(), 0, name.bytes().length);
+        int earlier = draft.rowNames.find(name.chars(), 0, name.chars().length);
+        int row = earlier >= 0 ? draft.addRow(name.text()) : draft.addRow(name.chars(), 0, name.chars().length);
         if (earlier >= 0 && !unnamed.get(earlier)) {
             lines.warnOnce(
                     "row name",

@@ -3,8 +3,8 @@ package dev.afp.io.lp;
 import dev.afp.io.text.Lines;
 import java.util.Locale;
 
-/** One token of an LP file. Only a name has bytes, and only a number or a sign has a value. */
-record Token(Kind kind, byte[] bytes, double value, long line, boolean firstOnLine) {
+/** One token of an LP file. Only a name has characters, and only a number or a sign has a value. */
+record Token(Kind kind, char[] chars, double value, long line, boolean firstOnLine) {
     enum Kind {
         NAME,
         NUMBER,
@@ -27,15 +27,15 @@ record Token(Kind kind, byte[] bytes, double value, long line, boolean firstOnLi
     }
 
     String text() {
-        return Lines.decode(bytes, 0, bytes.length);
+        return Lines.text(chars, 0, chars.length);
     }
 
     /** The name in lower case if it is short enough to be a keyword, else nothing. */
     String word() {
-        return bytes.length > 16 ? "" : text().toLowerCase(Locale.ROOT);
+        return chars.length > 16 ? "" : text().toLowerCase(Locale.ROOT);
     }
 
     boolean isInfinity() {
-        return kind == Kind.NAME && (bytes[0] | 0x20) == 'i' && (word().equals("inf") || word().equals("infinity"));
+        return kind == Kind.NAME && (chars[0] | 0x20) == 'i' && (word().equals("inf") || word().equals("infinity"));
     }
 }

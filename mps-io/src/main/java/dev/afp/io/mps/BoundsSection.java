@@ -86,7 +86,7 @@ final class BoundsSection {
 
     /** OR-Tools lists a variable that is in no row and has no cost here alone. */
     private int declare(int field) {
-        int column = draft.addColumn(lines.bytes, fields.from[field], fields.to[field]);
+        int column = draft.addColumn(lines.chars, fields.from[field], fields.to[field]);
         draft.strays.suspect(column, "in BOUNDS", lines.number());
         return column;
     }

@@ -29,24 +29,24 @@ final class Fields {
         this.lines = lines;
     }
 
-    private static boolean isBlank(byte b) {
-        return b >= 0 && b <= ' ';
+    private static boolean isBlank(char c) {
+        return c <= ' ';
     }
 
     void splitFree() {
-        byte[] bytes = lines.bytes;
+        char[] chars = lines.chars;
         int end = lines.end;
         int at = lines.start;
         count = 0;
         while (count < MOST) {
-            while (at < end && isBlank(bytes[at])) {
+            while (at < end && isBlank(chars[at])) {
                 at++;
             }
             if (at == end) {
                 return;
             }
             from[count] = at;
-            while (at < end && !isBlank(bytes[at])) {
+            while (at < end && !isBlank(chars[at])) {
                 at++;
             }
             to[count++] = at;
@@ -55,37 +55,35 @@ final class Fields {
 
     /** Returns false if the line has text between the fixed fields. Text past the last field is a sequence number. */
     boolean splitFixed() {
-        boolean utf8 = lines.text().length() < lines.end - lines.start;
+
         count = 0;
         int at = lines.start;
         int column = 0;
         for (int field = 0; field < FIXED.length && at < lines.end; field += 2) {
             for (; column < FIXED[field] && at < lines.end; column++) {
-                if (lines.bytes[at++] != ' ') {
+                if (lines.chars[at++] != ' ') {
                     return false;
                 }
             }
             int first = at;
             for (; column < FIXED[field + 1] && at < lines.end; column++) {
-                do {
-                    at++;
-                } while (utf8 && at < lines.end && (lines.bytes[at] & 0xc0) == 0x80);
+                at += Character.charCount(Character.codePointAt(lines.chars, at, lines.end));
             }
-            if ((field == 4 || field == 8) && first < at && lines.bytes[first] == '$' && !dollarNames) {
+            if ((field == 4 || field == 8) && first < at && lines.chars[first] == '$' && !dollarNames) {
                 return true;
             }
             addTrimmed(first, at);
         }
-        return at == lines.end || isBlank(lines.bytes[at]);
+        return at == lines.end || isBlank(lines.chars[at]);
     }
 
     private void addTrimmed(int first, int end) {
         from[count] = first;
         to[count] = end;
-        while (from[count] < end && isBlank(lines.bytes[from[count]])) {
+        while (from[count] < end && isBlank(lines.chars[from[count]])) {
             from[count]++;
         }
-        while (to[count] > from[count] && isBlank(lines.bytes[to[count] - 1])) {
+        while (to[count] > from[count] && isBlank(lines.chars[to[count] - 1])) {
             to[count]--;
         }
         count += from[count] < to[count] ? 1 : 0;
@@ -94,23 +92,30 @@ final class Fields {
     /** Drops a comment: a field from {@code first} on that starts with a dollar sign and is not a known name. */
     void dropComment(int first, NameTable known) {
         for (int k = first; k < count; k++) {
-            if (lines.bytes[from[k]] == '$' && find(k, known) < 0) {
+            if (lines.chars[from[k]] == '$' && find(k, known) < 0) {
                 count = k;
             }
         }
     }
 
+    /** Refuses fields that are no text in the file's encoding. What follows them is a comment, and may hold anything. */
+    void requireText() {
+        if (count > 0) {
+            lines.requireText(from[0], to[count - 1]);
+        }
+    }
+
     int find(int field, NameTable names) {
-        return names.find(lines.bytes, from[field], to[field]);
+        return names.find(lines.chars, from[field], to[field]);
     }
 
     /** The field's value, or NaN. */
     double number(int field) {
-        return Numbers.parse(lines.bytes, from[field], to[field]);
+        return Numbers.parse(lines.chars, from[field], to[field]);
     }
 
     String text(int field) {
-        return Lines.decode(lines.bytes, from[field], to[field]);
+        return Lines.text(lines.chars, from[field], to[field]);
     }
 
     String keyword(int field) {
@@ -118,13 +123,13 @@ final class Fields {
     }
 
     boolean startsWith(int field, char first) {
-        return lines.bytes[from[field]] == first;
+        return lines.chars[from[field]] == first;
     }
 
     boolean is(int field, String keyword) {
         boolean same = to[field] - from[field] == keyword.length();
         for (int k = 0; same && k < keyword.length(); k++) {
-            int letter = lines.bytes[from[field] + k];
+            int letter = lines.chars[from[field] + k];
             same = (letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter) == keyword.charAt(k);
         }
         return same;

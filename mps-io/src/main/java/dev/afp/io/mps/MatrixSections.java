@@ -4,12 +4,14 @@ import dev.afp.io.draft.Draft;
 import dev.afp.io.text.BadInput;
 import dev.afp.io.text.Lines;
 import dev.afp.io.text.Numbers;
+import dev.afp.sparse.Bounds;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class MatrixSections {
     /** A range with more digits than a double holds is added exactly: that is how any two sides can be written. */
     private static final int EXACT_RANGE_LENGTH = 30;
+
+    /** Where a column's name ends in the fixed form. A line that is blank up to there goes on with the last column. */
+    private static final int NAME_END = 12;
+
+    private record Range(String text, long line) {}
 
     /** For each column, the line on which it first appears between integer markers, or 0. The array may be longer or shorter. */
     long[] markedIntegers = new long[0];
@@ -34,7 +41,11 @@ final class MatrixSections {
     private final IntArrayList rowType = new IntArrayList();
     private final DoubleArrayList rhs = new DoubleArrayList();
     private final BitSet hasRhs = new BitSet();
-    private final Map<Integer, String> ranges = new TreeMap<>();
+    private final Map<Integer, Range> ranges = new TreeMap<>();
+
+    /** The line of each side that stands for infinity. Only a range can tell whether that is a fault. */
+    private final Map<Integer, Long> hugeSides = new HashMap<>();
+
     private final IntArrayList lastColumnInRow = new IntArrayList();
     private final int[] rows = new int[6];
     private final double[] values = new double[6];
@@ -42,6 +53,7 @@ final class MatrixSections {
     private int objective = -1;
     private int column = -1;
     private boolean inMarkers;
+    private boolean inSet;
     private boolean resumed;
 
     MatrixSections(Lines lines, Fields fields, Draft draft) {
@@ -55,11 +67,11 @@ final class MatrixSections {
     @Nullable
     Fault readRow(boolean dropped) {
         fields.dropComment(2, draft.rowNames);
-        int type = fields.count > 0 && fields.to[0] - fields.from[0] == 1 ? lines.bytes[fields.from[0]] & ~0x20 : 0;
+        int type = fields.count > 0 && fields.to[0] - fields.from[0] == 1 ? lines.chars[fields.from[0]] & ~0x20 : 0;
         if (fields.count != 2 || "NLGE".indexOf(type) < 0) {
             return () -> "expected a row's type (N, L, G or E) and its name";
         }
-        int row = draft.addRow(lines.bytes, fields.from[1], fields.to[1]);
+        int row = draft.addRow(lines.chars, fields.from[1], fields.to[1]);
         fields.dollarNames |= fields.startsWith(1, '$');
         rowType.add(type);
         rhs.add(0);
@@ -93,22 +105,26 @@ final class MatrixSections {
             return readMarker();
         }
         fields.dropComment(1, draft.rowNames);
-        if (fields.count < 3 && (fields.count != 1 || !lines.text().contains("$"))) {
+        boolean unnamed = (fields.count & 1) == 0 && column >= 0 && fields.from[0] - lines.start >= NAME_END;
+        if (!unnamed && fields.count < 3 && (fields.count != 1 || !lines.text().contains("$"))) {
             return () -> "expected a column's name, then a row's name and a value";
         }
-        Fault fault = readPairs(1);
+        Fault fault = readPairs(unnamed ? 0 : 1);
         if (fault != null) {
             return fault;
         }
-        if (column < 0 || !draft.columnNames.matches(column, lines.bytes, fields.from[0], fields.to[0])) {
+        if (!unnamed && (column < 0 || !draft.columnNames.matches(column, lines.chars, fields.from[0], fields.to[0]))) {
             column = fields.find(0, draft.columnNames);
             resumed |= column >= 0;
             if (column < 0) {
-                column = draft.addColumn(lines.bytes, fields.from[0], fields.to[0]);
+                column = draft.addColumn(lines.chars, fields.from[0], fields.to[0]);
                 fields.dollarNames |= fields.startsWith(0, '$');
             }
             if (inMarkers && !draft.integer.get(column)) {
                 markInteger();
+            }
+            if (inSet) {
+                draft.disjunctions.addMember(column, Double.NaN, lines.number());
             }
         }
         for (int k = 0; k < pairs; k++) {
@@ -120,13 +136,24 @@ final class MatrixSections {
     private @Nullable Fault readMarker() {
         String text = lines.text().toUpperCase(Locale.ROOT);
         String kind = text.substring(text.lastIndexOf("MARKER"));
-        if (kind.contains("SOS")) {
-            throw lines.error("SOS markers are not supported; list the set in an SOS section");
+        if (kind.contains("SOSORG") || kind.contains("SOSEND")) {
+            inSet = kind.contains("SOSORG");
+            return inSet ? openSet() : null;
         }
         if (!kind.contains("INTORG") && !kind.contains("INTEND")) {
-            return () -> "a marker must be 'INTORG' or 'INTEND'";
+            return () -> "a marker must be 'INTORG', 'INTEND', 'SOSORG' or 'SOSEND'";
         }
         inMarkers = kind.contains("INTORG");
+        return null;
+    }
+
+    /** The marker is {@code S1|S2 name 'MARKER' 'SOSORG'}. The members are the columns up to the next, in their order. */
+    private @Nullable Fault openSet() {
+        if (!fields.is(0, "S1") && !fields.is(0, "S2")) {
+            return () -> "an SOS marker must start with its type, S1 or S2";
+        }
+        draft.disjunctions.openSet(fields.count > 3 ? fields.text(1) : "", fields.is(0, "S1") ? 1 : 2);
+        column = -1;
         return null;
     }
 
@@ -160,8 +187,8 @@ final class MatrixSections {
         if (lastColumnInRow.set(row, column) == column) {
             lines.warnOnce(
                     "repeat",
-                    "column '" + fields.text(0) + "' has a second entry in row '" + draft.rowNames.name(row) + "'"
-                            + BadInput.SUMMED);
+                    "column '" + draft.columnNames.name(column) + "' has a second entry in row '"
+                            + draft.rowNames.name(row) + "'" + BadInput.SUMMED);
         }
         if (row == objective) {
             draft.cost.set(column, draft.cost.getDouble(column) + value);
@@ -184,7 +211,9 @@ final class MatrixSections {
         }
         for (int k = 0; k < pairs; k++) {
             int row = rows[k];
-            if (isRange ? ranges.put(row, fields.text(first + 2 * k + 1)) != null : hasRhs.get(row)) {
+            if (isRange
+                    ? ranges.put(row, new Range(fields.text(first + 2 * k + 1), lines.number())) != null
+                    : hasRhs.get(row)) {
                 lines.warnOnce("side", "row '" + draft.rowNames.name(row) + "' is given twice; the last value is used");
             }
             if (!isRange) {
@@ -199,9 +228,10 @@ final class MatrixSections {
         if (row == objective) {
             draft.constant = 0 - draft.coefficient(value);
         } else if (!draft.dropped.get(row)) {
-            int type = rowType.getInt(row);
-            double side = type == 'L' ? value : draft.asLower(value);
-            rhs.set(row, type == 'G' ? side : draft.asUpper(side));
+            rhs.set(row, value);
+            if (Math.abs(value) >= Bounds.INFINITE) {
+                hugeSides.put(row, lines.number());
+            }
         }
     }
 
@@ -218,6 +248,7 @@ final class MatrixSections {
             }
         }
         ranges.forEach(this::applyRange);
+        hugeSides.forEach(this::checkSides);
         if (resumed && hasRepeats()) {
             lines.warnOnce("repeat", "a column that resumes repeats an entry" + BadInput.SUMMED, 0);
         }
@@ -233,16 +264,29 @@ final class MatrixSections {
         return false;
     }
 
-    private void applyRange(int row, String text) {
+    private void checkSides(int row, long line) {
+        if (!(draft.rowLower.getDouble(row) < Bounds.INFINITE && draft.rowUpper.getDouble(row) > -Bounds.INFINITE)) {
+            Range range = ranges.get(row);
+            throw new BadInput(
+                    "row '" + draft.rowNames.name(row)
+                            + "' would have to reach infinity (a side of 1e20 or more in size)",
+                    range == null ? line : range.line(),
+                    "");
+        }
+    }
+
+    /** The range comes off the side as it is written: CBC gives a row from 0 to 1e20 a side and a range of 1e20. */
+    private void applyRange(int row, Range given) {
+        String text = given.text();
         double range = Numbers.parse(text);
         double side = rhs.getDouble(row);
-        if (Double.isInfinite(side)) {
-            return;
-        }
         int type = rowType.getInt(row);
         boolean upwards = type == 'G' || (type == 'E' && range >= 0);
         double other = upwards ? side + Math.abs(range) : side - Math.abs(range);
-        if (text.length() >= EXACT_RANGE_LENGTH && Math.abs(range) > 1e-300 && Math.abs(range) < 1e300) {
+        if (text.length() >= EXACT_RANGE_LENGTH
+                && Double.isFinite(side)
+                && Math.abs(range) > 1e-300
+                && Math.abs(range) < 1e300) {
             BigDecimal width = new BigDecimal(text.replace('d', 'e').replace('D', 'e')).abs();
             other = Double.parseDouble(
                     new BigDecimal(side).add(upwards ? width : width.negate()).toString());

@@ -40,6 +40,7 @@ public final class MpsReader {
     private static final Pattern START = Pattern.compile("(?is)\\*.*|(NAME|ROWS|OBJSENSE?|OBJNAME)(\\s.*)?");
     private static final Pattern PULP_SENSE = Pattern.compile("(?i)\\*\\s*SENSE\\s*:\\s*MAX\\w*\\s*");
 
+    private static final Pattern GLPK = Pattern.compile("(?i)\\*\\s*Format:\\s+(Free|Fixed)\\s+MPS\\s*");
     private static final String LP_SOLVE = "*<meta creator='lp_solve";
     private static final String LP_SOLVE_MAXIMISED = "*<meta origsense='MAX'>";
 
@@ -54,6 +55,7 @@ public final class MpsReader {
     private boolean senseGiven;
     private boolean hasRows;
     private long pulpMaximizeLine;
+    private long glpkLine;
     private long lpSolveLine;
     private long lpSolveMaximizeLine;
 
@@ -89,16 +91,23 @@ public final class MpsReader {
             }
         } else if (!mayBeHeader() || !readHeader()) {
             readData();
+            if (!section.equals("ENDATA")) {
+                fields.requireText();
+            }
         }
     }
 
     private void readOpeningComment(String text) {
         if (PULP_SENSE.matcher(text).matches()) {
             pulpMaximizeLine = lines.number();
+        } else if (GLPK.matcher(text).matches()) {
+            glpkLine = lines.number();
         } else if (text.startsWith(LP_SOLVE)) {
             lpSolveLine = lines.number();
         } else if (text.startsWith(LP_SOLVE_MAXIMISED)) {
             lpSolveMaximizeLine = lines.number();
+        } else {
+            draft.readComment(text);
         }
     }
 
@@ -138,6 +147,7 @@ public final class MpsReader {
     }
 
     private void readSetting(int field) {
+        lines.requireText(fields.from[field], fields.to[field]);
         switch (section) {
             case "NAME" -> readName(field);
             case "OBJNAME" -> matrix.nameObjective(fields.text(field));
@@ -154,10 +164,10 @@ public final class MpsReader {
 
     /** AFP's own writer, which ends the line with FREE, has not always kept to the limit. */
     private void readName(int field) {
-        if (fields.to[field] - fields.from[field] > Limits.NAME_BYTES && !(fields.count == 3 && fields.is(2, "FREE"))) {
+        if (fields.to[field] - fields.from[field] > Limits.NAME_CHARS && !(fields.count == 3 && fields.is(2, "FREE"))) {
             throw lines.error(Limits.NAME_TOO_LONG);
         }
-        draft.nameLeniently(fields.text(field));
+        draft.nameLeniently(fields.text(field).equals(MpsWriter.NO_NAME) ? "" : fields.text(field));
     }
 
     private void readData() {
@@ -232,9 +242,9 @@ public final class MpsReader {
         } else if (colon > 0 && fields.find(name, draft.columnNames) < 0) {
             int end = fields.to[name];
             fields.to[name] -= fields.text(name).length() - colon;
-            weight = Numbers.parse(lines.bytes, fields.to[name] + 1, end);
+            weight = Numbers.parse(lines.chars, fields.to[name] + 1, end);
             if (Double.isNaN(weight)) {
-                return Fault.notANumber(Lines.decode(lines.bytes, fields.to[name] + 1, end));
+                return Fault.notANumber(Lines.text(lines.chars, fields.to[name] + 1, end));
             }
         }
         int column = fields.find(name, draft.columnNames);
@@ -275,6 +285,9 @@ public final class MpsReader {
         if (lpSolveLine > 0) {
             followLpSolve();
         }
+        if (glpkLine > 0) {
+            keepSignOfConstant("GLPK", glpkLine);
+        }
         matrix.finish();
         bounds.finish(matrix.markedIntegers);
         return draft.toModel();
@@ -282,19 +295,25 @@ public final class MpsReader {
 
     /** lp_solve writes the constant of the objective as it would be minimised, without the usual change of sign. */
     private void followLpSolve() {
-        if (draft.constant != 0 && draft.sense == Sense.MINIMIZE) {
-            draft.constant = -draft.constant;
-            lines.warnOnce(
-                    "constant",
-                    "the objective's constant is " + Numbers.format(draft.constant)
-                            + ", as lp_solve means it; other solvers negate it",
-                    lpSolveLine);
+        if (draft.sense == Sense.MINIMIZE) {
+            keepSignOfConstant("lp_solve", lpSolveLine);
         }
         if (lpSolveMaximizeLine > 0 && !senseGiven) {
             lines.warnOnce(
                     "sense",
                     "lp_solve has negated the objective of a maximisation; it is minimised, so its value has the other sign",
                     lpSolveMaximizeLine);
+        }
+    }
+
+    private void keepSignOfConstant(String writer, long line) {
+        if (draft.constant != 0) {
+            draft.constant = -draft.constant;
+            lines.warnOnce(
+                    "constant",
+                    "the objective's constant is " + Numbers.format(draft.constant) + ", as " + writer
+                            + " means it; other solvers negate it",
+                    line);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.afp.io.mps;
 
+import dev.afp.io.draft.ConstantColumn;
 import dev.afp.io.draft.OutputNames;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Constraint;
@@ -21,7 +22,13 @@ import java.util.function.Consumer;
 
 /** Writes free MPS, aligned as fixed MPS where the names are short enough. */
 public final class MpsWriter {
+    /** Stands for an empty name, which cannot be followed by a further word. */
+    static final String NO_NAME = "(unnamed)";
+
     private static final String NO_SIDE = "1e30";
+
+    /** CBC takes 159 bytes. The rest is for what sets a name apart. */
+    private static final int LONGEST_NAME = 140;
 
     private final Model model;
     private final Writer out;
@@ -29,6 +36,7 @@ public final class MpsWriter {
     private final OutputNames rows;
     private final OutputNames sets;
     private final String objective;
+    private final String constant;
 
     /** A row whose sides cross cannot be a range; its upper side gets a row of its own, named here. */
     private final Map<Integer, String> upperHalves = new TreeMap<>();
@@ -43,6 +51,7 @@ public final class MpsWriter {
         sets = new OutputNames(
                 model.orderedSets().stream().map(OrderedSet::name).toList(), MpsWriter::carried, "set", warnings);
         objective = rows.fresh("OBJ");
+        constant = columns.fresh(ConstantColumn.NAME);
         for (Constraint row : model.constraints()) {
             if (row.lower() > row.upper()) {
                 upperHalves.put(row.index(), rows.fresh(rows.get(row.index()) + "_max"));
@@ -55,11 +64,11 @@ public final class MpsWriter {
 
     public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
         MpsWriter writer = new MpsWriter(model, out, warnings);
+        if (model.objectiveConstant() != 0) {
+            out.write("*" + ConstantColumn.announcement(writer.constant));
+        }
         // The last word tells CBC not to look for fixed columns.
-        out.write(
-                model.name().isBlank()
-                        ? "NAME\n"
-                        : "NAME          " + carried(OutputNames.withinLimit(model.name())) + " FREE\n");
+        out.write("NAME          " + (model.name().isBlank() ? NO_NAME : carried(model.name())) + " FREE\n");
         if (model.sense() == Sense.MAXIMIZE) {
             out.write("OBJSENSE\n    MAX\n");
         }
@@ -79,7 +88,7 @@ public final class MpsWriter {
             chars[k] = chars[k] <= ' ' ? '_' : chars[k];
         }
         boolean misleading = chars[0] == '$' || name.equals("*") || name.equalsIgnoreCase("'MARKER'");
-        return (misleading ? "_" : "") + new String(chars);
+        return OutputNames.shortened((misleading ? "_" : "") + new String(chars), LONGEST_NAME);
     }
 
     private static char type(Constraint row) {
@@ -130,6 +139,9 @@ public final class MpsWriter {
         if (inMarkers) {
             marker("'INTEND'");
         }
+        if (model.objectiveConstant() != 0) {
+            line("", constant, objective, Numbers.format(model.objectiveConstant()));
+        }
     }
 
     private void marker(String kind) throws IOException {
@@ -139,9 +151,7 @@ public final class MpsWriter {
     private void writeSides() throws IOException {
         String set = rows.fresh("RHS");
         out.write("RHS\n");
-        if (model.objectiveConstant() != 0) {
-            line("", set, objective, Numbers.format(-model.objectiveConstant()));
-        }
+
         for (Constraint row : model.constraints()) {
             double side = type(row) == 'L' ? row.upper() : row.lower();
             if (side != 0) {
@@ -209,6 +219,9 @@ public final class MpsWriter {
                     line("PL", set, name, "");
                 }
             }
+        }
+        if (model.objectiveConstant() != 0) {
+            line("FX", set, constant, "1");
         }
     }
 

@@ -16,9 +16,9 @@ final class SetFilter {
 
     boolean admits(Fields fields, int field) {
         if (first.size() == 0) {
-            first.add(lines.bytes, fields.from[field], fields.to[field]);
+            first.add(lines.chars, fields.from[field], fields.to[field]);
         }
-        if (first.matches(0, lines.bytes, fields.from[field], fields.to[field])) {
+        if (first.matches(0, lines.chars, fields.from[field], fields.to[field])) {
             return true;
         }
         lines.warnOnce(section, section + " holds several sets; only the first, '" + first.name(0) + "', is used");

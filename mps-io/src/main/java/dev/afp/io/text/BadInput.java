@@ -39,12 +39,13 @@ public final class BadInput extends RuntimeException {
         return text.length() > length ? text.substring(0, length) + "..." : text;
     }
 
-    /** Keeps a file's bytes from steering the terminal. */
+    /** Keeps a file's text from steering the terminal. */
     public static String printable(String text) {
         char[] shown = text.toCharArray();
         for (int k = 0; k < shown.length; k++) {
             int type = Character.getType(shown[k]);
-            if (type == Character.CONTROL
+            if (shown[k] == Lines.UNDECODABLE
+                    || type == Character.CONTROL
                     || type == Character.LINE_SEPARATOR
                     || type == Character.PARAGRAPH_SEPARATOR) {
                 shown[k] = '?';

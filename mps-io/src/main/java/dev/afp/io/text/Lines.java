@@ -4,22 +4,28 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.ZipException;
 
-/** A file's lines as ranges of one byte buffer, whatever its packing, encoding and line ends. */
+/** A file's lines as ranges of one buffer, whatever its packing and line ends. */
 public final class Lines implements Closeable {
-    /** The current line is {@code bytes[start]} to {@code bytes[end]}, exclusive, until the next call of {@link #next}. */
-    public byte[] bytes = new byte[1 << 16];
+    /** Stands for bytes that the encoding has no character for. Unicode keeps it free for such uses. */
+    static final char UNDECODABLE = '\uFFFF';
+
+    /** The current line is {@code chars[start]} to {@code chars[end]}, exclusive, until the next call of {@link #next}. */
+    public char[] chars = new char[1 << 16];
 
     public int start;
     public int end;
-    private final InputStream in;
+    private final InputStreamReader in;
+    private final Charset charset;
     private final String source;
     private final Consumer<String> warnings;
     private final Set<String> warned = new HashSet<>();
@@ -30,12 +36,21 @@ public final class Lines implements Closeable {
     private long filler;
     private boolean afterReturn;
     private boolean pushedBack;
+    private boolean undecodable;
 
-    public Lines(InputStream raw, String source, Consumer<String> warnings) throws IOException {
+    /** A byte-order mark overrides the encoding. */
+    public Lines(InputStream raw, Charset encoding, String source, Consumer<String> warnings) throws IOException {
         this.source = source;
         this.warnings = warnings;
         try {
-            in = Unpacking.open(raw);
+            PushbackInputStream bytes = Unpacking.open(raw);
+            charset = Unpacking.skipByteOrderMark(bytes, encoding);
+            in = new InputStreamReader(
+                    bytes,
+                    charset.newDecoder()
+                            .onMalformedInput(CodingErrorAction.REPLACE)
+                            .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                            .replaceWith(String.valueOf(UNDECODABLE)));
         } catch (ZipException | EOFException damaged) {
             throw damaged();
         }
@@ -51,9 +66,10 @@ public final class Lines implements Closeable {
             pushedBack = false;
             return true;
         }
-        if (afterReturn && (position < filled || refill()) && bytes[position] == '\n') {
+        if (afterReturn && (position < filled || refill()) && chars[position] == '\n') {
             position++;
         }
+        undecodable = false;
         int length = 0;
         while (true) {
             length = lineBreak(position + length) - position;
@@ -67,7 +83,7 @@ public final class Lines implements Closeable {
             afterReturn = false;
             return false;
         }
-        afterReturn = end < filled && bytes[end] == '\r';
+        afterReturn = end < filled && chars[end] == '\r';
         position = Math.min(end + 1, filled);
         number++;
         countFiller();
@@ -76,59 +92,60 @@ public final class Lines implements Closeable {
 
     private void countFiller() {
         int at = start;
-        while (at < end && (bytes[at] & 0xff) <= ' ') {
+        while (at < end && chars[at] <= ' ') {
             at++;
         }
         boolean isFiller = at == end || isComment(at);
-        filler = isFiller ? filler + Math.max(end - start, Limits.LEAST_LINE_BYTES) : 0;
-        if (filler > Limits.FILLER_BYTES) {
+        filler = isFiller ? filler + Math.max(end - start, Limits.LEAST_LINE_CHARS) : 0;
+        if (filler > Limits.FILLER_CHARS) {
             throw new BadInput(
-                    "nothing but blank lines and comments for more than the limit of " + (Limits.FILLER_BYTES >> 20)
-                            + " MiB or " + Limits.FILLER_BYTES / Limits.LEAST_LINE_BYTES + " lines",
+                    "nothing but blank lines and comments for more than the limit of " + (Limits.FILLER_CHARS >> 20)
+                            + " MiB or " + Limits.FILLER_CHARS / Limits.LEAST_LINE_CHARS + " lines",
                     number,
                     "");
         }
     }
 
     private boolean isComment(int at) {
-        return bytes[at] == '\\' || (at == start && bytes[at] == '*');
+        return chars[at] == '\\' || chars[at] == '/' || (at == start && chars[at] == '*');
     }
 
     private int lineBreak(int from) {
-        byte[] buffer = bytes;
+        char[] buffer = chars;
         int limit = filled;
         for (int at = from; at < limit; at++) {
-            byte b = buffer[at];
-            if (b <= '\r' && (b == '\n' || b == '\r')) {
+            char c = buffer[at];
+            if (c <= '\r' && (c == '\n' || c == '\r')) {
                 return at;
             }
+            undecodable |= c == UNDECODABLE;
         }
         return limit;
     }
 
-    /** Keeps the unread bytes, at the front of the buffer, and reads more. */
+    /** Keeps the unread text, at the front of the buffer, and reads more. */
     private boolean refill() throws IOException {
         if (position > 0) {
-            System.arraycopy(bytes, position, bytes, 0, filled - position);
+            System.arraycopy(chars, position, chars, 0, filled - position);
             filled -= position;
             position = 0;
-        } else if (filled == bytes.length) {
-            if (filled >= Limits.LINE_BYTES) {
+        } else if (filled == chars.length) {
+            if (filled >= Limits.LINE_CHARS) {
                 throw new BadInput(
-                        "the line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB", number + 1, "");
+                        "the line is longer than the limit of " + (Limits.LINE_CHARS >> 20) + " MiB", number + 1, "");
             }
-            bytes = Arrays.copyOf(bytes, 2 * filled);
+            chars = Arrays.copyOf(chars, 2 * filled);
         }
         int count;
         try {
-            count = in.read(bytes, filled, bytes.length - filled);
+            count = in.read(chars, filled, chars.length - filled);
         } catch (ZipException | EOFException damaged) {
             throw damaged();
         }
         filled += Math.max(count, 0);
         total += Math.max(count, 0);
-        if (total > Limits.UNPACKED_BYTES) {
-            throw new BadInput("the file unpacks to more than the limit of " + (Limits.UNPACKED_BYTES >> 30) + " GiB");
+        if (total > Limits.UNPACKED_CHARS) {
+            throw new BadInput("the file unpacks to more than the limit of " + (Limits.UNPACKED_CHARS >> 30) + " GiB");
         }
         return count >= 0;
     }
@@ -148,29 +165,38 @@ public final class Lines implements Closeable {
     }
 
     public String text() {
-        return decode(bytes, start, end);
+        return text(chars, start, end);
     }
 
-    /** UTF-8 if the bytes are valid UTF-8, which other text hardly ever is; else Windows-1252. */
-    public static String decode(byte[] bytes, int from, int to) {
-        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') < 0) {
-            return text;
+    public static String text(char[] chars, int from, int to) {
+        return new String(chars, from, to - from);
+    }
+
+    /** Refuses a part of the current line if it is no text in the encoding. */
+    public void requireText(int from, int to) {
+        for (int at = from; undecodable && at < to; at++) {
+            if (chars[at] == UNDECODABLE) {
+                throw new BadInput(notText(), number, shown());
+            }
         }
-        byte[] again = text.getBytes(StandardCharsets.UTF_8);
-        boolean valid = Arrays.equals(again, 0, again.length, bytes, from, to);
-        return valid ? text : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    }
+
+    private String notText() {
+        return "the line is not in " + charset.name()
+                + "; save the file as UTF-8, or name its encoding, as in --encoding "
+                + (undecodable && !shown().contains("\0") ? "windows-1252" : "UTF-16LE");
+    }
+
+    private String shown() {
+        return text(chars, start, Math.min(end, start + 1000));
     }
 
     public BadInput error(String problem) {
-        String shown = decode(bytes, start, Math.min(end, start + 1000));
-        return new BadInput(
-                problem
-                        + (shown.contains("\u00a0")
-                                ? "; the line has no-break spaces, which do not count as blanks"
-                                : ""),
-                number,
-                shown);
+        String shown = shown();
+        String hint = undecodable || shown.contains("\0")
+                ? "; " + notText()
+                : shown.contains("\u00a0") ? "; the line has no-break spaces, which do not count as blanks" : "";
+        return new BadInput(problem + hint, number, shown);
     }
 
     /** Warns about the current line, unless there has been a warning of this kind. */

@@ -2,30 +2,29 @@ package dev.afp.io.text;
 
 import dev.afp.sparse.Rng;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Numbers names in the order of their arrival, and finds them by their bytes without making a string. */
+/** Numbers names in the order of their arrival, and finds them by their characters without making a string. */
 public final class NameTable {
     private final IntArrayList start = IntArrayList.of(0);
 
     /** Open addressing; an entry holds the hash in its upper half and the number plus one in its lower. */
     private long[] table = new long[64];
 
-    private byte[] text = new byte[256];
+    private char[] text = new char[256];
 
     public int size() {
         return start.size() - 1;
     }
 
     /** The name's number, or -1. */
-    public int find(byte[] bytes, int from, int to) {
-        int hash = hash(bytes, from, to);
+    public int find(char[] chars, int from, int to) {
+        int hash = hash(chars, from, to);
         int mask = table.length - 1;
         for (int at = hash & mask; table[at] != 0; at = (at + 1) & mask) {
-            if ((int) (table[at] >>> 32) == hash && matches((int) table[at] - 1, bytes, from, to)) {
+            if ((int) (table[at] >>> 32) == hash && matches((int) table[at] - 1, chars, from, to)) {
                 return (int) table[at] - 1;
             }
         }
@@ -33,24 +32,24 @@ public final class NameTable {
     }
 
     public int find(String name) {
-        byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
-        return find(bytes, 0, bytes.length);
+        char[] chars = name.toCharArray();
+        return find(chars, 0, chars.length);
     }
 
-    public boolean matches(int number, byte[] bytes, int from, int to) {
-        return Arrays.equals(text, start.getInt(number), start.getInt(number + 1), bytes, from, to);
+    public boolean matches(int number, char[] chars, int from, int to) {
+        return Arrays.equals(text, start.getInt(number), start.getInt(number + 1), chars, from, to);
     }
 
     /** Adds a name that is not there yet, and returns its number. */
-    public int add(byte[] bytes, int from, int to) {
+    public int add(char[] chars, int from, int to) {
         int used = start.getInt(size());
-        if (used + to - from > Limits.ALL_NAMES_BYTES) {
-            throw new BadInput("the names take more than the limit of " + (Limits.ALL_NAMES_BYTES >> 20) + " MiB");
+        if (used + to - from > Limits.ALL_NAMES_CHARS) {
+            throw new BadInput("the names take more than the limit of " + (Limits.ALL_NAMES_CHARS >> 20) + " MiB");
         }
         if (used + to - from > text.length) {
             text = Arrays.copyOf(text, used + (used >> 1) + to - from);
         }
-        System.arraycopy(bytes, from, text, used, to - from);
+        System.arraycopy(chars, from, text, used, to - from);
         start.add(used + to - from);
         if (2 * size() > table.length) {
             long[] old = table;
@@ -61,7 +60,7 @@ public final class NameTable {
                 }
             }
         }
-        insert(((long) hash(bytes, from, to) << 32) | size());
+        insert(((long) hash(chars, from, to) << 32) | size());
         return size() - 1;
     }
 
@@ -71,8 +70,8 @@ public final class NameTable {
         for (int k = size(); find(name) >= 0; k++) {
             name = wanted + "_" + k;
         }
-        byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
-        return add(bytes, 0, bytes.length);
+        char[] chars = name.toCharArray();
+        return add(chars, 0, chars.length);
     }
 
     private void insert(long entry) {
@@ -84,16 +83,16 @@ public final class NameTable {
         table[at] = entry;
     }
 
-    private static int hash(byte[] bytes, int from, int to) {
+    private static int hash(char[] chars, int from, int to) {
         long hash = 0;
         for (int at = from; at < to; at++) {
-            hash = (hash ^ bytes[at]) * 0x9E3779B97F4A7C15L + 1;
+            hash = (hash ^ chars[at]) * 0x9E3779B97F4A7C15L + 1;
         }
         return (int) Rng.mix(hash);
     }
 
     public String name(int number) {
-        return Lines.decode(text, start.getInt(number), start.getInt(number + 1));
+        return Lines.text(text, start.getInt(number), start.getInt(number + 1));
     }
 
     /** A view of the names. */

@@ -3,7 +3,6 @@ package dev.afp.io.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
@@ -21,29 +20,29 @@ public final class Numbers {
     private Numbers() {}
 
     /** Reads {@code 1.}, {@code .5}, {@code 1e3}, {@code 1D3}, {@code Inf} or {@code Infinity}; gives NaN for all else. */
-    public static double parse(byte[] bytes, int from, int to) {
+    public static double parse(char[] chars, int from, int to) {
         if (from >= to || to - from > LONGEST) {
             return Double.NaN;
         }
-        double sign = bytes[from] == '-' ? -1 : 1;
-        int first = bytes[from] == '-' || bytes[from] == '+' ? from + 1 : from;
+        double sign = chars[from] == '-' ? -1 : 1;
+        int first = chars[from] == '-' || chars[from] == '+' ? from + 1 : from;
         long mantissa = 0;
         int point = -1;
         int at = first;
         for (; at < to; at++) {
-            int digit = bytes[at] - '0';
+            int digit = chars[at] - '0';
             if (digit >= 0 && digit <= 9) {
                 mantissa = mantissa < EXACT ? 10 * mantissa + digit : mantissa;
-            } else if (bytes[at] == '.' && point < 0) {
+            } else if (chars[at] == '.' && point < 0) {
                 point = at;
             } else {
                 break;
             }
         }
         if (at - first == (point < 0 ? 0 : 1)) {
-            return isInfinity(bytes, first, to) ? sign * Double.POSITIVE_INFINITY : Double.NaN;
+            return isInfinity(chars, first, to) ? sign * Double.POSITIVE_INFINITY : Double.NaN;
         }
-        int exponent = at == to ? 0 : exponent(bytes, at, to);
+        int exponent = at == to ? 0 : exponent(chars, at, to);
         if (exponent == Integer.MIN_VALUE) {
             return Double.NaN;
         }
@@ -52,36 +51,36 @@ public final class Numbers {
             // Both operands are exact, so the one rounding gives the nearest double (Clinger, 1990).
             return sign * (power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power]);
         }
-        return Double.parseDouble(new String(bytes, from, at - from, StandardCharsets.ISO_8859_1) + "e" + exponent);
+        return Double.parseDouble(new String(chars, from, at - from) + "e" + exponent);
     }
 
     public static double parse(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return parse(bytes, 0, bytes.length);
+        char[] chars = text.toCharArray();
+        return parse(chars, 0, chars.length);
     }
 
-    private static int exponent(byte[] bytes, int from, int to) {
-        int letter = bytes[from] | 0x20;
-        boolean negative = from + 1 < to && bytes[from + 1] == '-';
-        int first = negative || (from + 1 < to && bytes[from + 1] == '+') ? from + 2 : from + 1;
+    private static int exponent(char[] chars, int from, int to) {
+        int letter = chars[from] | 0x20;
+        boolean negative = from + 1 < to && chars[from + 1] == '-';
+        int first = negative || (from + 1 < to && chars[from + 1] == '+') ? from + 2 : from + 1;
         if ((letter != 'e' && letter != 'd') || first >= to) {
             return Integer.MIN_VALUE;
         }
         int value = 0;
         for (int at = first; at < to; at++) {
-            if (bytes[at] < '0' || bytes[at] > '9') {
+            if (chars[at] < '0' || chars[at] > '9') {
                 return Integer.MIN_VALUE;
             }
-            value = Math.min(10 * value + bytes[at] - '0', 100_000);
+            value = Math.min(10 * value + chars[at] - '0', 100_000);
         }
         return negative ? -value : value;
     }
 
-    private static boolean isInfinity(byte[] bytes, int from, int to) {
+    private static boolean isInfinity(char[] chars, int from, int to) {
         if (to - from != 3 && to - from != 8) {
             return false;
         }
-        String word = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+        String word = new String(chars, from, to - from);
         return word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
     }
 

@@ -11,23 +11,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A text file that appears whole or not at all. The text goes to a new file beside the target, which is forced to disk
- * and then renamed over it. A target that is a device or a pipe is written directly.
+ * and then renamed over it. A device, a pipe or an open descriptor is written through.
  */
 public final class OutputFile implements Closeable {
     private final Path target;
     private final @Nullable Path draft;
     private final Writer writer;
+    private boolean keepsDraft;
 
     /** Produces a file's text. */
     public interface Content {
@@ -35,18 +34,11 @@ public final class OutputFile implements Closeable {
     }
 
     public OutputFile(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new FileSystemException(file.toString(), null, "it is a folder");
-        }
-        boolean exists = Files.exists(file);
-        boolean special = exists && !Files.isRegularFile(file);
-        target = exists && !special ? file.toRealPath() : file;
-        if (exists && !Files.isWritable(target)) {
-            throw new AccessDeniedException(file.toString());
-        }
-        draft = special ? null : createDraft(target);
+        OutputTarget named = OutputTarget.of(file);
+        target = named.path();
+        draft = named.isFile() ? named.createDraft() : null;
         // Unlike a channel, this stream still writes on a thread that was interrupted to end a search.
-        OutputStream out = Files.newOutputStream(draft == null ? target : draft);
+        OutputStream out = draft == null ? named.openThrough() : Files.newOutputStream(draft);
         boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         writer = new BufferedWriter(
                 new OutputStreamWriter(packed ? new GZIPOutputStream(out, 1 << 16) : out, StandardCharsets.UTF_8),
@@ -69,17 +61,11 @@ public final class OutputFile implements Closeable {
 
     /** Fails now if writing the file would fail later for lack of a folder or a permission. */
     public static void checkWritable(Path file) throws IOException {
-        if (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file)) {
-            new OutputFile(file).close();
-        }
-    }
-
-    private static Path createDraft(Path target) throws IOException {
-        for (long tag = System.nanoTime(); ; tag++) {
-            Path draft = target.resolveSibling(".afp-" + Long.toHexString(tag) + ".part");
-            if (!Files.exists(draft, LinkOption.NOFOLLOW_LINKS)) {
-                return Files.createFile(draft);
-            }
+        OutputTarget named = OutputTarget.of(file);
+        if (named.isFile()) {
+            Files.delete(named.createDraft());
+        } else if (named.standard() == null && !Files.isWritable(named.path())) {
+            throw new AccessDeniedException(file.toString());
         }
     }
 
@@ -92,11 +78,15 @@ public final class OutputFile implements Closeable {
         writer.close();
         if (draft != null) {
             forceToDisk(draft);
-            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            if (old != null && Files.exists(target)) {
-                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+            try {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (FileSystemException failure) {
+                keepsDraft = true;
+                throw new FileSystemException(
+                        target.toString(),
+                        null,
+                        "it cannot be replaced (" + failure.getReason() + "); the new content is in " + draft);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
@@ -116,7 +106,7 @@ public final class OutputFile implements Closeable {
         try {
             writer.close();
         } finally {
-            if (draft != null) {
+            if (draft != null && !keepsDraft) {
                 Files.deleteIfExists(draft);
             }
         }

@@ -4,18 +4,14 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
-import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
-/** Recognises compression and UTF-16 by the first bytes, and yields plain bytes in an ASCII-compatible encoding. */
+/** Recognises compression and a byte-order mark by the first bytes. */
 final class Unpacking {
     private static final int BUFFER = 1 << 16;
     private static final int PEEK = 6;
@@ -23,8 +19,14 @@ final class Unpacking {
     private Unpacking() {}
 
     /** Closing the result frees the inflater, but leaves {@code raw} open. */
-    static InputStream open(InputStream raw) throws IOException {
+    static PushbackInputStream open(InputStream raw) throws IOException {
         PushbackInputStream in = peekable(new FilterInputStream(raw) {
+            /** A pipe cannot tell, and gzip looks for a further member only if there is said to be more. */
+            @Override
+            public int available() {
+                return 1;
+            }
+
             @Override
             public void close() {
                 // The caller owns the stream.
@@ -36,9 +38,8 @@ final class Unpacking {
         } else if (startsWith(head, 'P', 'K', 3, 4)) {
             in = peekable(new OnlyEntry(in));
         }
-        head = peek(in);
-        refuseOtherPackings(head);
-        return decoded(in, head);
+        refuseOtherPackings(peek(in));
+        return in;
     }
 
     private static void refuseOtherPackings(byte[] head) {
@@ -56,22 +57,18 @@ final class Unpacking {
         }
     }
 
-    private static InputStream decoded(PushbackInputStream in, byte[] head) throws IOException {
+    /** Returns the encoding that the mark stands for, or without one the stated encoding. */
+    static Charset skipByteOrderMark(PushbackInputStream in, Charset stated) throws IOException {
+        byte[] head = peek(in);
         if (startsWith(head, 0xef, 0xbb, 0xbf)) {
             in.skipNBytes(3);
-            return in;
+            return StandardCharsets.UTF_8;
         }
+        // These two decoders take the order from the mark.
         if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {
-            throw new BadInput("the file is in UTF-32; save it as UTF-8");
+            return Charset.forName("UTF-32");
         }
-        if (startsWith(head, 0xff, 0xfe) || startsWith(head, 0xfe, 0xff)) {
-            return new Utf8Of(new InputStreamReader(in, StandardCharsets.UTF_16));
-        }
-        if (head.length >= 4 && (head[0] == 0) != (head[1] == 0) && (head[0] == 0) == (head[2] == 0)) {
-            Charset order = head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-            return new Utf8Of(new InputStreamReader(in, order));
-        }
-        return in;
+        return startsWith(head, 0xff, 0xfe) || startsWith(head, 0xfe, 0xff) ? StandardCharsets.UTF_16 : stated;
     }
 
     private static PushbackInputStream peekable(InputStream in) {
@@ -93,20 +90,8 @@ final class Unpacking {
         return true;
     }
 
-    /** A stream that is read in blocks only. */
-    private abstract static class Blocks extends InputStream {
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
-        }
-
-        @Override
-        public abstract int read(byte[] target, int offset, int length) throws IOException;
-    }
-
     /** The one file in a zip archive; folders and the notes that macOS adds do not count. */
-    private static final class OnlyEntry extends Blocks {
+    private static final class OnlyEntry extends InputStream {
         private final ZipInputStream zip;
         private boolean ended;
 
@@ -130,6 +115,12 @@ final class Unpacking {
         }
 
         @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
+        }
+
+        @Override
         public int read(byte[] target, int offset, int length) throws IOException {
             int count = ended ? -1 : zip.read(target, offset, length);
             if (count < 0 && !ended && nextFile()) {
@@ -142,39 +133,6 @@ final class Unpacking {
         @Override
         public void close() throws IOException {
             zip.close();
-        }
-    }
-
-    /** Characters, encoded as UTF-8. */
-    private static final class Utf8Of extends Blocks {
-        private final Reader reader;
-        private final char[] chars = new char[BUFFER + 1];
-        private ByteBuffer pending = ByteBuffer.allocate(0);
-
-        Utf8Of(Reader reader) {
-            this.reader = reader;
-        }
-
-        @Override
-        public int read(byte[] target, int offset, int length) throws IOException {
-            if (!pending.hasRemaining()) {
-                int count = reader.read(chars, 0, BUFFER);
-                if (count < 0) {
-                    return -1;
-                }
-                if (count > 0 && Character.isHighSurrogate(chars[count - 1])) {
-                    count += Math.max(0, reader.read(chars, count, 1));
-                }
-                pending = StandardCharsets.UTF_8.encode(CharBuffer.wrap(chars, 0, count));
-            }
-            int count = Math.min(length, pending.remaining());
-            pending.get(target, offset, count);
-            return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            reader.close();
         }
     }
 }
