@@ -2,12 +2,16 @@ package dev.afp.spark;
 
 import dev.afp.Options;
 import dev.afp.Result;
+import dev.afp.io.FormatException;
 import dev.afp.io.ModelFiles;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,6 +23,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapFunction;
@@ -53,7 +58,7 @@ public final class ManyModels {
     private ManyModels() {}
 
     /**
-     * Solves a model for each group. The models are built, and then dealt out to a few tasks for each core: Spark would size
+     * Solves a model for each group. The models are built, and then dealt out by their keys to a few tasks for each core: Spark would size
      * the tasks by their bytes, and put many long solves in one.
      *
      * @param <K> the type of the groups' keys
@@ -83,13 +88,15 @@ public final class ManyModels {
                 : row(built.getString(0), () -> Bytes.read(built.<byte[]>getAs(1), Model.class), options);
         Dataset<Row> models =
                 groups.mapGroups(build, Encoders.row(StructType.fromDDL("key STRING, model BINARY, message STRING")));
-        return models.repartition(
-                        TASKS_PER_CORE * models.sparkSession().sparkContext().defaultParallelism())
-                .map(solve, Encoders.row(SCHEMA));
+        // Dealing by turns depends on the rows' bytes, which may differ when a stage is run again, and then loses
+        // groups.
+        int tasks = TASKS_PER_CORE * Contexts.of(models.sparkSession()).defaultParallelism();
+        return models.repartition(tasks, models.col("key")).map(solve, Encoders.row(SCHEMA));
     }
 
     /**
-     * Solves each file in a folder, except those whose names start with a dot or an underscore.
+     * Solves each file in a folder, except those whose names start with a dot or an underscore. A failure of the file system fails
+     * the task, so that Spark tries again.
      *
      * @param spark the session
      * @param folder a folder of MPS or LP files, on any file system that the executors can read
@@ -98,7 +105,7 @@ public final class ManyModels {
      * @throws IOException if the folder cannot be listed
      */
     public static Dataset<Row> solveFiles(SparkSession spark, String folder, Options options) throws IOException {
-        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        JavaSparkContext context = Contexts.of(spark);
         SerializableConfiguration settings = new SerializableConfiguration(context.hadoopConfiguration());
         Path root = new Path(folder);
         List<Path> files = Arrays.stream(root.getFileSystem(settings.value()).listStatus(root))
@@ -117,6 +124,19 @@ public final class ManyModels {
     private static Model read(Path file, SerializableConfiguration settings) throws IOException {
         try (InputStream in = file.getFileSystem(settings.value()).open(file)) {
             return ModelFiles.read(in, file.getName(), warning -> {});
+        } catch (FormatException | FileNotFoundException | AccessDeniedException | AccessControlException lasting) {
+            throw lasting;
+        } catch (IOException passing) {
+            throw new PassingFailure(passing);
+        }
+    }
+
+    /** It fails the task, where any other exception gives a row. */
+    private static final class PassingFailure extends UncheckedIOException {
+        private static final long serialVersionUID = 1;
+
+        PassingFailure(IOException cause) {
+            super(cause);
         }
     }
 
@@ -124,6 +144,8 @@ public final class ManyModels {
         Result result;
         try {
             result = TaskSolve.run(source.call(), options);
+        } catch (PassingFailure failure) {
+            throw failure;
         } catch (Exception failure) {
             TaskContext.get().killTaskIfInterrupted();
             return error(key, failure.toString());

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * temperature from the shared solutions; the driver checks what they find against the model, and merges it. With a work
  * limit for the rounds, the outcome repeats, whatever the number of executors.
  *
- * <p>Spark runs the task of a lost executor again. If it gives up on a round, only that round is lost. An instance is used
+ * <p>Spark runs the task of a lost executor again. If it gives up on a round for that reason, only that round is lost. An instance is used
  * by one thread of the driver, which decides how many rounds to run.
  */
 public final class ReplicaExchange implements AutoCloseable {
@@ -50,7 +50,7 @@ public final class ReplicaExchange implements AutoCloseable {
             throw new IllegalArgumentException(
                     "replica exchange needs at least one replica, and a model with one objective");
         }
-        context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        context = Contexts.of(spark);
         this.model = model;
         packedModel = context.broadcast(Bytes.of(model));
         ladder = new Ladder(model, replicas, seed);
@@ -62,7 +62,7 @@ public final class ReplicaExchange implements AutoCloseable {
      * @param rounds the most rounds
      * @param perTask the options of each task in each round, which should have a work or time limit; a start counts until there is a solution
      * @return what is known now
-     * @throws SparkException if the job is cancelled, or three rounds in a row are lost; what was found is kept
+     * @throws SparkException if the job is cancelled, a task throws on every attempt, or three rounds in a row are lost; what was found is kept
      */
     public Status run(int rounds, Options perTask) throws SparkException {
         Broadcast<byte[]> shared = packedModel;
@@ -78,7 +78,10 @@ public final class ReplicaExchange implements AutoCloseable {
                 lostInARow = 0;
             } catch (SparkException failure) {
                 lostRounds++;
-                if (++lostInARow >= MOST_LOST_IN_A_ROW || "SPARK_JOB_CANCELLED".equals(failure.getCondition())) {
+                // A lost executor leaves no cause.
+                if (failure.getCause() != null
+                        || ++lostInARow >= MOST_LOST_IN_A_ROW
+                        || "SPARK_JOB_CANCELLED".equals(failure.getCondition())) {
                     throw failure;
                 }
             }

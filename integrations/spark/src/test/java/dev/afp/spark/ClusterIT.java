@@ -14,6 +14,7 @@ import dev.afp.spark.example.Stores;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,8 +23,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.spark.SparkContext;
 import org.apache.spark.SparkException;
+import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
@@ -56,6 +62,7 @@ class ClusterIT {
                 .master("local-cluster[2,1,1024]")
                 .config("spark.executor.extraClassPath", String.join(File.pathSeparator, jars))
                 .config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1")
+                .config("spark.executor.cores", 1)
                 .config("spark.driver.host", "127.0.0.1")
                 .config("spark.ui.enabled", false)
                 .config("spark.master.rest.enabled", false)
@@ -189,17 +196,77 @@ class ClusterIT {
     }
 
     @Test
-    void aRoundThatSparkGivesUpOnIsAllThatIsLost() throws SparkException {
+    void aTaskThatAlwaysFailsGivesItsExceptionAndLosesNothingElse() throws SparkException {
         Options failing = BRIEF.withLazyRows((LazyRows & Serializable) candidate -> {
             throw new ArithmeticException("mine");
         });
         try (ReplicaExchange exchange = new ReplicaExchange(spark, HARD, 2, 0)) {
             exchange.run(1, BRIEF);
             Solution before = exchange.solution().orElseThrow();
-            assertThat(exchange.run(1, failing)).isEqualTo(Status.FEASIBLE);
+            assertThatThrownBy(() -> exchange.run(1, failing)).hasRootCauseMessage("mine");
             assertThat(exchange.lostRounds()).isOne();
-            assertThatThrownBy(() -> exchange.run(9, failing)).hasMessageContaining("mine");
             assertThat(exchange.solution()).containsSame(before);
         }
+    }
+
+    @Test
+    void groupsAreDealtOutByTheirKeys() {
+        assertThat(ManyModels.solve(Stores.assortments(spark, 2), Stores::model, BRIEF)
+                        .queryExecution()
+                        .executedPlan()
+                        .toString())
+                .contains("hashpartitioning(key")
+                .doesNotContain("RoundRobin");
+    }
+
+    /** Every task's first attempt to open a file fails. */
+    public static final class FlakyFiles extends RawLocalFileSystem {
+        @Override
+        public URI getUri() {
+            return URI.create("flaky:///");
+        }
+
+        @Override
+        public FSDataInputStream open(org.apache.hadoop.fs.Path file, int bufferSize) throws IOException {
+            if (TaskContext.get().attemptNumber() == 0) {
+                throw new IOException("connection reset");
+            }
+            return super.open(file, bufferSize);
+        }
+    }
+
+    @Test
+    void aPassingFailureToReadIsTriedAgain(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("plan.lp"), "max\n x\nst\n x <= 4\nend\n");
+        spark.sparkContext().hadoopConfiguration().set("fs.flaky.impl", FlakyFiles.class.getName());
+        assertThat(ManyModels.solveFiles(spark, "flaky://" + folder, BRIEF).collectAsList())
+                .extracting(row -> row.getString(1))
+                .containsExactly("optimal");
+    }
+
+    @Test
+    void aTaskPlansForItsShareOfTheExecutor() {
+        List<Double> shares = Contexts.of(spark)
+                .parallelize(List.of(0), 1)
+                .map(task -> TaskSolve.share(TaskContext.get())
+                        / (double) Runtime.getRuntime().maxMemory())
+                .collect();
+        assertThat(shares).containsExactly(0.5);
+    }
+
+    @Test
+    void aSessionWithoutAContextGetsAClearMessage() {
+        AtomicBoolean remote = new AtomicBoolean();
+        SparkSession connect = new org.apache.spark.sql.classic.SparkSession(spark.sparkContext()) {
+            @Override
+            public SparkContext sparkContext() {
+                if (remote.get()) {
+                    throw new UnsupportedOperationException();
+                }
+                return super.sparkContext();
+            }
+        };
+        remote.set(true);
+        assertThatThrownBy(() -> new ReplicaExchange(connect, HARD, 2, 0)).hasMessageContaining("Spark Connect");
     }
 }
