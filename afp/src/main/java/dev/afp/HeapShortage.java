@@ -30,7 +30,7 @@ final class HeapShortage implements Shortage {
 
     @Override
     public synchronized void leftOut(Part part) {
-        monitor.noteShortage();
+        monitor.noteShortage(part);
         Component component = Component.valueOf(part.name());
         if (!parts.contains(component)) {
             parts.add(component);

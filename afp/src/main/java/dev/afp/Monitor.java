@@ -1,5 +1,6 @@
 package dev.afp;
 
+import dev.afp.engine.Part;
 import dev.afp.formulation.ObjectiveScale;
 import dev.afp.memory.Lease;
 import dev.afp.model.Solution;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Monitor implements BooleanSupplier {
     static final long PROGRESS_INTERVAL_NANOS = 100_000_000;
 
+    /** With no limit and no memory for a proof, a search ends once it has been fruitless for half its time and this much more. */
+    private static final double PATIENT_SECONDS = 10;
+
     private final long started = System.nanoTime();
     private final Options options;
     private final Listener listener;
@@ -23,6 +27,8 @@ final class Monitor implements BooleanSupplier {
 
     private volatile @Nullable Lease lease;
     private volatile boolean heededRecall;
+    private volatile boolean wouldNeverEnd;
+    private double lastImprovement;
 
     final HeapShortage shortage;
 
@@ -35,6 +41,7 @@ final class Monitor implements BooleanSupplier {
     /** Until {@link #unwatch}, the work also stops when this lease is recalled. */
     void watch(Lease held) {
         heededRecall = false;
+        wouldNeverEnd = false;
         lease = held;
     }
 
@@ -47,7 +54,10 @@ final class Monitor implements BooleanSupplier {
         return heededRecall;
     }
 
-    void noteShortage() {
+    void noteShortage(Part part) {
+        if (part == Part.TREE && options.timeLimitNanos() == Long.MAX_VALUE && Double.isInfinite(options.workLimit())) {
+            wouldNeverEnd = true;
+        }
         Lease held = lease;
         if (held != null) {
             held.noteShortage();
@@ -94,6 +104,9 @@ final class Monitor implements BooleanSupplier {
 
     private synchronized void showProgress() {
         listener.progressed(new Progress(seconds(), objective, bound, nodes));
+        if (stop == null && wouldNeverEnd && seconds() > 2 * lastImprovement + PATIENT_SECONDS) {
+            stop = Termination.OUT_OF_MEMORY;
+        }
         askListener();
     }
 
@@ -105,6 +118,7 @@ final class Monitor implements BooleanSupplier {
 
     synchronized void improved(Improvement improvement, Solution solution) {
         objective = improvement.objective();
+        lastImprovement = improvement.seconds();
         Lease held = lease;
         if (held != null) {
             held.noteSolution();

@@ -1,7 +1,11 @@
 package dev.afp;
 
+import dev.afp.model.Constraint;
+import dev.afp.model.Feasibility;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
+import dev.afp.model.Violation;
+import dev.afp.numerics.Tolerances;
 import dev.afp.serial.Packer;
 import dev.afp.serial.Unpacker;
 import java.io.InvalidObjectException;
@@ -118,7 +122,7 @@ final class SerialForm implements Serializable {
                 "its status does not fit its solutions");
         for (Solution solution : solutions) {
             Unpacker.require(
-                    solution.check().isFeasible() || solution.checkRelaxation().isFeasible(),
+                    passed(solution, solution.checkRelaxation()) || passed(solution, solution.check()),
                     "a solution is infeasible");
         }
         int columns = model.variables().size();
@@ -134,9 +138,7 @@ final class SerialForm implements Serializable {
                 in.flag() ? in.text() : null,
                 list(in, () -> in.constant(Component.class)),
                 in.flag(),
-                in.version() >= 2
-                        ? in.flag()
-                        : solutions.stream().anyMatch(point -> !point.check().isFeasible()));
+                in.version() >= 2 ? in.flag() : solutions.stream().anyMatch(point -> !passed(point, point.check())));
         Statistics statistics = Statistics.unpack(in);
         Progress progress = new Progress(
                 in.number(),
@@ -144,6 +146,23 @@ final class SerialForm implements Serializable {
                 in.number(),
                 statistics.nodes());
         return new Result(status, termination, progress, statistics, findings);
+    }
+
+    /** A result may date from version 1, whose check gave every row the same tolerance, and the rounding of all its terms. */
+    private static boolean passed(Solution point, Feasibility verdict) {
+        return verdict.violations().stream().allMatch(violation -> {
+            Constraint row = violation.kind() == Violation.Kind.ROW
+                    ? point.model().constraint(violation.name()).orElse(null)
+                    : null;
+            return row != null
+                    && violation.amount()
+                            <= Tolerances.FEASIBILITY
+                                    + Tolerances.TERM_ROUNDING
+                                            * point.model().terms(row).stream()
+                                                    .mapToDouble(term ->
+                                                            Math.abs(term.coefficient() * point.value(term.variable())))
+                                                    .sum();
+        });
     }
 
     private static void pack(List<Component> parts, Packer out) {

@@ -39,6 +39,24 @@ class SerialFormTest {
                 .isEqualTo(result.solutions().stream().map(Solution::objectives).toList());
     }
 
+    /** That release wrote these too: a point that only its check accepted, an LP's optimum, and a relaxation's. */
+    @Test
+    void itsResultsKeepTheirPointsAndPrices() throws Exception {
+        List<?> read = (List<?>) Serial.read(
+                getClass().getResourceAsStream("version-1-results.ser").readAllBytes());
+        List<Result> results = read.stream().map(Result.class::cast).toList();
+        assertThat(results)
+                .extracting(result -> result.objective().orElseThrow())
+                .containsExactly(0.0, 12.0, 3.5);
+        assertThat(results).extracting(Result::isRelaxation).containsExactly(false, false, true);
+        Result linear = results.get(1);
+        assertThat(linear.prices()
+                        .orElseThrow()
+                        .dual(linear.model().constraints().get(0)))
+                .isEqualTo(1.5);
+        assertThat(Serial.copy(results.get(0)).objective()).hasValue(0);
+    }
+
     @Test
     void itTakesAFewBytesForEachNonzero() throws IOException {
         Model model = SmallMips.hardKnapsack(5000);

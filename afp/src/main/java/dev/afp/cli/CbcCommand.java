@@ -36,7 +36,7 @@ import picocli.CommandLine.Command;
         footer = {"", "Example:", "  afp cbc plan.mps max sec 30 branch solution plan.sol"})
 final class CbcCommand {
     /** Writing takes up to this share of the time that reading took. */
-    private static final double WRITING_SHARE = 0.5;
+    private static final double WRITING_SHARE = 0.3;
 
     /** The prices, and then writing, may each go on for so long after the limit. */
     private static final double GRACE_SECONDS = 0.2;

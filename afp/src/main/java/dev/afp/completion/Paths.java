@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * only those fixed charges that are not paid yet.
  */
 final class Paths {
+    /** A row is read to its end unless that overruns the work by so many passes over the matrix. */
+    private static final int OVERRUN_PASSES = 20;
+
     Pricing pricing = Pricing.FULL;
 
     private final Problem problem;
@@ -87,7 +90,7 @@ final class Paths {
         bestTo[row] = hop;
         while (hop != null && !hop.isComplete()) {
             if (hop == bestTo[hop.row]) {
-                branch(hop, start + mostWork);
+                branch(hop, start + mostWork + OVERRUN_PASSES * problem.size());
             }
             if (budget.stopped()) {
                 return null;

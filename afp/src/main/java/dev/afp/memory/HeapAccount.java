@@ -25,7 +25,7 @@ public final class HeapAccount {
     private static final double SHRINKING = 0.6;
 
     /** The length of a turn, where solves with deadlines must take turns. */
-    static final long TURN_NANOS = 1_000_000_000;
+    private static final long TURN_NANOS = 1_000_000_000;
 
     /** A holder that has not polled for so long is in a callback, which may be the very solve that waits. */
     private static final long BLOCKED_NANOS = 5_000_000_000L;
@@ -63,7 +63,8 @@ public final class HeapAccount {
         boolean measured = free < demand.ample() && measureHost();
         free = free >= demand.ample() ? free : freeBeside(Math.min(host, gauge.used()));
         if (Math.min(free, lease.ceiling) >= demand.ample()) {
-            return grant(lease, Math.min(free, lease.ceiling));
+            // What it may grow to must not depend on the garbage of the moment, or results would.
+            return grant(lease, Math.min(Math.max(free, freeBeside(gauge.afterLastCollection())), lease.ceiling));
         }
         if (!waiting.get(0).equals(lease)) {
             return Lease.Answer.WAIT;
@@ -73,10 +74,10 @@ public final class HeapAccount {
         if (share < demand.floor()) {
             return Lease.Answer.REFUSED;
         }
-        if (free >= share) {
-            return grant(lease, share);
+        if (free >= Math.min(share, Math.max(leastOf(lease, total), (long) (share / UNFAIR)))) {
+            return grant(lease, Math.min(free, share));
         }
-        if (makeWay(lease, total)) {
+        if (makeWay(lease, total, free)) {
             return Lease.Answer.WAIT;
         }
         return free >= demand.floor() ? grant(lease, free) : measured ? Lease.Answer.REFUSED : Lease.Answer.WAIT;
@@ -128,26 +129,30 @@ public final class HeapAccount {
         return sum;
     }
 
-    /** An equal part of the total, but enough to work with. Without a deadline it is worth waiting for the means of a proof. */
+    /** An equal part of the total, but enough to work with. */
     private long shareOf(Lease lease, long total) {
+        return Math.max(leastOf(lease, total), total / (holders.size() + waiting.size()));
+    }
+
+    /** Without a deadline it is worth waiting for the means of a proof. */
+    private static long leastOf(Lease lease, long total) {
         Demand demand = lease.demand;
-        long least = !lease.hasDeadline && demand.proving() <= total ? demand.proving() : demand.least();
-        return Math.max(least, total / (holders.size() + waiting.size()));
+        return !lease.hasDeadline && demand.proving() <= total ? demand.proving() : demand.least();
     }
 
     /** Recalls a holder that should give way to the first in line. Returns whether any holder is worth waiting for. */
-    private boolean makeWay(Lease first, long total) {
+    private boolean makeWay(Lease first, long total, long free) {
         long now = System.nanoTime();
         boolean anyActive = false;
         Lease chosen = null;
         for (Lease holder : holders) {
-            if (!holder.fixed && now - holder.polledAt > BLOCKED_NANOS) {
+            if (now - holder.polledAt > BLOCKED_NANOS) {
                 continue;
             }
             if (holder.recalled) {
                 return true;
             }
-            anyActive |= !holder.fixed;
+            anyActive |= !holder.fixed || free < first.demand.least();
             boolean turnIsOver = !first.hasSolution
                     || (first.hasDeadline && holder.hasDeadline && now - holder.grantedAt > TURN_NANOS);
             boolean givesWay = holder.reserved > UNFAIR * shareOf(holder, total)

@@ -62,9 +62,11 @@ public final class Lease implements AutoCloseable {
 
     /** Whether the memory must be given back. Any thread of the solve may ask, and often. */
     public boolean isRecalled(long nanoTime) {
-        if (!fixed && nanoTime - polledAt >= POLL_NANOS) {
+        if (nanoTime - polledAt >= POLL_NANOS) {
             polledAt = nanoTime;
-            account.review(this, nanoTime);
+            if (!fixed) {
+                account.review(this, nanoTime);
+            }
         }
         return recalled;
     }

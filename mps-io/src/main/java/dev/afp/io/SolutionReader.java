@@ -9,6 +9,7 @@ import dev.afp.model.Model;
 import dev.afp.model.Variable;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -119,8 +120,8 @@ final class SolutionReader {
                 throw title;
             }
         }
-        if (title != null) {
-            throw title;
+        if (title != null || (headed && values.isEmpty())) {
+            throw title != null ? title : new BadInput("the table has no values under its header", lines.number(), "");
         }
     }
 
@@ -233,9 +234,17 @@ final class SolutionReader {
 
     private void put(String name, double value, long line, String text) {
         Optional<Variable> variable = model.variable(name);
-        if (variable.isEmpty()
-                && (isHelper(name) || model.expanded().variable(name).isPresent())) {
+        if (variable.isEmpty() && model.expanded().variable(name).isPresent()) {
+            // Helpers that are not at their least make the expansion's objective differ from the model's.
+            stated = null;
             return;
+        }
+        if (variable.isEmpty() && isHelper(name)) {
+            return;
+        }
+        for (Normalizer.Form form :
+                variable.isEmpty() ? List.of(Normalizer.Form.NFC, Normalizer.Form.NFD) : List.<Normalizer.Form>of()) {
+            variable = variable.or(() -> model.variable(Normalizer.normalize(name, form)));
         }
         if (variable.isEmpty()) {
             renaming = renaming == null ? new Renaming(model) : renaming;

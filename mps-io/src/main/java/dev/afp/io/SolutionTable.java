@@ -12,6 +12,8 @@ final class SolutionTable {
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("[-+]?(0,\\d+|\\d{4,},\\d+|\\d+,(\\d{1,2}|\\d{4,}))([eE][-+]?\\d+)?");
 
+    private static final Pattern ENDS_IN_NUMBER = Pattern.compile("[,;\\t][-+.\\d]{0,40}\\d$");
+
     /** The name and the value of one line. */
     record Entry(String name, String value) {}
 
@@ -31,6 +33,7 @@ final class SolutionTable {
         char used = separatorOf(line);
         List<String> fields = used == 0 ? List.of(line.split("\\s+", -1)) : split(line, used);
         if (fields.size() < 2
+                || ENDS_IN_NUMBER.matcher(line).find()
                 || fields.stream().anyMatch(field -> !Double.isNaN(Numbers.parse(field.replace(',', '.'))))) {
             return false;
         }

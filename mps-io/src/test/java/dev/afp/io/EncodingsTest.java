@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -166,5 +167,16 @@ class EncodingsTest {
         };
         assertThatThrownBy(() -> ModelFiles.read(endless, "plan", warning -> {}))
                 .hasMessageContaining("nothing but blank lines");
+    }
+
+    @Test
+    void anAccentIsTheSameHoweverItIsComposed() throws IOException {
+        String decomposed = "cafe\u0301";
+        assertSample(Samples.LP.replace("café <= 12", decomposed + " <= 12").getBytes(StandardCharsets.UTF_8));
+        Model model = Samples.read(Samples.LP.replaceFirst("café", decomposed));
+        assertThat(Samples.content(model)).isEqualTo(Samples.CONTENT.replace("café", decomposed));
+        InputStream start = new ByteArrayInputStream("café 7\n".getBytes(StandardCharsets.UTF_8));
+        assertThat(SolutionFiles.readValues(start, "start", model))
+                .containsExactly(Map.entry(model.variables().get(0), 7.0));
     }
 }

@@ -13,7 +13,10 @@ import dev.afp.model.Variable;
 import dev.afp.sparse.Bounds;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.text.Normalizer;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A model while a file is read: everything can still change, and everything is addressed by number. */
@@ -40,6 +43,7 @@ public final class Draft {
     public Sense sense = Sense.MINIMIZE;
     public double constant;
     private final Lines lines;
+    private final Map<String, Integer> byComposedName = new HashMap<>();
     private @Nullable String constantColumn;
 
     public Draft(Lines lines) {
@@ -64,11 +68,41 @@ public final class Draft {
     /** Adds a continuous column in [0, ∞) with a name that is new. */
     public int addColumn(char[] chars, int from, int to) {
         checkName(columnNames, to - from);
+        int twin = lookalikeOf(chars, from, to);
         int column = columnNames.add(chars, from, to);
+        if (twin >= 0) {
+            lines.warnOnce(
+                    "lookalike",
+                    "two columns are named '" + columnNames.name(twin)
+                            + "', with their accents encoded in different ways");
+        } else if (hasMarks(chars, from, to)) {
+            byComposedName.put(Normalizer.normalize(Lines.text(chars, from, to), Normalizer.Form.NFC), column);
+        }
         lower.add(0);
         upper.add(Double.POSITIVE_INFINITY);
         cost.add(0);
         return column;
+    }
+
+    /** The column whose name is this one in another of Unicode's normal forms, as text pasted on macOS can be; or -1. */
+    public int lookalikeOf(char[] chars, int from, int to) {
+        boolean marked = hasMarks(chars, from, to);
+        if (!marked && byComposedName.isEmpty()) {
+            return -1;
+        }
+        String name = Lines.text(chars, from, to);
+        String composed = marked ? Normalizer.normalize(name, Normalizer.Form.NFC) : name;
+        return byComposedName.getOrDefault(composed, columnNames.find(composed));
+    }
+
+    /** Below the combining marks, every text is composed already. */
+    private static boolean hasMarks(char[] chars, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (chars[at] >= '\u0300') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds a row without sides. */

@@ -109,6 +109,7 @@ final class Expression {
     int column(Token name, @Nullable String unlikelyPlace) {
         char[] chars = name.chars();
         int column = draft.columnNames.find(chars, 0, chars.length);
+        column = column >= 0 ? column : draft.lookalikeOf(chars, 0, chars.length);
         if (column >= 0) {
             return column;
         }

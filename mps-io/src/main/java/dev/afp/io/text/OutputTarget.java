@@ -53,7 +53,11 @@ public record OutputTarget(
 
     private static boolean isOpenAs(Path file, int descriptor) throws IOException {
         Path open = Path.of("/dev/fd/" + descriptor);
-        return Files.exists(file) && Files.exists(open) && Files.isSameFile(file, open);
+        try {
+            return Files.exists(file) && Files.exists(open) && Files.isSameFile(file, open);
+        } catch (SecurityException onlyItsOwnFolder) {
+            return false;
+        }
     }
 
     /** The descriptors that the user has not opened are the JVM's own, such as that of its class library. */
