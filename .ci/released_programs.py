@@ -12,8 +12,9 @@ BUILT = ROOT / "afp" / "target" / "afp.jar"
 PAGES = ["README.md", "docs/java-api.md", "docs/modelling.md"]
 PACKAGES = "dev.afp dev.afp.model dev.afp.io dev.afp.lp dev.afp.html java.util java.time java.nio.file".split()
 
-# The rest of what these print is the course of the search, or one of several equally good plans.
-COMPARED = {"Roster": r"missed cover=[\d.]+|is ill on day.*", "Tour": r"^\w+, objective [\d.]+", "Production": r"^.*"}
+# The rest of what these print is the course of the search, or one of several equally good plans. Production's first
+# objective has a tolerance, so only its second is determined.
+COMPARED = {"Roster": r"missed cover=[\d.]+|is ill on day.*", "Tour": r"^\w+, objective [\d.]+", "Production": r"^\w+|[\d.]+]\n(?={)"}
 
 
 def run(folder, *command):
