@@ -32,7 +32,7 @@ public final class Footprint {
     }
 
     public static long simplex(Dimensions problem) {
-        return of(problem, 420, 125, 40);
+        return of(problem, 420, 137, 40);
     }
 
     /** What cuts add to an LP, to its checkpoint and to the problem that the root hands on. */

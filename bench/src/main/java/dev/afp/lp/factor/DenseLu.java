@@ -1,6 +1,7 @@
 package dev.afp.lp.factor;
 
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.LinePool;
 import dev.afp.sparse.Rng;
 import java.util.concurrent.TimeUnit;
 import org.ejml.data.DMatrixRMaj;

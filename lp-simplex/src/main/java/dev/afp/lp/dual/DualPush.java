@@ -40,7 +40,7 @@ public final class DualPush {
             shift(j, lp.cost[j] - lp.columnDot(j, prices), held[j]);
         }
         tableau.costsModified = true;
-        tableau.budget.charge(lp.columns.nonzeros() + 8L * lp.variables);
+        tableau.budget.charge(lp.rows.nonzeros() + 8L * lp.variables);
         tableau.computeDuals();
         dual.begin();
     }

@@ -16,8 +16,8 @@ public final class BasisSnapshot {
     }
 
     static BasisSnapshot of(Tableau tableau) {
-        BasisSnapshot snapshot = new BasisSnapshot(tableau.move.length);
-        for (int j = 0; j < tableau.move.length; j++) {
+        BasisSnapshot snapshot = new BasisSnapshot(tableau.lp.structurals + tableau.lp.usedRows);
+        for (int j = 0; j < snapshot.variables; j++) {
             snapshot.set(j, tableau.slotOf[j] >= 0, tableau.move[j] == Tableau.DOWN);
         }
         tableau.budget.charge(tableau.move.length);
@@ -28,6 +28,17 @@ public final class BasisSnapshot {
     public void set(int variable, boolean basic, boolean atUpper) {
         int status = basic ? BASIC : atUpper ? AT_UPPER : 0;
         packed[variable >> 2] |= (byte) (status << ((variable & 3) << 1));
+    }
+
+    /** A basis of {@code total} variables, whose first {@code kept} are as here. The others are yet to be set. */
+    public BasisSnapshot prefix(int kept, int total) {
+        BasisSnapshot copy = new BasisSnapshot(total);
+        int wholeBytes = Math.min(kept, variables) >> 2;
+        System.arraycopy(packed, 0, copy.packed, 0, wholeBytes);
+        for (int j = wholeBytes << 2; j < kept; j++) {
+            copy.set(j, isBasic(j), j < variables && isAtUpper(j));
+        }
+        return copy;
     }
 
     public int variables() {
@@ -56,7 +67,7 @@ public final class BasisSnapshot {
         int[] slotOf = tableau.slotOf;
         boolean changed = false;
         for (int slot = 0; slot < head.length; slot++) {
-            if (!isBasic(head[slot])) {
+            if (!isBasic(head[slot]) && head[slot] < tableau.lp.structurals + tableau.lp.usedRows) {
                 slotOf[head[slot]] = -1;
                 head[slot] = -1;
                 changed = true;

@@ -61,7 +61,7 @@ final class RayProof {
 
     private static boolean isExact(ScaledLp lp, int column) {
         boolean exact = Tolerances.isExact(lp.trueCost[column]);
-        for (int k = lp.columns.start[column]; k < lp.columns.start[column + 1]; k++) {
+        for (int k = lp.columns.start[column]; k < lp.columns.end[column]; k++) {
             exact &= Tolerances.isExact(lp.columns.value[k]);
         }
         return exact;

@@ -137,7 +137,7 @@ final class Refinement {
             return lp.scale[j];
         }
         double largest = 0;
-        for (int k = lp.columns.start[j]; k < lp.columns.start[j + 1]; k++) {
+        for (int k = lp.columns.start[j]; k < lp.columns.end[j]; k++) {
             largest = Math.max(largest, Math.abs(lp.columns.value[k]) * lp.scale[lp.structurals + lp.columns.index[k]]);
         }
         return largest;

@@ -21,14 +21,15 @@ final class Shelf {
     Shelf(Driver driver, boolean[] doomed, boolean keepsCosts) {
         Tableau tableau = driver.tableau;
         ScaledLp lp = tableau.lp;
-        columns = lp.withRows(new RowsBuilder().build(lp.structurals));
+        columns = lp.withRows(new RowsBuilder().build(lp.structurals), 0);
         workingCosts = keepsCosts && tableau.costsModified ? tableau.cost : null;
-        int survivors = lp.variables;
+        int used = lp.structurals + lp.usedRows;
+        int survivors = used;
         for (boolean goes : doomed) {
             survivors -= goes ? 1 : 0;
         }
         basis = new BasisSnapshot(survivors);
-        for (int j = 0, place = 0; j < lp.variables; j++) {
+        for (int j = 0, place = 0; j < used; j++) {
             if (j < lp.structurals || !doomed[j - lp.structurals]) {
                 keep(driver, j, place++);
             }
@@ -47,8 +48,8 @@ final class Shelf {
     }
 
     /** The rows begin with those that were kept. */
-    ScaledLp under(Problem.Rows rows) {
-        return columns.withRows(rows);
+    ScaledLp under(Problem.Rows rows, int spareRows) {
+        return columns.withRows(rows, spareRows);
     }
 
     void loadInto(Driver driver) {
@@ -64,7 +65,7 @@ final class Shelf {
             }
         }
         if (workingCosts != null) {
-            System.arraycopy(workingCosts, 0, tableau.cost, 0, workingCosts.length);
+            System.arraycopy(workingCosts, 0, tableau.cost, 0, basis.variables());
             tableau.costsModified = true;
         }
     }

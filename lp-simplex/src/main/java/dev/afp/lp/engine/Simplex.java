@@ -18,11 +18,16 @@ import org.jspecify.annotations.Nullable;
  * on from the last basis and factors. Only adding or deleting rows allocates. Objective values leave out the offset.
  */
 public final class Simplex {
+    /** An LP that gains rows keeps so many spare ones, and one more for so many of its own. */
+    private static final int SPARE_ROWS = 48;
+
+    private static final int ROWS_PER_SPARE = 16;
+
     private final Budget budget;
     private final WarmStartChoice choice = new WarmStartChoice();
     private final IntArrayList changed = new IntArrayList();
     private final HiddenBounds hidden;
-    private Problem.Rows rows;
+    private StatedRows rows;
     private ScaledLp lp;
     private Driver driver;
     private Tableau tableau;
@@ -41,15 +46,14 @@ public final class Simplex {
     /** The work of a solve for new costs that a limit has interrupted, or -1. It goes on by the same method. */
     private long interrupted = -1;
 
-    /** The sides are the problem's until one changes. */
-    private boolean ownsSides;
+    private boolean keepsSpareRows;
 
     private double cutoff = Double.POSITIVE_INFINITY;
     private double provenBound;
 
     public Simplex(Problem problem, Budget budget) {
         this.budget = budget;
-        rows = problem.constraints();
+        rows = new StatedRows(problem.constraints());
         hidden = new HiddenBounds(problem);
         ScaledLp scaled = ScaledLp.of(problem, budget);
         for (int j = 0; j < scaled.structurals; j++) {
@@ -81,12 +85,12 @@ public final class Simplex {
     }
 
     public int rowCount() {
-        return lp.rowCount;
+        return lp.usedRows;
     }
 
     /** The current rows, unscaled. */
     public Problem.Rows rows() {
-        return rows;
+        return rows.view();
     }
 
     /** The lower bound of a column, or from {@link #columnCount} on of a logical, which is minus a row's activity. */
@@ -121,13 +125,7 @@ public final class Simplex {
     }
 
     public void setRowBounds(int row, double lower, double upper) {
-        if (!ownsSides) {
-            rows = new Problem.Rows(
-                    rows.matrix(), rows.lower().clone(), rows.upper().clone());
-            ownsSides = true;
-        }
-        rows.lower()[row] = lower;
-        rows.upper()[row] = upper;
+        rows.setSides(row, lower, upper);
         tableau.concessions.withdraw();
         change(lp.structurals + row, -upper, -lower);
     }
@@ -137,9 +135,26 @@ public final class Simplex {
         cutoff = value;
     }
 
-    /** Appends rows. Their logicals are basic, so an optimal basis stays dual feasible. */
+    /** Whether so many rows can be added in place. */
+    public boolean hasRoomFor(int count) {
+        return lp.usedRows + count <= lp.rowCount;
+    }
+
+    /**
+     * Appends rows. Their logicals are basic, so an optimal basis stays dual feasible. While there is room it keeps its
+     * factors, and the cost follows the new entries; else it is built anew, with room for more.
+     */
     public void addRows(Problem.Rows more) {
-        replaceRows(new boolean[lp.rowCount], more);
+        keepsSpareRows = true;
+        if (!hasRoomFor(more.lower().length)) {
+            replaceRows(new boolean[lp.usedRows], more);
+            return;
+        }
+        for (int row = 0; row < more.lower().length; row++) {
+            crossedBounds += more.lower()[row] > more.upper()[row] ? 1 : 0;
+        }
+        rows.append(more);
+        tableau.addRows(more);
     }
 
     /** Deletes the marked rows; the others keep their order. It costs no pivots if their logicals are basic. */
@@ -154,18 +169,18 @@ public final class Simplex {
         RowsBuilder kept = new RowsBuilder();
         for (int row = 0; row < doomed.length; row++) {
             if (!doomed[row]) {
-                kept.add(rows, row);
+                kept.add(rows(), row);
             }
         }
         kept.addAll(more);
-        rows = kept.build(columns);
+        rows = new StatedRows(kept.build(columns));
         resume();
     }
 
     /** Gives up most of its memory. Only {@link #resume} may follow. */
     public void shelve() {
         if (shelf == null) {
-            shelve(new boolean[lp.rowCount], true);
+            shelve(new boolean[lp.usedRows], true);
         }
     }
 
@@ -179,7 +194,7 @@ public final class Simplex {
     public void resume() {
         Shelf kept = shelf;
         if (kept != null) {
-            adopt(kept.under(rows));
+            adopt(kept.under(rows(), keepsSpareRows ? SPARE_ROWS + rows().lower().length / ROWS_PER_SPARE : 0));
             kept.loadInto(driver);
             shelf = null;
         }
@@ -444,7 +459,7 @@ public final class Simplex {
 
     /** Likewise all rows' duals, with exactly zero where the logical is basic. */
     public double[] duals() {
-        double[] duals = new double[lp.rowCount];
+        double[] duals = new double[lp.usedRows];
         for (int row = 0; row < duals.length; row++) {
             duals[row] = isBasic(lp.structurals + row) ? 0 : dual(row);
         }
@@ -477,10 +492,12 @@ public final class Simplex {
         if ((!tableau.factorised && !tableau.rebuild()) || !isBasic(column)) {
             return false;
         }
-        tableau.factor.solveLeaving(tableau.slotOf[column], multipliers);
-        for (int k = 0; k < multipliers.count; k++) {
-            int row = multipliers.index[k];
-            multipliers.value[row] *= lp.scale[column] / lp.scale[lp.structurals + row];
+        SparseVector rho = tableau.rho;
+        tableau.factor.solveLeaving(tableau.slotOf[column], rho);
+        multipliers.clear();
+        for (int k = 0; k < rho.count; k++) {
+            int row = rho.index[k];
+            multipliers.add(row, rho.value[row] * (lp.scale[column] / lp.scale[lp.structurals + row]));
         }
         return true;
     }

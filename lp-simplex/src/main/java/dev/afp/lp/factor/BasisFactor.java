@@ -1,7 +1,7 @@
 package dev.afp.lp.factor;
 
 import dev.afp.sparse.Budget;
-import dev.afp.sparse.SparseMatrix;
+import dev.afp.sparse.LinePool;
 import dev.afp.sparse.SparseVector;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class BasisFactor {
     /** The entries of L and U, for each row, that are not counted as fill. */
     private static final int USUAL_ENTRIES = 4;
 
-    private final SparseMatrix columns;
+    private final LinePool columns;
     private final Budget budget;
     private final int size;
     private final int maxUpdates;
@@ -53,11 +53,11 @@ public final class BasisFactor {
     /** The work that the solves since the last factorisation owe to the updates. */
     private double updateOverhead;
 
-    /** Variables from {@code columns.lines()} on are the logicals, one for each row. */
-    public BasisFactor(SparseMatrix columns, Budget budget) {
+    /** Variables from {@code columns.lines()} on are the logicals, one for each of {@code size} rows. */
+    public BasisFactor(LinePool columns, int size, Budget budget) {
         this.columns = columns;
         this.budget = budget;
-        size = columns.width();
+        this.size = size;
         maxUpdates = Math.min(Math.max(2000, size / 32), 100 + size / 8);
         int capacity = size + maxUpdates;
         pivots = new Pivots(size, capacity);
@@ -257,6 +257,15 @@ public final class BasisFactor {
             }
         }
         spikeNonzeros += upperByColumn.length(fresh);
+    }
+
+    /**
+     * Gives the column in a slot an entry in a row that was empty when it was factorised. Such a row's logical is pivoted
+     * before all structural columns, and no eta touches it, so the entry goes into U as it is.
+     */
+    public void addEntry(int row, int slot, double value) {
+        upperByColumn.append(pivots.positionOfSlot[slot], pivots.positionOfRow[row], value);
+        upperByRow.append(pivots.positionOfRow[row], pivots.positionOfSlot[slot], value);
     }
 
     public int updates() {

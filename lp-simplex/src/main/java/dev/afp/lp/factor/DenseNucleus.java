@@ -1,6 +1,7 @@
 package dev.afp.lp.factor;
 
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.LinePool;
 import java.util.Arrays;
 
 /** Left-looking dense LU with partial pivoting, for the last part of the nucleus. Dependent columns are passed over. */

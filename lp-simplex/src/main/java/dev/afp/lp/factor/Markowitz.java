@@ -1,7 +1,7 @@
 package dev.afp.lp.factor;
 
 import dev.afp.sparse.Budget;
-import dev.afp.sparse.SparseMatrix;
+import dev.afp.sparse.LinePool;
 import java.util.Arrays;
 
 /**
@@ -50,7 +50,7 @@ final class Markowitz {
     }
 
     /** Pivots until the rest is singular or the budget stops. */
-    void eliminate(SparseMatrix matrix, int[] head, double pivotThreshold) {
+    void eliminate(LinePool matrix, int[] head, double pivotThreshold) {
         threshold = pivotThreshold;
         load(matrix, head);
         while (pivots.count < size && !budget.stopped()) {
@@ -66,7 +66,7 @@ final class Markowitz {
         }
     }
 
-    private void load(SparseMatrix matrix, int[] head) {
+    private void load(LinePool matrix, int[] head) {
         columns.clear();
         rows.clear();
         columnsByCount.clear(size - pivots.count);
@@ -94,9 +94,9 @@ final class Markowitz {
         budget.charge(6 * nonzeros + 3L * size);
     }
 
-    private void loadColumn(SparseMatrix matrix, int slot, int column) {
+    private void loadColumn(LinePool matrix, int slot, int column) {
         columns.open(slot, matrix.length(column) + Math.min(matrix.length(column), 4));
-        for (int k = matrix.start[column], end = matrix.start[column + 1]; k < end; k++) {
+        for (int k = matrix.start[column], end = matrix.end[column]; k < end; k++) {
             int row = matrix.index[k];
             if (pivots.positionOfRow[row] >= 0) {
                 pivots.upper.add(row, slot, matrix.value[k]);

@@ -1,6 +1,7 @@
 package dev.afp.lp.factor;
 
 import dev.afp.sparse.Inlinable;
+import dev.afp.sparse.LinePool;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 

@@ -1,12 +1,12 @@
 package dev.afp.lp.factor;
 
-import dev.afp.sparse.SparseMatrix;
+import dev.afp.sparse.LinePool;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** The first phase of a factorisation: pivots on logicals, column singletons and row singletons, which cause no fill. */
 final class Singletons {
-    private final SparseMatrix columns;
+    private final LinePool columns;
     private final Pivots pivots;
     private final int[] columnCount;
     private final int[] rowCount;
@@ -15,8 +15,8 @@ final class Singletons {
     private int[] rowSlots = new int[0];
     private int top;
 
-    Singletons(SparseMatrix columns, Pivots pivots) {
-        int size = columns.width();
+    Singletons(LinePool columns, Pivots pivots) {
+        int size = pivots.rowAt.length;
         this.columns = columns;
         this.pivots = pivots;
         columnCount = new int[size];
@@ -51,7 +51,7 @@ final class Singletons {
     private void count(int slot, int column) {
         int[] positionOfRow = pivots.positionOfRow;
         int active = 0;
-        for (int k = columns.start[column], end = columns.start[column + 1]; k < end; k++) {
+        for (int k = columns.start[column], end = columns.end[column]; k < end; k++) {
             int row = columns.index[k];
             int open = positionOfRow[row] >>> 31;
             rowCount[row] += open;
@@ -78,7 +78,7 @@ final class Singletons {
     }
 
     private void list(int slot, int column) {
-        for (int k = columns.start[column], end = columns.start[column + 1]; k < end; k++) {
+        for (int k = columns.start[column], end = columns.end[column]; k < end; k++) {
             int row = columns.index[k];
             if (pivots.positionOfRow[row] < 0) {
                 rowSlots[--rowStart[row]] = slot;
@@ -147,7 +147,7 @@ final class Singletons {
     /** Entries in rows pivoted earlier go to U, the others to L. */
     private void pivot(int slot, int column, int entry) {
         double pivot = columns.value[entry];
-        for (int k = columns.start[column], end = columns.start[column + 1]; k < end; k++) {
+        for (int k = columns.start[column], end = columns.end[column]; k < end; k++) {
             int row = columns.index[k];
             if (pivots.positionOfRow[row] >= 0) {
                 pivots.upper.add(row, slot, columns.value[k]);

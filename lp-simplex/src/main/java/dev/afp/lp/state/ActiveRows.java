@@ -1,7 +1,10 @@
 package dev.afp.lp.state;
 
 import dev.afp.sparse.Inlinable;
+import dev.afp.sparse.LinePool;
 import dev.afp.sparse.SparseMatrix;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
@@ -11,20 +14,21 @@ import java.util.Arrays;
 final class ActiveRows {
     final int[] start;
     final int[] activeEnd;
-    final int[] column;
-    final double[] value;
-    private final SparseMatrix columns;
+    int[] column;
+    double[] value;
+
+    private final LinePool columns;
 
     /** Where each entry of the column-wise matrix is stored here, and the reverse. */
-    private final int[] placeOf;
+    private int[] placeOf;
 
-    private final int[] entryAt;
+    private int[] entryAt;
 
     /** No column is active at first. */
     ActiveRows(ScaledLp lp) {
         columns = lp.columns;
         start = lp.rows.start;
-        int nonzeros = columns.nonzeros();
+        int nonzeros = lp.rows.nonzeros();
         column = new int[nonzeros];
         value = new double[nonzeros];
         placeOf = new int[nonzeros];
@@ -37,14 +41,38 @@ final class ActiveRows {
     }
 
     private void append(int j) {
-        for (int k = columns.start[j], end = columns.start[j + 1]; k < end; k++) {
+        for (int k = columns.start[j], end = columns.end[j]; k < end; k++) {
             put(activeEnd[columns.index[k]]++, k, j, columns.value[k]);
         }
     }
 
+    /** Takes in a spare row that has been filled, and appends its entries to their columns. */
+    void addRow(SparseMatrix rows, int row, byte[] move) {
+        column = IntArrays.grow(column, rows.nonzeros());
+        value = DoubleArrays.grow(value, rows.nonzeros());
+        entryAt = IntArrays.grow(entryAt, rows.nonzeros());
+        int active = start[row];
+        int inactive = start[row + 1];
+        for (int k = start[row]; k < start[row + 1]; k++) {
+            int j = rows.index[k];
+            int from = columns.start[j];
+            columns.append(j, row, rows.value[k]);
+            placeOf = IntArrays.ensureCapacity(placeOf, columns.index.length);
+            int last = columns.end[j] - 1;
+            if (columns.start[j] != from) {
+                for (int entry = columns.start[j]; entry < last; entry++) {
+                    placeOf[entry] = placeOf[from++];
+                    entryAt[placeOf[entry]] = entry;
+                }
+            }
+            put(move[j] == Tableau.NONE ? --inactive : active++, last, j, rows.value[k]);
+        }
+        activeEnd[row] = active;
+    }
+
     /** Moves a column across the partition, to the side given. */
     void setActive(int j, boolean active) {
-        for (int k = columns.start[j], end = columns.start[j + 1]; k < end; k++) {
+        for (int k = columns.start[j], end = columns.end[j]; k < end; k++) {
             int row = columns.index[k];
             int border = active ? activeEnd[row]++ : --activeEnd[row];
             put(placeOf[k], entryAt[border], column[border], value[border]);

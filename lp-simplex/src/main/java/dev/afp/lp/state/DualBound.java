@@ -161,7 +161,7 @@ public final class DualBound {
             }
             margin += j < lp.structurals ? 0 : Math.abs(reducedCost[j]) * lp.sideError(j - lp.structurals);
         }
-        tableau.budget.charge(8L * (lp.columns.nonzeros() + lp.variables));
+        tableau.budget.charge(8L * (lp.rows.nonzeros() + lp.variables));
         return lowered();
     }
 
@@ -169,7 +169,7 @@ public final class DualBound {
     private double roundedTerms(int j, double at) {
         double terms = Tolerances.isExact(at) ? 0 : Math.abs(reducedCost[j]);
         if (j < lp.structurals) {
-            for (int k = lp.columns.start[j]; k < lp.columns.start[j + 1]; k++) {
+            for (int k = lp.columns.start[j]; k < lp.columns.end[j]; k++) {
                 double a = lp.columns.value[k];
                 terms += Tolerances.isExact(a) ? 0 : Math.abs(a * price[lp.columns.index[k]]);
             }
@@ -243,7 +243,7 @@ public final class DualBound {
             return;
         }
         double rest = 0;
-        for (int k = lp.columns.start[j]; k < lp.columns.start[j + 1]; k++) {
+        for (int k = lp.columns.start[j]; k < lp.columns.end[j]; k++) {
             sum.addProduct(-lp.columns.value[k], price[lp.columns.index[k]]);
             rest -= lp.columns.value[k] * priceRest[lp.columns.index[k]];
         }

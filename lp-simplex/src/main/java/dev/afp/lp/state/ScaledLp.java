@@ -5,9 +5,11 @@ import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.LinePool;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The LP as the simplex sees it: {@code min cost·x} with {@code Ax + s = 0} and bounds on x and on the logicals s.
  * Variable {@code structurals + i} is the logical of row i. A variable's true value is its scaled value times
  * {@link #scale}. Costs and bounds here are never perturbed.
+ *
+ * <p>The last rows may be <em>spare</em>: empty and free, so that their logicals stay basic. A row is added in place by filling one.
  */
 public final class ScaledLp {
 
@@ -33,8 +37,12 @@ public final class ScaledLp {
     public final int structurals;
     public final int rowCount;
     public final int variables;
-    public final SparseMatrix rows;
-    public final SparseMatrix columns;
+    public final LinePool columns;
+    public SparseMatrix rows;
+
+    /** The rows that are not spare. */
+    public int usedRows;
+
     public final double[] scale;
     public final double[] lower;
     public final double[] upper;
@@ -56,30 +64,40 @@ public final class ScaledLp {
 
     /** Scales the rows to go with the given column factors. Columns start fixed at zero, without cost. A
      * {@code pattern} is the same matrix by column, whose indices are shared. */
-    private ScaledLp(Problem.Rows source, double[] columnFactor, @Nullable SparseMatrix pattern) {
+    private ScaledLp(Problem.Rows source, int spareRows, double[] columnFactor, @Nullable SparseMatrix pattern) {
         SparseMatrix matrix = source.matrix();
         structurals = matrix.width();
-        rowCount = matrix.lines();
+        usedRows = matrix.lines();
+        rowCount = usedRows + spareRows;
         variables = structurals + rowCount;
         scale = Arrays.copyOf(columnFactor, variables);
         lower = new double[variables];
         upper = new double[variables];
         cost = new double[variables];
         trueCost = cost;
-
-        rows = new SparseMatrix(structurals, matrix.start, matrix.index, new double[matrix.nonzeros()]);
-        for (int i = 0; i < rowCount; i++) {
-            scaleRow(matrix, i);
-            setBounds(structurals + i, -source.upper()[i], -source.lower()[i]);
+        int[] start = matrix.start;
+        int[] index = matrix.index;
+        if (spareRows > 0) {
+            start = Arrays.copyOf(start, rowCount + 1);
+            Arrays.fill(start, usedRows, start.length, matrix.nonzeros());
+            index = Arrays.copyOf(index, matrix.nonzeros());
         }
+        rows = new SparseMatrix(structurals, start, index, new double[matrix.nonzeros()]);
+        for (int i = 0; i < usedRows; i++) {
+            scaleRow(source, i, i);
+        }
+        Arrays.fill(scale, structurals + usedRows, variables, 1);
+        Arrays.fill(lower, structurals + usedRows, variables, Double.NEGATIVE_INFINITY);
+        Arrays.fill(upper, structurals + usedRows, variables, Double.POSITIVE_INFINITY);
         SparseMatrix transposed = rows.transpose();
-        columns = pattern == null
-                ? transposed
-                : new SparseMatrix(rowCount, pattern.start, pattern.index, transposed.value);
+        columns = LinePool.of(
+                pattern == null
+                        ? transposed
+                        : new SparseMatrix(rowCount, pattern.start, pattern.index, transposed.value));
     }
 
     public static ScaledLp of(Problem problem, Budget budget) {
-        ScaledLp lp = new ScaledLp(problem.constraints(), Scaling.columnFactors(problem, budget), problem.columns);
+        ScaledLp lp = new ScaledLp(problem.constraints(), 0, Scaling.columnFactors(problem, budget), problem.columns);
         budget.charge(problem.size());
 
         for (int j = 0; j < lp.structurals; j++) {
@@ -91,12 +109,12 @@ public final class ScaledLp {
     }
 
     public static ScaledLp empty() {
-        return new ScaledLp(new RowsBuilder().build(0), DoubleArrays.EMPTY_ARRAY, null);
+        return new ScaledLp(new RowsBuilder().build(0), 0, DoubleArrays.EMPTY_ARRAY, null);
     }
 
     /** The same columns under other rows. Rows with an error in their sides must keep their places. */
-    public ScaledLp withRows(Problem.Rows otherRows) {
-        ScaledLp lp = new ScaledLp(otherRows, scale, null);
+    public ScaledLp withRows(Problem.Rows otherRows, int spareRows) {
+        ScaledLp lp = new ScaledLp(otherRows, spareRows, scale, null);
         System.arraycopy(lower, 0, lp.lower, 0, structurals);
         System.arraycopy(upper, 0, lp.upper, 0, structurals);
         System.arraycopy(cost, 0, lp.cost, 0, structurals);
@@ -107,12 +125,29 @@ public final class ScaledLp {
         return lp;
     }
 
-    private void scaleRow(SparseMatrix matrix, int row) {
-        double factor = Scaling.rowFactor(matrix, row, scale);
+    private void scaleRow(Problem.Rows source, int line, int row) {
+        SparseMatrix matrix = source.matrix();
+        double factor = Scaling.rowFactor(matrix, line, scale);
         scale[structurals + row] = 1 / factor;
-        for (int k = matrix.start[row]; k < matrix.start[row + 1]; k++) {
-            rows.value[k] = matrix.value[k] * factor * scale[matrix.index[k]];
+        for (int k = matrix.start[line], at = rows.start[row]; k < matrix.start[line + 1]; k++) {
+            rows.value[at++] = matrix.value[k] * factor * scale[matrix.index[k]];
         }
+        setBounds(structurals + row, -source.upper()[line], -source.lower()[line]);
+    }
+
+    /** Fills spare rows. Their entries are not in {@link #columns} until {@link ActiveRows#addRow} puts them there. */
+    void append(Problem.Rows more) {
+        SparseMatrix matrix = more.matrix();
+        int from = rows.nonzeros();
+        int to = from + matrix.nonzeros();
+        rows = new SparseMatrix(
+                structurals, rows.start, IntArrays.grow(rows.index, to), DoubleArrays.grow(rows.value, to));
+        System.arraycopy(matrix.index, 0, rows.index, from, matrix.nonzeros());
+        for (int line = 0; line < matrix.lines(); line++) {
+            rows.start[usedRows] = from + matrix.start[line];
+            scaleRow(more, line, usedRows++);
+        }
+        Arrays.fill(rows.start, usedRows, rowCount + 1, to);
     }
 
     public double primalTolerance(int variable) {
@@ -222,7 +257,9 @@ public final class ScaledLp {
             target.add(variable - structurals, factor);
             return 1;
         }
-        target.add(columns, variable, factor);
+        for (int k = columns.start[variable], end = columns.end[variable]; k < end; k++) {
+            target.add(columns.index[k], factor * columns.value[k]);
+        }
         return columns.length(variable);
     }
 

@@ -2,6 +2,7 @@ package dev.afp.lp.state;
 
 import dev.afp.lp.factor.BasisFactor;
 import dev.afp.numerics.CompensatedSum;
+import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
 import java.util.Arrays;
@@ -78,7 +79,7 @@ public final class Tableau {
     public Tableau(ScaledLp lp, Budget budget) {
         this.lp = lp;
         this.budget = budget;
-        factor = new BasisFactor(lp.columns, budget);
+        factor = new BasisFactor(lp.columns, lp.rowCount, budget);
         activeRows = new ActiveRows(lp);
         lower = lp.lower.clone();
         upper = lp.upper.clone();
@@ -97,7 +98,7 @@ public final class Tableau {
         scratch = new SparseVector(lp.rowCount);
         pivotRow = new PivotRow(this);
         concessions = new Concessions(this);
-        budget.charge(12L * lp.columns.nonzeros() + 30L * lp.variables);
+        budget.charge(12L * lp.rows.nonzeros() + 30L * lp.variables);
     }
 
     public void resetToLogicals() {
@@ -110,6 +111,34 @@ public final class Tableau {
         }
         factorised = false;
         basisVersion++;
+    }
+
+    /** Fills spare rows. The factors, the values and the reduced costs stay valid. */
+    public void addRows(Problem.Rows more) {
+        int first = lp.usedRows;
+        lp.append(more);
+        for (int row = first; row < lp.usedRows; row++) {
+            admit(row);
+        }
+        // An empty row begins and ends where the last one ends.
+        Arrays.fill(activeRows.activeEnd, lp.usedRows, lp.rowCount, lp.rows.nonzeros());
+        basisVersion++;
+        budget.charge(30L * more.matrix().nonzeros() + 100L * (lp.usedRows - first) + (lp.rowCount - lp.usedRows) / 4);
+    }
+
+    private void admit(int row) {
+        activeRows.addRow(lp.rows, row, move);
+        double activity = 0;
+        for (int k = lp.rows.start[row]; k < lp.rows.start[row + 1]; k++) {
+            int j = lp.rows.index[k];
+            activity += lp.rows.value[k] * valueOf(j);
+            if (factorised && slotOf[j] >= 0) {
+                factor.addEntry(row, slotOf[j], lp.rows.value[k]);
+            }
+        }
+        int logical = lp.structurals + row;
+        basicValue[slotOf[logical]] = -activity;
+        setBounds(logical, lp.lower[logical], lp.upper[logical]);
     }
 
     /** Puts a nonbasic variable at the bound wanted, if it has it, else at the other, else at zero. */
@@ -186,7 +215,7 @@ public final class Tableau {
     }
 
     public boolean isRefactorDue() {
-        return factor.isDue(lp.columns.nonzeros() + 6L * lp.variables);
+        return factor.isDue(lp.rows.nonzeros() + 6L * lp.variables);
     }
 
     /** Factorises, repairing a singular basis, and recomputes all values. Returns false if the budget stopped it. */

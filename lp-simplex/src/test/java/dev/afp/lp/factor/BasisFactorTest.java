@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.LinePool;
 import dev.afp.sparse.MatrixBuilder;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;
@@ -24,7 +25,7 @@ class BasisFactorTest {
     void solvesAgreeWithDenseLuAfterUpdates(@ForAll Random random) {
         int size = 1 + random.nextInt(40);
         SparseMatrix columns = randomColumns(random, size);
-        BasisFactor factor = new BasisFactor(columns, Budget.unlimited());
+        BasisFactor factor = new BasisFactor(LinePool.of(columns), columns.width(), Budget.unlimited());
         // Columns drawn with replacement: many of these bases are singular, and have to be repaired.
         int[] head = random.ints(size, 0, columns.lines()).toArray();
         assertThat(factor.factorise(head)).isTrue();
@@ -39,7 +40,7 @@ class BasisFactorTest {
     void updatesCanBeRolledBack(@ForAll Random random) {
         int size = 1 + random.nextInt(30);
         SparseMatrix columns = randomColumns(random, size);
-        BasisFactor factor = new BasisFactor(columns, Budget.unlimited());
+        BasisFactor factor = new BasisFactor(LinePool.of(columns), columns.width(), Budget.unlimited());
         int[] head = IntStream.range(columns.lines(), columns.lines() + size).toArray();
         factor.factorise(head);
         IntStream.range(0, 8).forEach(step -> exchange(factor, columns, head, random));
@@ -56,7 +57,7 @@ class BasisFactorTest {
     void sparseSolvesHoldAfterManyUpdatesAndRollBacks(@ForAll Random random) {
         int size = random.nextBoolean() ? 150 : 3000;
         SparseMatrix columns = shortColumns(random, size);
-        BasisFactor factor = new BasisFactor(columns, Budget.unlimited());
+        BasisFactor factor = new BasisFactor(LinePool.of(columns), columns.width(), Budget.unlimited());
         int[] head = IntStream.range(columns.lines(), columns.lines() + size).toArray();
         for (int step = 0; step < 250; step++) {
             if (step % 100 == 0) {
@@ -81,7 +82,7 @@ class BasisFactorTest {
             builder.endLine();
         }
         SparseMatrix columns = builder.build(size);
-        BasisFactor factor = new BasisFactor(columns, Budget.unlimited());
+        BasisFactor factor = new BasisFactor(LinePool.of(columns), columns.width(), Budget.unlimited());
         int[] head = IntStream.range(0, size).toArray();
         for (int round = 0; round < 2; round++) {
             factor.factorise(head);

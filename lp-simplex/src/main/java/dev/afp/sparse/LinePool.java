@@ -1,27 +1,39 @@
-package dev.afp.lp.factor;
+package dev.afp.sparse;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** Sparse lines in one pair of arrays. A line that outgrows its room moves to the end. */
-final class LinePool {
+public final class LinePool {
     private static final int FIRST_ROOM = 64;
 
-    final int[] start;
-    final int[] end;
+    public final int[] start;
+    public final int[] end;
     private final int[] limit;
-    int[] index = new int[FIRST_ROOM];
-    double[] value;
+    public int[] index = new int[FIRST_ROOM];
+    public double[] value;
     private int used;
 
-    LinePool(int lines) {
+    public LinePool(int lines) {
         this(lines, new double[FIRST_ROOM]);
     }
 
     /** Lines of indices alone. */
-    static LinePool pattern(int lines) {
+    public static LinePool pattern(int lines) {
         return new LinePool(lines, DoubleArrays.EMPTY_ARRAY);
+    }
+
+    /** The lines of a matrix, none with room to spare. Its entries are shared until the first line moves. */
+    public static LinePool of(SparseMatrix matrix) {
+        LinePool pool = new LinePool(matrix.lines(), matrix.value);
+        System.arraycopy(matrix.start, 0, pool.start, 0, matrix.lines());
+        System.arraycopy(matrix.start, 1, pool.end, 0, matrix.lines());
+        System.arraycopy(matrix.start, 1, pool.limit, 0, matrix.lines());
+        pool.index = matrix.index;
+        pool.value = matrix.value.length == 0 ? new double[Math.max(1, matrix.index.length)] : matrix.value;
+        pool.used = matrix.index.length;
+        return pool;
     }
 
     private LinePool(int lines, double[] value) {
@@ -31,24 +43,24 @@ final class LinePool {
         limit = new int[lines];
     }
 
-    void clear() {
+    public void clear() {
         used = 0;
     }
 
     /** Frees the entries. No line may be read until it is opened again. */
-    void release() {
+    public void release() {
         index = new int[FIRST_ROOM];
         value = new double[FIRST_ROOM];
         used = 0;
     }
 
     /** Gives up the room from this place on, which no line may still use. */
-    void truncate(int place) {
+    public void truncate(int place) {
         used = place;
     }
 
     /** Makes the line empty, with room for the given number of entries. */
-    void open(int line, int room) {
+    public void open(int line, int room) {
         start[line] = used;
         end[line] = used;
         used += room;
@@ -64,7 +76,7 @@ final class LinePool {
     }
 
     /** Replaces all lines by the given entries, leaving {@code spare} room in each. */
-    void fill(int lines, int[] lineOf, int[] indexOf, double[] valueOf, int count, int spare) {
+    public void fill(int lines, int[] lineOf, int[] indexOf, double[] valueOf, int count, int spare) {
         Arrays.fill(limit, 0, lines, spare);
         for (int k = 0; k < count; k++) {
             limit[lineOf[k]]++;
@@ -81,11 +93,32 @@ final class LinePool {
         }
     }
 
-    int length(int line) {
+    public int lines() {
+        return start.length;
+    }
+
+    @Inlinable
+    public double dot(int line, double[] dense) {
+        double sum = 0;
+        for (int k = start[line], last = end[line]; k < last; k++) {
+            sum += value[k] * dense[index[k]];
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of one line to a dense vector. */
+    @Inlinable
+    public void addTo(double[] dense, int line, double factor) {
+        for (int k = start[line], last = end[line]; k < last; k++) {
+            dense[index[k]] += factor * value[k];
+        }
+    }
+
+    public int length(int line) {
         return end[line] - start[line];
     }
 
-    void append(int line, int entryIndex, double entryValue) {
+    public void append(int line, int entryIndex, double entryValue) {
         if (end[line] == limit[line]) {
             move(line);
         }
@@ -95,7 +128,7 @@ final class LinePool {
     }
 
     /** For a {@linkplain #pattern pattern}. */
-    void append(int line, int entryIndex) {
+    public void append(int line, int entryIndex) {
         if (end[line] == limit[line]) {
             move(line);
         }
@@ -114,7 +147,7 @@ final class LinePool {
     }
 
     /** Where an index that the line is known to hold is stored. */
-    int find(int line, int entryIndex) {
+    public int find(int line, int entryIndex) {
         int at = start[line];
         while (index[at] != entryIndex) {
             at++;
@@ -123,12 +156,12 @@ final class LinePool {
     }
 
     /** Takes an index out of a {@linkplain #pattern pattern}'s line that is known to hold it. */
-    void remove(int line, int entryIndex) {
+    public void remove(int line, int entryIndex) {
         int at = find(line, entryIndex);
         index[at] = index[--end[line]];
     }
 
-    void removeAt(int line, int at) {
+    public void removeAt(int line, int at) {
         int last = --end[line];
         index[at] = index[last];
         value[at] = value[last];
