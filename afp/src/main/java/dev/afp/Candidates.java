@@ -1,17 +1,16 @@
 package dev.afp;
 
 import dev.afp.model.Model;
-import dev.afp.model.Relation;
 import dev.afp.model.Sense;
 import dev.afp.model.Solution;
-import dev.afp.model.Term;
-import dev.afp.numerics.Tolerances;
-import dev.afp.sparse.Bounds;
+import dev.afp.search.Cut;
+import dev.afp.search.LazyConstraints;
+import dev.afp.sparse.Budget;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +19,23 @@ import org.jspecify.annotations.Nullable;
  * best for one objective, and the rows that the callback has given.
  */
 final class Candidates implements Screen {
+    /** The work that a call of the lazy rows counts for: for each nonzero and variable of the model, and for each term that it returns. */
+    private static final long CALL_WORK = 10;
+
+    private static final long TERM_WORK = 100;
+
     private final Model model;
     private final Stages stages;
     private final boolean publishes;
     private final Consumer<Solution> accepted;
 
-    /** By their terms, so that their order does not depend on the timing of threads. */
-    private final Map<String, Relation> newRows = new TreeMap<>();
+    /** Sorted, so that their order does not depend on the timing of threads. */
+    private final Set<Cut> newRows = new TreeSet<>(Comparator.<Cut, int[]>comparing(row -> row.index, Arrays::compare)
+            .thenComparing(row -> row.value, Arrays::compare)
+            .thenComparingDouble(row -> row.side));
 
     private int rank;
-    private boolean hidesRejected;
+    private boolean inTree;
 
     private @Nullable Solution best;
 
@@ -46,9 +52,9 @@ final class Candidates implements Screen {
         rank = objective;
     }
 
-    /** Whether the search is kept from taking a point that the callback rejects for its incumbent. */
-    void hideRejected(boolean hide) {
-        hidesRejected = hide;
+    /** Whether the search takes lazy rows into its tree. Otherwise it takes a rejected point for a solution. */
+    void separateInTree(boolean separates) {
+        inTree = separates;
     }
 
     @Nullable
@@ -57,79 +63,85 @@ final class Candidates implements Screen {
     }
 
     /** The rows given since the last call. */
-    List<Relation> takeRows() {
-        List<Relation> rows = List.copyOf(newRows.values());
+    List<Cut> takeRows() {
+        List<Cut> rows = List.copyOf(newRows);
         newRows.clear();
         return rows;
     }
 
     @Override
     public double @Nullable [] pass(double[] values, String source) {
-        Solution solution =
-                model.solution(Arrays.copyOf(values, model.variables().size()));
-        if (!(stages.options.relaxes() ? solution.checkRelaxation() : solution.check()).isFeasible()) {
+        Solution solution = candidate(values);
+        if (solution == null) {
             return null;
         }
         synchronized (stages) {
-            if (isAccepted(solution)) {
+            List<Cut> rows = rowsAgainst(solution);
+            newRows.addAll(rows);
+            if (rows.isEmpty()) {
                 keep(solution, source);
-            } else if (hidesRejected) {
+            } else if (inTree) {
                 return null;
             }
         }
         return solution.expanded().values();
     }
 
-    private boolean isAccepted(Solution candidate) {
+    /** Null unless the values meet the model. */
+    private @Nullable Solution candidate(double[] values) {
+        Solution solution =
+                model.solution(Arrays.copyOf(values, model.variables().size()));
+        return (stages.options.relaxes() ? solution.checkRelaxation() : solution.check()).isFeasible()
+                ? solution
+                : null;
+    }
+
+    private List<Cut> rowsAgainst(Solution candidate) {
         LazyRows lazyRows = stages.options.lazyRows();
-        if (lazyRows == null) {
-            return true;
-        }
-        List<Relation> rows = rejecting(lazyRows, candidate);
-        rows.forEach(row -> newRows.put(key(row), row));
-        return rows.isEmpty();
+        return lazyRows == null
+                ? List.of()
+                : LazyCallback.inequalities(model, LazyCallback.rejecting(lazyRows, candidate));
     }
 
-    /**
-     * The rows with which the callback rejects a candidate. A callback that compares without a tolerance also objects to
-     * points that miss its rows only by rounding. Those meet the rows as any other row is met, and so are accepted.
-     */
-    static List<Relation> rejecting(LazyRows lazyRows, Solution candidate) {
-        List<Relation> rows = Objects.requireNonNull(
-                lazyRows.violatedBy(candidate), "the lazy rows are null; an empty list accepts a candidate");
-        if (rows.isEmpty() || !rows.stream().allMatch(row -> row.holdsAt(candidate))) {
-            return rows;
+    @Override
+    public boolean hasRejected() {
+        synchronized (stages) {
+            return !newRows.isEmpty();
         }
-        if (rows.stream().noneMatch(row -> maySeemBroken(row, candidate))) {
-            throw new IllegalStateException("a candidate was rejected with rows that it meets, such as " + rows.get(0));
-        }
-        return List.of();
     }
 
-    /** Whether some order of summing its terms in doubles can put them beyond a side. */
-    private static boolean maySeemBroken(Relation row, Solution point) {
-        double rounded = 0;
-        for (Term term : row.expression().terms()) {
-            rounded += Tolerances.roundedSize(term.coefficient(), point.value(term.variable()));
-        }
-        return Bounds.excess(point.value(row.expression()), row.lower(), row.upper())
-                > -Tolerances.SUM_ROUNDING * rounded;
+    @Override
+    public LazyConstraints.@Nullable Oracle oracle() {
+        return inTree ? this::separate : null;
     }
 
-    private String key(Relation row) {
-        Map<Integer, Double> terms = new TreeMap<>();
-        for (Term term : row.expression().terms()) {
-            if (term.variable().index() < 0) {
-                throw new IllegalArgumentException("a lazy row must be linear, but one holds " + term.variable());
+    /** The rows are kept for a later round only while the model may yet be infeasible. */
+    private List<Cut> separate(double[] point, Budget budget) {
+        budget.charge(
+                CALL_WORK * (model.nonzeroCount() + (long) model.variables().size()));
+        Solution candidate = candidate(point);
+        if (candidate == null) {
+            return List.of();
+        }
+        List<Cut> rows;
+        synchronized (stages) {
+            rows = rowsAgainst(candidate);
+            if (best == null) {
+                newRows.addAll(rows);
             }
-            terms.put(model.own(term.variable()).index(), term.coefficient());
         }
-        return terms + " " + row.lower() + " " + row.upper();
+        for (Cut row : rows) {
+            budget.charge(TERM_WORK * row.index.length);
+        }
+        return rows;
     }
 
     /** Between equal objectives the order of the values decides, so that the timing of threads does not. */
     private void keep(Solution solution, String source) {
         accepted.accept(solution);
+        if (inTree && best == null) {
+            newRows.clear();
+        }
         double gain = best == null ? Double.POSITIVE_INFINITY : cost(best) - cost(solution);
         if (gain > 0 || (gain == 0 && best != null && Arrays.compare(solution.values(), best.values()) < 0)) {
             best = solution;

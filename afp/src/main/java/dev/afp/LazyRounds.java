@@ -2,31 +2,24 @@ package dev.afp;
 
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
-import dev.afp.model.Relation;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves for one objective in rounds, each on the model with the lazy rows that are known so far. That model is a
  * relaxation, so whatever presolve assumes of it, its bounds hold, and so does an optimum that the callback accepts.
  *
- * <p>A <em>proving</em> round lets rejected points stand as incumbents, and so runs to that optimum, gathering rows on the
- * way. A <em>finding</em> round hides them, and so improves on the best accepted solution; its verdict counts for nothing.
+ * <p>Branch and cut takes lazy rows into its tree, and needs a second round only to confirm that there is no solution, or
+ * if the relaxation is unbounded. Any other search takes a rejected point for a solution, and gathers rows for the next round.
  */
 final class LazyRounds {
     /** The work of a first round, and what it gains for each nonzero. It doubles whenever it is not enough. */
     private static final double FIRST_WORK = 0.5;
 
     private static final double WORK_PER_NONZERO = 5e-6;
-
-    /** The work of the finding rounds beside that of the proving rounds; more while there is no solution. */
-    private static final double FINDING_SHARE = 0.25;
-
-    private static final double LEAST_FINDING_WORK = 0.02;
 
     /** An unbounded round has no candidate to show, so one is taken from within this distance of the origin. */
     private static final double BOX = 1e7;
@@ -36,8 +29,6 @@ final class LazyRounds {
     private final boolean bounds;
     private Model linear;
     private @Nullable StartValues start;
-    private double provingWork;
-    private double findingWork;
 
     /** If it {@code bounds}, the listener hears of its bounds. */
     LazyRounds(Model linear, @Nullable StartValues start, Stages stages, Candidates candidates, boolean bounds) {
@@ -56,11 +47,11 @@ final class LazyRounds {
     Finding run(Stages.Limit limit) {
         boolean lazy = stages.options.lazyRows() != null;
         double allowance = lazy ? FIRST_WORK + WORK_PER_NONZERO * linear.nonzeroCount() : Double.POSITIVE_INFINITY;
+        boolean inTree = lazy && branches(stages.options);
         double sign = Problem.sign(linear);
         double bound = Double.NEGATIVE_INFINITY;
         while (true) {
-            Result round = round(linear, limit, allowance, false);
-            provingWork += round.statistics().work();
+            Result round = round(linear, limit, inTree ? Double.POSITIVE_INFINITY : allowance, inTree);
             bound = round.bound().isPresent()
                     ? Math.max(bound, sign * round.bound().getAsDouble())
                     : bound;
@@ -68,7 +59,7 @@ final class LazyRounds {
             if (lazy && endless) {
                 round(boxed(linear), limit, allowance, false);
             }
-            boolean grown = addRows();
+            boolean grown = !(inTree && round.status() == Status.OPTIMAL) && candidates.hasRejected();
             Solution best = candidates.best();
             boolean closed = best != null
                     && candidates.cost(best) - bound <= stages.options.gap() * Math.abs(candidates.cost(best));
@@ -100,40 +91,26 @@ final class LazyRounds {
                         round);
             }
             allowance *= round.termination() == Termination.COMPLETED ? 1 : grown ? 2 : 4;
-            find(limit);
+            linear = grown ? LazyCallback.withRows(linear, candidates.takeRows()) : linear;
         }
     }
 
-    private void find(Stages.Limit limit) {
-        double due = (candidates.best() == null ? 1 : FINDING_SHARE) * provingWork - findingWork;
-        if (due >= LEAST_FINDING_WORK && linear.integerCount() > 0) {
-            findingWork += Math.max(
-                    due / 2, round(linear, limit, due, true).statistics().work());
-            addRows();
-        }
+    private boolean branches(Options options) {
+        return linear.integerCount() > 0
+                && !options.relaxes()
+                && options.algorithm() == Algorithm.AUTO
+                && !options.off().contains(Component.TREE);
     }
 
-    private Result round(Model model, Stages.Limit limit, double allowance, boolean finding) {
+    private Result round(Model model, Stages.Limit limit, double allowance, boolean inTree) {
         Solution best = candidates.best();
         if (best != null) {
             start = StartValues.of(
                     best.model().expanded().variables(), best.expanded().values());
         }
-        candidates.hideRejected(finding);
+        candidates.separateInTree(inTree);
         Stages.Limit own = new Stages.Limit(limit.seconds(), Math.min(limit.work(), stages.work() + allowance));
-        return stages.solve(model, start, own, candidates, bounds && !finding && model.equals(linear));
-    }
-
-    private boolean addRows() {
-        List<Relation> rows = candidates.takeRows();
-        linear = rows.isEmpty() ? linear : withRows(linear, rows);
-        return !rows.isEmpty();
-    }
-
-    static Model withRows(Model model, List<Relation> rows) {
-        ModelBuilder builder = model.toBuilder();
-        rows.forEach(row -> builder.constraint().require(row));
-        return builder.build();
+        return stages.solve(model, start, own, candidates, bounds && model.equals(linear));
     }
 
     static Model boxed(Model linear) {

@@ -14,7 +14,7 @@ public interface LazyRows {
     /**
      * Judges a candidate. The same candidate must always get the same verdict.
      *
-     * @param candidate a point that meets the model and all rows that earlier rounds of the search were given
+     * @param candidate a point that meets the model; it may break a row that an earlier call returned
      * @return nothing to accept it; else linear rows that every acceptable solution meets, of which the candidate breaks at
      *     least one. If it breaks none by more than the {@linkplain dev.afp.model.Relation#holdsAt tolerance}, it is accepted
      */

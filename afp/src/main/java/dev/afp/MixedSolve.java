@@ -42,6 +42,7 @@ final class MixedSolve {
         }
         // Threads will share its sink, so that must not be another search.
         Search search = original.reducedTo(whole, Reduction.none(whole));
+        search.lazy = original.lazy;
         if (start != null) {
             Start.use(start, Engine.subMips(search, plan));
         }

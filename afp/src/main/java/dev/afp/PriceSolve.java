@@ -66,11 +66,11 @@ final class PriceSolve {
                 return null;
             }
             Solution point = given.model().solution(candidate.solution().values());
-            List<Relation> rows = Candidates.rejecting(lazyRows, point);
+            List<Relation> rows = LazyCallback.rejecting(lazyRows, point);
             if (rows.isEmpty()) {
                 return prices == null ? null : new Prices(point, prices.duals, prices.reducedCosts, List.of());
             }
-            known = LazyRounds.withRows(known, rows);
+            known = LazyCallback.withRows(known, LazyCallback.inequalities(point.model(), rows));
         }
         return null;
     }

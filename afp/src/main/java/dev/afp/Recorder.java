@@ -11,6 +11,7 @@ import dev.afp.model.Solution;
 import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
+import dev.afp.search.LazyConstraints;
 import dev.afp.search.Sink;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
@@ -65,6 +66,15 @@ final class Recorder implements Sink {
             return repaired != null || toBeat < Double.POSITIVE_INFINITY ? repaired : checked;
         }
         return checked;
+    }
+
+    /** Whether the search has taken in lazy rows. */
+    boolean hasRejected() {
+        return screen != null && screen.oracle() != null && screen.hasRejected();
+    }
+
+    LazyConstraints.@Nullable Oracle oracle() {
+        return screen == null ? null : screen.oracle();
     }
 
     /** From now on the points come from a search within the tolerance, on the formulation that this returns. */

@@ -13,6 +13,7 @@ import dev.afp.pump.PumpObserver;
 import dev.afp.search.CheckingSink;
 import dev.afp.search.Counters;
 import dev.afp.search.Gap;
+import dev.afp.search.LazyConstraints;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
 import dev.afp.sparse.Budget;
@@ -34,6 +35,11 @@ final class VerdictSearch {
 
     /** And so many times that work without heuristics, before it. */
     private static final int PROVING_EFFORT = 4;
+
+    /** The pools of lazy rows take about a tenth of the heap, and no more than can be searched at each node. */
+    private static final long HEAP_PER_LAZY_ENTRY = 1000;
+
+    private static final long MOST_LAZY_ENTRIES = 2_000_000;
 
     private static final List<Component> HEURISTICS =
             List.of(Component.LOCAL_SEARCH, Component.PUMP, Component.DIVES, Component.LNS, Component.FIRST_ORDER);
@@ -126,6 +132,11 @@ final class VerdictSearch {
     /** It knows of any solution that earlier searches have found. */
     private Search newSearch(Formulation searched) {
         Search search = new Search(searched.problem, budget, new Rng(options.seed()), counters, gap(), recorder);
+        LazyConstraints.Oracle oracle = recorder.oracle();
+        if (oracle != null) {
+            long entries = Math.min(MOST_LAZY_ENTRIES, heap / (HEAP_PER_LAZY_ENTRY * options.threads()));
+            search.lazy = new LazyConstraints(oracle, searched.problem, entries, budget);
+        }
         Solution best = incumbents.best();
         if (best != null) {
             search.offer(searched.pointFor(best.values()), "earlier search");
@@ -215,6 +226,10 @@ final class VerdictSearch {
     @SuppressWarnings("ReferenceEquality")
     private Status confirmInfeasible() {
         incumbents.forgetBound();
+        if (recorder.hasRejected()) {
+            // Lazy rows have a tolerance too, so the verdict is left to a solve that has them in its model.
+            return Status.NO_SOLUTION;
+        }
         Problem widest = formulation.widened(Tolerances.FEASIBILITY).problem;
         return widest == formulation.problem || hasNoPoint(widest) ? Status.INFEASIBLE : solveWithinTolerance();
     }

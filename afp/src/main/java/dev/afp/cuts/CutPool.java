@@ -3,7 +3,7 @@ package dev.afp.cuts;
 import dev.afp.memory.Footprint;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.problem.RowsBuilder;
+import dev.afp.search.Cut;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
 import dev.afp.structure.Ranking;
@@ -95,8 +95,8 @@ final class CutPool {
         return fingerprints.add(cut.fingerprint()) && waiting.add(new Entry(cut, round));
     }
 
-    /** Takes the best violated cuts out of the pool, as rows, up to a number of them, of their nonzeros and of their bytes. */
-    RowsBuilder select(Point point, int most, long mostNonzeros, long mostBytes) {
+    /** Takes the best violated cuts out of the pool, up to a number of them, of their nonzeros and of their bytes. */
+    List<Cut> select(Point point, int most, long mostNonzeros, long mostBytes) {
         round++;
         int[] order = new int[waiting.size()];
         double[] key = new double[order.length];
@@ -105,41 +105,37 @@ final class CutPool {
             Cut cut = waiting.get(k).cut();
             double efficacy = cut.efficacy(point.value);
             if (efficacy > LEAST_EFFICACY) {
-                key[k] = -efficacy * cut.norm() / activeNorm(cut, point) / Math.sqrt(Math.sqrt(5 + cut.index().length));
+                key[k] = -efficacy * cut.norm / activeNorm(cut, point) / Math.sqrt(Math.sqrt(5 + cut.index.length));
                 order[candidates++] = k;
             }
-            budget.charge(10 + 3L * cut.index().length);
+            budget.charge(10 + 3L * cut.index.length);
         }
         Ranking.sort(order, candidates, key);
-        RowsBuilder chosen = new RowsBuilder();
+
         boolean[] taken = new boolean[order.length];
         List<Cut> picked = new ArrayList<>();
         long nonzeros = 0;
         for (int k = 0; k < candidates && picked.size() < most && nonzeros < mostNonzeros && !budget.stopped(); k++) {
             Cut cut = waiting.get(order[k]).cut();
-            if (Footprint.cuts(picked.size() + 1, nonzeros + cut.index().length) > mostBytes) {
+            if (Footprint.cuts(picked.size() + 1, nonzeros + cut.index.length) > mostBytes) {
                 break;
             }
             if (key[order[k]] < LEAST_SCORE * key[order[Math.min(4, candidates - 1)]] && !isParallel(cut, picked)) {
                 picked.add(cut);
                 taken[order[k]] = true;
-                nonzeros += cut.index().length;
-                for (int t = 0; t < cut.index().length; t++) {
-                    chosen.term(cut.index()[t], cut.value()[t]);
-                }
-                chosen.endRow(Double.NEGATIVE_INFINITY, cut.side());
+                nonzeros += cut.index.length;
             }
         }
         age(taken);
-        return chosen;
+        return picked;
     }
 
     /** The norm over the columns that can move in the direction that would satisfy the cut. */
     private static double activeNorm(Cut cut, Point point) {
-        double squares = 1e-4 * cut.norm() * cut.norm();
-        for (int k = 0; k < cut.index().length; k++) {
-            int j = cut.index()[k];
-            double a = cut.value()[k];
+        double squares = 1e-4 * cut.norm * cut.norm;
+        for (int k = 0; k < cut.index.length; k++) {
+            int j = cut.index[k];
+            double a = cut.value[k];
             if ((a > 0 ? point.value[j] - point.lower[j] : point.upper[j] - point.value[j]) > Tolerances.FEASIBILITY) {
                 squares += a * a;
             }
@@ -148,16 +144,15 @@ final class CutPool {
     }
 
     private boolean isParallel(Cut cut, List<Cut> picked) {
-        for (int k = 0; k < cut.index().length; k++) {
-            scattered[cut.index()[k]] = cut.value()[k] / cut.norm();
+        for (int k = 0; k < cut.index.length; k++) {
+            scattered[cut.index[k]] = cut.value[k] / cut.norm;
         }
         boolean parallel = false;
         for (int k = picked.size() - 1; k >= Math.max(0, picked.size() - 300) && !parallel; k--) {
-            parallel =
-                    picked.get(k).dot(scattered) > MOST_PARALLEL * picked.get(k).norm();
-            budget.charge(4 + picked.get(k).index().length);
+            parallel = picked.get(k).dot(scattered) > MOST_PARALLEL * picked.get(k).norm;
+            budget.charge(4 + picked.get(k).index.length);
         }
-        for (int j : cut.index()) {
+        for (int j : cut.index) {
             scattered[j] = 0;
         }
         return parallel;

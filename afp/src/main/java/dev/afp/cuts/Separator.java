@@ -2,16 +2,13 @@ package dev.afp.cuts;
 
 import dev.afp.lp.engine.Simplex;
 import dev.afp.problem.Problem;
-import dev.afp.problem.RowsBuilder;
 import dev.afp.propagation.Domain;
+import dev.afp.search.Cut;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 
-/**
- * Runs all separators on an LP whose first rows and columns are the problem's, and keeps that LP's cuts: new ones are
- * appended, and those that stay slack are removed.
- */
+/** Runs all separators on an LP whose first rows and columns are the problem's. New cuts take the place of those that stay slack. */
 public final class Separator {
     /** Rounds for which a cut may stay slack in the LP. */
     private static final int SLACK_ROUNDS = 2;
@@ -27,18 +24,18 @@ public final class Separator {
     /** The work that each source of cuts gets in a round. */
     private final long allowance;
 
-    private final int permanentRows;
-    private final IntArrayList slackFor = new IntArrayList();
+    private final LpCuts cuts;
 
-    /** Cuts are valid within the domain as it is when they are separated. The LP's present rows are never removed. */
-    public Separator(Problem problem, Domain domain, Simplex lp, Budget budget, Rng random) {
+    /** Cuts are valid within the domain as it is when they are separated. */
+    public Separator(Problem problem, Domain domain, LpCuts cuts, Budget budget, Rng random) {
         this.problem = problem;
         this.domain = domain;
-        this.lp = lp;
+        this.cuts = cuts;
+        lp = cuts.lp;
         this.budget = budget;
         this.random = random;
         pool = new CutPool(problem, budget);
-        permanentRows = lp.rowCount();
+
         allowance = 600_000 + Math.min(200 * problem.size(), 6_000_000 + 40 * problem.size());
         long previous = budget.narrow(allowance);
         impliedBounds = new ImpliedBounds(problem, domain, budget);
@@ -67,32 +64,11 @@ public final class Separator {
         budget.narrow(allowance);
         TableauRows.separate(point, lp, generator, budget, random);
         budget.restore(previous);
-        RowsBuilder cuts = pool.select(point, 100 + problem.rowCount / 4, 1000 + problem.size() / 4, bytes);
-        if (cuts.size() > 0) {
-            replace(SLACK_ROUNDS, cuts);
+        List<Cut> chosen = pool.select(point, 100 + problem.rowCount / 4, 1000 + problem.size() / 4, bytes);
+        if (!chosen.isEmpty()) {
+            cuts.age();
+            cuts.replace(SLACK_ROUNDS, chosen);
         }
-        return cuts.size();
-    }
-
-    /** Removes every cut that is slack now. */
-    public void dropSlackCuts() {
-        replace(0, new RowsBuilder());
-    }
-
-    private void replace(int allowedRounds, RowsBuilder cuts) {
-        boolean[] doomed = new boolean[lp.rowCount()];
-        int kept = 0;
-        for (int k = 0; k < slackFor.size(); k++) {
-            int rounds = lp.isBasic(lp.columnCount() + permanentRows + k) ? slackFor.getInt(k) + 1 : 0;
-            doomed[permanentRows + k] = rounds > allowedRounds;
-            if (rounds <= allowedRounds) {
-                slackFor.set(kept++, rounds);
-            }
-        }
-        if (kept < slackFor.size() || cuts.size() > 0) {
-            slackFor.size(kept);
-            slackFor.size(kept + cuts.size());
-            lp.replaceRows(doomed, cuts.build(lp.columnCount()));
-        }
+        return chosen.size();
     }
 }

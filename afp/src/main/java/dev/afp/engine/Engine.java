@@ -71,7 +71,7 @@ public final class Engine {
             if (bulletin.tree != null) {
                 bulletin.tree.publish(null);
             }
-            Reduction next = new Presolving(smaller, whole.budget).finish();
+            Reduction next = new Presolving(smaller, current).finish();
             if (next == null) {
                 current.raiseBound(Double.POSITIVE_INFINITY);
                 return Verdict.CLOSED;
@@ -109,7 +109,7 @@ public final class Engine {
         if (alone && whole.problem.size() > Completion.LARGE) {
             tasks.addWindows();
         }
-        Presolving presolving = new Presolving(whole.problem, whole.budget);
+        Presolving presolving = new Presolving(whole.problem, whole);
         schedule.add(presolving, Share.PRESOLVE);
         while (presolving.isReady() && whole.isOpen()) {
             schedule.turn();
@@ -163,7 +163,9 @@ public final class Engine {
             tasks.addSubMips();
             tasks.addSideProofs();
         }
-        PartProver parts = mixedInteger && mayRestart && plan.uses(Part.TREE) ? PartProver.of(search, left) : null;
+        PartProver parts = mixedInteger && mayRestart && search.lazy == null && plan.uses(Part.TREE)
+                ? PartProver.of(search, left)
+                : null;
         if (parts != null) {
             schedule.add(parts, Share.PARTS);
         }

@@ -106,7 +106,7 @@ final class Tasks {
     /** Those that end at once on a few problems where a tree would not end at all. */
     void addSideProofs() {
         Problem problem = search.problem;
-        if (problem.switches.count() > 0) {
+        if (!search.isAllRows()) {
             return;
         }
         if (isSmallAndDense(problem)) {

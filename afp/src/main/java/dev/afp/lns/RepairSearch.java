@@ -50,7 +50,7 @@ public final class RepairSearch implements Task, Tenant {
         return !search.hasIncumbent()
                 && search.budget.work() >= FIRST_WORK
                 && search.pool.nearest() != null
-                && problem.switches.count() == 0
+                && search.isAllRows()
                 && search.room.couldHold(bytes());
     }
 

@@ -48,7 +48,7 @@ public final class SubMips {
         if (!search.room.clear(Footprint.presolve(restriction))) {
             return SubSolver.Ending.TOO_LARGE;
         }
-        Reduction reduction = Presolve.reduce(restriction, search.budget);
+        Reduction reduction = Presolve.reduce(restriction, search);
         if (reduction == null) {
             return SubSolver.Ending.COMPLETE;
         }

@@ -41,7 +41,7 @@ public final class WindowSearch implements Task {
 
     @Override
     public boolean isReady() {
-        return search.incumbent() != null && problem.size() > 4 * nonzeros && problem.switches.count() == 0;
+        return search.incumbent() != null && problem.size() > 4 * nonzeros && search.isAllRows();
     }
 
     @Override

@@ -20,13 +20,21 @@ final class ColumnReductions {
         this.work = work;
     }
 
-    void reduce(int j) {
-        if (work.switches.involves(j)) {
-            return;
-        }
+    /** Returns whether the column's bounds have fixed it. */
+    boolean removeFixed(int j) {
         double range = work.upper[j] - work.lower[j];
-        if (range <= Tolerances.EPSILON && work.absorbs(j, range, Math.abs(work.lower[j]))) {
+        boolean fixed = !work.switches.involves(j)
+                && range <= Tolerances.EPSILON
+                && work.absorbs(j, range, Math.abs(work.lower[j]));
+        if (fixed) {
             work.fix(j, Tolerances.isExact(work.lower[j]) ? work.lower[j] : work.upper[j]);
+        }
+        return fixed;
+    }
+
+    /** Dual fixing: a column goes to its cheaper bound if no row objects. */
+    void fixIfUnlocked(int j) {
+        if (work.switches.involves(j)) {
             return;
         }
         boolean lockedDown = false;

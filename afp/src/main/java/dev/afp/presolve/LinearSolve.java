@@ -56,7 +56,7 @@ public final class LinearSolve {
     /** Null if the problem has to be solved as it stands. */
     private @Nullable Outcome solvePresolved() {
         long mostSize = (long) ((1 - LEAST_REDUCTION) * problem.size());
-        Reduction reduction = Presolve.reduce(problem, budget, mostSize);
+        Reduction reduction = Presolve.reduce(problem, budget, Presolve.Scope.QUICK, mostSize);
         if (reduction == null) {
             return Outcome.INFEASIBLE;
         }

@@ -1,11 +1,21 @@
 package dev.afp.presolve;
 
 import dev.afp.problem.Problem;
+import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the reductions in rounds, the cheap ones first, until none applies. One optimal solution always survives. */
 public final class Presolve {
+    /** Which reductions are made. */
+    enum Scope {
+        /** Only those that keep every solution and remove no column but by fixing it, as lazy constraints require. */
+        PRIMAL,
+        /** All but parities, subset sums, dominated columns and sparsity, which do not pay in a sub-MIP. */
+        QUICK,
+        THOROUGH
+    }
+
     /** Rounds can go on shaving integer bounds for a long time, to little effect. */
     private static final int MOST_ROUNDS = 40;
 
@@ -18,7 +28,7 @@ public final class Presolve {
     private final ImpliedIntegers impliedIntegers;
     private final Followers followers;
     private final News news;
-    private final boolean thorough;
+    private final Scope scope;
 
     /** The changes that make another pass over all rows and columns worth its work. */
     private final int leastNews;
@@ -27,11 +37,10 @@ public final class Presolve {
     private int lastSubstitution = -1;
     private int lastDuplicates = -1;
 
-    /** Unless it is {@code thorough}, it does not look at parities, subset sums, dominated columns and sparsity, which does not pay in a sub-MIP. */
-    Presolve(Problem problem, Budget budget, boolean thorough) {
-        this.thorough = thorough;
+    Presolve(Problem problem, Budget budget, Scope scope) {
+        this.scope = scope;
         work = new Workspace(problem, budget);
-        leastNews = (problem.rowCount + problem.columnCount) / (thorough ? 5000 : 500);
+        leastNews = (problem.rowCount + problem.columnCount) / (scope == Scope.THOROUGH ? 5000 : 500);
         ranges = new RowRanges(work);
         rowReductions = new RowReductions(work, ranges);
         columnReductions = new ColumnReductions(work);
@@ -43,12 +52,17 @@ public final class Presolve {
 
     /** The reduced problem, or null if the problem is proved infeasible. If the budget runs out, less is reduced. */
     public static @Nullable Reduction reduce(Problem problem, Budget budget) {
-        return reduce(problem, budget, Long.MAX_VALUE);
+        return reduce(problem, budget, Scope.QUICK, Long.MAX_VALUE);
+    }
+
+    /** The same for a restriction of a search's problem. */
+    public static @Nullable Reduction reduce(Problem restriction, Search search) {
+        return reduce(restriction, search.budget, search.lazy == null ? Scope.QUICK : Scope.PRIMAL, Long.MAX_VALUE);
     }
 
     /** Likewise, but the problem stays as it is unless it shrinks to this size. */
-    static @Nullable Reduction reduce(Problem problem, Budget budget, long mostSize) {
-        Presolve presolve = new Presolve(problem, budget, false);
+    static @Nullable Reduction reduce(Problem problem, Budget budget, Scope scope, long mostSize) {
+        Presolve presolve = new Presolve(problem, budget, scope);
         boolean more = true;
         while (more) {
             more = presolve.round();
@@ -82,6 +96,14 @@ public final class Presolve {
         int before = work.changes;
         reduceRows();
         reduceColumns();
+        if (scope != Scope.PRIMAL) {
+            reduceExpensively(before);
+        }
+        return work.changes > before && ++rounds < MOST_ROUNDS && canGoOn();
+    }
+
+    /** Each kind waits until the round, which began after so many changes, has added few. */
+    private void reduceExpensively(int before) {
         if (work.changes - before <= work.changes / 50
                 && (lastSubstitution < 0 || work.changes - lastSubstitution >= leastNews)) {
             lastSubstitution = work.changes;
@@ -92,14 +114,13 @@ public final class Presolve {
                 && canGoOn()) {
             lastDuplicates = work.changes;
             new Duplicates(work).reduce();
-            if (thorough && !work.linear && canGoOn()) {
+            if (scope == Scope.THOROUGH && !work.linear && canGoOn()) {
                 new Parities(work).reduce();
                 new SubsetSums(work, ranges).reduce();
                 new Dominance(work, ranges).reduce();
                 new Sparsification(work).reduce();
             }
         }
-        return work.changes > before && ++rounds < MOST_ROUNDS && canGoOn();
     }
 
     private void reduceRows() {
@@ -108,7 +129,7 @@ public final class Presolve {
                 work.rowDue[row] = false;
                 news.rows[row] = true;
                 rowReductions.reduce(row);
-                if (!work.infeasible && work.rows.size[row] == 2 && work.isEquation(row)) {
+                if (scope != Scope.PRIMAL && !work.infeasible && work.rows.size[row] == 2 && work.isEquation(row)) {
                     substitutions.reduceDoubleton(row);
                 }
             }
@@ -121,7 +142,9 @@ public final class Presolve {
             if (work.columnDue[j] && !work.columnGone[j] && canGoOn()) {
                 work.columnDue[j] = false;
                 news.columns[j] = true;
-                columnReductions.reduce(j);
+                if (!columnReductions.removeFixed(j) && scope != Scope.PRIMAL) {
+                    columnReductions.fixIfUnlocked(j);
+                }
             }
         }
         work.budget.charge(work.columnDue.length);

@@ -2,6 +2,7 @@ package dev.afp.presolve;
 
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Probing;
+import dev.afp.search.Search;
 import dev.afp.search.Task;
 import dev.afp.sparse.Budget;
 import java.util.Objects;
@@ -15,6 +16,7 @@ public final class Presolving implements Task {
     private static final double WORTH_REPEATING = 0.05;
 
     private final Budget budget;
+    private final Presolve.Scope scope;
     private @Nullable Problem next;
     private @Nullable Presolve presolve;
     private @Nullable Reduction reduction;
@@ -23,6 +25,16 @@ public final class Presolving implements Task {
     private boolean done;
 
     public Presolving(Problem problem, Budget budget) {
+        this(problem, budget, Presolve.Scope.THOROUGH);
+    }
+
+    /** For a search's problem, or a restriction of it. */
+    public Presolving(Problem problem, Search search) {
+        this(problem, search.budget, search.lazy == null ? Presolve.Scope.THOROUGH : Presolve.Scope.PRIMAL);
+    }
+
+    private Presolving(Problem problem, Budget budget, Presolve.Scope scope) {
+        this.scope = scope;
         this.budget = budget;
         next = problem;
     }
@@ -57,7 +69,7 @@ public final class Presolving implements Task {
         if (reduced) {
             mergeCliques();
         } else if (next != null) {
-            presolve = new Presolve(next, budget, true);
+            presolve = new Presolve(next, budget, scope);
             next = null;
         } else if (presolve == null) {
             probe(Objects.requireNonNull(reduction).problem);

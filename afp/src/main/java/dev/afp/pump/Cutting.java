@@ -1,5 +1,6 @@
 package dev.afp.pump;
 
+import dev.afp.cuts.LpCuts;
 import dev.afp.cuts.Separator;
 import dev.afp.propagation.Domain;
 import dev.afp.search.Search;
@@ -28,7 +29,8 @@ public final class Cutting implements Escape, Neighbourhood {
         if (!global.propagate()) {
             global.undo(0);
         }
-        separator = new Separator(search.problem, global, pump.projection.lp, search.budget, search.random);
+        separator = new Separator(
+                search.problem, global, new LpCuts(pump.projection.lp, search.budget), search.budget, search.random);
         fallback = PerturbationEscape.mild(search.random);
     }
 

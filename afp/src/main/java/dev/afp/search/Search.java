@@ -40,6 +40,9 @@ public final class Search {
     /** For debugging. Reductions and forks inherit it; sub-MIPs do not. */
     public @Nullable Witness witness;
 
+    /** Null if the problem's rows and switches say everything. Forks, reductions and sub-MIPs inherit them. */
+    public @Nullable LazyConstraints lazy;
+
     private final Sink sink;
     private final ObjectiveGrid grid;
     private @Nullable PseudoCosts pseudoCosts;
@@ -79,6 +82,10 @@ public final class Search {
                 reduced, budget, random, counters, gap, new ParentSink(this, expansion, label), gridFor(reduced));
         child.parent = this;
         child.parentColumn = columns;
+        if (lazy != null) {
+            child.lazy = lazy.restrictedTo(reduced, columns, expansion.expand(new double[columns.length]));
+            budget.charge(2L * problem.columnCount);
+        }
         if (witness != null && label == null && witness.isWanted(this)) {
             child.witness = witness.on(reduced, child.select(witness.point));
         }
@@ -102,6 +109,7 @@ public final class Search {
     public Search fork(BooleanSupplier alsoStop, int shares, Rng ownRandom) {
         Search fork = new Search(problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink, grid);
         fork.witness = witness;
+        fork.lazy = lazy == null ? null : lazy.fork(problem, fork.budget);
         fork.adopt(this);
         return fork;
     }
@@ -134,6 +142,11 @@ public final class Search {
                     : Math.abs(value);
             pool.addSolution(point);
         }
+    }
+
+    /** Whether every whole point that meets the problem's rows and bounds is a solution. */
+    public boolean isAllRows() {
+        return lazy == null && problem.switches.count() == 0;
     }
 
     /** The incumbent's objective; infinity without one. */
@@ -270,6 +283,7 @@ public final class Search {
             return Double.NaN;
         }
         double accepted = problem.switches.holdAt(copy, Tolerances.FEASIBILITY)
+                        && (lazy == null || !lazy.rejects(copy, parent == null))
                 ? sink.accept(copy, objective(), source, budget)
                 : Double.NaN;
         adopt(copy, accepted);

@@ -1,6 +1,6 @@
 package dev.afp.tree;
 
-import dev.afp.lp.engine.BasisSnapshot;
+import dev.afp.cuts.LpCuts;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +28,7 @@ final class Node {
     double[] foundValues = DoubleArrays.EMPTY_ARRAY;
 
     /** The parent's optimal basis, while the node is open. */
-    @Nullable
-    BasisSnapshot basis;
+    LpCuts.@Nullable Basis basis;
 
     boolean queued;
 
@@ -53,7 +52,10 @@ final class Node {
     long bytes() {
         return 300
                 + 4L * zeros.length
-                + (basis == null ? 0 : basis.variables() / 4)
+                + (basis == null
+                        ? 0
+                        : basis.snapshot().variables() / 4
+                                + 4L * basis.binding().size())
                 + (parent == null ? 0 : 24L * parent.foundSides.length);
     }
 

@@ -82,15 +82,22 @@ final class NodeSolver {
             if (search.isWithinGap(node.bound)) {
                 return Ending.SETTLED;
             }
-            if (!collectFractional()) {
-                if (careful) {
-                    return closeLeaf(node);
+            boolean whole = !collectFractional();
+            root.cuts.age();
+            if (root.addViolatedRows(x)) {
+                careful = false;
+                continue;
+            }
+            if (whole) {
+                Ending ending = careful ? closeLeaf(node) : offer(node);
+                if (ending != null) {
+                    return ending;
                 }
-                search.offer(x, SOURCE);
-                if (search.isWithinGap(node.bound)) {
-                    return Ending.SETTLED;
+                boolean rejected = root.addViolatedRows(x);
+                if (careful && !rejected) {
+                    return branchBlindly(node);
                 }
-                careful = true;
+                careful = !rejected;
                 continue;
             }
             if (!fixByReducedCosts(bound)) {
@@ -108,6 +115,12 @@ final class NodeSolver {
                 }
             }
         }
+    }
+
+    /** Null unless the optimum, taken as a solution, settles the node. */
+    private @Nullable Ending offer(Node node) {
+        search.offer(x, SOURCE);
+        return search.isWithinGap(node.bound) ? Ending.SETTLED : null;
     }
 
     private Outcome solveAndLearn(boolean careful, long treeWork) {
@@ -166,9 +179,8 @@ final class NodeSolver {
 
     /**
      * The refined optimum is integral, so nothing in the node beats it. But rounding can cost it its feasibility or its
-     * objective; then the node is not done with.
-     */
-    private Ending closeLeaf(Node node) {
+     * objective, and lazy constraints can reject it; then the result is null. */
+    private @Nullable Ending closeLeaf(Node node) {
         double[] optimum = new double[x.length];
         root.lp.values(optimum);
         double enough = problem.accurateObjective(optimum) + 2 * search.resolutionAt(x);
@@ -189,7 +201,7 @@ final class NodeSolver {
         if (search.objective() <= enough) {
             return done;
         }
-        return search.isWithinGap(node.bound) ? Ending.SETTLED : branchBlindly(node);
+        return search.isWithinGap(node.bound) ? Ending.SETTLED : null;
     }
 
     /** Without a usable optimum, splits the domain of any variable that is not fixed. */

@@ -39,7 +39,6 @@ final class OrbitalBranching {
     /** The further columns that are 0 in the lower branch on a column at a node. The domain must be at that node. */
     int[] zerosWith(int column, Node node, long treeWork) {
         if (!problem.isBinary(column)
-                || problem.switches.count() > 0
                 || spent > 5 * HEAD_START + MOST_SHARE * treeWork
                 || wasted > HEAD_START + LEAST_SHARE * treeWork) {
             return IntArrays.EMPTY_ARRAY;

@@ -1,5 +1,6 @@
 package dev.afp.tree;
 
+import dev.afp.cuts.LpCuts;
 import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.SiftedStart;
 import dev.afp.lp.engine.Simplex;
@@ -8,6 +9,7 @@ import dev.afp.memory.Footprint;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
+import dev.afp.search.Cut;
 import dev.afp.search.RelaxedPoint;
 import dev.afp.search.RootSolution;
 import dev.afp.search.Search;
@@ -42,9 +44,13 @@ public final class Root {
 
     private static final long DEAR_SOLVE = 500_000_000;
 
+    /** The most rows that one round takes from the pool. */
+    private static final int POOL_ROUND = 10;
+
     final Search search;
     final Simplex lp;
     final Domain domain;
+    final LpCuts cuts;
     private final LurkingBounds lurking;
     private @Nullable Separator separator;
     private @Nullable SiftedStart sifting;
@@ -97,6 +103,7 @@ public final class Root {
         this.mostWork = mostWork;
         lurking = new LurkingBounds(relaxed);
         lp = new Simplex(relaxed, search.budget);
+        cuts = new LpCuts(lp, search.budget);
         domain = new Domain(search.structure.inequalities(), search.budget);
     }
 
@@ -261,6 +268,10 @@ public final class Root {
             nextNews = FIRST_NEWS * search.problem.size();
             return;
         }
+        if (addViolatedRows(solution.values())) {
+            search.pool.addRecent(solution.values());
+            return;
+        }
         boolean progressed = solution.bound() - lastBound
                 > PROGRESS * Math.min(solution.bound() - first.bound(), 2 * (search.objective() - lastBound))
                         + 1e-6 * Math.abs(lastBound);
@@ -280,12 +291,10 @@ public final class Root {
                         && separate())) {
             return;
         }
-        Problem strengthened = search.problem;
-        if (separator != null) {
-            separator.dropSlackCuts();
-            separator = null;
-            strengthened = lp.rowCount() > strengthened.rowCount ? strengthened.withAllRows(lp.rows()) : strengthened;
-        }
+        separator = null;
+        cuts.keepBinding();
+        Problem strengthened =
+                lp.rowCount() > search.problem.rowCount ? search.problem.withAllRows(lp.rows()) : search.problem;
         latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork, growth());
         search.pool.addRoot(latest);
         finished = true;
@@ -313,11 +322,21 @@ public final class Root {
     private boolean separate() {
         long previous = search.budget.widen();
         if (separator == null) {
-            separator = new Separator(search.problem, domain, lp, search.budget, search.random);
+            separator = new Separator(search.problem, domain, cuts, search.budget, search.random);
         }
-        int cuts = separator.separate(cutRoom - cutBytes());
+        int added = separator.separate(cutRoom - cutBytes());
         search.budget.restore(previous);
-        return cuts > 0;
+        return added > 0;
+    }
+
+    /** Adds known rows of the lazy constraints that cut the LP's optimum off, and returns whether there are any. */
+    boolean addViolatedRows(double[] optimum) {
+        List<Cut> violated =
+                search.lazy == null ? List.of() : search.lazy.separate(optimum, POOL_ROUND, cut -> !cuts.contains(cut));
+        if (!violated.isEmpty()) {
+            cuts.add(violated);
+        }
+        return !violated.isEmpty();
     }
 
     /**

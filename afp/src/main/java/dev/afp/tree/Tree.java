@@ -66,7 +66,7 @@ public final class Tree {
         proofs = reliable > 0 ? new DualProofs(root, path) : null;
         solver = new NodeSolver(root, costs, reliable, proofs);
 
-        orbital = reliable > 0 ? new OrbitalBranching(root) : null;
+        orbital = reliable > 0 && search.isAllRows() ? new OrbitalBranching(root) : null;
         plunge.push(new Node(search.bound()));
     }
 
@@ -153,6 +153,7 @@ public final class Tree {
         while (!isExhausted() && restart == null && !search.budget.exhausted()) {
             refuted = search.cutoff() != appliedCutoff && !applyCutoff();
             if (!refuted) {
+                root.cuts.removeAged();
                 process(next(), search.budget.work() - start);
             }
         }
@@ -202,7 +203,7 @@ public final class Tree {
         backtracks = 0;
         Node node = Objects.requireNonNull(open.take(++plunges % 4 == 0));
         if (node.basis != null && !search.isWithinGap(node.bound)) {
-            root.lp.setBasis(node.basis);
+            root.cuts.load(node.basis);
         }
         return node;
     }
@@ -279,7 +280,7 @@ public final class Tree {
         if (orbital != null) {
             down.zeros = orbital.zerosWith(j, node, treeWork);
         }
-        down.basis = root.lp.basis();
+        down.basis = root.cuts.basis();
         up.basis = down.basis;
         boolean upFirst = prefersUp(j, value, down, up);
         plunge.push(upFirst ? down : up);

@@ -58,7 +58,8 @@ class SeparatorTest {
         CutPool pool = new CutPool(problem, budget);
         new Implications(point, domain, pool, new VariableBounds(point, problem.rowCount), budget)
                 .separate(new ImpliedBounds(problem, domain, budget));
-        Problem.Rows cuts = pool.select(point, 100, 10_000, Long.MAX_VALUE).build(problem.columnCount);
+        Problem.Rows cuts =
+                LpCuts.rows(pool.select(point, 100, 10_000, Long.MAX_VALUE)).build(problem.columnCount);
         Statistics.label("extended")
                 .collect(Arrays.stream(cuts.matrix().index).anyMatch(j -> !point.isFractional(j)))
                 .coverage(seen -> seen.check(true).percentage(share -> share > 30));
@@ -89,7 +90,7 @@ class SeparatorTest {
         CutPool pool = new CutPool(problem, budget);
         CutGenerator generator = new CutGenerator(point, bounds, pool, budget);
         new CutSets(problem, point, bounds, generator, pool, budget).separate(new Rng(0));
-        return pool.select(point, 100, 10_000, Long.MAX_VALUE);
+        return LpCuts.rows(pool.select(point, 100, 10_000, Long.MAX_VALUE));
     }
 
     /** Three arcs are a quarter open, and one carries the demand. The most violated cut holds the other two's flows. */
@@ -150,7 +151,8 @@ class SeparatorTest {
         Budget budget = Budget.unlimited();
         Domain domain = new Domain(problem, budget);
         Simplex lp = new Simplex(problem, budget);
-        Separator separator = new Separator(problem, domain, lp, budget, new Rng(random.nextLong()));
+        Separator separator =
+                new Separator(problem, domain, new LpCuts(lp, budget), budget, new Rng(random.nextLong()));
         int found = 0;
         for (int round = 0; round < 6 && domain.propagate(); round++) {
             domain.flushTo(lp);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
+import dev.afp.cuts.LpCuts;
 import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
@@ -27,7 +28,7 @@ class LurkingBoundsTest {
         Budget budget = Budget.unlimited();
         Simplex lp = new Simplex(problem, budget);
         Domain domain = new Domain(problem, budget);
-        Separator separator = new Separator(problem, domain, lp, budget, new Rng(0));
+        Separator separator = new Separator(problem, domain, new LpCuts(lp, budget), budget, new Rng(0));
         LurkingBounds lurking = new LurkingBounds(problem);
         for (int round = 0; round < 4 && lp.solveAndProve(false) == Outcome.OPTIMAL; round++) {
             lurking.learn(RootSolution.of(problem, lp, lp.bound(), 0, 0));

@@ -9,6 +9,7 @@ import dev.afp.Status;
 import dev.afp.bench.modelling.BuildTimes;
 import dev.afp.bench.modelling.ProductionTwin;
 import dev.afp.bench.modelling.RosterTwin;
+import dev.afp.bench.modelling.Routes;
 import dev.afp.bench.modelling.TourTwin;
 import dev.afp.bench.support.Table;
 import dev.afp.bench.support.Tally;
@@ -35,10 +36,13 @@ final class ModellingCommand implements Callable<Integer> {
     private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|[\\w.]*\\d\\b|\\w+|->|::|\\S");
     private static final Options TEN_SECONDS = Options.defaults().withTimeLimit(Duration.ofSeconds(10));
 
+    private static final Options TEN_UNITS = Options.defaults().withThreads(1).withWorkLimit(10);
+
     enum Suite {
         BUILD,
         REPLAN,
         TOUR,
+        ROUTES,
         LENGTH
     }
 
@@ -58,6 +62,7 @@ final class ModellingCommand implements Callable<Integer> {
                         case BUILD -> build();
                         case REPLAN -> replan();
                         case TOUR -> tour();
+                        case ROUTES -> routes();
                         case LENGTH -> length();
                     });
         }
@@ -109,14 +114,27 @@ final class ModellingCommand implements Callable<Integer> {
     }
 
     private Table tour() {
-        Table table = new Table("100 cities, seed", "length", "first tour, seconds", "proof, seconds");
+        Table table = new Table("250 cities, seed", "length", "work to a proof", "seconds");
         for (int seed = 1; seed <= seeds; seed++) {
-            Result result = new Tour(100, seed).solve(Options.defaults().withTimeLimit(Duration.ofMinutes(1)));
+            Result result = new Tour(250, seed).solve(TEN_UNITS);
             table.show(
                     seed,
                     result.objective().orElse(Double.NaN),
-                    result.improvements().get(0).seconds(),
-                    result.status() == Status.OPTIMAL ? result.seconds() : Double.NaN);
+                    result.status() == Status.OPTIMAL ? result.statistics().work() : Double.NaN,
+                    result.seconds());
+        }
+        return table;
+    }
+
+    private Table routes() {
+        Table table = new Table("40 customers, seed", "length", "percent above the best known", "seconds");
+        for (int seed = 1; seed <= seeds; seed++) {
+            Routes routes = new Routes(40, seed);
+            Result result = routes.solve(TEN_UNITS);
+            double length = result.objective().orElse(Double.NaN);
+            long best = routes.bestKnown();
+            tally.check(result.bound().orElse(0) <= best, "the bound on routes " + seed + " is above a known plan");
+            table.show(seed, length, 100 * (length / best - 1), result.seconds());
         }
         return table;
     }

@@ -79,7 +79,9 @@ public final class Solution implements Serializable {
      * @return its value
      */
     public double value(Expression expression) {
-        return expression.merged().valueAt(this::value);
+        return expression instanceof Variable variable
+                ? value(variable)
+                : expression.merged().valueAt(this::value);
     }
 
     /**
