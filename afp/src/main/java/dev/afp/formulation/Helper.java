@@ -38,16 +38,30 @@ interface Helper {
     record Windows(int first, int[] members, int width) implements Helper {
         @Override
         public void fill(double[] point) {
-            int count = members.length - width + 1;
-            int best = 0;
-            double most = 0;
-            for (int k = 0; k < count; k++) {
-                double held = Math.abs(point[members[k]]) + Math.abs(point[members[k + width - 1]]);
-                best = held > most ? k : best;
-                most = Math.max(most, held);
-            }
-            Arrays.fill(point, first, first + count, Double.isNaN(most) ? Double.NaN : 0);
-            point[first + best]++;
+            int best = fullestRun(point, members, width);
+            Arrays.fill(point, first, first + members.length - width + 1, best < 0 ? Double.NaN : 0);
+            point[first + Math.max(0, best)]++;
         }
+    }
+
+    /** An integer that is the number of that run. */
+    record Run(int column, int[] members, int width) implements Helper {
+        @Override
+        public void fill(double[] point) {
+            int best = fullestRun(point, members, width);
+            point[column] = best < 0 ? Double.NaN : best;
+        }
+    }
+
+    /** The run of neighbours that holds the most; -1 if a value is not known. */
+    private static int fullestRun(double[] point, int[] members, int width) {
+        int best = 0;
+        double most = 0;
+        for (int k = 0; k + width <= members.length; k++) {
+            double held = Math.abs(point[members[k]]) + Math.abs(point[members[k + width - 1]]);
+            best = held > most ? k : best;
+            most = Math.max(most, held);
+        }
+        return Double.isNaN(most) ? -1 : best;
     }
 }

@@ -11,8 +11,6 @@ import dev.afp.problem.Problem;
 import dev.afp.problem.RowScale;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.problem.Switches;
-import dev.afp.propagation.Domain;
-import dev.afp.sparse.Budget;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,16 +27,23 @@ final class Logic {
     /** An M of the size of the model's own amounts still tightens the relaxation, so its row is kept beside the switch. */
     private static final double USEFUL_M_OVER_SIDES = 100;
 
+    /**
+     * With more runs of neighbours than this, a set of type 1 or 2 gets one integer for the chosen run. Below it a binary for each
+     * run does better, since cuts and local search see those.
+     */
+    private static final int MOST_SINGLES = 500;
+
+    private static final int MOST_PAIRS = 20;
+
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final Problem plain;
     private final double leeway;
     private final double usefulM;
-    private final double[] impliedLower;
-    private final double[] impliedUpper;
+    private final SumBounds sumBounds;
     private final DoubleArrayList lower;
     private final DoubleArrayList upper;
-    private final BitSet binaries = new BitSet();
+    private final BitSet integers = new BitSet();
     private final RowsBuilder rows = new RowsBuilder();
     private final Switches.Builder switches = new Switches.Builder();
     private final List<Helper> helpers = new ArrayList<>();
@@ -55,10 +60,7 @@ final class Logic {
         usefulM = USEFUL_M_OVER_SIDES * plain.largestSide();
         lower = new DoubleArrayList(plain.lower);
         upper = new DoubleArrayList(plain.upper);
-        Domain implied = new Domain(plain.withWholeBounds(Tolerances.INTEGRALITY), Budget.unlimited());
-        boolean consistent = implied.propagate();
-        impliedLower = consistent ? implied.lower : plain.lower;
-        impliedUpper = consistent ? implied.upper : plain.upper;
+        sumBounds = new SumBounds(plain);
         for (Constraint row : model.constraints()) {
             Indicator condition = row.indicator().orElse(null);
             if (condition == null) {
@@ -93,7 +95,7 @@ final class Logic {
         int columns = lower.size();
         boolean[] integer = Arrays.copyOf(plain.integer, columns);
         for (int j = plain.columnCount; j < columns; j++) {
-            integer[j] = binaries.get(j);
+            integer[j] = integers.get(j);
         }
         Problem.Columns variables = new Problem.Columns(lower.toDoubleArray(), upper.toDoubleArray(), integer);
         return new Problem(rows.build(columns), variables, Arrays.copyOf(plain.cost, columns), 0)
@@ -117,6 +119,10 @@ final class Logic {
         if (windows < 2) {
             return;
         }
+        if (windows > (set.type() == 1 ? MOST_SINGLES : MOST_PAIRS)) {
+            addLongSet(members, set.type());
+            return;
+        }
         int first = lower.size();
         for (int k = 0; k < windows; k++) {
             addBinary();
@@ -131,6 +137,48 @@ final class Logic {
                     leeway,
                     own.columns().length == 1 ? own.columns()[0] : addTotal(own),
                     false);
+        }
+    }
+
+    /** The number of the chosen run switches off the members before and after it, so that a branch halves the set (Beale and Tomlin, 1970). */
+    private void addLongSet(int[] members, int width) {
+        int last = members.length - width;
+        integers.set(lower.size());
+        int run = addColumn(0, last);
+        helpers.add(new Helper.Run(run, members, width));
+        for (int k = 0; k < members.length; k++) {
+            if (k < last) {
+                keepAtZero(members[k], run, k, true);
+            }
+            if (k >= width) {
+                keepAtZero(members[k], run, k - width, false);
+            }
+        }
+        limitShares(members, width, plain.upper, 1);
+        limitShares(members, width, plain.lower, -1);
+    }
+
+    private void keepAtZero(int member, int control, int split, boolean above) {
+        double allowed = plain.integer[member] ? 0 : leeway;
+        if (plain.upper[member] > allowed) {
+            switches.add(control, split, above, member, true, allowed);
+        }
+        if (plain.lower[member] < -allowed) {
+            switches.add(control, split, above, member, false, 0 - allowed);
+        }
+    }
+
+    /** What the LP can know of such a set: its members' shares of their bounds in one direction sum to at most its width. */
+    private void limitShares(int[] members, int width, double[] bound, double direction) {
+        int[] limited = Arrays.stream(members)
+                .filter(j -> direction * bound[j] >= 1 / Tolerances.SAFE_M && direction * bound[j] <= Tolerances.SAFE_M)
+                .toArray();
+        double[] shares = Arrays.stream(limited).mapToDouble(j -> 1 / bound[j]).toArray();
+        if (limited.length > width) {
+            addRow(
+                    new Terms(limited, shares),
+                    -NONE,
+                    width + leeway * direction * Arrays.stream(shares).sum());
         }
     }
 
@@ -162,13 +210,7 @@ final class Logic {
         if (Double.isInfinite(side)) {
             return 0;
         }
-        CompensatedSum reach = new CompensatedSum();
-        reach.set(-direction * side);
-        for (int k = 0; k < terms.columns().length; k++) {
-            double a = direction * terms.coefficients()[k];
-            reach.addProduct(a, (a > 0 ? impliedUpper : impliedLower)[terms.columns()[k]]);
-        }
-        double value = reach.value();
+        double value = sumBounds.greatest(terms, side, direction);
         // Propagation rounds its bounds outwards, which would otherwise spoil a whole M.
         boolean whole = value >= 1 && Tolerances.fractionality(value) <= Tolerances.SOLVE_NOISE * Math.min(value, 1e3);
         // Any larger M will do, and one that is mere rounding would make a row that rounding decides.
@@ -197,15 +239,15 @@ final class Logic {
             addRow(terms.plus(-1, target), least, most);
         }
         if (least > -NONE) {
-            switches.add(binary, whenOne, target, false, !isBound ? 0 : whole ? Tolerances.roundUp(least) : least);
+            switches.add(binary, 0, whenOne, target, false, !isBound ? 0 : whole ? Tolerances.roundUp(least) : least);
         }
         if (most < NONE) {
-            switches.add(binary, whenOne, target, true, !isBound ? 0 : whole ? Tolerances.roundDown(most) : most);
+            switches.add(binary, 0, whenOne, target, true, !isBound ? 0 : whole ? Tolerances.roundDown(most) : most);
         }
     }
 
     private int addBinary() {
-        binaries.set(lower.size());
+        integers.set(lower.size());
         return addColumn(0, 1);
     }
 

@@ -122,9 +122,9 @@ final class Workspace {
             int target = all.target(s);
             if (all.isOn(s, lower, upper)) {
                 all.apply(s, lower, upper);
-            } else if (lower[all.binary(s)] < upper[all.binary(s)]
+            } else if (all.isOpen(s, lower, upper)
                     && all.excess(s, all.isUpper(s) ? upper[target] : lower[target]) > 0) {
-                open.add(all.binary(s), all.whenOne(s), target, all.isUpper(s), all.bound[s]);
+                open.add(all, s, all.control(s), target);
             }
         }
         return open.build(lower.length);
@@ -390,12 +390,7 @@ final class Workspace {
         }
         Switches.Builder keptSwitches = new Switches.Builder();
         for (int s = 0; s < switches.count(); s++) {
-            keptSwitches.add(
-                    renamed[switches.binary(s)],
-                    switches.whenOne(s),
-                    renamed[switches.target(s)],
-                    switches.isUpper(s),
-                    switches.bound[s]);
+            keptSwitches.add(switches, s, renamed[switches.control(s)], renamed[switches.target(s)]);
         }
         Problem reduced = new Problem(constraints.build(n), variables, keptCost, offset.value())
                 .withSideErrors(keptErrors)

@@ -231,7 +231,10 @@ public final class Domain {
         if (switches.isOn(s, lower, upper)) {
             imply(switches.side[s], wanted, Trail.reason(Trail.SWITCH, s));
         } else if (wanted + trail.bound[switches.side[s] ^ 1] > Tolerances.FEASIBILITY) {
-            imply(switches.trigger[s] ^ 1, switches.whenOne(s) ? 0 : 1, Trail.reason(Trail.SWITCH, s));
+            imply(
+                    switches.trigger[s] ^ 1,
+                    switches.isOnAbove(s) ? -switches.split[s] : switches.split[s] + 1,
+                    Trail.reason(Trail.SWITCH, s));
         }
         budget.charge(8);
     }

@@ -10,13 +10,13 @@ import java.util.BitSet;
 
 /** Connects a problem's switches with an LP, which has no row for them. */
 public final class SwitchedBounds {
-    /** A binary whose other value would do is shown this far from that value, so that roundings lean to it. */
+    /** A control that another value would suit is shown this far from that value, so that roundings lean to it. */
     private static final double LEANING = 0.25;
 
     private SwitchedBounds() {}
 
     /**
-     * Gives the LP the bounds that the binaries among these columns now switch on. A switch that is on can only tighten its
+     * Gives the LP the bounds that the controls among these columns now switch on. A switch that is on can only tighten its
      * target, so the target's other switches are read only if it may have to widen again. Returns the work.
      */
     static long flush(Problem problem, Domain domain, IntArrayList columns, Simplex lp) {
@@ -68,17 +68,21 @@ public final class SwitchedBounds {
                 switches.isUpper(s) ? Math.min(lp.upper(target), switches.bound[s]) : lp.upper(target));
     }
 
-    /** Of the switches that a binary's value turns on, the one that the point breaks the most; or -1. */
-    public static int mostBroken(Switches switches, int binary, boolean atOne, double[] point) {
-        if (!switches.involves(binary)) {
+    /** Of the switches that a branch away from the control's value at the point turns on, the one that the point breaks the most; or -1. */
+    public static int mostBroken(Switches switches, int control, boolean up, double[] point) {
+        if (!switches.involves(control)) {
             return -1;
         }
+        double nearest = Math.floor(point[control]) + (up ? 1 : 0);
         int worst = -1;
         double largest = Tolerances.SIMPLEX;
-        for (int k = switches.byColumn.start[binary]; k < switches.byColumn.start[binary + 1]; k++) {
+        for (int k = switches.byColumn.start[control]; k < switches.byColumn.start[control + 1]; k++) {
             int s = switches.byColumn.index[k];
             double excess = switches.excess(s, point[switches.target(s)]);
-            if (switches.binary(s) == binary && switches.whenOne(s) == atOne && excess > largest) {
+            if (switches.control(s) == control
+                    && switches.isOnAbove(s) == up
+                    && switches.isOnAt(s, nearest)
+                    && excess > largest) {
                 worst = s;
                 largest = excess;
             }
@@ -86,32 +90,43 @@ public final class SwitchedBounds {
         return worst;
     }
 
-    /**
-     * Makes each open binary that breaks a switch at an LP's point look fractional, so that it gets branched on. One that
-     * no row or cost holds in place just takes its other value, if that breaks none.
-     */
+    /** Makes each open control that breaks a switch at an LP's point look fractional, so that it gets branched on. */
     public static void expose(Problem problem, Domain domain, double[] point) {
         Switches switches = problem.switches;
         for (int s = 0; s < switches.count(); s++) {
-            int binary = switches.binary(s);
-            if (!domain.isFixed(binary)
-                    && Tolerances.isIntegral(point[binary])
+            int control = switches.control(s);
+            if (switches.isOpen(s, domain.lower, domain.upper)
+                    && Tolerances.isIntegral(point[control])
                     && switches.isOn(s, point)
                     && switches.excess(s, point[switches.target(s)]) > Tolerances.SIMPLEX) {
-                boolean other = !switches.whenOne(s);
-                boolean otherHolds = mostBroken(switches, binary, other, point) < 0;
-                double distance = !otherHolds ? 0.5 : isLoose(problem, binary) ? 0 : LEANING;
-                point[binary] = other ? 1 - distance : distance;
+                point[control] = shownValue(problem, domain, control, point);
             }
         }
     }
 
-    private static boolean isLoose(Problem problem, int binary) {
+    /**
+     * If every value breaks a switch, it is the middle between those that are broken from below and from above, so that both
+     * branches cut the point off. Else a control that no row or cost holds in place takes the nearest value that breaks none.
+     */
+    private static double shownValue(Problem problem, Domain domain, int control, double[] point) {
         Switches switches = problem.switches;
-        boolean loose = problem.columns.length(binary) == 0 && problem.cost[binary] == 0;
-        for (int k = switches.byColumn.start[binary]; k < switches.byColumn.start[binary + 1] && loose; k++) {
-            loose = switches.binary(switches.byColumn.index[k]) == binary;
+        double least = domain.lower[control];
+        double most = domain.upper[control];
+        boolean loose = problem.columns.length(control) == 0 && problem.cost[control] == 0;
+        for (int k = switches.byColumn.start[control]; k < switches.byColumn.start[control + 1]; k++) {
+            int s = switches.byColumn.index[k];
+            if (switches.control(s) != control) {
+                loose = false;
+            } else if (switches.isOpen(s, domain.lower, domain.upper)
+                    && switches.excess(s, point[switches.target(s)]) > Tolerances.SIMPLEX) {
+                least = switches.isOnAbove(s) ? least : Math.max(least, switches.split[s] + 1);
+                most = switches.isOnAbove(s) ? Math.min(most, switches.split[s]) : most;
+            }
         }
-        return loose;
+        if (least > most) {
+            return Math.floor((most + least - 1) / 2) + 0.5;
+        }
+        double distance = loose ? 0 : LEANING;
+        return point[control] < least ? least - distance : most + distance;
     }
 }

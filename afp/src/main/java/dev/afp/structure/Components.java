@@ -61,7 +61,7 @@ public final class Components {
             rowSeen[row] = true;
         }
         for (int s : switchesOf(j)) {
-            reach(problem.switches.binary(s), part);
+            reach(problem.switches.control(s), part);
             reach(problem.switches.target(s), part);
         }
     }
@@ -99,8 +99,8 @@ public final class Components {
             copyRowsThatBeginWith(j, rows, errors);
             for (int s : switchesOf(j)) {
                 Switches all = problem.switches;
-                if (all.binary(s) == j) {
-                    switches.add(place[j], all.whenOne(s), place[all.target(s)], all.isUpper(s), all.bound[s]);
+                if (all.control(s) == j) {
+                    switches.add(all, s, place[j], place[all.target(s)]);
                 }
             }
         }

@@ -148,9 +148,9 @@ final class NodeSolver {
         Switches switches = problem.switches;
         for (int s = 0; s < switches.count(); s++) {
             double step = root.lp.ray(switches.target(s));
-            if (!domain.isFixed(switches.binary(s)) && (switches.isUpper(s) ? step > 0 : step < 0)) {
-                column = switches.binary(s);
-                split = 0;
+            if (switches.isOpen(s, domain.lower, domain.upper) && (switches.isUpper(s) ? step > 0 : step < 0)) {
+                column = switches.control(s);
+                split = switches.split[s];
                 fractionalCount = 0;
                 return branched(node);
             }

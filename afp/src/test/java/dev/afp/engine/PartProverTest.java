@@ -67,7 +67,7 @@ class PartProverTest {
         builder.continuous("flow", 0, 9);
         builder.binary("open");
         Switches.Builder switches = new Switches.Builder();
-        switches.add(2, false, 1, true, 0);
+        switches.add(2, 0, false, 1, true, 0);
         Components parts =
                 new Components(Problem.of(builder.build()).withSwitches(switches.build(3)), Budget.unlimited());
         assertThat(parts.columns(1)).containsExactly(1, 2);
