@@ -23,6 +23,7 @@ import picocli.CommandLine.ParseResult;
             PaperCommand.class,
             ScoreCommand.class,
             AblateCommand.class,
+            WorkCommand.class,
             GenerateCommand.class,
             FormatsCommand.class,
             DifferentialCommand.class,
