@@ -22,6 +22,7 @@
   </developers>
 
   <modules>
+    <module>model</module>
     <module>lp-simplex</module>
     <module>mps-io</module>
     <module>afp</module>

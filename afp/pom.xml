@@ -19,6 +19,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.afp</groupId>
+      <artifactId>lp-simplex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -184,7 +189,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- The source and Javadoc jars cover all three modules, as the jar does. -->
+            <!-- The source and Javadoc jars cover all four modules, as the jar does. -->
             <id>all-sources</id>
             <phase>post-integration-test</phase>
             <goals>
@@ -193,6 +198,7 @@
             <configuration>
               <target>
                 <sync todir="${project.build.directory}/all-sources">
+                  <fileset dir="../model/src/main/java" includes="dev/**"/>
                   <fileset dir="../lp-simplex/src/main/java" includes="dev/**"/>
                   <fileset dir="../mps-io/src/main/java" includes="dev/**"/>
                   <fileset dir="src/main/java" includes="dev/**"/>

@@ -9,13 +9,14 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>lp-simplex</artifactId>
-  <name>AFP model and simplex</name>
-  <description>The model, and a sparse bounded simplex with warm starts.</description>
+  <name>AFP simplex</name>
+  <description>A sparse bounded simplex with warm starts.</description>
 
   <dependencies>
     <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
+      <groupId>dev.afp</groupId>
+      <artifactId>model</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>

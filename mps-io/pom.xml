@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.afp</groupId>
-      <artifactId>lp-simplex</artifactId>
+      <artifactId>model</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

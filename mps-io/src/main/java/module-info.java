@@ -1,7 +1,7 @@
 /** Readers and writers for MPS, LP and solution files. */
 @SuppressWarnings("requires-automatic")
 module dev.afp.io {
-    requires transitive dev.afp.lp;
+    requires transitive dev.afp.model;
     requires it.unimi.dsi.fastutil.core;
 
     exports dev.afp.io;
