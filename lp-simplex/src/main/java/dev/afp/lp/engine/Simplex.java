@@ -1,6 +1,5 @@
 package dev.afp.lp.engine;
 
-import dev.afp.lp.state.Checkpoint;
 import dev.afp.lp.state.Outcome;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
@@ -32,7 +31,7 @@ public final class Simplex {
     private Driver driver;
     private Tableau tableau;
     private boolean[] isChanged;
-    private @Nullable Checkpoint checkpoint;
+    private @Nullable BoundProbe probe;
     private @Nullable Shelf shelf;
     private @Nullable Crossing crossing;
     private int crossedBounds;
@@ -72,7 +71,7 @@ public final class Simplex {
         driver.resetToLogicals();
         isChanged = new boolean[scaled.variables];
         changed.clear();
-        checkpoint = null;
+        probe = null;
         crossing = null;
         crossedBounds = 0;
         for (int j = 0; j < scaled.variables; j++) {
@@ -370,26 +369,13 @@ public final class Simplex {
         if (lower > upper) {
             return Double.POSITIVE_INFINITY;
         }
-        if (checkpoint == null) {
-            checkpoint = new Checkpoint(tableau, driver.dual.edgeNorms());
-        }
-        checkpoint.save();
-        double before = tableau.objective(tableau.cost);
-        double oldLower = lp.lower[column];
-        double oldUpper = lp.upper[column];
-        lp.setBounds(
+        probe = probe == null ? new BoundProbe(driver) : probe;
+        return probe.gain(
                 column,
-                lower > lower(column) ? lower : oldLower * lp.scale[column],
-                upper < upper(column) ? upper : oldUpper * lp.scale[column]);
-        tableau.setBounds(column, lp.lower[column], lp.upper[column]);
-        Outcome outcome = driver.dual.probe(cutoff * lp.costScale, budget.pivots() + pivotLimit);
-        lp.lower[column] = oldLower;
-        lp.upper[column] = oldUpper;
-        tableau.lower[column] = oldLower;
-        tableau.upper[column] = oldUpper;
-        checkpoint.restore();
-        boolean excluded = outcome == Outcome.INFEASIBLE || outcome == Outcome.CUTOFF;
-        return excluded ? Double.POSITIVE_INFINITY : (driver.dual.objective() - before) / lp.costScale;
+                lower > lower(column) ? lower : lp.lower[column] * lp.scale[column],
+                upper < upper(column) ? upper : lp.upper[column] * lp.scale[column],
+                cutoff,
+                pivotLimit);
     }
 
     public double objective() {
