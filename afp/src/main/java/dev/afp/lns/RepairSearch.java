@@ -50,7 +50,7 @@ public final class RepairSearch implements Task, Tenant {
         return !search.hasIncumbent()
                 && search.budget.work() >= FIRST_WORK
                 && search.pool.nearest() != null
-                && search.isAllRows()
+                && search.lazy == null
                 && search.room.couldHold(bytes());
     }
 
@@ -79,8 +79,11 @@ public final class RepairSearch implements Task, Tenant {
     }
 
     private Search begin(NearMiss miss) {
-        DoubleArrayList start = new DoubleArrayList(miss.point());
-        Problem relaxed = withSlacks(miss.point(), start);
+        Problem switched = problem.switchedAs(miss.point());
+        double[] within = new double[problem.columnCount];
+        Arrays.setAll(within, j -> Tolerances.clamp(miss.point()[j], switched.lower[j], switched.upper[j]));
+        DoubleArrayList start = new DoubleArrayList(within);
+        Problem relaxed = withSlacks(within, start);
         Search own =
                 new Search(relaxed, search.budget, search.random, search.counters, Gap.NONE, new CheckingSink(relaxed));
         double[] point = start.toDoubleArray();
@@ -124,10 +127,11 @@ public final class RepairSearch implements Task, Tenant {
         Arrays.fill(cost, problem.columnCount, n, 1);
         search.budget.charge(12 * problem.size());
         return new Problem(
-                rows.build(n),
-                new Problem.Columns(Arrays.copyOf(problem.lower, n), upper, Arrays.copyOf(problem.integer, n)),
-                cost,
-                0);
+                        rows.build(n),
+                        new Problem.Columns(Arrays.copyOf(problem.lower, n), upper, Arrays.copyOf(problem.integer, n)),
+                        cost,
+                        0)
+                .withSwitches(problem.switches.widenedTo(n));
     }
 
     @Override

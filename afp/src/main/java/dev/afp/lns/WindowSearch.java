@@ -41,7 +41,7 @@ public final class WindowSearch implements Task {
 
     @Override
     public boolean isReady() {
-        return search.incumbent() != null && problem.size() > 4 * nonzeros && search.isAllRows();
+        return search.incumbent() != null && problem.size() > 4 * nonzeros && search.lazy == null;
     }
 
     @Override

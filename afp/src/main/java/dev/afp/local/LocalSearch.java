@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns of one {@link WeightedWalk}, in episodes that end once they have long been fruitless. Until there is a solution,
  * each has another {@link Style}, and they start in turn from the origin and from the latest near miss. After that they
- * start from the incumbent.
- */
+ * start from the incumbent. Moves do not see switches, so those then stay as the incumbent has them. */
 public final class LocalSearch implements Task, Tenant {
     private static final String SOURCE = "local search";
 
@@ -44,10 +43,9 @@ public final class LocalSearch implements Task, Tenant {
         this.presolved = presolved;
     }
 
-    /** Its moves do not see switches, so with those it only proposes integer values for a first solution. */
     @Override
     public boolean isReady() {
-        return search.problem.switches.count() == 0 || !search.hasIncumbent();
+        return true;
     }
 
     /** Presolve often removes what the walk has failed on, and then it succeeds long before an LP is solved. */
@@ -98,6 +96,10 @@ public final class LocalSearch implements Task, Tenant {
         }
         if (incumbent != null && (incumbent != loaded || stale)) {
             loaded = incumbent;
+            if (search.problem.switches.count() > 0) {
+                walk = new WeightedWalk(search.problem.withControlsAs(incumbent), search.budget, search.random);
+                search.budget.charge(4 * search.problem.size());
+            }
             walk().adopt(Style.BY_SIZE);
             startFrom(incumbent);
         } else if (incumbent == null && (walk == null || stale)) {
@@ -110,7 +112,8 @@ public final class LocalSearch implements Task, Tenant {
 
     private void offer(WeightedWalk own, long allowance) {
         if (search.offer(own.best, SOURCE)) {
-            loaded = search.incumbent();
+            // A first solution leaves the switches to be set.
+            loaded = loaded == null && search.problem.switches.count() > 0 ? null : search.incumbent();
             search.polish(own.best.clone(), SOURCE, allowance);
         } else if (search.problem.switches.count() > 0) {
             search.polish(own.best.clone(), SOURCE, allowance);

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Moves along augmenting paths. Until there is a solution it mends the other tasks' near misses, and then it reroutes the incumbent. */
 public final class RoutingSearch implements Task, Tenant {
     private final Search search;
-    private final Problem problem;
+
+    /** Paths do not see switches, so those stay as the loaded incumbent has them. */
+    private Problem problem;
+
     private @Nullable NearMiss tried;
     private double @Nullable [] loaded;
     /** Where the rerouting of the loaded incumbent has got to, over ties; null if that misses rows beyond mending. */
@@ -28,12 +31,11 @@ public final class RoutingSearch implements Task, Tenant {
         problem = search.problem;
     }
 
-    /** Paths do not see switches, so with those it only proposes integer values for a first solution. */
     @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean isReady() {
         return search.hasIncumbent()
-                ? problem.switches.count() == 0 && (current != null || search.incumbent() != loaded)
+                ? current != null || search.incumbent() != loaded
                 : search.pool.latestMiss() != tried;
     }
 
@@ -66,6 +68,7 @@ public final class RoutingSearch implements Task, Tenant {
         double[] incumbent = search.incumbent();
         if (incumbent != null && incumbent != loaded) {
             loaded = incumbent;
+            problem = search.problem.withControlsAs(incumbent);
             // A solution from before presolve may miss the rows here.
             current = mended(incumbent);
         }

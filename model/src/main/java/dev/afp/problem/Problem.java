@@ -190,6 +190,17 @@ public final class Problem implements Dimensions {
         return withBounds(newLower, newUpper).withSwitches(Switches.NONE);
     }
 
+    /** The same with the controls fixed at the point's values, for a heuristic that sees only rows and bounds. */
+    public Problem withControlsAs(double[] point) {
+        Problem switched = switchedAs(point);
+        for (int s = 0; s < switches.count(); s++) {
+            int control = switches.control(s);
+            switched.lower[control] = point[control];
+            switched.upper[control] = point[control];
+        }
+        return switched;
+    }
+
     public double sideError(int row) {
         return row < sideErrors.length ? sideErrors[row] : 0;
     }

@@ -63,6 +63,11 @@ public final class Switches {
         }
     }
 
+    /** The same switches in a problem with further columns. */
+    public Switches widenedTo(int columns) {
+        return new Switches(trigger, split, side, bound, columns);
+    }
+
     public int count() {
         return bound.length;
     }
