@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * Judges the points of solves on a model's expansion: by the model's own definitions, then by the lazy rows. It keeps the
  * best for one objective, and the rows that the callback has given.
  */
-final class Candidates implements Screen {
+final class Candidates implements CandidateFilter {
     /** The work that a call of the lazy rows counts for: for each nonzero and variable of the model, and for each term that it returns. */
     private static final long CALL_WORK = 10;
 
     private static final long TERM_WORK = 100;
 
     private final Model model;
-    private final Stages stages;
+    private final Session session;
     private final boolean publishes;
     private final Consumer<Solution> accepted;
 
@@ -40,9 +40,9 @@ final class Candidates implements Screen {
     private @Nullable Solution best;
 
     /** {@code accepted} hears of every solution; the listener hears of the better ones only if it {@code publishes}. */
-    Candidates(Model model, Stages stages, boolean publishes, Consumer<Solution> accepted) {
+    Candidates(Model model, Session session, boolean publishes, Consumer<Solution> accepted) {
         this.model = model;
-        this.stages = stages;
+        this.session = session;
         this.publishes = publishes;
         this.accepted = accepted;
     }
@@ -75,7 +75,7 @@ final class Candidates implements Screen {
         if (solution == null) {
             return null;
         }
-        synchronized (stages) {
+        synchronized (session) {
             List<Cut> rows = rowsAgainst(solution);
             newRows.addAll(rows);
             if (rows.isEmpty()) {
@@ -91,13 +91,13 @@ final class Candidates implements Screen {
     private @Nullable Solution candidate(double[] values) {
         Solution solution =
                 model.solution(Arrays.copyOf(values, model.variables().size()));
-        return (stages.options.relaxes() ? solution.checkRelaxation() : solution.check()).isFeasible()
+        return (session.options.relaxes() ? solution.checkRelaxation() : solution.check()).isFeasible()
                 ? solution
                 : null;
     }
 
     private List<Cut> rowsAgainst(Solution candidate) {
-        LazyRows lazyRows = stages.options.lazyRows();
+        LazyRows lazyRows = session.options.lazyRows();
         return lazyRows == null
                 ? List.of()
                 : LazyCallback.inequalities(model, LazyCallback.rejecting(lazyRows, candidate));
@@ -105,7 +105,7 @@ final class Candidates implements Screen {
 
     @Override
     public boolean hasRejected() {
-        synchronized (stages) {
+        synchronized (session) {
             return !newRows.isEmpty();
         }
     }
@@ -124,7 +124,7 @@ final class Candidates implements Screen {
             return List.of();
         }
         List<Cut> rows;
-        synchronized (stages) {
+        synchronized (session) {
             rows = rowsAgainst(candidate);
             if (best == null) {
                 newRows.addAll(rows);
@@ -147,7 +147,7 @@ final class Candidates implements Screen {
             best = solution;
         }
         if (gain > 0 && publishes) {
-            stages.publish(solution, rank == 0 ? source : source + ", objective " + (rank + 1));
+            session.publish(solution, rank == 0 ? source : source + ", objective " + (rank + 1));
         }
     }
 

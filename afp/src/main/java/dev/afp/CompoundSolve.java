@@ -23,7 +23,7 @@ final class CompoundSolve {
     private static final double FIRST_SHARE = 0.75;
 
     private final Model model;
-    private final Stages stages;
+    private final Session session;
     private final int wanted;
     private final List<Variable> integers;
 
@@ -31,7 +31,7 @@ final class CompoundSolve {
     private final List<Solution> met = new ArrayList<>();
 
     CompoundSolve(Model source, Options options, Listener listener, long started) {
-        stages = new Stages(options, listener, started);
+        session = new Session(options, listener, started);
         // The definitions of functions say nothing about a relaxed point.
         model = options.relaxes()
                         && source.expanded().constraints().size()
@@ -53,10 +53,10 @@ final class CompoundSolve {
     }
 
     Result run() {
-        Stages.Limit limit = stages.whole();
+        Session.Limit limit = session.whole();
         StartValues start = start();
-        Finding first = solve(model, wanted == 1 ? limit : stages.share(limit, FIRST_SHARE), start, true);
-        if (stages.wasCutShort(first, limit)) {
+        ObjectiveResult first = solve(model, wanted == 1 ? limit : session.share(limit, FIRST_SHARE), start, true);
+        if (session.wasCutShort(first, limit)) {
             first = solve(model, limit, start, true);
         }
         List<Solution> found = new ArrayList<>();
@@ -64,32 +64,33 @@ final class CompoundSolve {
         Model rest = model;
         for (Solution last = first.best(); last != null; ) {
             found.add(model.solution(last.values()));
-            Termination end = stages.end(limit);
+            Termination end = session.end(limit);
             if (found.size() == wanted || end != null) {
                 termination = found.size() == wanted || end == null ? termination : end;
                 break;
             }
             rest = without(rest, last);
-            Finding next = solve(rest, stages.share(limit, 1.0 / (wanted - found.size())), nextStart(found), false);
+            ObjectiveResult next =
+                    solve(rest, session.share(limit, 1.0 / (wanted - found.size())), nextStart(found), false);
             termination = termination == Termination.COMPLETED ? next.termination() : termination;
             last = next.best();
         }
-        return stages.result(
+        return session.result(
                 model, first, found.isEmpty() || met.isEmpty() ? found : bestMet(found.get(0)), termination);
     }
 
-    private Finding solve(Model variant, Stages.Limit limit, @Nullable StartValues start, boolean isFirst) {
+    private ObjectiveResult solve(Model variant, Session.Limit limit, @Nullable StartValues start, boolean isFirst) {
         return RankedSolve.run(
-                variant, stages, limit, new Candidates(variant, stages, isFirst, this::meet), start, isFirst);
+                variant, session, limit, new Candidates(variant, session, isFirst, this::meet), start, isFirst);
     }
 
     /** A whole start gets values for the helpers too, once it is within the bounds. */
     private @Nullable StartValues start() {
-        StartValues start = stages.options.start();
+        StartValues start = session.options.start();
         if (start == null) {
             return null;
         }
-        double[] values = start.on(model, stages::warn);
+        double[] values = start.on(model, session::warn);
         for (Variable variable : model.variables()) {
             double value = values[variable.index()];
             if (Double.isNaN(value)) {
@@ -147,7 +148,7 @@ final class CompoundSolve {
     /** A search for a further solution may have beaten an unproved first one. */
     private List<Solution> bestMet(Solution first) {
         if (met.get(0).objective() != first.objective()) {
-            stages.publish(met.get(0), "further solutions");
+            session.publish(met.get(0), "further solutions");
         }
         return met;
     }

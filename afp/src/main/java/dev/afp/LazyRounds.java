@@ -24,17 +24,17 @@ final class LazyRounds {
     /** An unbounded round has no candidate to show, so one is taken from within this distance of the origin. */
     private static final double BOX = 1e7;
 
-    private final Stages stages;
+    private final Session session;
     private final Candidates candidates;
     private final boolean bounds;
     private Model linear;
     private @Nullable StartValues start;
 
     /** If it {@code bounds}, the listener hears of its bounds. */
-    LazyRounds(Model linear, @Nullable StartValues start, Stages stages, Candidates candidates, boolean bounds) {
+    LazyRounds(Model linear, @Nullable StartValues start, Session session, Candidates candidates, boolean bounds) {
         this.linear = linear;
         this.start = start;
-        this.stages = stages;
+        this.session = session;
         this.candidates = candidates;
         this.bounds = bounds;
     }
@@ -44,10 +44,10 @@ final class LazyRounds {
         return linear;
     }
 
-    Finding run(Stages.Limit limit) {
-        boolean lazy = stages.options.lazyRows() != null;
+    ObjectiveResult run(Session.Limit limit) {
+        boolean lazy = session.options.lazyRows() != null;
         double allowance = lazy ? FIRST_WORK + WORK_PER_NONZERO * linear.nonzeroCount() : Double.POSITIVE_INFINITY;
-        boolean inTree = lazy && branches(stages.options);
+        boolean inTree = lazy && branches(session.options);
         double sign = Problem.sign(linear);
         double bound = Double.NEGATIVE_INFINITY;
         while (true) {
@@ -62,11 +62,11 @@ final class LazyRounds {
             boolean grown = !(inTree && round.status() == Status.OPTIMAL) && candidates.hasRejected();
             Solution best = candidates.best();
             boolean closed = best != null
-                    && candidates.cost(best) - bound <= stages.options.gap() * Math.abs(candidates.cost(best));
+                    && candidates.cost(best) - bound <= session.options.gap() * Math.abs(candidates.cost(best));
             if (round.status() == Status.INFEASIBLE
                     || (round.status() == Status.OPTIMAL && !grown)
                     || (lazy && closed)) {
-                return new Finding(
+                return new ObjectiveResult(
                         best == null ? Status.INFEASIBLE : Status.OPTIMAL,
                         Termination.COMPLETED,
                         best,
@@ -75,14 +75,14 @@ final class LazyRounds {
                         round);
             }
             if (endless && !lazy) {
-                return new Finding(round.status(), round.termination(), null, Double.NaN, null, round);
+                return new ObjectiveResult(round.status(), round.termination(), null, Double.NaN, null, round);
             }
-            Termination end = lazy ? stages.end(limit) : round.termination();
+            Termination end = lazy ? session.end(limit) : round.termination();
             if (end != null || (round.termination() == Termination.COMPLETED && !grown)) {
                 String doubt = endless
                         ? "the model is unbounded unless lazy rows bound it; give its variables bounds"
                         : round.doubt().orElse(null);
-                return new Finding(
+                return new ObjectiveResult(
                         best == null ? Status.NO_SOLUTION : Status.FEASIBLE,
                         end == null ? Termination.COMPLETED : end,
                         best,
@@ -102,15 +102,15 @@ final class LazyRounds {
                 && !options.off().contains(Component.TREE);
     }
 
-    private Result round(Model model, Stages.Limit limit, double allowance, boolean inTree) {
+    private Result round(Model model, Session.Limit limit, double allowance, boolean inTree) {
         Solution best = candidates.best();
         if (best != null) {
             start = StartValues.of(
                     best.model().expanded().variables(), best.expanded().values());
         }
         candidates.separateInTree(inTree);
-        Stages.Limit own = new Stages.Limit(limit.seconds(), Math.min(limit.work(), stages.work() + allowance));
-        return stages.solve(model, start, own, candidates, bounds && model.equals(linear));
+        Session.Limit own = new Session.Limit(limit.seconds(), Math.min(limit.work(), session.work() + allowance));
+        return session.solve(model, start, own, candidates, bounds && model.equals(linear));
     }
 
     static Model boxed(Model linear) {

@@ -6,9 +6,9 @@ import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Shortage;
 import dev.afp.engine.Workers;
-import dev.afp.lns.Start;
+import dev.afp.heuristics.lns.Start;
 import dev.afp.numerics.Tolerances;
-import dev.afp.presolve.Presolving;
+import dev.afp.presolve.PresolveTask;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
@@ -55,7 +55,7 @@ final class MixedSolve {
 
     private Verdict pump(Search whole, Search original) {
         Reduction reduction = options.presolves()
-                ? new Presolving(whole.problem, whole.budget).finish()
+                ? new PresolveTask(whole.problem, whole.budget).finish()
                 : Reduction.none(whole.problem);
         if (reduction == null && !whole.hasIncumbent()) {
             return Verdict.CLOSED;

@@ -20,23 +20,23 @@ final class RankedSolve {
     private RankedSolve() {}
 
     /** Its bound is that of the first objective. */
-    static Finding run(
+    static ObjectiveResult run(
             Model model,
-            Stages stages,
-            Stages.Limit limit,
+            Session session,
+            Session.Limit limit,
             Candidates candidates,
             @Nullable StartValues start,
             boolean bounds) {
         List<Objective> objectives = model.expanded().objectives();
         Model linear = model.expanded();
         double bound = Double.NaN;
-        Finding weakest = null;
+        ObjectiveResult weakest = null;
         for (int rank = 0; ; rank++) {
             boolean isLast = rank == objectives.size() - 1;
             candidates.rankBy(rank);
-            LazyRounds rounds = new LazyRounds(linear, start, stages, candidates, bounds && rank == 0);
-            Finding level = rounds.run(isLast ? limit : stages.share(limit, SHARE));
-            if (stages.wasCutShort(level, limit)) {
+            LazyRounds rounds = new LazyRounds(linear, start, session, candidates, bounds && rank == 0);
+            ObjectiveResult level = rounds.run(isLast ? limit : session.share(limit, SHARE));
+            if (session.wasCutShort(level, limit)) {
                 level = rounds.run(limit);
             }
             bound = rank == 0 ? level.bound() : bound;
@@ -46,11 +46,12 @@ final class RankedSolve {
             }
             weakest = weakest == null || weakest.status() == Status.OPTIMAL ? level : weakest;
             if (isLast) {
-                return new Finding(weakest.status(), weakest.termination(), best, bound, weakest.doubt(), level.last());
+                return new ObjectiveResult(
+                        weakest.status(), weakest.termination(), best, bound, weakest.doubt(), level.last());
             }
-            Termination end = stages.end(limit);
+            Termination end = session.end(limit);
             if (end != null) {
-                return new Finding(Status.FEASIBLE, end, best, bound, null, level.last());
+                return new ObjectiveResult(Status.FEASIBLE, end, best, bound, null, level.last());
             }
             linear = next(rounds.linear(), best.expanded(), objectives.get(rank), objectives.get(rank + 1));
         }

@@ -34,12 +34,12 @@ final class Recorder implements Sink {
     private final Problem problem;
 
     private final PointCheck check;
-    private final @Nullable Screen screen;
+    private final @Nullable CandidateFilter filter;
     private double @Nullable [] unboundedFrom;
     private volatile @Nullable ToleratedPoints tolerated;
 
-    Recorder(Model model, Formulation formulation, Incumbents incumbents, @Nullable Screen screen) {
-        this.screen = screen;
+    Recorder(Model model, Formulation formulation, Incumbents incumbents, @Nullable CandidateFilter filter) {
+        this.filter = filter;
         this.model = model;
         this.formulation = formulation;
         problem = formulation.plain();
@@ -70,11 +70,11 @@ final class Recorder implements Sink {
 
     /** Whether the search has taken in lazy rows. */
     boolean hasRejected() {
-        return screen != null && screen.oracle() != null && screen.hasRejected();
+        return filter != null && filter.oracle() != null && filter.hasRejected();
     }
 
     LazyConstraints.@Nullable Oracle oracle() {
-        return screen == null ? null : screen.oracle();
+        return filter == null ? null : filter.oracle();
     }
 
     /** From now on the points come from a search within the tolerance, on the formulation that this returns. */
@@ -94,12 +94,12 @@ final class Recorder implements Sink {
         return admit(formulation.cleaned(checked), problem.accurateObjective(checked), source);
     }
 
-    /** Returns the objective that the search goes on with, which is not quite that of the values; NaN if the screen objects. */
+    /** Returns the objective that the search goes on with, which is not quite that of the values; NaN if the filter objects. */
     private double admit(double[] values, double searched, String source) {
         double value = searched;
         double[] shown = values;
-        if (screen != null) {
-            double[] passed = screen.pass(shown, source);
+        if (filter != null) {
+            double[] passed = filter.pass(shown, source);
             if (passed == null) {
                 return Double.NaN;
             }
@@ -130,13 +130,14 @@ final class Recorder implements Sink {
 
     /** At a cost of 1e12, even a miss of the size of noise can buy more than the objective's resolution. */
     private double harmlessMiss(double[] values) {
-        double dearest = Double.MIN_NORMAL;
+        double costliest = Double.MIN_NORMAL;
         for (int j = 0; j < values.length; j++) {
-            dearest = problem.integer[j] || values[j] == 0 ? dearest : Math.max(dearest, Math.abs(problem.cost[j]));
+            costliest =
+                    problem.integer[j] || values[j] == 0 ? costliest : Math.max(costliest, Math.abs(problem.cost[j]));
         }
         double resolution =
                 Tolerances.objectiveResolution(problem.objectiveTerms(values), CostRange.finest(problem.cost));
-        return Math.min(PointCheck.NOISE, resolution / dearest);
+        return Math.min(PointCheck.NOISE, resolution / costliest);
     }
 
     /** Solves for the continuous values of the best solution once more, free of the margins of cuts and reductions. */
@@ -192,7 +193,7 @@ final class Recorder implements Sink {
     }
 
     @Override
-    public void nearMiss(double[] point, Budget budget) {
+    public void infeasiblePoint(double[] point, Budget budget) {
         double[] rounded = new double[problem.columnCount];
         for (int j = 0; j < rounded.length; j++) {
             rounded[j] = Tolerances.clamp(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Solve implements MemoryScope.Work {
     private final Model model;
     private final Options options;
-    private final @Nullable Screen screen;
+    private final @Nullable CandidateFilter filter;
     private final Monitor monitor;
     private final Budget budget;
     private final Counters counters = new Counters();
@@ -34,10 +34,10 @@ final class Solve implements MemoryScope.Work {
     /** NO_SOLUTION for any search that proved nothing, whether or not it found a solution. */
     private Status proved = Status.NO_SOLUTION;
 
-    Solve(Model model, Options options, Listener listener, @Nullable Screen screen) {
+    Solve(Model model, Options options, Listener listener, @Nullable CandidateFilter filter) {
         this.model = model;
         this.options = options;
-        this.screen = screen;
+        this.filter = filter;
         monitor = new Monitor(options, listener);
         budget = monitor.newBudget();
         budget.abandonOnStop();
@@ -83,7 +83,7 @@ final class Solve implements MemoryScope.Work {
             hasLogic = formulation.hasLogic();
             ScalingAdvice.give(formulation, monitor);
         }
-        Recorder recorder = new Recorder(model, formulation, incumbents, screen);
+        Recorder recorder = new Recorder(model, formulation, incumbents, filter);
         StartValues given = incumbents.best() == null ? options.start() : null;
         double[] start = given == null ? null : formulation.pointFor(given.on(model, monitor::warn));
         PumpObserver observer = monitor.pumpObserver(Problem.sign(model), formulation.scale);

@@ -146,12 +146,12 @@ final class VerdictSearch {
 
     private Status solveLinear(Problem problem) {
         long free = heap - Footprint.model(problem) - 2 * Footprint.problem(problem);
-        boolean hastens = !options.off().contains(Component.FIRST_ORDER);
-        if (hastens && Footprint.simplex(problem) + Footprint.firstOrder(problem) > free) {
+        boolean usesFirstOrder = !options.off().contains(Component.FIRST_ORDER);
+        if (usesFirstOrder && Footprint.simplex(problem) + Footprint.firstOrder(problem) > free) {
             shortage.leftOut(Part.FIRST_ORDER);
-            hastens = false;
+            usesFirstOrder = false;
         }
-        LinearSolve solve = new LinearSolve(problem, budget, hastens);
+        LinearSolve solve = new LinearSolve(problem, budget, usesFirstOrder);
         Outcome outcome = solve.solve(options.presolves() && Footprint.presolve(problem) <= free);
         linear = solve;
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {

@@ -139,12 +139,12 @@ class ScalingTest {
 
     @ParameterizedTest
     @CsvSource({"1e-6, 2e-6", "1, 1.0000001", "1e-12, 1.000000001e-12"})
-    void theFirstObjectiveIsNotGivenUpForTheSecond(double cheap, double dear) {
+    void theFirstObjectiveIsNotGivenUpForTheSecond(double cheap, double expensive) {
         ModelBuilder builder = Model.builder();
         Variable a = builder.binary("a");
         Variable b = builder.binary("b");
         builder.constraint().add(a).add(b).equalTo(1);
-        builder.minimize().add(cheap, a).add(dear, b);
+        builder.minimize().add(cheap, a).add(expensive, b);
         builder.thenMinimize().add(9, a).add(b);
         assertThat(Solver.solve(builder.build(), EXACT).solution().orElseThrow().objectives())
                 .containsExactly(cheap, 9.0);

@@ -1,11 +1,11 @@
 package dev.afp.anneal;
 
-import dev.afp.dive.ApproximateRelaxation;
-import dev.afp.dive.Rounding;
+import dev.afp.heuristics.dive.ApproximateRelaxation;
+import dev.afp.heuristics.dive.Rounding;
 import dev.afp.local.Mending;
 import dev.afp.lp.firstorder.RoundingFlow;
 import dev.afp.memory.Footprint;
-import dev.afp.memory.Tenant;
+import dev.afp.memory.Shelvable;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpSettings;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * freezes the relaxation's rough optimum, or partly melts and freezes again the last point or the incumbent. Propagation
  * and local search make a solution of the point that it lands on.
  */
-public final class FlowPump implements Task, Tenant {
+public final class FlowPump implements Task, Shelvable {
     private static final String SOURCE = "first-order pump";
 
     /** The iterations towards the relaxation's optimum before the first run, and the rounds of that run. */
@@ -222,7 +222,7 @@ public final class FlowPump implements Task, Tenant {
         if (violated == 0) {
             search.polish(point, SOURCE, allowance);
         }
-        search.noteNearMiss(point);
+        search.noteInfeasible(point);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.afp.anneal;
 
-import dev.afp.lns.Fixings;
+import dev.afp.heuristics.lns.Fixings;
 import dev.afp.numerics.Tolerances;
 import dev.afp.pump.Pump;
 import dev.afp.pump.Stage;

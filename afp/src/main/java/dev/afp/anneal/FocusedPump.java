@@ -1,6 +1,6 @@
 package dev.afp.anneal;
 
-import dev.afp.lns.SubSolver;
+import dev.afp.heuristics.lns.SubSolver;
 import dev.afp.lp.state.Outcome;
 import dev.afp.pump.Pump;
 import dev.afp.pump.PumpObserver;

@@ -1,7 +1,7 @@
 package dev.afp.anneal;
 
-import dev.afp.dive.Dive;
-import dev.afp.dive.Rule;
+import dev.afp.heuristics.dive.Dive;
+import dev.afp.heuristics.dive.Rule;
 import dev.afp.numerics.Tolerances;
 import dev.afp.propagation.Domain;
 import dev.afp.pump.Neighbourhood;

@@ -1,14 +1,14 @@
 package dev.afp.anneal;
 
 import dev.afp.pump.Pump;
-import dev.afp.pump.Staging;
+import dev.afp.pump.StageOrder;
 import dev.afp.pump.Walk;
 
 /**
  * The paper's Algorithm 3. Runs hold every integer variable until one fails. From then on, a first stage makes the hard
  * variables integral, and a second fixes them there and goes after the others.
  */
-final class HardVariables implements Staging {
+final class HardVariables implements StageOrder {
     private final Pump pump;
     private final Walk walk;
     private final int[] integers;

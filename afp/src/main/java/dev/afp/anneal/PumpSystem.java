@@ -11,14 +11,14 @@ import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
 import dev.afp.pump.Pumping;
 import dev.afp.pump.RandomizedRounding;
-import dev.afp.pump.Staging;
+import dev.afp.pump.StageOrder;
 import dev.afp.pump.Walk;
 import dev.afp.search.Search;
 import dev.afp.search.Verdict;
 import dev.afp.sparse.Rng;
 import java.util.Locale;
 
-/** The nine pumps, each composed of a walk, a rounding, an escape and a staging. */
+/** The nine pumps, each composed of a walk, a rounding, an escape and an order of stages. */
 public enum PumpSystem {
     AFP,
     AFP_1,
@@ -56,10 +56,10 @@ public enum PumpSystem {
             new Replicas(pump, observer, label()).run(threads);
             return verdict(search);
         }
-        Staging staging = compose(pump);
+        StageOrder stageOrder = compose(pump);
         // The paper's systems spend all their iterations, which its success rates rely on.
         while (pump.canGoOn()) {
-            staging.attempt();
+            stageOrder.attempt();
         }
         return verdict(search);
     }
@@ -69,7 +69,7 @@ public enum PumpSystem {
     }
 
     /** The runs of one of the paper's systems on a pump that has solved its relaxation. */
-    private Staging compose(Pump pump) {
+    private StageOrder compose(Pump pump) {
         Rng random = pump.search.random;
         return switch (this) {
             case AFP -> new HardVariables(pump, new Annealing(pump, Neighbourhoods.plain(pump)));
@@ -84,7 +84,7 @@ public enum PumpSystem {
         };
     }
 
-    private static Staging oneStage(Pump pump, Walk walk) {
+    private static StageOrder oneStage(Pump pump, Walk walk) {
         return () -> pump.run(walk, pump.stage(0, pump.integers));
     }
 

@@ -1,12 +1,12 @@
 package dev.afp.anneal;
 
-import dev.afp.dive.Rounding;
-import dev.afp.lns.Disagreement;
-import dev.afp.lns.SubMips;
-import dev.afp.lns.SubSolver;
+import dev.afp.heuristics.dive.Rounding;
+import dev.afp.heuristics.lns.Disagreement;
+import dev.afp.heuristics.lns.SubMips;
+import dev.afp.heuristics.lns.SubSolver;
 import dev.afp.local.Mending;
 import dev.afp.memory.Footprint;
-import dev.afp.memory.Tenant;
+import dev.afp.memory.Shelvable;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * or from the {@link Centre}. Local search mends the point that it ends on. Unless that gives a better solution, a sub-MIP
  * frees the columns on which the point differs from the incumbent, or without one those that are fractional.
  */
-public final class PumpTask implements Task, Tenant {
+public final class PumpTask implements Task, Shelvable {
     /** One run in so many starts from the relaxation's optimum although there is a centre. */
     private static final int FRESH_TURN = 4;
 
@@ -175,7 +175,7 @@ public final class PumpTask implements Task, Tenant {
         if (holds && !settled) {
             search.polish(point, WeightedPump.SOURCE, allowance);
         }
-        search.noteNearMiss(point);
+        search.noteInfeasible(point);
         holds &= problem.switches.holdAt(point, Tolerances.FEASIBILITY);
         search.counters.successfulRuns += holds && ended.counts ? 1 : 0;
         return holds ? point : null;

@@ -1,7 +1,7 @@
 package dev.afp.anneal;
 
 import dev.afp.pump.Pump;
-import dev.afp.pump.Staging;
+import dev.afp.pump.StageOrder;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
 
@@ -16,15 +16,15 @@ final class Restarting implements Task {
     private static final int FIRST_ROOTS = 2;
 
     private final Pump pump;
-    private final Staging staging;
+    private final StageOrder stageOrder;
     private final boolean underCutoff;
     private long patience = 1;
 
     /** A cutoff steers towards better solutions, but its row makes the vertices more fractional. */
-    Restarting(Pump pump, Staging staging, boolean underCutoff) {
+    Restarting(Pump pump, StageOrder stageOrder, boolean underCutoff) {
         this.pump = pump;
         this.underCutoff = underCutoff;
-        this.staging = staging;
+        this.stageOrder = stageOrder;
     }
 
     @Override
@@ -43,7 +43,7 @@ final class Restarting implements Task {
         pump.allowIterations(pump.settings.iterations() - search.counters.iterations);
         long previous =
                 search.budget.narrow(patience * (FIRST_TURNS * allowance + FIRST_ROOTS * search.pool.rootWork()));
-        staging.attempt();
+        stageOrder.attempt();
         patience *= search.budget.exhausted() ? 2 : 1;
         search.budget.restore(previous);
     }

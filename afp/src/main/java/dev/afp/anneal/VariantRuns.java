@@ -1,11 +1,11 @@
 package dev.afp.anneal;
 
-import dev.afp.dive.ApproximateRelaxation;
-import dev.afp.dive.Rounding;
-import dev.afp.lns.FixingSearch;
-import dev.afp.lns.Fixings;
-import dev.afp.lns.RelaxationSearch;
-import dev.afp.lns.SubMips;
+import dev.afp.heuristics.dive.ApproximateRelaxation;
+import dev.afp.heuristics.dive.Rounding;
+import dev.afp.heuristics.lns.FixingSearch;
+import dev.afp.heuristics.lns.Fixings;
+import dev.afp.heuristics.lns.RelaxationSearch;
+import dev.afp.heuristics.lns.SubMips;
 import dev.afp.local.Mending;
 import dev.afp.lp.state.Outcome;
 import dev.afp.pump.Cutting;
@@ -17,7 +17,7 @@ import dev.afp.pump.PumpObserver;
 import dev.afp.pump.PumpSettings;
 import dev.afp.pump.Pumping;
 import dev.afp.pump.RandomizedRounding;
-import dev.afp.pump.Staging;
+import dev.afp.pump.StageOrder;
 import dev.afp.pump.Walk;
 import dev.afp.schedule.Schedule;
 import dev.afp.schedule.Share;
@@ -124,7 +124,7 @@ final class VariantRuns {
 
     private void addFreezing(Pump pump, Walk freezing, double cooling) {
         PumpSettings limits = Freezing.limits(pump.settings, cooling);
-        Staging whole = () -> pump.run(freezing, pump.stage(0, pump.integers), limits);
+        StageOrder whole = () -> pump.run(freezing, pump.stage(0, pump.integers), limits);
         schedule.add(new Restarting(pump, whole, false), Share.FREEZING_RUNS);
     }
 }

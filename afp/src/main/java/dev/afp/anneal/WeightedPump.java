@@ -1,6 +1,6 @@
 package dev.afp.anneal;
 
-import dev.afp.dive.Rounding;
+import dev.afp.heuristics.dive.Rounding;
 import dev.afp.pump.Projection;
 import dev.afp.pump.Pulls;
 import dev.afp.pump.PumpObserver;

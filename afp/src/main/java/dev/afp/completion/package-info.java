@@ -1,4 +1,4 @@
-/** Values for the continuous columns once the integer ones have theirs. */
+/** The problem that is left when columns are fixed, and the best continuous values for fixed integer ones. */
 @NullMarked
 package dev.afp.completion;
 

@@ -1,11 +1,11 @@
 package dev.afp.engine;
 
 import dev.afp.completion.Completion;
-import dev.afp.dive.Construction;
-import dev.afp.dive.Rounding;
-import dev.afp.lns.SubMips;
+import dev.afp.heuristics.dive.Construction;
+import dev.afp.heuristics.dive.Rounding;
+import dev.afp.heuristics.lns.SubMips;
 import dev.afp.memory.Footprint;
-import dev.afp.presolve.Presolving;
+import dev.afp.presolve.PresolveTask;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.schedule.Schedule;
@@ -26,12 +26,12 @@ public final class Engine {
     private static final double SLIGHT_REDUCTION = 0.95;
 
     private final Plan plan;
-    private final Bulletin bulletin;
+    private final Mailbox mailbox;
     private final SubMipSolver subSolver;
 
-    Engine(Plan plan, Bulletin bulletin) {
+    Engine(Plan plan, Mailbox mailbox) {
         this.plan = plan;
-        this.bulletin = bulletin;
+        this.mailbox = mailbox;
         subSolver = new SubMipSolver(plan, 1);
     }
 
@@ -54,13 +54,13 @@ public final class Engine {
             return verdict(whole);
         }
         reduction = repaysItsCopy(reduction, whole.problem) ? reduction : Reduction.none(whole.problem);
-        Search current = bulletin.enter(reduction, whole);
+        Search current = mailbox.enter(reduction, whole);
         Plan left = beside(reduction, whole.problem, plan);
         List<Reduction> restarts = new ArrayList<>();
         long lastGain = whole.budget.work();
         while (true) {
             current.raiseBound(current.problem.leastObjective());
-            Sharing sharing = bulletin.tree == null ? null : new Sharing(bulletin.tree, List.copyOf(restarts));
+            Sharing sharing = mailbox.tree == null ? null : new Sharing(mailbox.tree, List.copyOf(restarts));
             boolean mayRestart = plan.uses(Part.RESTARTS) && restarts.size() < MOST_RESTARTS;
             Prover prover = new Prover(current, left, mayRestart, sharing);
             prover.resume(lastGain);
@@ -68,10 +68,10 @@ public final class Engine {
             if (smaller == null || !current.isOpen()) {
                 return prover.isUnbounded() ? Verdict.UNBOUNDED_RELAXATION : verdict(current);
             }
-            if (bulletin.tree != null) {
-                bulletin.tree.publish(null);
+            if (mailbox.tree != null) {
+                mailbox.tree.publish(null);
             }
-            Reduction next = new Presolving(smaller, current).finish();
+            Reduction next = new PresolveTask(smaller, current).finish();
             if (next == null) {
                 current.raiseBound(Double.POSITIVE_INFINITY);
                 return Verdict.CLOSED;
@@ -109,7 +109,7 @@ public final class Engine {
         if (alone && whole.problem.size() > Completion.LARGE) {
             tasks.addWindows();
         }
-        Presolving presolving = new Presolving(whole.problem, whole);
+        PresolveTask presolving = new PresolveTask(whole.problem, whole);
         schedule.add(presolving, Share.PRESOLVE);
         while (presolving.isReady() && whole.isOpen()) {
             schedule.turn();
@@ -161,10 +161,10 @@ public final class Engine {
                 addLpFree(tasks);
             }
             tasks.addSubMips();
-            tasks.addSideProofs();
+            tasks.addSpecialProvers();
         }
-        PartProver parts = mixedInteger && mayRestart && search.lazy == null && plan.uses(Part.TREE)
-                ? PartProver.of(search, left)
+        BlockProver parts = mixedInteger && mayRestart && search.lazy == null && plan.uses(Part.TREE)
+                ? BlockProver.of(search, left)
                 : null;
         if (parts != null) {
             schedule.add(parts, Share.PARTS);
@@ -194,14 +194,14 @@ public final class Engine {
     Verdict help(Search whole) {
         Reduction reduction = awaitPresolve(whole);
         if (reduction != null && reduction.problem.integers.length > 0) {
-            Search search = bulletin.enter(reduction, whole);
+            Search search = mailbox.enter(reduction, whole);
             Schedule schedule = new Schedule(search);
             Tasks tasks = fitted(search, plan, schedule);
             addLpFree(tasks);
             tasks.addSubMips();
             tasks.addDives();
-            if (bulletin.tree != null && plan.uses(Part.TREE) && plan.spare(search.problem) > 0) {
-                schedule.add(new TreeHelp(search, plan, bulletin.tree), Share.PROOF);
+            if (mailbox.tree != null && plan.uses(Part.TREE) && plan.spare(search.problem) > 0) {
+                schedule.add(new TreeHelp(search, plan, mailbox.tree), Share.PROOF);
             }
             while (search.isOpen()) {
                 turnOrWait(schedule, search);
@@ -216,10 +216,10 @@ public final class Engine {
         Tasks tasks = open(whole, schedule);
         tasks.addWindows();
         tasks.addLearning();
-        while (bulletin.reduction() == null && whole.isOpen()) {
+        while (mailbox.reduction() == null && whole.isOpen()) {
             turnOrWait(schedule, whole);
         }
-        return whole.isOpen() ? bulletin.reduction() : null;
+        return whole.isOpen() ? mailbox.reduction() : null;
     }
 
     /** Counting work is what takes a thread to its next meeting. */

@@ -13,21 +13,21 @@ final class Exchange {
     /** No thread is more than the lag ahead of another, or reads further back than that. */
     private static final int KEPT = 2 * LAG + 2;
 
-    private final Bulletin.@Nullable Post[][] posts;
+    private final Mailbox.@Nullable Post[][] posts;
     private final long[] meetings;
     private final boolean[] left;
 
     Exchange(int members) {
-        posts = new Bulletin.Post[members][KEPT];
+        posts = new Mailbox.Post[members][KEPT];
         meetings = new long[members];
         left = new boolean[members];
     }
 
     /** Returns what each member, this one too, posted at one earlier meeting; nothing at the first few. */
-    synchronized Bulletin.@Nullable Post[] meet(int member, Bulletin.Post post) throws InterruptedException {
+    synchronized Mailbox.@Nullable Post[] meet(int member, Mailbox.Post post) throws InterruptedException {
         long wanted = meetings[member] - LAG;
         publish(member, post);
-        Bulletin.@Nullable Post[] news = new Bulletin.Post[posts.length];
+        Mailbox.@Nullable Post[] news = new Mailbox.Post[posts.length];
         for (int other = 0; other < posts.length && wanted >= 0; other++) {
             while (meetings[other] <= wanted && !left[other]) {
                 wait();
@@ -38,12 +38,12 @@ final class Exchange {
     }
 
     /** The last post stands for all later meetings. */
-    synchronized void leave(int member, Bulletin.Post post) {
+    synchronized void leave(int member, Mailbox.Post post) {
         left[member] = true;
         publish(member, post);
     }
 
-    private void publish(int member, Bulletin.Post post) {
+    private void publish(int member, Mailbox.Post post) {
         posts[member][(int) (meetings[member]++ % KEPT)] = post;
         notifyAll();
     }

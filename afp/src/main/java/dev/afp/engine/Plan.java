@@ -1,7 +1,7 @@
 package dev.afp.engine;
 
 import dev.afp.anneal.PumpTask;
-import dev.afp.dive.LpDives;
+import dev.afp.heuristics.dive.LpDives;
 import dev.afp.memory.Footprint;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;

@@ -1,7 +1,7 @@
 package dev.afp.engine;
 
 import dev.afp.memory.Footprint;
-import dev.afp.memory.Tenant;
+import dev.afp.memory.Shelvable;
 import dev.afp.problem.Problem;
 import dev.afp.schedule.Share;
 import dev.afp.search.Search;
@@ -12,7 +12,7 @@ import dev.afp.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** The exact task: the root, then the tree. Strong branching does not pay in a sub-MIP, which has none. */
-final class Prover implements Task, Tenant {
+final class Prover implements Task, Shelvable {
     private static final int CUT_ROUNDS = 60;
 
     /** Cuts pay in a sub-MIP only where it is mixed: at most this share of its columns are integer. */
@@ -24,7 +24,7 @@ final class Prover implements Task, Tenant {
     /** The tree is judged after so much work of its own. */
     private static final long TRIAL_WORK = 2_000_000_000;
 
-    private static final long DEAR_NODE = 2_000_000;
+    private static final long EXPENSIVE_NODE = 2_000_000;
     private static final double SLIGHT_PROGRESS = 0.05;
     private static final double HOPELESS_CLAIM = 0.1;
 
@@ -44,11 +44,11 @@ final class Prover implements Task, Tenant {
     private static final double QUICK_CUTS = 6e7;
 
     /** Threads that share a tree need no more heuristics between them than one thread does. */
-    private static final double SHARED_HASTE = 3;
+    private static final double SHARED_BOOST = 3;
 
     private final Search search;
     private final Plan plan;
-    private final Nearness nearness;
+    private final ProofProgress progress;
     private final boolean top;
     private final long cuttingWork;
     private final boolean mayRestart;
@@ -74,18 +74,18 @@ final class Prover implements Task, Tenant {
         this.cuttingWork = cuttingWork;
         this.search = search;
         this.plan = plan;
-        nearness = new Nearness(search);
+        progress = new ProofProgress(search);
         this.mayRestart = mayRestart;
     }
 
     /** Tells it when the last better solution came, which may be before a restart. */
     void resume(long lastGain) {
-        nearness.resume(lastGain);
+        progress.resume(lastGain);
     }
 
     /** The work that had been done at the last better solution. */
     long lastGain() {
-        return nearness.lastGain();
+        return progress.lastGain();
     }
 
     private Root rootNode() {
@@ -144,7 +144,7 @@ final class Prover implements Task, Tenant {
         exhausted = (sharing != null && sharing.hasBegun()) ? sharing.isExhausted() : own.isExhausted();
     }
 
-    /** The share of its weight that the tree deserves. With dear nodes and a bound that hardly moves, a proof is out of reach. */
+    /** The share of its weight that the tree deserves. With expensive nodes and a bound that hardly moves, a proof is out of reach. */
     @Override
     public double claim() {
         if (search.pool.root() == null) {
@@ -153,22 +153,22 @@ final class Prover implements Task, Tenant {
                     : 1 + ROOT_CLAIM / (1 + (double) search.pool.rootWork() / QUICK_ROOT);
         }
         if (top && root != null && root.isCuttingWell()) {
-            return CUTTING_CLAIM + NEAR_CLAIM * nearness();
+            return CUTTING_CLAIM + NEAR_CLAIM * progress();
         }
         boolean hopeless = top
                 && tree != null
                 && search.hasIncumbent()
                 && tree.work() > TRIAL_WORK
-                && tree.work() > DEAR_NODE * tree.nodes()
+                && tree.work() > EXPENSIVE_NODE * tree.nodes()
                 && search.bound() - rootBound < SLIGHT_PROGRESS * (search.objective() - rootBound);
         return hopeless
                 ? HOPELESS_CLAIM
-                : 1 + NEAR_CLAIM * nearness() * (sharing != null && sharing.hasBegun() ? SHARED_HASTE : 1);
+                : 1 + NEAR_CLAIM * progress() * (sharing != null && sharing.hasBegun() ? SHARED_BOOST : 1);
     }
 
     @Override
     public double guarantee() {
-        double near = nearness();
+        double near = progress();
         return top ? Math.max(forRoot(), Share.NEAR_PROOF * near * near) : 0;
     }
 
@@ -185,8 +185,8 @@ final class Prover implements Task, Tenant {
                         / (1 + root.cuttingWork() / QUICK_CUTS);
     }
 
-    private double nearness() {
-        return top ? nearness.of(tree) : 0;
+    private double progress() {
+        return top ? progress.of(tree) : 0;
     }
 
     /** Whether it has nothing left to do on this problem, with a verdict or for a restart. */

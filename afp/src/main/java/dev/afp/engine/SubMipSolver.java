@@ -1,16 +1,16 @@
 package dev.afp.engine;
 
-import dev.afp.lns.SubSolver;
+import dev.afp.heuristics.lns.SubSolver;
 import dev.afp.schedule.Schedule;
 import dev.afp.schedule.Share;
-import dev.afp.schedule.Standing;
+import dev.afp.schedule.TaskStatistics;
 import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Solves sub-MIPs by a few of the tasks, whose standings last from one sub-MIP to the next. */
+/** Solves sub-MIPs by a few of the tasks, whose statistics last from one sub-MIP to the next. */
 final class SubMipSolver implements SubSolver {
     private static final int DEEPEST = 2;
 
@@ -22,7 +22,7 @@ final class SubMipSolver implements SubSolver {
 
     private final Plan plan;
     private final int depth;
-    private final List<Standing> standings = new ArrayList<>();
+    private final List<TaskStatistics> history = new ArrayList<>();
     private @Nullable SubMipSolver nested;
 
     /** For the sub-MIPs of a search with this plan; their depth is 1 if that search is no sub-MIP itself. */
@@ -34,7 +34,7 @@ final class SubMipSolver implements SubSolver {
     @Override
     public Ending solve(Search sub, long allowance) {
         nested = nested == null ? new SubMipSolver(plan, depth + 1) : nested;
-        Schedule schedule = new Schedule(sub, standings);
+        Schedule schedule = new Schedule(sub, history);
         Prover prover = Prover.ofSubMip(sub, plan, (long) (CUT_SHARE * allowance));
         schedule.add(prover, Share.PROOF_IN_SUB_MIP);
         if (sub.problem.integers.length > 0) {

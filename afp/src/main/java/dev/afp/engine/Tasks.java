@@ -2,20 +2,20 @@ package dev.afp.engine;
 
 import dev.afp.anneal.FlowPump;
 import dev.afp.anneal.PumpTask;
-import dev.afp.dive.ApproximateRelaxation;
-import dev.afp.dive.Construction;
-import dev.afp.dive.GuidedRounding;
-import dev.afp.dive.LearningSearch;
-import dev.afp.dive.LpDives;
-import dev.afp.dive.Rounding;
+import dev.afp.heuristics.dive.ApproximateRelaxation;
+import dev.afp.heuristics.dive.Construction;
+import dev.afp.heuristics.dive.GuidedRounding;
+import dev.afp.heuristics.dive.LearningSearch;
+import dev.afp.heuristics.dive.LpDives;
+import dev.afp.heuristics.dive.Rounding;
+import dev.afp.heuristics.lns.FixingSearch;
+import dev.afp.heuristics.lns.Fixings;
+import dev.afp.heuristics.lns.RelaxationSearch;
+import dev.afp.heuristics.lns.RepairSearch;
+import dev.afp.heuristics.lns.SubMips;
+import dev.afp.heuristics.lns.SubSolver;
+import dev.afp.heuristics.lns.WindowSearch;
 import dev.afp.lattice.LatticeSearch;
-import dev.afp.lns.FixingSearch;
-import dev.afp.lns.Fixings;
-import dev.afp.lns.RelaxationSearch;
-import dev.afp.lns.RepairSearch;
-import dev.afp.lns.SubMips;
-import dev.afp.lns.SubSolver;
-import dev.afp.lns.WindowSearch;
 import dev.afp.local.LocalSearch;
 import dev.afp.local.Mending;
 import dev.afp.local.RoutingSearch;
@@ -35,7 +35,7 @@ final class Tasks {
     private static final double LATTICE_DENSITY = 0.3;
 
     /** A second root and tree on a larger problem would not be quick. */
-    private static final long LEADERS_SIZE = 100_000;
+    private static final long SYMMETRY_SIZE = 100_000;
 
     private final Search search;
     private final Plan plan;
@@ -104,15 +104,15 @@ final class Tasks {
     }
 
     /** Those that end at once on a few problems where a tree would not end at all. */
-    void addSideProofs() {
+    void addSpecialProvers() {
         Problem problem = search.problem;
         if (!search.isAllRows()) {
             return;
         }
         if (isSmallAndDense(problem)) {
-            add(Part.TREE, new LatticeSearch(search), Share.SIDE_PROOF);
-        } else if (problem.size() <= LEADERS_SIZE && plan.spare(problem) > 0) {
-            add(Part.TREE, new LeaderProver(search, plan), Share.SIDE_PROOF);
+            add(Part.TREE, new LatticeSearch(search), Share.SPECIAL_PROVER);
+        } else if (problem.size() <= SYMMETRY_SIZE && plan.spare(problem) > 0) {
+            add(Part.TREE, new SymmetryProver(search, plan), Share.SPECIAL_PROVER);
         }
     }
 

@@ -23,12 +23,12 @@ public final class Workers {
         private final int number;
         private final Plan plan;
         private final Search search;
-        private final Bulletin bulletin;
+        private final Mailbox mailbox;
         private long nextMeeting;
         private Verdict verdict = Verdict.OPEN;
 
         Worker(Search parent, Plan plan, Exchange exchange, int number, int threads) {
-            bulletin = new Bulletin(number, threads);
+            mailbox = new Mailbox(number, threads);
             this.exchange = exchange;
             this.number = number;
             this.plan = plan;
@@ -41,7 +41,7 @@ public final class Workers {
             try {
                 while (!over && search.budget.work() >= nextMeeting) {
                     nextMeeting += Math.min(LONGEST_INTERVAL, FIRST_INTERVAL + nextMeeting / 30);
-                    over = bulletin.read(exchange.meet(number, bulletin.write(search, false)), search);
+                    over = mailbox.read(exchange.meet(number, mailbox.write(search, false)), search);
                 }
             } catch (InterruptedException interrupt) {
                 Thread.currentThread().interrupt();
@@ -54,13 +54,13 @@ public final class Workers {
         public void run() {
             boolean ends = true;
             try {
-                Engine engine = new Engine(plan, bulletin);
+                Engine engine = new Engine(plan, mailbox);
                 verdict = number == 0 ? engine.lead(search, false) : engine.help(search);
                 ends = verdict != Verdict.OPEN || (number == 0 && !search.budget.exhausted());
             } catch (Abandoned stopped) {
                 ends = false;
             } finally {
-                exchange.leave(number, bulletin.write(search, ends));
+                exchange.leave(number, mailbox.write(search, ends));
             }
         }
     }
@@ -77,7 +77,7 @@ public final class Workers {
             plan.shortage().fewerThreads(threads, mostThreads);
         }
         if (threads == 1) {
-            return new Engine(plan, new Bulletin(0, 1)).lead(search, true);
+            return new Engine(plan, new Mailbox(0, 1)).lead(search, true);
         }
         Exchange exchange = new Exchange(threads);
         List<Worker> workers = new ArrayList<>();

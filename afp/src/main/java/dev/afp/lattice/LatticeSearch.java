@@ -63,7 +63,7 @@ public final class LatticeSearch implements Task {
 
     @Override
     public double guarantee() {
-        return Share.SIDE_PROOF_IN_REACH * claim();
+        return Share.SPECIAL_PROOF_IN_REACH * claim();
     }
 
     @Override

@@ -1,18 +1,18 @@
 package dev.afp.local;
 
 import dev.afp.memory.Footprint;
-import dev.afp.memory.Tenant;
+import dev.afp.memory.Shelvable;
 import dev.afp.schedule.Share;
-import dev.afp.search.NearMiss;
+import dev.afp.search.InfeasiblePoint;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns of one {@link WeightedWalk}, in episodes that end once they have long been fruitless. Until there is a solution,
- * each has another {@link Style}, and they start in turn from the origin and from the latest near miss. After that they
+ * each has another {@link Style}, and they start in turn from the origin and from the latest infeasible point. After that they
  * start from the incumbent. Moves do not see switches, so those then stay as the incumbent has them. */
-public final class LocalSearch implements Task, Tenant {
+public final class LocalSearch implements Task, Shelvable {
     private static final String SOURCE = "local search";
 
     /** The guarantee for a first solution halves after this work, and so many passes over the matrix. */
@@ -37,7 +37,7 @@ public final class LocalSearch implements Task, Tenant {
     private double patience = FIRST_PATIENCE;
     private long spent;
 
-    /** On a {@code presolved} problem the first episode starts from the origin: the near misses have had their walk. */
+    /** On a {@code presolved} problem the first episode starts from the origin: the infeasible points have had their walk. */
     public LocalSearch(Search search, boolean presolved) {
         this.search = search;
         this.presolved = presolved;
@@ -82,7 +82,7 @@ public final class LocalSearch implements Task, Tenant {
         if (found) {
             offer(own, allowance);
         } else if (own.fewest < fewest && !search.hasIncumbent()) {
-            search.noteNearMiss(own.best);
+            search.noteInfeasible(own.best);
         }
     }
 
@@ -103,7 +103,7 @@ public final class LocalSearch implements Task, Tenant {
             walk().adopt(Style.BY_SIZE);
             startFrom(incumbent);
         } else if (incumbent == null && (walk == null || stale)) {
-            NearMiss miss = walk == null ? search.pool.nearest() : search.pool.latestMiss();
+            InfeasiblePoint miss = walk == null ? search.pool.nearest() : search.pool.latestMiss();
             boolean fromOrigin = (episode % 2 == 0) == presolved;
             walk().adopt(Style.ofEpisode(episode));
             startFrom(miss == null || fromOrigin ? new double[search.problem.columnCount] : miss.point());

@@ -1,13 +1,13 @@
 package dev.afp.local;
 
 import dev.afp.memory.Footprint;
-import dev.afp.memory.Tenant;
+import dev.afp.memory.Shelvable;
 import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** A short walk from a given point towards feasibility, whatever the cutoff. Its row weights last from call to call. */
-public final class Mending implements Tenant {
+public final class Mending implements Shelvable {
     private final Search search;
     private @Nullable WeightedWalk walk;
 

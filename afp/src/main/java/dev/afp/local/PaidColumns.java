@@ -51,7 +51,7 @@ final class PaidColumns {
         }
     }
 
-    /** 1-opt: lowers the objective by single moves that keep the point feasible, dearest variables first. */
+    /** 1-opt: lowers the objective by single moves that keep the point feasible, costliest variables first. */
     void lift() {
         IntArrayList movable = new IntArrayList();
         DoubleArrayList gains = new DoubleArrayList();

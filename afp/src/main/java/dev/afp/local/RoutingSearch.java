@@ -1,25 +1,25 @@
 package dev.afp.local;
 
-import dev.afp.completion.Pricing;
-import dev.afp.completion.Rerouting;
-import dev.afp.completion.Routing;
+import dev.afp.heuristics.routing.Pricing;
+import dev.afp.heuristics.routing.Rerouting;
+import dev.afp.heuristics.routing.Routing;
 import dev.afp.memory.Footprint;
-import dev.afp.memory.Tenant;
+import dev.afp.memory.Shelvable;
 import dev.afp.problem.Problem;
-import dev.afp.search.NearMiss;
+import dev.afp.search.InfeasiblePoint;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Moves along augmenting paths. Until there is a solution it mends the other tasks' near misses, and then it reroutes the incumbent. */
-public final class RoutingSearch implements Task, Tenant {
+/** Moves along augmenting paths. Until there is a solution it mends the other tasks' infeasible points, and then it reroutes the incumbent. */
+public final class RoutingSearch implements Task, Shelvable {
     private final Search search;
 
     /** Paths do not see switches, so those stay as the loaded incumbent has them. */
     private Problem problem;
 
-    private @Nullable NearMiss tried;
+    private @Nullable InfeasiblePoint tried;
     private double @Nullable [] loaded;
     /** Where the rerouting of the loaded incumbent has got to, over ties; null if that misses rows beyond mending. */
     private double @Nullable [] current;

@@ -5,44 +5,44 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of the heap that the tenants of one search share. Those that were used longest ago make way. It goes by
+ * The part of the heap that the states of one search share. Those that were used longest ago make way. It goes by
  * estimates and never by the collector's state, so that results repeat.
  */
 public final class Room {
     /** The one that was used longest ago comes first. */
-    private final List<Tenant> tenants = new ArrayList<>();
+    private final List<Shelvable> states = new ArrayList<>();
 
     private long capacity = Long.MAX_VALUE;
-    private @Nullable Tenant held;
+    private @Nullable Shelvable held;
 
     /** Until this is called it has no limit, and keeps no account. */
     public void limit(long bytes) {
         capacity = bytes;
     }
 
-    /** Forgets the tenants of a search that has made way for its reduction. */
+    /** Forgets the states of a search that has made way for its reduction. */
     public void vacate() {
-        tenants.clear();
+        states.clear();
     }
 
     public boolean couldHold(long bytes) {
         return bytes <= capacity;
     }
 
-    /** Makes room for a tenant that is about to be used. Returns whether others had to make way. */
-    public boolean enter(Tenant tenant) {
+    /** Makes room for a state that is about to be used. Returns whether others had to make way. */
+    public boolean enter(Shelvable state) {
         if (capacity == Long.MAX_VALUE) {
             return false;
         }
-        tenants.remove(tenant);
-        int others = tenants.size();
-        evictFor(tenant.bytes());
-        tenants.add(tenant);
-        return tenants.size() <= others;
+        states.remove(state);
+        int others = states.size();
+        evictFor(state.bytes());
+        states.add(state);
+        return states.size() <= others;
     }
 
     /** The same for a task that takes its turn. It is not shelved until it is {@linkplain #release released}. */
-    public boolean hold(Tenant task) {
+    public boolean hold(Shelvable task) {
         held = task;
         return enter(task);
     }
@@ -63,15 +63,15 @@ public final class Room {
     @SuppressWarnings("ReferenceEquality")
     private void evictFor(long bytes) {
         long needed = bytes;
-        for (int k = 0; k < tenants.size(); k++) {
-            needed += tenants.get(k).bytes();
+        for (int k = 0; k < states.size(); k++) {
+            needed += states.get(k).bytes();
         }
         int oldest = 0;
-        while (needed > capacity && oldest < tenants.size()) {
-            if (tenants.get(oldest) == held) {
+        while (needed > capacity && oldest < states.size()) {
+            if (states.get(oldest) == held) {
                 oldest++;
             } else {
-                Tenant leaving = tenants.remove(oldest);
+                Shelvable leaving = states.remove(oldest);
                 needed -= leaving.bytes();
                 leaving.shelve();
             }

@@ -15,7 +15,7 @@ import java.util.BitSet;
  * values, numbered as the side that it tightens.
  */
 final class CliqueMerging {
-    /** Longer cliques seldom grow, and are dear to try. */
+    /** Longer cliques seldom grow, and are expensive to try. */
     private static final int LONGEST_SEED = 30;
 
     /** It gives up if this share of its work has merged nothing. */

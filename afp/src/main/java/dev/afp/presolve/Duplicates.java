@@ -112,19 +112,21 @@ final class Duplicates {
     }
 
     /**
-     * Of two equal columns, the dearer can rest at its lower bound if the cheaper can always take its share: because it
+     * Of two equal columns, the costlier can rest at its lower bound if the cheaper can always take its share: because it
      * has no upper bound, or because both are binary and a row forbids choosing both.
      */
-    private boolean dominate(int cheaper, int dearer) {
-        boolean compatible = (work.integer[dearer] || !work.integer[cheaper])
+    private boolean dominate(int cheaper, int costlier) {
+        boolean compatible = (work.integer[costlier] || !work.integer[cheaper])
                 && !work.switches.involves(cheaper)
-                && !work.switches.involves(dearer);
-        if (work.cost[cheaper] > work.cost[dearer] || !compatible || Math.abs(work.lower[dearer]) >= Tolerances.HUGE) {
+                && !work.switches.involves(costlier);
+        if (work.cost[cheaper] > work.cost[costlier]
+                || !compatible
+                || Math.abs(work.lower[costlier]) >= Tolerances.HUGE) {
             return false;
         }
         if (work.upper[cheaper] == Double.POSITIVE_INFINITY
-                || (work.isBinary(cheaper) && work.isBinary(dearer) && excludesBoth(cheaper))) {
-            work.fix(dearer, work.lower[dearer]);
+                || (work.isBinary(cheaper) && work.isBinary(costlier) && excludesBoth(cheaper))) {
+            work.fix(costlier, work.lower[costlier]);
             return true;
         }
         return false;

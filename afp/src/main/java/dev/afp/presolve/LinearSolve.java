@@ -19,7 +19,7 @@ public final class LinearSolve {
 
     private final Problem problem;
     private final Budget budget;
-    private final boolean hastens;
+    private final boolean usesFirstOrder;
     private double[] values = new double[0];
     private double[] duals = new double[0];
     private double[] reducedCosts = new double[0];
@@ -28,9 +28,9 @@ public final class LinearSolve {
         this(problem, budget, true);
     }
 
-    /** If it {@code hastens}, the first-order method gives a slow simplex a start. */
-    public LinearSolve(Problem problem, Budget budget, boolean hastens) {
-        this.hastens = hastens;
+    /** If it {@code usesFirstOrder}, the first-order method gives a slow simplex a start. */
+    public LinearSolve(Problem problem, Budget budget, boolean usesFirstOrder) {
+        this.usesFirstOrder = usesFirstOrder;
         this.problem = problem;
         this.budget = budget;
     }
@@ -78,8 +78,9 @@ public final class LinearSolve {
         if (fromLastPoint) {
             lp.crossOver(values, duals);
         }
-        Outcome outcome =
-                !fromLastPoint && hastens ? new Crossover(reduction.problem, lp, budget).solve() : lp.solveCarefully();
+        Outcome outcome = !fromLastPoint && usesFirstOrder
+                ? new Crossover(reduction.problem, lp, budget).solve()
+                : lp.solveCarefully();
         double[] x = new double[lp.columnCount()];
         if (outcome == Outcome.OPTIMAL) {
             lp.values(x);

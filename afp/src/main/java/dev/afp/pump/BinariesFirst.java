@@ -3,8 +3,8 @@ package dev.afp.pump;
 import dev.afp.problem.Problem;
 import java.util.Arrays;
 
-/** The staging of Feasibility Pump 2.0: first the binaries alone, then all integers from the point that this reached. */
-public final class BinariesFirst implements Staging {
+/** The stages of Feasibility Pump 2.0: first the binaries alone, then all integers from the point that this reached. */
+public final class BinariesFirst implements StageOrder {
     private final Pump pump;
     private final Walk walk;
     private final int[] binaries;

@@ -1,7 +1,7 @@
 package dev.afp.pump;
 
-import dev.afp.dive.Dive;
-import dev.afp.dive.InOrder;
+import dev.afp.heuristics.dive.Dive;
+import dev.afp.heuristics.dive.InOrder;
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Rng;
 import dev.afp.structure.Ranking;

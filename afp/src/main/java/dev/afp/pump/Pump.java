@@ -193,7 +193,7 @@ public final class Pump {
                 search.offer(pair.relaxed, name);
             }
         } else {
-            search.noteNearMiss(pair.relaxed);
+            search.noteInfeasible(pair.relaxed);
         }
     }
 

@@ -1,9 +1,9 @@
 package dev.afp.schedule;
 
-import dev.afp.memory.Tenant;
+import dev.afp.memory.Shelvable;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.NearMiss;
+import dev.afp.search.InfeasiblePoint;
 import dev.afp.search.Search;
 import dev.afp.search.Task;
 import java.util.ArrayList;
@@ -26,16 +26,16 @@ public final class Schedule {
     /** A pace is the share of the objective that a task would gain in as much work again as the search has done. */
     private static final double BRISK_PACE = 0.05;
 
-    private static final double MOST_HASTE = 8;
+    private static final double MOST_BOOST = 8;
 
     /** Floors halve once the search has been fruitless for as long as it had run before, and for so many turns besides. */
     private static final double PATIENT_TURNS = 1000;
 
-    private record Arm(Task task, Share share, Standing standing) {}
+    private record Arm(Task task, Share share, TaskStatistics statistics) {}
 
     private final Search search;
     private final List<Arm> arms = new ArrayList<>();
-    private final List<Standing> standings;
+    private final List<TaskStatistics> history;
     private final long startWork;
     private long lastGain;
     private double typicalRate;
@@ -44,19 +44,19 @@ public final class Schedule {
         this(search, new ArrayList<>());
     }
 
-    /** The tasks take up these standings in the order in which they are added. The list grows as needed. */
-    public Schedule(Search search, List<Standing> standings) {
+    /** The tasks take up these statistics in the order in which they are added. The list grows as needed. */
+    public Schedule(Search search, List<TaskStatistics> history) {
         this.search = search;
-        this.standings = standings;
+        this.history = history;
         startWork = search.budget.work();
     }
 
     /** Of tasks with equal clocks, the first added goes first. */
     public void add(Task task, Share share) {
-        if (standings.size() == arms.size()) {
-            standings.add(new Standing(Math.min(1, task.claim())));
+        if (history.size() == arms.size()) {
+            history.add(new TaskStatistics(Math.min(1, task.claim())));
         }
-        arms.add(new Arm(task, share, standings.get(arms.size())));
+        arms.add(new Arm(task, share, history.get(arms.size())));
     }
 
     /** The allowance of a turn early in a search. */
@@ -74,16 +74,16 @@ public final class Schedule {
         Arm next = null;
         for (int k = 0; k < arms.size(); k++) {
             Arm arm = arms.get(k);
-            if ((next == null || arm.standing.lead < next.standing.lead) && arm.task.isReady()) {
+            if ((next == null || arm.statistics.lead < next.statistics.lead) && arm.task.isReady()) {
                 next = arm;
             }
         }
         if (next == null) {
             return false;
         }
-        double elapsed = next.standing.lead;
+        double elapsed = next.statistics.lead;
         for (int k = 0; k < arms.size(); k++) {
-            standings.get(k).lead = Math.max(0, standings.get(k).lead - elapsed);
+            history.get(k).lead = Math.max(0, history.get(k).lead - elapsed);
         }
         run(next);
         return true;
@@ -94,7 +94,7 @@ public final class Schedule {
         Arm creditor = null;
         for (int k = 0; k < arms.size(); k++) {
             Arm arm = arms.get(k);
-            if (arm.standing.owed > (creditor == null ? 0 : creditor.standing.owed) && arm.task.isReady()) {
+            if (arm.statistics.owed > (creditor == null ? 0 : creditor.statistics.owed) && arm.task.isReady()) {
                 creditor = arm;
             }
         }
@@ -107,17 +107,17 @@ public final class Schedule {
         for (int k = 0; k < arms.size(); k++) {
             Arm arm = arms.get(k);
             double guarantee = arm.task.guarantee();
-            arm.standing.guarantee = guarantee > 0 && arm.task.isReady() ? guarantee : 0;
-            promised += arm.standing.guarantee;
+            arm.statistics.guarantee = guarantee > 0 && arm.task.isReady() ? guarantee : 0;
+            promised += arm.statistics.guarantee;
         }
         double most = search.hasIncumbent() || search.awaitsRelaxation()
                 ? Share.ALL_GUARANTEES
                 : Share.GUARANTEES_BEFORE_SOLUTION;
         double kept = most / Math.max(most, promised);
         for (int k = 0; k < arms.size(); k++) {
-            Standing standing = standings.get(k);
-            standing.owed = standing.guarantee > 0
-                    ? standing.owed + (kept * standing.guarantee - (standing == ran.standing ? 1 : 0)) * spent
+            TaskStatistics statistics = history.get(k);
+            statistics.owed = statistics.guarantee > 0
+                    ? statistics.owed + (kept * statistics.guarantee - (statistics == ran.statistics ? 1 : 0)) * spent
                     : 0;
         }
     }
@@ -127,27 +127,28 @@ public final class Schedule {
         double objective = search.objective();
         int missed = missedRows();
         double usual = usualTurn(search.problem) + TURN_GROWTH * (before - startWork);
-        double stay =
-                arm.task instanceof Tenant tenant && search.room.hold(tenant) ? arm.standing.stay * tenant.bytes() : 0;
+        double stay = arm.task instanceof Shelvable state && search.room.hold(state)
+                ? arm.statistics.stay * state.bytes()
+                : 0;
         arm.task.run((long) (arm.share.turn() * usual + stay));
         search.room.release();
-        arm.standing.stay *= stay > 0 && arm.task.isMidway() ? 2 : 1;
+        arm.statistics.stay *= stay > 0 && arm.task.isMidway() ? 2 : 1;
         search.budget.charge(1000);
         double spent = (double) (search.budget.work() - before);
-        Standing standing = arm.standing;
-        standing.unjudged += spent;
+        TaskStatistics statistics = arm.statistics;
+        statistics.unjudged += spent;
         boolean gained = search.objective() < objective;
-        double reward = gained ? reward(objective, standing.unjudged) : missedRows() < missed ? 0.5 : 0;
+        double reward = gained ? reward(objective, statistics.unjudged) : missedRows() < missed ? 0.5 : 0;
         double spans = Math.max(gained ? 1 : 0.3, spent / (MEMORY_SPAN * usual));
-        standing.record = StrictMath.pow(MEMORY, spans) * standing.record + (1 - MEMORY) * reward;
-        standing.unjudged = gained || !arm.task.isMidway() ? 0 : standing.unjudged;
+        statistics.record = StrictMath.pow(MEMORY, spans) * statistics.record + (1 - MEMORY) * reward;
+        statistics.unjudged = gained || !arm.task.isMidway() ? 0 : statistics.unjudged;
         lastGain = gained ? search.budget.work() - startWork : lastGain;
-        standing.lead += spent / (arm.share.weight() * standing.record + floor(arm));
+        statistics.lead += spent / (arm.share.weight() * statistics.record + floor(arm));
         settle(arm, spent);
     }
 
     private int missedRows() {
-        NearMiss nearest = search.pool.nearest();
+        InfeasiblePoint nearest = search.pool.nearest();
         return nearest == null ? Integer.MAX_VALUE : nearest.violatedRows();
     }
 
@@ -175,6 +176,6 @@ public final class Schedule {
         typicalRate = typicalRate == 0 ? rate : Math.sqrt(typicalRate * Math.sqrt(typicalRate * rate));
         double share = (before - search.objective()) / Math.max(Math.abs(before), Math.abs(search.objective()));
         double pace = share * (search.budget.work() - startWork) / spent;
-        return Tolerances.clamp(rate / typicalRate, 0.1, 4) * Math.min(MOST_HASTE, 1 + pace / BRISK_PACE);
+        return Tolerances.clamp(rate / typicalRate, 0.1, 4) * Math.min(MOST_BOOST, 1 + pace / BRISK_PACE);
     }
 }

@@ -17,7 +17,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final Share PROOF_WITH_HELPERS = step(1, 1.2, 2);
     public static final Share PROOF_IN_SUB_MIP = step(1, 4, 2);
     public static final Share PARTS = step(0, 3, 2);
-    public static final Share SIDE_PROOF = step(0, 0.5, 4);
+    public static final Share SPECIAL_PROVER = step(0, 0.5, 4);
     public static final Share FIRST_ORDER = step(0, 2, 4);
 
     // Heuristics on the whole problem.
@@ -77,7 +77,7 @@ public record Share(double weight, double floor, double urgentFloor, double turn
     public static final double REFUTATION = 1;
 
     /** That of a proof on the lattice or without the symmetry, while it may still be quick. */
-    public static final double SIDE_PROOF_IN_REACH = 0.6;
+    public static final double SPECIAL_PROOF_IN_REACH = 0.6;
 
     /** The most that the guarantees take together. */
     static final double ALL_GUARANTEES = 0.75;

@@ -18,7 +18,7 @@ public record CheckingSink(Problem problem) implements Sink {
     }
 
     @Override
-    public void nearMiss(double[] point, Budget budget) {
+    public void infeasiblePoint(double[] point, Budget budget) {
         // Nobody will be shown it.
     }
 

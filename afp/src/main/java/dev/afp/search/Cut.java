@@ -56,6 +56,7 @@ public final class Cut {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Cut cut
+                && fingerprint == cut.fingerprint
                 && side == cut.side
                 && Arrays.equals(index, cut.index)
                 && Arrays.equals(value, cut.value);

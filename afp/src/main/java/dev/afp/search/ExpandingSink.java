@@ -15,8 +15,8 @@ record ExpandingSink(Expansion expansion, Sink next) implements Sink {
     }
 
     @Override
-    public void nearMiss(double[] point, Budget budget) {
-        next.nearMiss(expansion.expand(point), budget);
+    public void infeasiblePoint(double[] point, Budget budget) {
+        next.infeasiblePoint(expansion.expand(point), budget);
     }
 
     @Override

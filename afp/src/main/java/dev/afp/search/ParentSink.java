@@ -29,8 +29,8 @@ final class ParentSink implements Sink {
     }
 
     @Override
-    public void nearMiss(double[] point, Budget budget) {
-        parent.noteNearMiss(expansion.expand(point));
+    public void infeasiblePoint(double[] point, Budget budget) {
+        parent.noteInfeasible(expansion.expand(point));
     }
 
     @Override

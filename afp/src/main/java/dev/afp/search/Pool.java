@@ -18,8 +18,8 @@ public final class Pool {
     /** For each solution, the number of integer values in which it differs from the next better one. */
     private final IntArrayList novelty = new IntArrayList();
 
-    private @Nullable NearMiss nearest;
-    private @Nullable NearMiss latestMiss;
+    private @Nullable InfeasiblePoint nearest;
+    private @Nullable InfeasiblePoint latestMiss;
     private @Nullable RelaxedPoint guide;
     private double @Nullable [] recent;
     private @Nullable RootSolution firstRoot;
@@ -68,16 +68,16 @@ public final class Pool {
     }
 
     /** The point that violates the fewest rows. */
-    public @Nullable NearMiss nearest() {
+    public @Nullable InfeasiblePoint nearest() {
         return nearest;
     }
 
-    public @Nullable NearMiss latestMiss() {
+    public @Nullable InfeasiblePoint latestMiss() {
         return latestMiss;
     }
 
     /** Returns whether it is the nearest so far. */
-    boolean addMiss(NearMiss miss) {
+    boolean addMiss(InfeasiblePoint miss) {
         latestMiss = miss;
         boolean nearer = nearest == null || miss.violatedRows() < nearest.violatedRows();
         nearest = nearer ? miss : nearest;

@@ -37,7 +37,7 @@ public final class RowPool {
     private LinePool byColumn;
     private double[] activity = DoubleArrays.EMPTY_ARRAY;
     private long entries;
-    private long searches;
+    private double searches;
     private int generation;
 
     /** Beyond {@code capacity} entries it forgets the rows that have been of use least recently. */

@@ -225,7 +225,7 @@ public final class Search {
     }
 
     /** Keeps a rounded copy of a point that came close, as long as there is no solution. */
-    public void noteNearMiss(double[] point) {
+    public void noteInfeasible(double[] point) {
         if (hasIncumbent()) {
             return;
         }
@@ -242,8 +242,8 @@ public final class Search {
                     : 1;
         }
         budget.charge(2 * problem.size());
-        if (pool.addMiss(new NearMiss(copy, violated)) || violated == 0) {
-            sink.nearMiss(copy, budget);
+        if (pool.addMiss(new InfeasiblePoint(copy, violated)) || violated == 0) {
+            sink.infeasiblePoint(copy, budget);
         }
     }
 
@@ -362,10 +362,10 @@ public final class Search {
     }
 
     /** Takes over the parent's nearest miss. */
-    public void inheritNearMiss() {
-        NearMiss miss = parent == null ? null : parent.pool.nearest();
+    public void inheritInfeasible() {
+        InfeasiblePoint miss = parent == null ? null : parent.pool.nearest();
         if (miss != null) {
-            noteNearMiss(select(miss.point()));
+            noteInfeasible(select(miss.point()));
         }
     }
 

@@ -15,7 +15,7 @@ public interface Sink {
     void proved(double bound, long nodes);
 
     /** Takes an integral point that is not feasible, to show the user if nothing better turns up. */
-    void nearMiss(double[] point, Budget budget);
+    void infeasiblePoint(double[] point, Budget budget);
 
     /** Takes a feasible point from which the objective falls without end, with its switches kept as they are. */
     void unboundedFrom(double[] point);

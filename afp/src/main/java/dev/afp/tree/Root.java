@@ -42,7 +42,7 @@ public final class Root {
     /** With this share of the integer variables fixed, a restart need not wait for more cuts. */
     private static final double MOST_FIXED = 0.5;
 
-    private static final long DEAR_SOLVE = 500_000_000;
+    private static final long EXPENSIVE_SOLVE = 500_000_000;
 
     /** The most rows that one round takes from the pool. */
     private static final int POOL_ROUND = 10;
@@ -51,7 +51,7 @@ public final class Root {
     final Simplex lp;
     final Domain domain;
     final LpCuts cuts;
-    private final LurkingBounds lurking;
+    private final ReducedCostBounds costBounds;
     private @Nullable Separator separator;
     private @Nullable SiftedStart sifting;
     private boolean maySift;
@@ -88,7 +88,7 @@ public final class Root {
         this(search, base.root().problem(), 0, 0);
         first = base.first();
         latest = base.root();
-        lurking.learn(first);
+        costBounds.learn(first);
         firstWork = base.first().work();
         finished = true;
         for (int j : search.problem.integers) {
@@ -101,7 +101,7 @@ public final class Root {
         this.search = search;
         this.mostRounds = mostRounds;
         this.mostWork = mostWork;
-        lurking = new LurkingBounds(relaxed);
+        costBounds = new ReducedCostBounds(relaxed);
         lp = new Simplex(relaxed, search.budget);
         cuts = new LpCuts(lp, search.budget);
         domain = new Domain(search.structure.inequalities(), search.budget);
@@ -236,7 +236,7 @@ public final class Root {
         if (search.hasIncumbent()) {
             domain.setCutoff(search.cutoff());
             if (first != null && latest != null) {
-                lurking.apply(domain, search.cutoff());
+                costBounds.apply(domain, search.cutoff());
                 search.budget.charge(2L * search.problem.integers.length);
                 domain.limitByReducedCosts(latest, search.cutoff());
             }
@@ -259,7 +259,7 @@ public final class Root {
             witness.expectBound(solution.bound(), "the root's bound");
         }
         search.raiseBound(solution.bound());
-        lurking.learn(solution);
+        costBounds.learn(solution);
         if (first == null) {
             first = solution;
             latest = solution;
@@ -340,14 +340,14 @@ public final class Root {
     }
 
     /**
-     * The share of the integer variables that are fixed for good. After a dear first solve it is that of all variables, since
+     * The share of the integer variables that are fixed for good. After an expensive first solve it is that of all variables, since
      * a restart repeats that solve. Valid only while the tree is at its root.
      */
     double fixedShare() {
         int counted = 0;
         int fixed = 0;
         for (int j = 0; j < search.problem.columnCount; j++) {
-            if (search.problem.integer[j] || crossesOver || firstWork > DEAR_SOLVE) {
+            if (search.problem.integer[j] || crossesOver || firstWork > EXPENSIVE_SOLVE) {
                 counted++;
                 fixed += domain.isFixed(j) ? 1 : 0;
             }

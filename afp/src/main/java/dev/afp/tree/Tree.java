@@ -21,7 +21,7 @@ public final class Tree {
     /** A plunge goes on while its bound is within this share of the way from the global bound to the cutoff. */
     private static final double PLUNGE_SHARE = 0.5;
 
-    /** With this share of the integer variables fixed for good, a young tree is worth starting again after presolve. */
+    /** With this share of the integer variables fixed for good, a tree that has just begun is worth starting again after presolve. */
     private static final double RESTART_SHARE = 0.2;
 
     private final Root root;

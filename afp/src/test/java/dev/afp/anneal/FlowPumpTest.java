@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
-import dev.afp.dive.ApproximateRelaxation;
-import dev.afp.dive.Rounding;
+import dev.afp.heuristics.dive.ApproximateRelaxation;
+import dev.afp.heuristics.dive.Rounding;
 import dev.afp.local.Mending;
 import dev.afp.lp.firstorder.FirstOrderLp;
 import dev.afp.lp.firstorder.RoundingFlow;

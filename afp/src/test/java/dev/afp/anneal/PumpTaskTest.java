@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
-import dev.afp.dive.Rounding;
 import dev.afp.engine.Engine;
 import dev.afp.engine.Plan;
+import dev.afp.heuristics.dive.Rounding;
 import dev.afp.local.Mending;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;

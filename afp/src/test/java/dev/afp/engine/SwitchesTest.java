@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
 import dev.afp.formulation.Formulation;
-import dev.afp.lns.WindowSearch;
+import dev.afp.heuristics.lns.WindowSearch;
 import dev.afp.local.LocalSearch;
 import dev.afp.local.RoutingSearch;
 import dev.afp.model.Model;
@@ -33,10 +33,8 @@ class SwitchesTest {
         }
         Variable supply = builder.continuous("supply", 0, Double.POSITIVE_INFINITY);
         builder.constraint().add(supply).atLeast(1);
-        builder.constraint()
-                .onlyIf(builder.build().variables().get(1))
-                .add(supply)
-                .atMost(0);
+        Variable firstCheap = builder.build().variables().get(1);
+        builder.constraint().onlyIf(firstCheap).add(supply).atMost(0);
         Problem problem = Formulation.of(builder.build(), false).problem;
         assertThat(problem.switches.count()).isEqualTo(1);
         search = SmallMips.search(problem, 0);

@@ -48,7 +48,7 @@ class PenaltiesTest {
         }
         builder.constraint().add(chain.get(0)).add(chain.get(1)).atMost(1);
         Search search = SmallMips.search(Problem.of(builder.build()), 0);
-        search.noteNearMiss(chain.stream().mapToDouble(x -> 1).toArray());
+        search.noteInfeasible(chain.stream().mapToDouble(x -> 1).toArray());
         new LocalSearch(search, true).run(1000);
         assertThat(search.incumbent()).containsOnly(0);
     }
@@ -57,10 +57,10 @@ class PenaltiesTest {
     void swapsWithinEquationsReachTheBestAssignment() {
         ModelBuilder builder = Model.builder();
         for (int job = 0; job < 50; job++) {
-            Variable dear = builder.binary("dear" + job);
+            Variable expensive = builder.binary("expensive" + job);
             Variable cheap = builder.binary("cheap" + job);
-            builder.constraint().add(dear).add(cheap).equalTo(1);
-            builder.minimize().add(3, dear).add(cheap);
+            builder.constraint().add(expensive).add(cheap).equalTo(1);
+            builder.minimize().add(3, expensive).add(cheap);
         }
         Search search = SmallMips.search(Problem.of(builder.build()), 0);
         search.offer(IntStream.range(0, 100).mapToDouble(j -> 1 - j % 2).toArray(), "start");

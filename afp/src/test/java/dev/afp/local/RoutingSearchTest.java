@@ -19,7 +19,7 @@ class RoutingSearchTest {
         RoutingSearch task = new RoutingSearch(search);
         assertThat(task.isReady()).isFalse();
 
-        search.noteNearMiss(new double[] {0, 0, 1, 3});
+        search.noteInfeasible(new double[] {0, 0, 1, 3});
         task.run(TURN);
         assertThat(search.incumbent()).containsExactly(0, 0, 1, 7);
 
@@ -31,7 +31,7 @@ class RoutingSearchTest {
     void aMissBeyondMendingIsTriedOnce() {
         Search search = twoArcs(21);
         RoutingSearch task = new RoutingSearch(search);
-        search.noteNearMiss(new double[4]);
+        search.noteInfeasible(new double[4]);
         assertThat(task.isReady()).isTrue();
 
         task.run(TURN);

@@ -10,8 +10,8 @@ class RoomTest {
     private final Room room = new Room();
     private final List<String> shelved = new ArrayList<>();
 
-    private Tenant tenant(String name, long bytes) {
-        return new Tenant() {
+    private Shelvable state(String name, long bytes) {
+        return new Shelvable() {
             @Override
             public long bytes() {
                 return bytes;
@@ -27,19 +27,19 @@ class RoomTest {
     @Test
     void thoseUsedLongestAgoMakeWay() {
         room.limit(100);
-        Tenant first = tenant("first", 40);
+        Shelvable first = state("first", 40);
         assertThat(room.enter(first)).isFalse();
-        assertThat(room.enter(tenant("second", 40))).isFalse();
+        assertThat(room.enter(state("second", 40))).isFalse();
         assertThat(room.enter(first)).isFalse();
-        assertThat(room.enter(tenant("third", 40))).isTrue();
+        assertThat(room.enter(state("third", 40))).isTrue();
         assertThat(shelved).containsExactly("second");
     }
 
     @Test
     void aTaskInItsTurnStaysUntilItIsReleased() {
         room.limit(100);
-        room.hold(tenant("task", 60));
-        room.enter(tenant("shared", 30));
+        room.hold(state("task", 60));
+        room.enter(state("shared", 30));
         assertThat(room.clear(50)).isFalse();
         assertThat(shelved).isEmpty();
         assertThat(room.clear(40)).isTrue();
@@ -51,8 +51,8 @@ class RoomTest {
 
     @Test
     void withoutALimitNothingIsShelved() {
-        room.enter(tenant("first", 1L << 50));
-        assertThat(room.enter(tenant("second", 1L << 50))).isFalse();
+        room.enter(state("first", 1L << 50));
+        assertThat(room.enter(state("second", 1L << 50))).isFalse();
         assertThat(shelved).isEmpty();
     }
 }

@@ -31,7 +31,7 @@ class PresolveTest {
     @Property(seed = "1")
     void keepsTheOptimumAndPostsolvesToAFeasiblePoint(@ForAll Random random) {
         Model model = SmallMips.generate(random, 4);
-        assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
+        assertKeepsTheOptimum(model, new PresolveTask(Problem.of(model), Budget.unlimited()).finish());
     }
 
     @Property(seed = "2", tries = 1750)
@@ -65,7 +65,7 @@ class PresolveTest {
     @Property(seed = "3", tries = 300)
     void soDoTheyAmongAllOtherRules(@ForAll Random random) {
         Model model = random.nextBoolean() ? StructuredMips.nearTwins(random) : StructuredMips.followers(random);
-        assertKeepsTheOptimum(model, new Presolving(Problem.of(model), Budget.unlimited()).finish());
+        assertKeepsTheOptimum(model, new PresolveTask(Problem.of(model), Budget.unlimited()).finish());
     }
 
     @Property(seed = "5", tries = 300)
@@ -100,7 +100,7 @@ class PresolveTest {
                 .collect(tiesAFlow)
                 .coverage(seen -> seen.check(true).percentage(share -> share > 50));
         assertThat(SmallMips.feasiblePoints(model)).allMatch(point -> probed != null && probed.satisfies(point));
-        assertKeepsTheOptimum(model, new Presolving(problem, Budget.unlimited()).finish());
+        assertKeepsTheOptimum(model, new PresolveTask(problem, Budget.unlimited()).finish());
     }
 
     /** The oracle sees the objective as costs, and the bounds of its column as a row. */
@@ -124,7 +124,7 @@ class PresolveTest {
         assertThat(work.columnGone[z.index()]).isTrue();
         double optimum = SmallMips.optimum(direct.build());
         assertKeepsTheOptimum(model, optimum, work.infeasible ? null : work.extract());
-        assertKeepsTheOptimum(model, optimum, new Presolving(Problem.of(model), Budget.unlimited()).finish());
+        assertKeepsTheOptimum(model, optimum, new PresolveTask(Problem.of(model), Budget.unlimited()).finish());
     }
 
     enum Rule {

@@ -3,7 +3,7 @@ package dev.afp.propagation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
-import dev.afp.completion.ContinuousValues;
+import dev.afp.heuristics.routing.ContinuousValues;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;

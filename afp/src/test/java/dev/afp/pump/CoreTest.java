@@ -13,7 +13,7 @@ import dev.afp.tree.Root;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** One of 2000 ever dearer columns is to be chosen. */
+/** One of 2000 ever costlier columns is to be chosen. */
 class CoreTest {
     private static final int COLUMNS = 2000;
     private static final int DEAREST = COLUMNS - 1;

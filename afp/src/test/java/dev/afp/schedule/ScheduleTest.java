@@ -74,15 +74,15 @@ class ScheduleTest {
 
     @Test
     void aStandingCarriesOverToTheNextSchedule() {
-        List<Standing> standings = new ArrayList<>();
-        Fruitless dear = new Fruitless(10_000_000);
+        List<TaskStatistics> history = new ArrayList<>();
+        Fruitless expensive = new Fruitless(10_000_000);
         for (int round = 0; round < 5; round++) {
-            Schedule fresh = new Schedule(search, standings);
-            fresh.add(dear, steady(1));
+            Schedule fresh = new Schedule(search, history);
+            fresh.add(expensive, steady(1));
             fresh.add(new Fruitless(1_000_000), steady(1));
             fresh.turn();
         }
-        assertThat(dear.turns).isEqualTo(1);
+        assertThat(expensive.turns).isEqualTo(1);
     }
 
     @Test

@@ -36,9 +36,9 @@ class DualProofTest {
         Simplex lp = new Simplex(problem, Budget.unlimited());
         node.flushTo(lp);
         Outcome outcome = lp.solveAndProve(false);
-        boolean dear = outcome == Outcome.OPTIMAL && lp.bound() + problem.offset > cutoff + 1e-3;
-        DualProof proof = dear || outcome == Outcome.INFEASIBLE
-                ? new ProofDerivation(problem, lp, node, Budget.unlimited()).derive(dear, 0)
+        boolean expensive = outcome == Outcome.OPTIMAL && lp.bound() + problem.offset > cutoff + 1e-3;
+        DualProof proof = expensive || outcome == Outcome.INFEASIBLE
+                ? new ProofDerivation(problem, lp, node, Budget.unlimited()).derive(expensive, 0)
                 : null;
         Statistics.label("proof").collect(proof == null ? "none" : outcome).coverage(seen -> {
             seen.check(Outcome.OPTIMAL).percentage(share -> share > 10);

@@ -102,7 +102,7 @@ final class WorkCommand implements Callable<Integer> {
         }
 
         @Override
-        public void nearMiss(double[] point, Budget budget) {
+        public void infeasiblePoint(double[] point, Budget budget) {
             // Nobody will be shown it.
         }
 

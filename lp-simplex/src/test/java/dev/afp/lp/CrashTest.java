@@ -43,7 +43,7 @@ class CrashTest {
         assertSame(optimum(lp), ExactSimplex.optimum(lp));
     }
 
-    /** The arcs that are cheapest to use are the dearest to open. */
+    /** The arcs that are cheapest to use are the costliest to open. */
     @Test
     void aFlowGoesStraightToTheArcThatIsCheapestWithItsFixedCharge() {
         ModelBuilder builder = Model.builder();

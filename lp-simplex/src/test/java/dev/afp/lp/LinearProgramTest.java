@@ -81,12 +81,16 @@ class LinearProgramTest {
     @Test
     void aPenaltyDoesNotSwallowTheOtherCosts() {
         ModelBuilder diet = Model.builder();
-        Variable dear = diet.continuous("dear", 0, 1e19);
+        Variable expensive = diet.continuous("expensive", 0, 1e19);
         Variable cheap = diet.continuous("cheap", 0, 1e19);
         Variable tied = diet.continuous("tied", 0, 1e19);
         Variable missing = diet.continuous("missing", 0, 1e19);
-        diet.constraint().sum(List.of(dear, cheap, tied, missing)).atLeast(10);
-        diet.minimize().add(0.03, dear).add(0.02 + 1e-12, tied).add(0.02, cheap).add(1e16, missing);
+        diet.constraint().sum(List.of(expensive, cheap, tied, missing)).atLeast(10);
+        diet.minimize()
+                .add(0.03, expensive)
+                .add(0.02 + 1e-12, tied)
+                .add(0.02, cheap)
+                .add(1e16, missing);
         LinearProgram program = LinearProgram.of(diet.build());
         assertThat(program.solve()).isEqualTo(LpStatus.OPTIMAL);
         assertThat(program.value(cheap)).isEqualTo(10);

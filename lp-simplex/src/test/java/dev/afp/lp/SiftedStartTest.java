@@ -28,7 +28,7 @@ class SiftedStartTest {
         return lp;
     }
 
-    /** Most columns are dear and rest at a bound. The others have any bounds and costs, so the LP may have no optimum. */
+    /** Most columns are expensive and rest at a bound. The others have any bounds and costs, so the LP may have no optimum. */
     @Property(seed = "1", tries = 150)
     void theSimplexGoesOnToTheVerdictOfAColdSolve(@ForAll Random random) {
         DenseLp dense = new DenseLp(2500);

@@ -49,7 +49,7 @@ public final class Routes {
             for (int a = 0; a < b; a++) {
                 edge[a][b] = builder.integer("edge" + a + "_" + b, 0, a == 0 ? 2 : 1);
                 edge[b][a] = edge[a][b];
-                length.add(distance[a][b], edge[a][b]);
+                length.add((double) distance[a][b], edge[a][b]);
             }
         }
         for (int customer : customers()) {

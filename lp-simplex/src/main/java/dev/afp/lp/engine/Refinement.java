@@ -98,13 +98,13 @@ final class Refinement {
     private @Nullable Outcome judgeRay() {
         int entering = driver.primal().rayVariable;
         duals.computePrecisely();
-        RayProof.Finding finding = RayProof.examine(lp, driver.primal().ray, gain(entering));
-        if (finding == RayProof.Finding.NO_GAIN) {
+        RayProof.ObjectiveResult finding = RayProof.examine(lp, driver.primal().ray, gain(entering));
+        if (finding == RayProof.ObjectiveResult.NO_GAIN) {
             dismissed.merge(entering, 2 * gain(entering), Math::max);
             return null;
         }
         tableau.computePrimals();
-        return finding == RayProof.Finding.BLOCKED
+        return finding == RayProof.ObjectiveResult.BLOCKED
                 ? Outcome.FAILED
                 : tableau.isPrimalFeasible() ? Outcome.UNBOUNDED : null;
     }
@@ -145,7 +145,7 @@ final class Refinement {
 
     /**
      * A penalty of 1e12 on a shortage that is only the rounding of the data would ruin the objective. Lets the rows give
-     * way where that brings a dear basic column to its bound, and returns whether any did.
+     * way where that brings an expensive basic column to its bound, and returns whether any did.
      */
     private boolean releaseCostlyNoise(double resolution) {
         boolean released = false;

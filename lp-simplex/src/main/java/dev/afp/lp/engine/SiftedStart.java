@@ -20,8 +20,8 @@ public final class SiftedStart {
     private static final int COLUMNS_PER_ROW = 8;
     private static final long SMALLEST = 50_000;
 
-    /** The share of a pass over the matrix above which a pivot is dear. Sparse pivot rows leave little to save. */
-    private static final double DEAR_PIVOT = 0.6;
+    /** The share of a pass over the matrix above which a pivot is expensive. Sparse pivot rows leave little to save. */
+    private static final double EXPENSIVE_PIVOT = 0.6;
 
     private static final int TELLING_PIVOTS = 40;
 
@@ -33,7 +33,7 @@ public final class SiftedStart {
 
     private static final int MOST_ROUNDS = 60;
 
-    /** The cost of missing a row, beside that of the dearest column. */
+    /** The cost of missing a row, beside that of the costliest column. */
     private static final double ELASTIC_COST = 10;
 
     private final Problem problem;
@@ -68,11 +68,11 @@ public final class SiftedStart {
         values = new double[columns];
         chosen = new boolean[columns];
         intake = Math.max(LEAST_INTAKE, problem.rowCount / 2);
-        double dearest = 1;
+        double costliest = 1;
         for (double cost : problem.cost) {
-            dearest = Math.max(dearest, Math.abs(cost));
+            costliest = Math.max(costliest, Math.abs(cost));
         }
-        elasticCost = ELASTIC_COST * dearest;
+        elasticCost = ELASTIC_COST * costliest;
         whole.provenBound();
         duals = whole.duals();
         whole.values(values);
@@ -87,7 +87,7 @@ public final class SiftedStart {
     public static boolean suits(Problem problem, long pivots, long work) {
         return problem.size() >= SMALLEST
                 && problem.columnCount >= (long) COLUMNS_PER_ROW * problem.rowCount
-                && work > DEAR_PIVOT * problem.size() * Math.max(pivots, TELLING_PIVOTS);
+                && work > EXPENSIVE_PIVOT * problem.size() * Math.max(pivots, TELLING_PIVOTS);
     }
 
     /** Works until the budget ends. Returns whether it has ended, and has given the simplex its basis. */

@@ -27,7 +27,7 @@ public final class FirstOrderLp {
     /** Or once the sleeping columns would take a step that is this share of the others'. */
     private static final double STALE = 0.5;
 
-    /** The costs overstate the size of the duals, since most dear columns stay at a bound. */
+    /** The costs overstate the size of the duals, since most expensive columns stay at a bound. */
     private static final double FIRST_WEIGHT = 0.1;
 
     /** The share of the way, on a logarithmic scale, that a restart moves the weight: in the first iterations, and later. */

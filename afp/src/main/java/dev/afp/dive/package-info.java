@@ -1,5 +1,0 @@
-/** Fixing and propagating, with or without an LP. */
-@NullMarked
-package dev.afp.dive;
-
-import org.jspecify.annotations.NullMarked;

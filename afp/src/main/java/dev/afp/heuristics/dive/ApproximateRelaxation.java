@@ -1,0 +1,116 @@
+package dev.afp.heuristics.dive;
+
+import dev.afp.lp.firstorder.FirstOrderLp;
+import dev.afp.lp.firstorder.LagrangianBound;
+import dev.afp.memory.Footprint;
+import dev.afp.memory.Shelvable;
+import dev.afp.problem.Problem;
+import dev.afp.propagation.Domain;
+import dev.afp.schedule.Share;
+import dev.afp.search.RelaxedPoint;
+import dev.afp.search.Search;
+import dev.afp.search.Task;
+import dev.afp.search.Witness;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The relaxation by the first-order method, for problems on which the simplex is slow. It approaches the root's optimum,
+ * and puts ever better points into the pool (Çördük and others, 2025). Its multipliers give a bound long before the root does,
+ * and the root crosses over from its last point.
+ */
+public final class ApproximateRelaxation implements Task, Shelvable {
+    private static final double TOLERANCE = 1e-3;
+    private static final int FIRST_REPORT = 200;
+
+    /** The simplex counts as slow once it has taken this work, and so many passes over the matrix. */
+    private static final long SLOW_WORK = 60_000_000;
+
+    private static final int SLOW_PASSES = 150;
+
+    private final Search search;
+    private @Nullable FirstOrderLp lp;
+    private FirstOrderLp.@Nullable Progress shelved;
+    private long nextReport = FIRST_REPORT;
+    private boolean converged;
+
+    public ApproximateRelaxation(Search search) {
+        this.search = search;
+    }
+
+    /** Built at the first call. Others may take it further too. */
+    public FirstOrderLp lp() {
+        search.room.enter(this);
+        if (lp == null) {
+            lp = new FirstOrderLp(search.problem, search.budget);
+            if (shelved != null) {
+                lp.resume(shelved);
+                shelved = null;
+            }
+        }
+        return lp;
+    }
+
+    @Override
+    public boolean isReady() {
+        return !converged
+                && search.pool.root() == null
+                && search.pool.rootWork() > SLOW_WORK + SLOW_PASSES * search.problem.size();
+    }
+
+    @Override
+    public double guarantee() {
+        return search.awaitsRelaxation()
+                ? Share.AWAITED_RELAXATION
+                : nextReport == FIRST_REPORT ? Share.FIRST_GUIDE : 0;
+    }
+
+    @Override
+    public double claim() {
+        return Math.min(1, 8.0 * FIRST_REPORT / nextReport);
+    }
+
+    @Override
+    public void run(long allowance) {
+        FirstOrderLp own = lp();
+        long previous = search.budget.narrow(allowance);
+        converged = own.solve(TOLERANCE, nextReport);
+        search.budget.restore(previous);
+        if (converged || own.iterations() >= nextReport) {
+            nextReport *= 2;
+            search.pool.addApproximation(new RelaxedPoint(
+                    own.values().clone(),
+                    own.reducedCosts(),
+                    converged ? own.duals().clone() : null));
+            prove();
+        }
+    }
+
+    /** Raises the bound by the present multipliers. They prove nothing where a column lacks a bound, which propagation often gives it. */
+    public void prove() {
+        FirstOrderLp own = lp();
+        Problem problem = search.problem;
+        search.budget.charge(3 * problem.size());
+        double bound = LagrangianBound.of(problem, own.duals(), problem.lower, problem.upper);
+        if (bound == Double.NEGATIVE_INFINITY) {
+            Domain domain = new Domain(search.structure.inequalities(), search.budget);
+            domain.setCutoff(search.cutoff());
+            bound = domain.propagate() ? LagrangianBound.of(problem, own.duals(), domain.lower, domain.upper) : bound;
+        }
+        Witness witness = search.witness;
+        if (witness != null && witness.isWanted(search)) {
+            witness.expectBound(bound, "the first-order bound");
+        }
+        search.raiseBound(bound);
+    }
+
+    @Override
+    public long bytes() {
+        return Footprint.firstOrder(search.problem);
+    }
+
+    @Override
+    public void shelve() {
+        shelved = lp == null ? shelved : lp.progress();
+        lp = null;
+    }
+}

@@ -1,5 +1,0 @@
-/** Large-neighbourhood search: sub-MIPs around the incumbent and the relaxation. Internal. */
-@NullMarked
-package dev.afp.lns;
-
-import org.jspecify.annotations.NullMarked;
