@@ -9,7 +9,8 @@ import dev.afp.sparse.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +25,21 @@ final class Candidates implements CandidateFilter {
 
     private static final long TERM_WORK = 100;
 
+    /** The terms of a tree's lazy rows that are kept for the next round, which can ask for the others again. */
+    private static final long MOST_KEPT_TERMS = 200_000;
+
     private final Model model;
     private final Session session;
     private final boolean publishes;
     private final Consumer<Solution> accepted;
 
-    /** Sorted, so that their order does not depend on the timing of threads. */
-    private final Set<Cut> newRows = new TreeSet<>(Comparator.<Cut, int[]>comparing(row -> row.index, Arrays::compare)
+    /** Shortest first. They are sorted so that the timing of threads decides neither their order nor which are kept. */
+    private final NavigableSet<Cut> newRows = new TreeSet<>(Comparator.<Cut>comparingInt(row -> row.index.length)
+            .thenComparing(row -> row.index, Arrays::compare)
             .thenComparing(row -> row.value, Arrays::compare)
             .thenComparingDouble(row -> row.side));
 
+    private long keptTerms;
     private int rank;
     private boolean inTree;
 
@@ -66,6 +72,7 @@ final class Candidates implements CandidateFilter {
     List<Cut> takeRows() {
         List<Cut> rows = List.copyOf(newRows);
         newRows.clear();
+        keptTerms = 0;
         return rows;
     }
 
@@ -127,7 +134,7 @@ final class Candidates implements CandidateFilter {
         synchronized (session) {
             rows = rowsAgainst(candidate);
             if (best == null) {
-                newRows.addAll(rows);
+                keepShortest(rows);
             }
         }
         for (Cut row : rows) {
@@ -136,11 +143,22 @@ final class Candidates implements CandidateFilter {
         return rows;
     }
 
+    private void keepShortest(List<Cut> rows) {
+        for (Cut row : rows) {
+            keptTerms += newRows.add(row) ? row.index.length : 0;
+        }
+        // The row that passes the limit stays, so that no longer one can take its room later.
+        while (newRows.size() > 1 && keptTerms - newRows.last().index.length > MOST_KEPT_TERMS) {
+            keptTerms -= Objects.requireNonNull(newRows.pollLast()).index.length;
+        }
+    }
+
     /** Between equal objectives the order of the values decides, so that the timing of threads does not. */
     private void keep(Solution solution, String source) {
         accepted.accept(solution);
         if (inTree && best == null) {
             newRows.clear();
+            keptTerms = 0;
         }
         double gain = best == null ? Double.POSITIVE_INFINITY : cost(best) - cost(solution);
         if (gain > 0 || (gain == 0 && best != null && Arrays.compare(solution.values(), best.values()) < 0)) {
