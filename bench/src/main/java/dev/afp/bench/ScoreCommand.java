@@ -13,7 +13,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -56,9 +59,13 @@ final class ScoreCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
 
         List<Instance> instances = Instance.in(folder, names);
-        List<List<History>> runs = new ArrayList<>();
-        for (Entrant entrant : entrants) {
-            runs.add(run(entrant, instances));
+        Map<Entrant, List<History>> runs = new HashMap<>();
+        for (int width : entrants.stream().map(Entrant::cores).distinct().toList()) {
+            runs.putAll(run(
+                    entrants.stream()
+                            .filter(entrant -> entrant.cores() == width)
+                            .toList(),
+                    instances));
         }
         List<Contest> contests = new ArrayList<>();
         for (Instance instance : instances) {
@@ -68,7 +75,10 @@ final class ScoreCommand implements Callable<Integer> {
                     Problem.sign(instance.read()),
                     instance.figure("best"),
                     "infeasible".equals(instance.facts().get("status")),
-                    runs.stream().map(each -> each.get(place)).toList()));
+                    entrants.stream()
+                            .map(entrant ->
+                                    Objects.requireNonNull(runs.get(entrant)).get(place))
+                            .toList()));
         }
         Scoreboard board = new Scoreboard(entrants, contests, seconds);
         String report = board.summary() + "\nPrimal integrals; * is proved.\n\n" + board.byModel();
@@ -79,16 +89,26 @@ final class ScoreCommand implements Callable<Integer> {
         return board.wrong() == 0 ? 0 : 1;
     }
 
-    private List<History> run(Entrant entrant, List<Instance> instances) throws IOException, InterruptedException {
+    /** The solvers, which need equally many cores, take turns on each model: the machine's speed drifts within minutes. */
+    private Map<Entrant, List<History>> run(List<Entrant> group, List<Instance> instances)
+            throws IOException, InterruptedException {
         Journal journal = new Journal(out.resolve("runs"));
-        String key = entrant.key(jar) + (entrant.isAfp() ? heap : "") + "." + seconds;
         List<Cores.Job<History>> jobs = new ArrayList<>();
         for (Instance instance : instances) {
-            jobs.add(pinned -> journal.recall(instance.name() + "." + key, History.class, () -> {
-                System.err.println(entrant.name() + " on " + instance.name());
-                return new Contestants(jar, out.resolve("models"), seconds, heap, pinned).run(entrant, instance);
-            }));
+            for (Entrant entrant : group) {
+                String key = instance.name() + "." + entrant.key(jar) + (entrant.isAfp() ? heap : "") + "." + seconds;
+                jobs.add(pinned -> journal.recall(key, History.class, () -> {
+                    System.err.println(entrant.name() + " on " + instance.name());
+                    return new Contestants(jar, out.resolve("models"), seconds, heap, pinned).run(entrant, instance);
+                }));
+            }
         }
-        return new Cores(cores).run(jobs, entrant.cores());
+        List<History> histories = new Cores(cores).run(jobs, group.get(0).cores());
+        Map<Entrant, List<History>> runs = new HashMap<>();
+        for (int k = 0; k < histories.size(); k++) {
+            runs.computeIfAbsent(group.get(k % group.size()), entrant -> new ArrayList<>())
+                    .add(histories.get(k));
+        }
+        return runs;
     }
 }
