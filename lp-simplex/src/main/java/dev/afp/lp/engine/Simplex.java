@@ -146,7 +146,9 @@ public final class Simplex {
     public void addRows(Problem.Rows more) {
         keepsSpareRows = true;
         if (!hasRoomFor(more.lower().length)) {
-            replaceRows(new boolean[lp.usedRows], more);
+            shelve(new boolean[lp.usedRows], false);
+            rows.append(more);
+            resume();
             return;
         }
         for (int row = 0; row < more.lower().length; row++) {
