@@ -36,10 +36,13 @@ final class VerdictSearch {
     /** And so many times that work without heuristics, before it. */
     private static final int PROVING_EFFORT = 4;
 
-    /** The pools of lazy rows take about a tenth of the heap, and no more than can be searched at each node. */
-    private static final long HEAP_PER_LAZY_ENTRY = 1000;
+    /**
+     * A thread's pools of lazy rows take at most a fifth of its heap. Their size is a power of two, and has a limit that most heaps
+     * allow, so that the result does not follow the memory that happens to be free.
+     */
+    private static final long HEAP_PER_LAZY_ENTRY = 400;
 
-    private static final long MOST_LAZY_ENTRIES = 2_000_000;
+    private static final long MOST_LAZY_ENTRIES = 1 << 19;
 
     private static final List<Component> HEURISTICS =
             List.of(Component.LOCAL_SEARCH, Component.PUMP, Component.DIVES, Component.LNS, Component.FIRST_ORDER);
@@ -134,7 +137,8 @@ final class VerdictSearch {
         Search search = new Search(searched.problem, budget, new Rng(options.seed()), counters, gap(), recorder);
         LazyConstraints.Oracle oracle = recorder.oracle();
         if (oracle != null) {
-            long entries = Math.min(MOST_LAZY_ENTRIES, heap / (HEAP_PER_LAZY_ENTRY * options.threads()));
+            long entries =
+                    Math.min(MOST_LAZY_ENTRIES, Long.highestOneBit(heap / (HEAP_PER_LAZY_ENTRY * options.threads())));
             search.lazy = new LazyConstraints(oracle, searched.problem, entries, budget);
         }
         Solution best = incumbents.best();

@@ -120,6 +120,17 @@ class LazyRowsTest {
         assertThat(result.statistics().nodes()).isGreaterThan(100);
     }
 
+    @Test
+    void threadsThatGatherRowsRepeatTheirResult() {
+        Hidden hidden = new Hidden(SmallMips.hardKnapsack(60), new Random(1));
+        Options options = Options.defaults().withThreads(4).withWorkLimit(0.03);
+        Result first = hidden.solve(options);
+        Result second = hidden.solve(options);
+        assertThat(second.solution().orElseThrow().values())
+                .isEqualTo(first.solution().orElseThrow().values());
+        assertThat(second.statistics().work()).isEqualTo(first.statistics().work());
+    }
+
     /** Without the lazy rows, the two columns could be merged, or one of them be put at its bound. */
     @Test
     void columnsThatOnlyLazyRowsTellApartAreKept() {
