@@ -42,7 +42,7 @@ final class VerdictSearch {
      */
     private static final long HEAP_PER_LAZY_ENTRY = 400;
 
-    private static final long MOST_LAZY_ENTRIES = 1 << 19;
+    private static final long MOST_LAZY_ENTRIES = 1 << 20;
 
     private static final List<Component> HEURISTICS =
             List.of(Component.LOCAL_SEARCH, Component.PUMP, Component.DIVES, Component.LNS, Component.FIRST_ORDER);

@@ -4,6 +4,7 @@ import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.propagation.Domain;
+import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -68,7 +69,7 @@ final class SumBounds {
 
     /**
      * For a row r·x ≤ b and any λ ≥ 0, a·x ≤ λb + max (a − λr)·x over the bounds. It takes the least λ that covers all
-     * terms which the sum shares with the row. Not a number if the row lacks the side.
+     * terms which the sum shares with the row, and adds λ times what rounding lets the row be missed by. Not a number if the row lacks the side.
      */
     private double under(int row, double sign, int[] columns, double constant) {
         SparseMatrix rows = problem.rows;
@@ -80,11 +81,16 @@ final class SumBounds {
         double multiplier = sign * ratio;
         CompensatedSum bound = new CompensatedSum();
         bound.set(constant);
-        bound.addProduct(multiplier, sign > 0 ? problem.rowUpper[row] : problem.rowLower[row]);
+        double side = sign > 0 ? problem.rowUpper[row] : problem.rowLower[row];
+        double sizes = Math.abs(side);
+        bound.addProduct(multiplier, side);
         IntOpenHashSet inRow = new IntOpenHashSet(rows.index, rows.start[row], rows.length(row));
         for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
-            addGreatest(bound, rows.index[k], Math.fma(-multiplier, rows.value[k], coefficient[rows.index[k]]));
+            int j = rows.index[k];
+            addGreatest(bound, j, Math.fma(-multiplier, rows.value[k], coefficient[j]));
+            sizes += Math.abs(rows.value[k]) * Math.max(Bounds.finiteSize(lower[j]), Bounds.finiteSize(upper[j]));
         }
+        bound.add(2 * Tolerances.TERM_ROUNDING * ratio * sizes);
         for (int j : columns) {
             addGreatest(bound, j, inRow.contains(j) ? 0 : coefficient[j]);
         }

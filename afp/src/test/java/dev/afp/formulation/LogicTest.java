@@ -60,6 +60,20 @@ class LogicTest {
         assertThat(relaxation(sites(true))).isCloseTo(relaxation(sites(false)), within(1e-6));
     }
 
+    /** The equation bounds the sum only to within its rounding, which the ratio of the coefficients makes about 0.5. */
+    @Test
+    void aRowOfBillionsDoesNotCutASumShort() {
+        ModelBuilder builder = Model.builder();
+        Variable count = builder.integer("count", 0, 40);
+        Variable extra = builder.continuous("extra", 0, 40);
+        Variable stock = builder.continuous("stock", 56786908.4, 56786908.4);
+        Variable on = builder.binary("on");
+        builder.constraint().add(0.003, count).add(1000, stock).equalTo(56786908400.048);
+        builder.constraint().onlyIf(on).add(250, count).add(-0.81, extra).equalTo(3984.61);
+        builder.minimize().add(count).add(extra).add(on);
+        assertThat(Solver.solve(builder.build()).objective()).hasValue(16);
+    }
+
     private static double relaxation(Model model) {
         Formulation formulation = Formulation.of(model, false);
         Simplex lp = new Simplex(formulation.problem, Budget.unlimited());
