@@ -71,9 +71,13 @@ final class Candidates implements CandidateFilter {
     /** The rows given since the last call. */
     List<Cut> takeRows() {
         List<Cut> rows = List.copyOf(newRows);
+        forgetRows();
+        return rows;
+    }
+
+    private void forgetRows() {
         newRows.clear();
         keptTerms = 0;
-        return rows;
     }
 
     @Override
@@ -157,8 +161,7 @@ final class Candidates implements CandidateFilter {
     private void keep(Solution solution, String source) {
         accepted.accept(solution);
         if (inTree && best == null) {
-            newRows.clear();
-            keptTerms = 0;
+            forgetRows();
         }
         double gain = best == null ? Double.POSITIVE_INFINITY : cost(best) - cost(solution);
         if (gain > 0 || (gain == 0 && best != null && Arrays.compare(solution.values(), best.values()) < 0)) {

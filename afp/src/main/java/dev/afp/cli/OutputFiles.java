@@ -102,11 +102,13 @@ final class OutputFiles {
     /** The numbered files from this rank on. The user may have deleted a few of them. */
     private static List<String> staleFiles(Path first, int from) {
         List<String> stale = new ArrayList<>();
-        for (int rank = from, last = from;
-                rank <= last + WIDEST_GAP && !numbered(first, rank).equals(first);
-                rank++) {
-            if (Files.isRegularFile(numbered(first, rank))) {
-                stale.add(numbered(first, rank).toString());
+        for (int rank = from, last = from; rank <= last + WIDEST_GAP; rank++) {
+            Path file = numbered(first, rank);
+            if (file.equals(first)) {
+                break;
+            }
+            if (Files.isRegularFile(file)) {
+                stale.add(file.toString());
                 last = rank;
             }
         }

@@ -91,8 +91,7 @@ public final class Formulation {
             }
             kept = plain.withSides(lower, upper);
         }
-        Problem wide = Leeway.ofBounds(Leeway.ofRows(kept, rowScale, amount), amount);
-        return new Formulation(this, wide, amount, without);
+        return new Formulation(this, withLeeway(kept, amount), amount, without);
     }
 
     /** The same with the bounds as they are. */
@@ -102,7 +101,11 @@ public final class Formulation {
 
     /** The problem without its logic, widened by the whole tolerance. */
     public Problem widestPlain() {
-        return Leeway.ofBounds(Leeway.ofRows(plain, rowScale, Tolerances.FEASIBILITY), Tolerances.FEASIBILITY);
+        return withLeeway(plain, Tolerances.FEASIBILITY);
+    }
+
+    private Problem withLeeway(Problem exact, double amount) {
+        return Leeway.ofBounds(Leeway.ofRows(exact, rowScale, amount), amount);
     }
 
     /** The model's values in a point of any of these problems. */

@@ -72,6 +72,10 @@ final class SumBounds {
      * terms which the sum shares with the row, and adds λ times what rounding lets the row be missed by. Not a number if the row lacks the side.
      */
     private double under(int row, double sign, int[] columns, double constant) {
+        double side = sign > 0 ? problem.rowUpper[row] : problem.rowLower[row];
+        if (Double.isInfinite(side)) {
+            return Double.NaN;
+        }
         SparseMatrix rows = problem.rows;
         double ratio = 0;
         for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
@@ -81,7 +85,7 @@ final class SumBounds {
         double multiplier = sign * ratio;
         CompensatedSum bound = new CompensatedSum();
         bound.set(constant);
-        double side = sign > 0 ? problem.rowUpper[row] : problem.rowLower[row];
+
         double sizes = Math.abs(side);
         bound.addProduct(multiplier, side);
         IntOpenHashSet inRow = new IntOpenHashSet(rows.index, rows.start[row], rows.length(row));

@@ -117,7 +117,7 @@ public final class Report implements Listener {
         return switch (name) {
             case "title" -> Display.markup(title);
             case "status" ->
-                VerdictText.isRelaxed(result) && result.solution().isPresent()
+                ResultText.isRelaxed(result) && result.solution().isPresent()
                         ? "relaxation"
                         : Display.lowerCase(result.status());
             case "verdict" -> VerdictText.html(result);
@@ -125,7 +125,7 @@ public final class Report implements Listener {
                 list(conflict == null ? Explanation.of(result) : Explanation.of(result.model(), conflict))
                         + (repair == null ? "" : list(Explanation.of(repair)));
             case "plan" ->
-                VerdictText.isRelaxed(result)
+                ResultText.isRelaxed(result)
                         ? "The values of the relaxation"
                         : result.solution().isPresent() ? "The plan" : "The plan after that repair";
             case "costs" -> result.solution().map(CostTable::html).orElse("");

@@ -5,15 +5,11 @@ import dev.afp.Status;
 import dev.afp.model.Sense;
 import dev.afp.model.Solution;
 import dev.afp.report.Display;
+import dev.afp.report.ResultText;
 
 /** What a result means, in a few sentences of HTML that claim only what is proved. */
 final class VerdictText {
     private VerdictText() {}
-
-    /** The relaxation of a continuous model is that model. */
-    static boolean isRelaxed(Result result) {
-        return result.isRelaxation() && !result.model().isContinuous();
-    }
 
     static String html(Result result) {
         Solution plan = result.solution().orElse(null);
@@ -21,7 +17,7 @@ final class VerdictText {
             return withoutPlan(result);
         }
         String objective = " Its objective is <b>" + Display.total(plan.objective()) + "</b>.";
-        if (isRelaxed(result)) {
+        if (ResultText.isRelaxed(result)) {
             return "This is the relaxation, and no usable plan: whole-number variables may take fractions, and rules of logic are left out."
                     + objective + bound(result);
         }
@@ -40,7 +36,7 @@ final class VerdictText {
         return switch (result.status()) {
             case INFEASIBLE -> "No plan can meet all the rules.";
             case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED ->
-                result.status() == Status.UNBOUNDED && !isRelaxed(result)
+                result.status() == Status.UNBOUNDED && !ResultText.isRelaxed(result)
                         ? "No plan is best, as the objective improves without end."
                         : "Either there is no plan, or the objective improves without end.";
             default -> "No plan was found. One may exist." + bound(result);

@@ -50,12 +50,7 @@ public final class Presolve {
         news = new News(work);
     }
 
-    /** The reduced problem, or null if the problem is proved infeasible. If the budget runs out, less is reduced. */
-    public static @Nullable Reduction reduce(Problem problem, Budget budget) {
-        return reduce(problem, budget, Scope.QUICK, Long.MAX_VALUE);
-    }
-
-    /** The same for a restriction of a search's problem. */
+    /** A restriction of a search's problem, reduced; null if it is proved infeasible. If the budget runs out, less is reduced. */
     public static @Nullable Reduction reduce(Problem restriction, Search search) {
         return reduce(restriction, search.budget, search.lazy == null ? Scope.QUICK : Scope.PRIMAL, Long.MAX_VALUE);
     }

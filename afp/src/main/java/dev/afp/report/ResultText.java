@@ -68,6 +68,11 @@ public final class ResultText {
                 .put("rows", rows);
     }
 
+    /** The relaxation of a continuous model is that model. */
+    public static boolean isRelaxed(Result result) {
+        return result.isRelaxation() && !result.model().isContinuous();
+    }
+
     /** Labels with their values, in the order to show them. */
     public static Map<String, String> summary(String model, Result result) {
         Map<String, String> lines = new LinkedHashMap<>();
@@ -90,7 +95,7 @@ public final class ResultText {
         if (gap < Display.LARGE_GAP) {
             lines.put("Gap", gap > 0 && gap < 1e-4 ? "below 0.01%" : Display.percent(result.gap()));
         }
-        if (result.isRelaxation() && !result.model().isContinuous()) {
+        if (isRelaxed(result)) {
             lines.put("Relaxed", "whole-number variables may take fractions");
         }
         if (result.solutions().size() > 1) {

@@ -18,7 +18,7 @@ import java.util.function.Predicate;
  * Rows that all solutions of a problem meet, though the problem does not state them. They are also held by column, so
  * finding those that a sparse point violates reads only the entries of its nonzeros.
  */
-public final class RowPool {
+final class RowPool {
     /** Less than a row may be missed by, and more than the simplex leaves. */
     private static final double LEAST_VIOLATION = Tolerances.FEASIBILITY / 2;
 

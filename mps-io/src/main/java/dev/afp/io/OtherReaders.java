@@ -55,12 +55,12 @@ final class OtherReaders {
                 mps
                         ? "HiGHS, CBC and GLPK refuse indicator rows"
                         : "CBC misreads indicator rows without a word, and HiGHS and GLPK refuse them");
-        first(
-                rows,
-                row -> sizes(row).getCount() > 0
-                        && (sizes(row).getMax() < SMALL_ROW || sizes(row).getMin() <= TINY),
-                "HiGHS, SCIP, CBC and GLPK may overlook small coefficients");
+        first(rows, row -> areSmall(sizes(row)), "HiGHS, SCIP, CBC and GLPK may overlook small coefficients");
         first(rows, row -> sizes(row).getMax() >= HUGE, "HiGHS refuses coefficients of 1e15 or more");
+    }
+
+    private static boolean areSmall(DoubleSummaryStatistics sizes) {
+        return sizes.getCount() > 0 && (sizes.getMax() < SMALL_ROW || sizes.getMin() <= TINY);
     }
 
     private DoubleSummaryStatistics sizes(Constraint row) {

@@ -6,7 +6,7 @@ import dev.afp.numerics.Tolerances;
 /** Tests a direction that the primal simplex has found as a proof of unboundedness, on the true costs. */
 final class RayProof {
     /** What the direction shows. */
-    enum ObjectiveResult {
+    enum Finding {
         UNBOUNDED,
         /** It leaves no row or bound, but gains no more than the rounding of the data explains. */
         NO_GAIN,
@@ -20,7 +20,7 @@ final class RayProof {
     private RayProof() {}
 
     /** Clears the noise from the direction, which is scaled, and judges it; {@code gain} is the objective's fall along it. */
-    static ObjectiveResult examine(ScaledLp lp, double[] ray, double gain) {
+    static Finding examine(ScaledLp lp, double[] ray, double gain) {
         double largest = 0;
         for (int j = 0; j < lp.structurals; j++) {
             largest = Math.max(largest, Math.abs(ray[j]));
@@ -40,12 +40,10 @@ final class RayProof {
             double change = -lp.rows.dot(i, ray);
             if (isBlocked(lp, lp.structurals + i, change)
                     && Math.abs(change) > DRIFT * lp.rows.termSizes(i, ray) + noise * leverage(lp, i, ray)) {
-                return ObjectiveResult.BLOCKED;
+                return Finding.BLOCKED;
             }
         }
-        return gain > (exact ? 0 : Tolerances.SUM_ROUNDING * costTerms)
-                ? ObjectiveResult.UNBOUNDED
-                : ObjectiveResult.NO_GAIN;
+        return gain > (exact ? 0 : Tolerances.SUM_ROUNDING * costTerms) ? Finding.UNBOUNDED : Finding.NO_GAIN;
     }
 
     /** At most 1: how far errors in the moving columns can move the row. Tiny coefficients are no noise. */

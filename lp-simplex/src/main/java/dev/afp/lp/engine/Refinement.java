@@ -98,13 +98,13 @@ final class Refinement {
     private @Nullable Outcome judgeRay() {
         int entering = driver.primal().rayVariable;
         duals.computePrecisely();
-        RayProof.ObjectiveResult finding = RayProof.examine(lp, driver.primal().ray, gain(entering));
-        if (finding == RayProof.ObjectiveResult.NO_GAIN) {
+        RayProof.Finding finding = RayProof.examine(lp, driver.primal().ray, gain(entering));
+        if (finding == RayProof.Finding.NO_GAIN) {
             dismissed.merge(entering, 2 * gain(entering), Math::max);
             return null;
         }
         tableau.computePrimals();
-        return finding == RayProof.ObjectiveResult.BLOCKED
+        return finding == RayProof.Finding.BLOCKED
                 ? Outcome.FAILED
                 : tableau.isPrimalFeasible() ? Outcome.UNBOUNDED : null;
     }
