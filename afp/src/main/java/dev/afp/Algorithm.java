@@ -16,10 +16,10 @@ public enum Algorithm {
     FP2,
     /** Feasibility Pump 2.0 with cuts on a cycle. */
     FPC,
-    /** The annealed pump with propagation, which goes on to improve its incumbent. */
+    /** The default solver's annealed pump alone, which goes on to improve its incumbent. */
     AFP_PROP,
     /** {@link #AFP_PROP} with cuts. */
     AFP_CUTS,
-    /** The annealed pump with propagation as replica exchange, on several threads. */
+    /** {@link #AFP_PROP} with four chains, or one on each thread. */
     AFP_REPLICA
 }

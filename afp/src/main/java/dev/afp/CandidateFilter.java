@@ -1,6 +1,6 @@
 package dev.afp;
 
-import dev.afp.search.LazyConstraints;
+import dev.afp.core.LazyConstraints;
 import org.jspecify.annotations.Nullable;
 
 /** A last test of the points of one solve, for what its model does not say. Any thread may call it. */

@@ -1,10 +1,10 @@
 package dev.afp;
 
+import dev.afp.core.Cut;
+import dev.afp.core.LazyConstraints;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
 import dev.afp.model.Solution;
-import dev.afp.search.Cut;
-import dev.afp.search.LazyConstraints;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -2,9 +2,9 @@ package dev.afp;
 
 /** The parts of {@link Algorithm#AUTO} that can be switched off. */
 public enum Component {
-    /** Fix and propagate, and search by moves on weighted violations. */
+    /** Fix and propagate, and routing along augmenting paths. */
     LOCAL_SEARCH,
-    /** The annealed pump. */
+    /** The annealed pump: its chain, its projections, and its sub-MIPs on hard variables. */
     PUMP,
     /** Rounding and dives from the root. */
     DIVES,
@@ -20,9 +20,9 @@ public enum Component {
     /** Search that learns from conflicts, without the relaxation. */
     LEARNING,
 
-    /** The first-order method, which stands in for the simplex while that is slow, and the pump that runs on it. */
+    /** The first-order method, which stands in for the simplex while that is slow. */
     FIRST_ORDER,
 
-    /** The temperature of the annealed pumps, also of the named ones. Without it they accept no worse move. */
+    /** The temperature of the annealed pump, and of the paper's. Without it they accept no worse move. */
     ANNEALING
 }

@@ -1,5 +1,6 @@
 package dev.afp;
 
+import dev.afp.core.Cut;
 import dev.afp.model.ConstraintBuilder;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
@@ -7,7 +8,6 @@ import dev.afp.model.Relation;
 import dev.afp.model.Solution;
 import dev.afp.model.Term;
 import dev.afp.numerics.Tolerances;
-import dev.afp.search.Cut;
 import dev.afp.sparse.Bounds;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;

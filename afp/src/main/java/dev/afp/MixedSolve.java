@@ -1,25 +1,29 @@
 package dev.afp;
 
-import dev.afp.anneal.PumpSystem;
+import dev.afp.core.Search;
+import dev.afp.core.Verdict;
 import dev.afp.engine.Engine;
 import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Shortage;
+import dev.afp.engine.Start;
 import dev.afp.engine.Workers;
-import dev.afp.heuristics.lns.Start;
 import dev.afp.numerics.Tolerances;
+import dev.afp.paper.PumpSettings;
+import dev.afp.paper.PumpSystem;
 import dev.afp.presolve.PresolveTask;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
-import dev.afp.search.Search;
-import dev.afp.search.Verdict;
+import dev.afp.pump.PumpPlan;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a problem with integer variables through its start, presolve, and the algorithm that the options name. */
 final class MixedSolve {
+    private static final int REPLICAS = 4;
+
     private final Options options;
     private final PumpObserver observer;
     private final Plan plan;
@@ -32,7 +36,20 @@ final class MixedSolve {
         for (Component component : options.off()) {
             off.add(Part.valueOf(component.name()));
         }
-        plan = new Plan(off, options.presolves(), heap, options.pump(), observer, shortage);
+        Algorithm algorithm = options.algorithm();
+        boolean alone = algorithm != Algorithm.AUTO;
+        if (alone && algorithm != Algorithm.AFP_CUTS) {
+            off.add(Part.CUTS);
+        }
+        PumpSettings given = options.pump();
+        PumpPlan pump = new PumpPlan(
+                given.acceptance() > 0,
+                alone ? given.iterations() : Long.MAX_VALUE,
+                algorithm == Algorithm.AFP_REPLICA ? REPLICAS : 1,
+                given.runLength(),
+                given.patience(),
+                observer);
+        plan = new Plan(off, options.presolves(), heap, pump, alone, shortage);
     }
 
     Verdict solve(Search original, double @Nullable [] start) {
@@ -46,9 +63,11 @@ final class MixedSolve {
         if (start != null) {
             Start.use(start, Engine.subMips(search, plan));
         }
-        Verdict verdict = options.algorithm() == Algorithm.AUTO
-                ? Workers.run(search, plan, options.threads())
-                : pump(search, original);
+        Verdict verdict = switch (options.algorithm()) {
+            case AUTO, AFP_REPLICA -> Workers.run(search, plan, options.threads());
+            case AFP_PROP, AFP_CUTS -> Workers.run(search, plan, 1);
+            default -> pump(search, original);
+        };
         original.adopt(search);
         return verdict;
     }
@@ -70,7 +89,6 @@ final class MixedSolve {
         if (incumbent != null) {
             search.adopt(reduction.select(incumbent), whole.objective());
         }
-        return PumpSystem.valueOf(options.algorithm().name())
-                .solve(search, options.pump(), observer, options.threads());
+        return PumpSystem.valueOf(options.algorithm().name()).solve(search, options.pump(), observer);
     }
 }

@@ -142,7 +142,7 @@ final class Monitor implements BooleanSupplier {
             @Override
             public void iterated(Iteration iteration) {
                 synchronized (Monitor.this) {
-                    listener.pumped(new PumpIteration(iteration, sign, scale.objective(iteration.quality())));
+                    listener.pumped(new PumpIteration(iteration, sign, scale));
                 }
             }
         };

@@ -2,7 +2,7 @@ package dev.afp;
 
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
-import dev.afp.pump.PumpSettings;
+import dev.afp.paper.PumpSettings;
 import dev.afp.serial.Unpacker;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

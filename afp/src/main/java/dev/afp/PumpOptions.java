@@ -1,7 +1,7 @@
 package dev.afp;
 
-import dev.afp.pump.Move;
-import dev.afp.pump.PumpSettings;
+import dev.afp.paper.Move;
+import dev.afp.paper.PumpSettings;
 import dev.afp.serial.Packer;
 import dev.afp.serial.Unpacker;
 import java.util.ArrayList;

@@ -1,6 +1,8 @@
 package dev.afp;
 
-import dev.afp.completion.Completion;
+import dev.afp.core.LazyConstraints;
+import dev.afp.core.Sink;
+import dev.afp.core.completion.Completion;
 import dev.afp.formulation.Formulation;
 import dev.afp.formulation.PointCheck;
 import dev.afp.formulation.ToleratedPoints;
@@ -11,8 +13,6 @@ import dev.afp.model.Solution;
 import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.LazyConstraints;
-import dev.afp.search.Sink;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

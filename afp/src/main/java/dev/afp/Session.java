@@ -1,9 +1,9 @@
 package dev.afp;
 
+import dev.afp.core.Counters;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.problem.Problem;
-import dev.afp.search.Counters;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

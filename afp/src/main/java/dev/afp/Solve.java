@@ -1,12 +1,12 @@
 package dev.afp;
 
+import dev.afp.core.Counters;
 import dev.afp.formulation.Formulation;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.presolve.LinearSolve;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
-import dev.afp.search.Counters;
 import dev.afp.sparse.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

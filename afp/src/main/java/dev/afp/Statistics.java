@@ -1,6 +1,6 @@
 package dev.afp;
 
-import dev.afp.search.Counters;
+import dev.afp.core.Counters;
 import dev.afp.serial.Packer;
 import dev.afp.serial.Unpacker;
 

@@ -1,5 +1,11 @@
 package dev.afp;
 
+import dev.afp.core.CheckingSink;
+import dev.afp.core.Counters;
+import dev.afp.core.Gap;
+import dev.afp.core.LazyConstraints;
+import dev.afp.core.Search;
+import dev.afp.core.Verdict;
 import dev.afp.engine.Part;
 import dev.afp.formulation.Formulation;
 import dev.afp.lp.state.Outcome;
@@ -10,12 +16,6 @@ import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.LinearSolve;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Counters;
-import dev.afp.search.Gap;
-import dev.afp.search.LazyConstraints;
-import dev.afp.search.Search;
-import dev.afp.search.Verdict;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.util.List;

@@ -10,13 +10,54 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.afp");
+
+    /** From the top down. Those in one string do not depend on each other either. */
+    private static final List<String> ORDER = List.of(
+            "cli",
+            "html",
+            "report",
+            "",
+            "diagnosis",
+            "formulation",
+            "engine paper",
+            "pump tree learning lattice",
+            "heuristics.lns",
+            "heuristics.dive presolve cuts",
+            "heuristics.routing core.propagation",
+            "core",
+            "core.completion symmetry",
+            "core.structure naming memory");
+
+    @Test
+    void aPackageDependsOnlyOnThoseBelowIt() {
+        List<String> above = new ArrayList<>();
+        for (String row : ORDER) {
+            List<String> names = Arrays.stream(row.split(" "))
+                    .map(name -> name.isEmpty() ? "dev.afp" : "dev.afp." + name)
+                    .toList();
+            above.addAll(names);
+            for (String name : names) {
+                String[] others =
+                        above.stream().filter(other -> !other.equals(name)).toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage(name)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(others)
+                        .check(PRODUCT);
+            }
+        }
+    }
 
     @Test
     void packagesFormNoCycle() {

@@ -62,24 +62,47 @@ class PumpsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"AFP_PROP", "AFP_CUTS"})
-    void aVariantHasNoTreeAndGivesTheBoundEvenWithoutIterations(Algorithm variant) {
+    void aVariantGivesTheBoundEvenWithoutIterations(Algorithm variant) {
         Result idle = Solver.solve(HARD, options(variant, 0));
         Result busy = Solver.solve(HARD, options(variant, 1000));
         assertThat(idle.statistics().iterations()).isZero();
         assertThat(idle.solution()).isEmpty();
         assertThat(idle.bound().orElseThrow()).isGreaterThan(busy.objective().orElseThrow());
-        assertThat(busy.statistics().nodes()).isZero();
+        assertThat(idle.statistics().nodes()).isZero();
     }
 
     @Test
-    void replicasGiveTheSameTraceAndSolutionOnAnyNumberOfThreads() {
-        Options options = options(Algorithm.AFP_REPLICA, 600);
-        Traced alone = trace(HARD, options.withThreads(1));
-        Traced together = trace(HARD, options.withThreads(3));
-        assertThat(together.rows()).isEqualTo(alone.rows());
-        assertThat(together.result().objective())
+    void replicasShareTheIterationsAmongThreadsAndRepeat() {
+        Options options = options(Algorithm.AFP_REPLICA, 600).withThreads(3);
+        Traced first = trace(HARD, options);
+        Traced second = trace(HARD, options);
+
+        assertThat(first.rows()).hasSizeBetween(200, 600).containsExactlyInAnyOrderElementsOf(second.rows());
+        assertThat(first.result().objective())
                 .isPresent()
-                .isEqualTo(alone.result().objective());
+                .isEqualTo(second.result().objective());
+    }
+
+    @Test
+    void theChainIsTracedWithItsTemperatureUnlessThatIsOff() {
+        for (boolean anneals : List.of(true, false)) {
+            List<PumpIteration> steps = new ArrayList<>();
+            Options options = Options.defaults().withGap(0).withWorkLimit(0.1);
+            Solver.solve(HARD, anneals ? options : options.without(Component.ANNEALING), new Listener() {
+                @Override
+                public void pumped(PumpIteration iteration) {
+                    steps.add(iteration);
+                }
+            });
+            steps.removeIf(step -> !step.neighbourhood().equals("chain"));
+
+            assertThat(steps).isNotEmpty().allMatch(step -> step.acceptance() >= 0 && step.acceptance() <= 1);
+            assertThat(steps)
+                    .filteredOn(step -> step.distance() == 0)
+                    .isNotEmpty()
+                    .allMatch(step -> step.energy() == step.quality());
+            assertThat(steps.stream().anyMatch(step -> step.temperature() > 0)).isEqualTo(anneals);
+        }
     }
 
     /** Either variable can be whole, so first stages succeed, but never both. */

@@ -1,5 +1,9 @@
 package dev.afp;
 
+import dev.afp.core.CheckingSink;
+import dev.afp.core.Counters;
+import dev.afp.core.Gap;
+import dev.afp.core.Search;
 import dev.afp.lp.LinearProgram;
 import dev.afp.lp.LpStatus;
 import dev.afp.model.ConstraintBuilder;
@@ -7,10 +11,6 @@ import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Counters;
-import dev.afp.search.Gap;
-import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.util.ArrayList;

@@ -3,11 +3,11 @@ package dev.afp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.afp.core.Search;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 import dev.afp.tree.Root;
 import dev.afp.tree.Tree;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package dev.afp.cli;
 
 import dev.afp.PumpOptions;
-import dev.afp.pump.PumpSettings;
+import dev.afp.paper.PumpSettings;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

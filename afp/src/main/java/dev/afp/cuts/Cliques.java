@@ -1,6 +1,6 @@
 package dev.afp.cuts;
 
-import dev.afp.propagation.Domain;
+import dev.afp.core.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;

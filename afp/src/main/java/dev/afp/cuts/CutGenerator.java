@@ -1,7 +1,7 @@
 package dev.afp.cuts;
 
+import dev.afp.core.propagation.Domain;
 import dev.afp.numerics.Tolerances;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseVector;

@@ -1,12 +1,12 @@
 package dev.afp.cuts;
 
+import dev.afp.core.Cut;
+import dev.afp.core.structure.Ranking;
 import dev.afp.memory.Footprint;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.Cut;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
-import dev.afp.structure.Ranking;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;

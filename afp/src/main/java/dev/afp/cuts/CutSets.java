@@ -1,8 +1,8 @@
 package dev.afp.cuts;
 
+import dev.afp.core.propagation.Domain;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;

@@ -1,10 +1,10 @@
 package dev.afp.cuts;
 
+import dev.afp.core.propagation.Domain;
+import dev.afp.core.structure.Ranking;
 import dev.afp.numerics.Tolerances;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
-import dev.afp.structure.Ranking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 

@@ -1,7 +1,7 @@
 package dev.afp.cuts;
 
+import dev.afp.core.propagation.Domain;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

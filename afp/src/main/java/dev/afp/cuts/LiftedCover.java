@@ -1,8 +1,8 @@
 package dev.afp.cuts;
 
+import dev.afp.core.structure.Ranking;
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
-import dev.afp.structure.Ranking;
 import java.util.Arrays;
 
 /**

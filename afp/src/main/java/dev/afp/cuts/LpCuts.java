@@ -1,9 +1,9 @@
 package dev.afp.cuts;
 
+import dev.afp.core.Cut;
 import dev.afp.lp.engine.BasisSnapshot;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.search.Cut;
 import dev.afp.sparse.Budget;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

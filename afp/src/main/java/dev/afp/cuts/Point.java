@@ -1,9 +1,9 @@
 package dev.afp.cuts;
 
+import dev.afp.core.propagation.Domain;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import dev.afp.sparse.SparseVector;

@@ -1,9 +1,9 @@
 package dev.afp.cuts;
 
+import dev.afp.core.Cut;
+import dev.afp.core.propagation.Domain;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.search.Cut;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.util.List;

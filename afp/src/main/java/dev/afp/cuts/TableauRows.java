@@ -1,11 +1,11 @@
 package dev.afp.cuts;
 
+import dev.afp.core.structure.Ranking;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseVector;
-import dev.afp.structure.Ranking;
 
 /** Gomory's source of cuts: the row of the simplex tableau of a fractional basic variable. */
 final class TableauRows {

@@ -1,16 +1,16 @@
 package dev.afp.diagnosis;
 
+import dev.afp.core.CheckingSink;
+import dev.afp.core.Counters;
+import dev.afp.core.Gap;
+import dev.afp.core.Search;
+import dev.afp.core.Verdict;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Workers;
 import dev.afp.formulation.Formulation;
 import dev.afp.model.Model;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Counters;
-import dev.afp.search.Gap;
-import dev.afp.search.Search;
-import dev.afp.search.Verdict;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.util.BitSet;

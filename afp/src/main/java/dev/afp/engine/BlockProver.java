@@ -1,16 +1,15 @@
 package dev.afp.engine;
 
+import dev.afp.core.CheckingSink;
+import dev.afp.core.Gap;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.structure.Components;
+import dev.afp.engine.Schedule.Role;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.schedule.Schedule;
-import dev.afp.schedule.Share;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Gap;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
-import dev.afp.structure.Components;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ final class BlockProver implements Task {
     /** A restart does not pay for less than this share of the integer columns. */
     private static final double LEAST_SHARE = 0.03;
 
-    /** A part that takes so much more work than all before it is not waited for. Its guarantee halves after as much. */
+    /** A part that takes so much more work than all before it is not waited for.  */
     private static final long PATIENCE = 200_000_000;
 
     private final Search search;
@@ -62,11 +61,6 @@ final class BlockProver implements Task {
     }
 
     @Override
-    public double guarantee() {
-        return Share.FIRST_PARTS / (1 + (double) (work - workBefore) / PATIENCE);
-    }
-
-    @Override
     public double claim() {
         return 1 / (1 + (double) (work - workBefore) / (5 * PATIENCE));
     }
@@ -94,7 +88,7 @@ final class BlockProver implements Task {
                 new Search(problem, search.budget, search.random, search.counters, Gap.NONE, new CheckingSink(problem));
         Schedule schedule = new Schedule(own);
         Prover prover = new Prover(own, plan, false, null);
-        schedule.add(prover, Share.PROOF_IN_SUB_MIP);
+        schedule.add(prover, Role.STEP);
         if (problem.integers.length > 0) {
             Tasks tasks = new Tasks(own, plan, schedule, new SubMipSolver(plan, 1));
             tasks.addSubMipDives();

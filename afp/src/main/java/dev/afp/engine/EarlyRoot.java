@@ -1,9 +1,9 @@
 package dev.afp.engine;
 
-import dev.afp.completion.Completion;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.completion.Completion;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
 import dev.afp.tree.Root;
 
 /** One try at the relaxation before presolve. In a fresh JVM, a small LP is solved sooner than presolve's code is loaded. */

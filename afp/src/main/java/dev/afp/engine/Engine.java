@@ -1,6 +1,9 @@
 package dev.afp.engine;
 
-import dev.afp.completion.Completion;
+import dev.afp.core.Search;
+import dev.afp.core.Verdict;
+import dev.afp.core.completion.Completion;
+import dev.afp.engine.Schedule.Role;
 import dev.afp.heuristics.dive.Construction;
 import dev.afp.heuristics.dive.Rounding;
 import dev.afp.heuristics.lns.SubMips;
@@ -8,10 +11,6 @@ import dev.afp.memory.Footprint;
 import dev.afp.presolve.PresolveTask;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
-import dev.afp.schedule.Schedule;
-import dev.afp.schedule.Share;
-import dev.afp.search.Search;
-import dev.afp.search.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +109,7 @@ public final class Engine {
             tasks.addWindows();
         }
         PresolveTask presolving = new PresolveTask(whole.problem, whole);
-        schedule.add(presolving, Share.PRESOLVE);
+        schedule.add(presolving, Role.STEP);
         while (presolving.isReady() && whole.isOpen()) {
             schedule.turn();
         }
@@ -125,14 +124,14 @@ public final class Engine {
         return null;
     }
 
-    /** Tries for a first solution before any other task's code is loaded, and gives the schedule local search. */
+    /** In a fresh JVM each task takes longer to load and compile than to run, so the two with the least code go first, alone. */
     private Tasks open(Search whole, Schedule schedule) {
         Rounding rounding = new Rounding(whole);
-        if (plan.uses(Part.LOCAL_SEARCH) && whole.isOpen()) {
-            new Construction(whole, rounding).run(OPENING_TURNS * Schedule.usualTurn(whole.problem));
-        }
         Tasks tasks = new Tasks(whole, plan, schedule, subSolver, rounding);
-        tasks.addEarlyLocalSearch();
+        if (plan.uses(Part.LOCAL_SEARCH) && whole.isOpen()) {
+            new Construction(whole, rounding).run(OPENING_TURNS * whole.usualTurn());
+        }
+        tasks.addOpening();
         return tasks;
     }
 
@@ -147,7 +146,7 @@ public final class Engine {
             addLpFree(tasks);
         }
         if (!mixedInteger || left.fits(Part.TREE, search.problem)) {
-            schedule.add(prover, alone ? Share.PROOF : Share.PROOF_WITH_HELPERS);
+            schedule.add(prover, Role.PROOF);
         } else {
             plan.leaveOut(Part.TREE);
             plan.leaveOut(Part.CUTS);
@@ -167,7 +166,7 @@ public final class Engine {
                 ? BlockProver.of(search, left)
                 : null;
         if (parts != null) {
-            schedule.add(parts, Share.PARTS);
+            schedule.add(parts, Role.STEP);
         }
         boolean busy = true;
         while (busy && search.isOpen() && !prover.isOver()) {
@@ -201,7 +200,7 @@ public final class Engine {
             tasks.addSubMips();
             tasks.addDives();
             if (mailbox.tree != null && plan.uses(Part.TREE) && plan.spare(search.problem) > 0) {
-                schedule.add(new TreeHelp(search, plan, mailbox.tree), Share.PROOF);
+                schedule.add(new TreeHelp(search, plan, mailbox.tree), Role.PROOF);
             }
             while (search.isOpen()) {
                 turnOrWait(schedule, search);
@@ -225,7 +224,7 @@ public final class Engine {
     /** Counting work is what takes a thread to its next meeting. */
     private static void turnOrWait(Schedule schedule, Search search) {
         if (!schedule.turn()) {
-            search.budget.charge(Schedule.usualTurn(search.problem));
+            search.budget.charge(search.usualTurn());
         }
     }
 }

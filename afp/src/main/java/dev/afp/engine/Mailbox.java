@@ -1,14 +1,15 @@
 package dev.afp.engine;
 
+import dev.afp.core.ConflictPool;
+import dev.afp.core.Pool;
+import dev.afp.core.RelaxedPoint;
+import dev.afp.core.RootSolution;
+import dev.afp.core.Search;
 import dev.afp.presolve.Reduction;
-import dev.afp.search.Pool;
-import dev.afp.search.RelaxedPoint;
-import dev.afp.search.RootSolution;
-import dev.afp.search.Search;
 import dev.afp.tree.SharedTree;
 import org.jspecify.annotations.Nullable;
 
-/** What one thread tells the others and has heard from them: solutions, the presolved problem, its relaxation, and nodes. */
+/** What one thread tells the others and has heard from them: solutions, the presolved problem, its relaxation, clauses, and nodes. */
 final class Mailbox {
     /**
      * One thread's news. Its point is on the problem as it stands, and the rest on the presolved one. Immutable.
@@ -23,6 +24,7 @@ final class Mailbox {
             @Nullable RootSolution root,
             @Nullable RelaxedPoint guide,
             long rootWork,
+            ConflictPool.@Nullable Snapshot conflicts,
             SharedTree.@Nullable Report tree,
             boolean ends) {}
 
@@ -30,11 +32,15 @@ final class Mailbox {
     final @Nullable SharedTree tree;
 
     private final int member;
+    /** The number of each thread's clauses that have been read. */
+    private final int[] cursors;
+
     private @Nullable Reduction reduction;
     private @Nullable Search presolved;
 
     Mailbox(int member, int members) {
         this.member = member;
+        cursors = new int[members];
         tree = members == 1 ? null : new SharedTree(member, members);
     }
 
@@ -55,7 +61,7 @@ final class Mailbox {
     Post write(Search whole, boolean ends) {
         Pool pool = presolved == null ? null : presolved.pool;
         return pool == null
-                ? new Post(whole.incumbent(), whole.objective(), null, null, null, null, 0, null, ends)
+                ? new Post(whole.incumbent(), whole.objective(), null, null, null, null, 0, null, null, ends)
                 : new Post(
                         whole.incumbent(),
                         whole.objective(),
@@ -64,6 +70,7 @@ final class Mailbox {
                         pool.root(),
                         pool.guide(),
                         pool.rootWork(),
+                        pool.conflicts.snapshot(),
                         tree == null ? null : tree.report(),
                         ends);
     }
@@ -76,7 +83,7 @@ final class Mailbox {
             Post post = posts[other];
             reports[other] = post == null ? null : post.tree();
             if (post != null && other != member) {
-                read(post, other == 0, whole);
+                read(post, other, whole);
                 over |= post.ends();
             }
         }
@@ -86,13 +93,18 @@ final class Mailbox {
         return over;
     }
 
-    private void read(Post post, boolean fromLeader, Search whole) {
+    private void read(Post post, int from, Search whole) {
+        boolean fromLeader = from == 0;
         if (post.point() != null) {
             whole.adopt(post.point(), post.objective());
         }
         reduction = reduction == null ? post.reduction() : reduction;
         if (presolved == null) {
             return;
+        }
+        ConflictPool.Snapshot conflicts = post.conflicts();
+        while (conflicts != null && cursors[from] < conflicts.size()) {
+            presolved.pool.conflicts.add(conflicts.clauses()[cursors[from]++]);
         }
         if (fromLeader && post.firstRoot() != null && post.root() != null) {
             presolved.pool.addRoot(post.firstRoot());

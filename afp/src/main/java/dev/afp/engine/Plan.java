@@ -1,12 +1,11 @@
 package dev.afp.engine;
 
-import dev.afp.anneal.PumpTask;
+import dev.afp.core.Search;
 import dev.afp.heuristics.dive.LpDives;
 import dev.afp.memory.Footprint;
 import dev.afp.problem.Problem;
-import dev.afp.pump.PumpObserver;
-import dev.afp.pump.PumpSettings;
-import dev.afp.search.Search;
+import dev.afp.pump.ProjectionTask;
+import dev.afp.pump.PumpPlan;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param off the parts that are switched off
  * @param presolves whether the problem is presolved first
  * @param heap the bytes that it may count on
- * @param pump the pump's parameters
- * @param observer hears the pump
+ * @param pump how the pump is to work
+ * @param pumpAlone whether the pump and the relaxation are all that runs, outside of sub-MIPs
  * @param shortage hears, on any thread, of the parts that the memory does not allow
  */
 public record Plan(
         Set<Part> off,
         boolean presolves,
         long heap,
-        PumpSettings pump,
-        PumpObserver observer,
+        PumpPlan pump,
+        boolean pumpAlone,
         @Nullable Shortage shortage) {
     private static final double USABLE = 0.88;
 
@@ -39,7 +38,8 @@ public record Plan(
     private static final int SMALLEST_SUB_MIP = 10;
 
     boolean uses(Part part) {
-        return !off.contains(part);
+        return !off.contains(part)
+                && (!pumpAlone || part == Part.PUMP || part == Part.FIRST_ORDER || part == Part.CUTS);
     }
 
     /** Whether a part is on, and the heap has room for it. */
@@ -62,14 +62,23 @@ public record Plan(
         return switch (part) {
             case TREE -> treeBytes(problem) <= besideTree(problem);
             case DIVES -> Math.max(treeBytes(problem), LpDives.bytes(problem)) <= besideTree(problem);
-            case PUMP -> Math.max(treeBytes(problem), PumpTask.bytes(problem)) <= besideTree(problem);
+            case PUMP -> Math.max(treeBytes(problem), ProjectionTask.bytes(problem)) <= besideTree(problem);
             case LNS -> Footprint.subMip(problem) / SMALLEST_SUB_MIP <= room(problem);
             case LEARNING, FIRST_ORDER -> !isMeagre(problem);
             default -> true;
         };
     }
 
-    /** Whether it has no room for a domain beside another task. Local search and windows are then all that runs. */
+    /** Whether the pump is on, and its chain has room beside a domain. */
+    boolean affordsChain(Problem problem) {
+        boolean fits = Footprint.chain(problem) + Footprint.dive(problem) <= room(problem);
+        if (!fits) {
+            leaveOut(Part.PUMP);
+        }
+        return uses(Part.PUMP) && fits;
+    }
+
+    /** Whether it has no room for a domain beside another task. Routing and windows are then all that runs. */
     private boolean isMeagre(Problem problem) {
         return room(problem) < 2 * Footprint.dive(problem);
     }
@@ -114,7 +123,7 @@ public record Plan(
 
     /** The plan for what these bytes leave of the heap. */
     Plan beside(long bytes) {
-        return new Plan(off, presolves, heap - bytes, pump, observer, shortage);
+        return new Plan(off, presolves, heap - bytes, pump, pumpAlone, shortage);
     }
 
     /** The bytes that open nodes may take. */
@@ -129,15 +138,15 @@ public record Plan(
     }
 
     Plan forSubMip() {
-        return new Plan(off, presolves, heap / 2, pump, PumpObserver.NONE, null);
+        return new Plan(off, presolves, heap / 2, pump, false, null);
     }
 
     Plan forThread(int threads) {
-        return new Plan(off, presolves, heap / threads, pump, observer, shortage);
+        return new Plan(off, presolves, heap / threads, pump.forThread(threads), pumpAlone, shortage);
     }
 
-    /** Everything on, with the paper's parameters for the pump. */
+    /** Everything on. */
     public static Plan usual(long heap) {
-        return new Plan(Set.of(), true, heap, PumpSettings.PAPER, PumpObserver.NONE, null);
+        return new Plan(Set.of(), true, heap, PumpPlan.USUAL, false, null);
     }
 }

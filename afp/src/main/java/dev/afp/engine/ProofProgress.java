@@ -1,7 +1,7 @@
 package dev.afp.engine;
 
-import dev.afp.search.RootSolution;
-import dev.afp.search.Search;
+import dev.afp.core.RootSolution;
+import dev.afp.core.Search;
 import dev.afp.tree.Tree;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,11 @@
 package dev.afp.engine;
 
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.Verdict;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Shelvable;
 import dev.afp.problem.Problem;
-import dev.afp.schedule.Share;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
-import dev.afp.search.Verdict;
 import dev.afp.tree.Root;
 import dev.afp.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -28,20 +27,8 @@ final class Prover implements Task, Shelvable {
     private static final double SLIGHT_PROGRESS = 0.05;
     private static final double HOPELESS_CLAIM = 0.1;
 
-    /** Many tasks wait for the first optimum, so it has this claim besides, which fades if it does not come quickly. */
-    private static final double ROOT_CLAIM = 10;
-
-    private static final double CROSSING_CLAIM = 5;
-    private static final long QUICK_ROOT = 30_000_000;
-
-    /** The further claim of a proof that is as near as can be. */
-    private static final double NEAR_CLAIM = 100;
-
-    /** Cuts that raise the bound also give the heuristics a better guide. */
-    private static final double CUTTING_CLAIM = 2.5;
-
-    /** The guarantee for cutting halves after this work. */
-    private static final double QUICK_CUTS = 6e7;
+    /** A crossover counts as this much progress, since the first optimum is then near. */
+    private static final double CROSSING_PROGRESS = 0.07;
 
     /** Threads that share a tree need no more heuristics between them than one thread does. */
     private static final double SHARED_BOOST = 3;
@@ -110,7 +97,9 @@ final class Prover implements Task, Shelvable {
 
     @Override
     public boolean isReady() {
-        return tree == null ? root == null || !root.isFinished() || plan.uses(Part.TREE) : !exhausted;
+        return tree == null
+                ? root == null || !root.isFinished() || plan.uses(Part.TREE) || search.problem.integers.length == 0
+                : !exhausted;
     }
 
     @Override
@@ -140,53 +129,35 @@ final class Prover implements Task, Shelvable {
         if (waits) {
             search.budget.charge(Math.max(0, search.budget.remaining()));
         }
-        search.raiseBound(sharing == null ? own.bound() : sharing.trade(own, claim()));
+        search.raiseBound(sharing == null ? own.bound() : sharing.trade(own, progress()));
         exhausted = (sharing != null && sharing.hasBegun()) ? sharing.isExhausted() : own.isExhausted();
     }
 
     /** The share of its weight that the tree deserves. With expensive nodes and a bound that hardly moves, a proof is out of reach. */
     @Override
     public double claim() {
-        if (search.pool.root() == null) {
-            return root != null && root.isCrossingOver()
-                    ? CROSSING_CLAIM
-                    : 1 + ROOT_CLAIM / (1 + (double) search.pool.rootWork() / QUICK_ROOT);
-        }
-        if (top && root != null && root.isCuttingWell()) {
-            return CUTTING_CLAIM + NEAR_CLAIM * progress();
-        }
+
         boolean hopeless = top
                 && tree != null
                 && search.hasIncumbent()
                 && tree.work() > TRIAL_WORK
                 && tree.work() > EXPENSIVE_NODE * tree.nodes()
                 && search.bound() - rootBound < SLIGHT_PROGRESS * (search.objective() - rootBound);
-        return hopeless
-                ? HOPELESS_CLAIM
-                : 1 + NEAR_CLAIM * progress() * (sharing != null && sharing.hasBegun() ? SHARED_BOOST : 1);
+        return hopeless ? HOPELESS_CLAIM : 1;
+    }
+
+    /** The first optimum, and cuts while they raise the bound, also give the heuristics their guide. */
+    @Override
+    public boolean isOpening() {
+        return top && (root == null || root.isCuttingWell());
     }
 
     @Override
-    public double guarantee() {
-        double near = progress();
-        return top ? Math.max(forRoot(), Share.NEAR_PROOF * near * near) : 0;
-    }
-
-    private double forRoot() {
-        if (root != null && root.isFinished()) {
-            return 0;
-        }
+    public double progress() {
         if (root != null && root.isCrossingOver()) {
-            return search.awaitsRelaxation() ? Share.AWAITED_RELAXATION : Share.CROSSING_OVER;
+            return CROSSING_PROGRESS;
         }
-        return root == null || search.pool.root() == null
-                ? Share.SLOW_ROOT + Share.FIRST_ROOT / (1 + (double) search.pool.rootWork() / QUICK_ROOT)
-                : (search.hasIncumbent() ? Share.FIRST_CUTS : Share.CUTS_BEFORE_SOLUTION)
-                        / (1 + root.cuttingWork() / QUICK_CUTS);
-    }
-
-    private double progress() {
-        return top ? progress.of(tree) : 0;
+        return top ? progress.of(tree) * (sharing != null && sharing.hasBegun() ? SHARED_BOOST : 1) : 0;
     }
 
     /** Whether it has nothing left to do on this problem, with a verdict or for a restart. */

@@ -28,14 +28,14 @@ final class Sharing {
     }
 
     /** To be called between nodes. Returns the bound of the whole tree. */
-    double trade(Tree tree, double claim) {
+    double trade(Tree tree, double progress) {
         if (!hasBegun() && tree.work() > LEAST_WORK && !tree.isExhausted()) {
             shared.publish(tree.base(restarts));
         }
         if (!hasBegun()) {
             return tree.bound();
         }
-        shared.setClaim(claim);
+        shared.setProgress(progress);
         shared.trade(tree);
         return shared.bound();
     }

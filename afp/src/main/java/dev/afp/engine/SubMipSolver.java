@@ -1,10 +1,8 @@
 package dev.afp.engine;
 
+import dev.afp.core.Search;
+import dev.afp.engine.Schedule.Role;
 import dev.afp.heuristics.lns.SubSolver;
-import dev.afp.schedule.Schedule;
-import dev.afp.schedule.Share;
-import dev.afp.schedule.TaskStatistics;
-import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +34,7 @@ final class SubMipSolver implements SubSolver {
         nested = nested == null ? new SubMipSolver(plan, depth + 1) : nested;
         Schedule schedule = new Schedule(sub, history);
         Prover prover = Prover.ofSubMip(sub, plan, (long) (CUT_SHARE * allowance));
-        schedule.add(prover, Share.PROOF_IN_SUB_MIP);
+        schedule.add(prover, Role.STEP);
         if (sub.problem.integers.length > 0) {
             Tasks tasks = new Tasks(sub, plan, schedule, nested);
             tasks.addSubMipDives();

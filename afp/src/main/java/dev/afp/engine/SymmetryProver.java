@@ -1,13 +1,12 @@
 package dev.afp.engine;
 
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.engine.Schedule.Role;
 import dev.afp.presolve.PresolveTask;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.schedule.Schedule;
-import dev.afp.schedule.Share;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
 import dev.afp.sparse.Budget;
 import dev.afp.symmetry.OrbitOrdering;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ final class SymmetryProver implements Task {
 
     private static final long PASSES = 1000;
 
-    /** Its guarantee halves after this work. */
+    /** Its claim halves after this work. */
     private static final double PATIENCE = 2e8;
 
     private static final double LEAST_CLAIM = 0.001;
@@ -61,8 +60,8 @@ final class SymmetryProver implements Task {
     }
 
     @Override
-    public double guarantee() {
-        return Share.SPECIAL_PROOF_IN_REACH * claim();
+    public boolean isOpening() {
+        return true;
     }
 
     @Override
@@ -94,7 +93,7 @@ final class SymmetryProver implements Task {
         }
         Search own = reduction.searchUnder(search, null);
         Schedule schedule = new Schedule(own);
-        schedule.add(new Prover(own, plan, false, null), Share.PROOF);
+        schedule.add(new Prover(own, plan, false, null), Role.PROOF);
         if (own.problem.integers.length > 0) {
             new Tasks(own, plan, schedule, new SubMipSolver(plan, 1)).addLearning();
         }

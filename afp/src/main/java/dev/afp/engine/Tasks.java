@@ -1,11 +1,11 @@
 package dev.afp.engine;
 
-import dev.afp.anneal.FlowPump;
-import dev.afp.anneal.PumpTask;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.engine.Schedule.Role;
 import dev.afp.heuristics.dive.ApproximateRelaxation;
 import dev.afp.heuristics.dive.Construction;
 import dev.afp.heuristics.dive.GuidedRounding;
-import dev.afp.heuristics.dive.LearningSearch;
 import dev.afp.heuristics.dive.LpDives;
 import dev.afp.heuristics.dive.Rounding;
 import dev.afp.heuristics.lns.FixingSearch;
@@ -15,16 +15,16 @@ import dev.afp.heuristics.lns.RepairSearch;
 import dev.afp.heuristics.lns.SubMips;
 import dev.afp.heuristics.lns.SubSolver;
 import dev.afp.heuristics.lns.WindowSearch;
+import dev.afp.heuristics.routing.RoutingSearch;
 import dev.afp.lattice.LatticeSearch;
-import dev.afp.local.LocalSearch;
-import dev.afp.local.Mending;
-import dev.afp.local.RoutingSearch;
+import dev.afp.learning.LearningSearch;
 import dev.afp.problem.Problem;
-import dev.afp.schedule.Schedule;
-import dev.afp.schedule.Share;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
-import org.jspecify.annotations.Nullable;
+import dev.afp.pump.AnnealedPump;
+import dev.afp.pump.Annealer;
+import dev.afp.pump.HardVariableSearch;
+import dev.afp.pump.ProjectionTask;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Which tasks a problem gets, in the order of their first turns. A task costs next to nothing until it has one. */
 final class Tasks {
@@ -42,7 +42,7 @@ final class Tasks {
     private final Schedule schedule;
     private final Rounding rounding;
     private final SubMips subMips;
-    private @Nullable Mending mending;
+    private final AnnealedPump pump;
 
     Tasks(Search search, Plan plan, Schedule schedule, SubSolver subSolver) {
         this(search, plan, schedule, subSolver, new Rounding(search));
@@ -53,53 +53,67 @@ final class Tasks {
         this.plan = plan;
         this.schedule = schedule;
         this.rounding = rounding;
+        pump = new AnnealedPump(search, plan.pump());
         subMips = new SubMips(search, rounding, subSolver);
     }
 
-    private void add(Part part, Task task, Share share) {
+    private void add(Part part, Task task, Role role) {
         if (plan.uses(part)) {
-            schedule.add(task, share);
+            schedule.add(task, role);
         }
     }
 
     /** Those that need no relaxation and little code. */
     void addQuick() {
-        add(Part.LOCAL_SEARCH, new Construction(search, rounding), Share.CONSTRUCTION);
-        add(Part.LOCAL_SEARCH, new RoutingSearch(search), Share.ROUTING);
-        add(Part.LOCAL_SEARCH, new LocalSearch(search, true), Share.LOCAL_SEARCH);
+        add(Part.LOCAL_SEARCH, new Construction(search, rounding), Role.HEURISTIC);
+        add(Part.LOCAL_SEARCH, new RoutingSearch(search), Role.HEURISTIC);
+        addChains();
     }
 
-    void addEarlyLocalSearch() {
-        add(Part.LOCAL_SEARCH, new RoutingSearch(search), Share.ROUTING);
-        add(Part.LOCAL_SEARCH, new LocalSearch(search, false), Share.LOCAL_SEARCH);
+    /** The first chain runs at once, for as long as it gains. */
+    void addOpening() {
+        add(Part.LOCAL_SEARCH, new RoutingSearch(search), Role.HEURISTIC);
+        List<Annealer> chains = addChains();
+        if (!chains.isEmpty()) {
+            chains.get(0).runWhileGaining();
+        }
+    }
+
+    private List<Annealer> addChains() {
+        List<Annealer> chains = new ArrayList<>();
+        while (chains.size() < plan.pump().chains() && plan.affordsChain(search.problem)) {
+            chains.add(new Annealer(pump));
+            schedule.add(chains.get(chains.size() - 1), Role.SEARCH);
+        }
+        return chains;
     }
 
     void addLearning() {
         if (plan.affords(Part.LEARNING, search.problem)) {
-            schedule.add(new LearningSearch(search, rounding, true), Share.LEARNING);
+            schedule.add(new LearningSearch(search, rounding, true), Role.SEARCH);
         }
     }
 
     void addSubMipLearning() {
-        add(Part.LEARNING, new LearningSearch(search, rounding, false), Share.SIDE_TASK_IN_SUB_MIP);
+        add(Part.LEARNING, new LearningSearch(search, rounding, false), Role.HEURISTIC);
     }
 
     void addEarlyDives() {
         if (plan.spare(search.problem) > 0) {
-            add(Part.DIVES, new EarlyRoot(search), Share.EARLY_ROOT);
+            add(Part.DIVES, new EarlyRoot(search), Role.PROOF);
             addDives();
         }
     }
 
     void addSubMipDives() {
-        add(Part.DIVES, new GuidedRounding(search, rounding), Share.ROUNDING);
-        add(Part.DIVES, new LpDives(search, rounding), Share.DIVES_IN_SUB_MIP);
+        add(Part.DIVES, new GuidedRounding(search, rounding), Role.HEURISTIC);
+        add(Part.DIVES, new LpDives(search, rounding), Role.HEURISTIC);
     }
 
     void addDives() {
-        add(Part.DIVES, new GuidedRounding(search, rounding), Share.ROUNDING);
+        add(Part.DIVES, new GuidedRounding(search, rounding), Role.HEURISTIC);
         if (plan.affords(Part.DIVES, search.problem)) {
-            schedule.add(new LpDives(search, rounding), Share.DIVES);
+            schedule.add(new LpDives(search, rounding), Role.HEURISTIC);
         }
     }
 
@@ -110,9 +124,9 @@ final class Tasks {
             return;
         }
         if (isSmallAndDense(problem)) {
-            add(Part.TREE, new LatticeSearch(search), Share.SPECIAL_PROVER);
+            add(Part.TREE, new LatticeSearch(search), Role.STEP);
         } else if (problem.size() <= SYMMETRY_SIZE && plan.spare(problem) > 0) {
-            add(Part.TREE, new SymmetryProver(search, plan), Share.SPECIAL_PROVER);
+            add(Part.TREE, new SymmetryProver(search, plan), Role.STEP);
         }
     }
 
@@ -126,44 +140,39 @@ final class Tasks {
 
     void addFirstOrder() {
         if (plan.affords(Part.FIRST_ORDER, search.problem)) {
-            ApproximateRelaxation relaxation = new ApproximateRelaxation(search);
-            schedule.add(relaxation, Share.FIRST_ORDER);
-            add(Part.PUMP, new FlowPump(search, rounding, mending(), relaxation, plan.pump()), Share.FLOW_PUMP);
+            schedule.add(new ApproximateRelaxation(search), Role.STEP);
         }
-    }
-
-    private Mending mending() {
-        mending = mending == null ? new Mending(search) : mending;
-        return mending;
     }
 
     /** Their cost does not grow with the problem. */
     void addWindows() {
-        add(Part.LNS, new WindowSearch(subMips, false), Share.WINDOWS);
+        add(Part.LNS, new WindowSearch(subMips, false), Role.HEURISTIC);
     }
 
     void addSubMips() {
         addWindows();
-        add(Part.LNS, new WindowSearch(subMips, true), Share.WIDE_WINDOWS);
+        add(Part.LNS, new WindowSearch(subMips, true), Role.HEURISTIC);
         if (plan.affords(Part.LNS, search.problem)) {
-            schedule.add(new RelaxationSearch(subMips), Share.RENS);
+            schedule.add(new RelaxationSearch(subMips), Role.HEURISTIC);
             for (Fixings.Kind kind : Fixings.Kind.values()) {
-                schedule.add(
-                        new FixingSearch(subMips, kind), kind == Fixings.Kind.RINS ? Share.RINS : Share.OTHER_FIXINGS);
+                schedule.add(new FixingSearch(subMips, kind), Role.HEURISTIC);
             }
-            schedule.add(new RepairSearch(subMips), Share.REPAIR);
+            schedule.add(new RepairSearch(subMips), Role.HEURISTIC);
         }
     }
 
     /** The neighbourhoods that a sub-MIP's own relaxation suggests. */
     void addNestedSubMips() {
-        add(Part.LNS, new RelaxationSearch(subMips), Share.SIDE_TASK_IN_SUB_MIP);
-        add(Part.LNS, new FixingSearch(subMips, Fixings.Kind.RINS), Share.SIDE_TASK_IN_SUB_MIP);
+        add(Part.LNS, new RelaxationSearch(subMips), Role.HEURISTIC);
+        add(Part.LNS, new FixingSearch(subMips, Fixings.Kind.RINS), Role.HEURISTIC);
     }
 
     void addPump() {
         if (plan.affords(Part.PUMP, search.problem)) {
-            schedule.add(new PumpTask(search, rounding, mending(), subMips, plan.pump(), plan.observer()), Share.PUMP);
+            schedule.add(new ProjectionTask(pump, rounding, subMips), Role.HEURISTIC);
+        }
+        if (plan.fits(Part.LNS, search.problem)) {
+            add(Part.PUMP, new HardVariableSearch(pump, subMips), Role.HEURISTIC);
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.afp.engine;
 
+import dev.afp.core.Search;
+import dev.afp.core.Task;
 import dev.afp.presolve.Reduction;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
 import dev.afp.tree.SharedTree;
 import dev.afp.tree.Tree;
 import java.util.Objects;
@@ -34,8 +34,8 @@ final class TreeHelp implements Task {
     }
 
     @Override
-    public double claim() {
-        return shared.claim();
+    public double progress() {
+        return shared.progress();
     }
 
     /** A meeting, and with it a restart, may come at any step that counts work. */

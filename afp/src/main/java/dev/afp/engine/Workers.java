@@ -1,9 +1,8 @@
 package dev.afp.engine;
 
+import dev.afp.core.Search;
+import dev.afp.core.Verdict;
 import dev.afp.memory.Footprint;
-import dev.afp.schedule.Team;
-import dev.afp.search.Search;
-import dev.afp.search.Verdict;
 import dev.afp.sparse.Abandoned;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.afp.formulation;
 
+import dev.afp.core.propagation.Domain;
 import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;

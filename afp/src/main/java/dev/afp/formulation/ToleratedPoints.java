@@ -1,6 +1,6 @@
 package dev.afp.formulation;
 
-import dev.afp.completion.Completion;
+import dev.afp.core.completion.Completion;
 import dev.afp.memory.Room;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;

@@ -26,6 +26,8 @@ final class SearchCharts {
     private final DoubleArrayList bounds = new DoubleArrayList();
     private final DoubleArrayList distances = new DoubleArrayList();
 
+    private final ChainCharts chain = new ChainCharts();
+
     void noteBound(double seconds, OptionalDouble bound) {
         if (bound.isPresent() && (bounds.isEmpty() || bounds.getDouble(bounds.size() - 1) != bound.getAsDouble())) {
             boundTimes.add(seconds);
@@ -34,7 +36,9 @@ final class SearchCharts {
     }
 
     void note(PumpIteration iteration) {
-        if (distances.size() < PUMP_ITERATIONS_SHOWN) {
+        if (!Double.isNaN(iteration.energy())) {
+            chain.note(iteration);
+        } else if (distances.size() < PUMP_ITERATIONS_SHOWN) {
             distances.add(iteration.distance());
         }
     }
@@ -54,32 +58,33 @@ final class SearchCharts {
         double[] steps = IntStream.rangeClosed(1, distances.size() < FEWEST_PUMP_ITERATIONS ? 0 : distances.size())
                 .asDoubleStream()
                 .toArray();
-        return Stream.of(
-                        new Chart("The last improvements", "seconds")
-                                .add(
-                                        "best found",
-                                        Arrays.copyOfRange(times, late, times.length),
-                                        Arrays.copyOfRange(objectives, late, times.length),
-                                        true),
-                        new Chart("The whole search", "seconds")
-                                .add("best found", times, objectives, true)
-                                .add(
-                                        "best possible",
-                                        followedBy(
-                                                boundTimes.toDoubleArray(),
-                                                result.bound().isPresent(),
-                                                result.seconds()),
-                                        followedBy(
-                                                bounds.toDoubleArray(),
-                                                result.bound().isPresent(),
-                                                result.bound().orElse(0)),
-                                        true),
-                        new Chart(
-                                        "The pump's distance from whole values",
-                                        result.statistics().iterations() > steps.length
-                                                ? "iteration (the first " + steps.length + ")"
-                                                : "iteration")
-                                .add("distance", steps, distances.toDoubleArray(), false))
+        Stream<Chart> own = Stream.of(
+                new Chart("The last improvements", "seconds")
+                        .add(
+                                "best found",
+                                Arrays.copyOfRange(times, late, times.length),
+                                Arrays.copyOfRange(objectives, late, times.length),
+                                true),
+                new Chart("The whole search", "seconds")
+                        .add("best found", times, objectives, true)
+                        .add(
+                                "best possible",
+                                followedBy(
+                                        boundTimes.toDoubleArray(),
+                                        result.bound().isPresent(),
+                                        result.seconds()),
+                                followedBy(
+                                        bounds.toDoubleArray(),
+                                        result.bound().isPresent(),
+                                        result.bound().orElse(0)),
+                                true),
+                new Chart(
+                                "The pump's distance from whole values",
+                                steps.length == PUMP_ITERATIONS_SHOWN
+                                        ? "projection (the first " + steps.length + ")"
+                                        : "projection")
+                        .add("distance", steps, distances.toDoubleArray(), false));
+        return Stream.concat(own, chain.charts())
                 .filter(chart -> !chart.isEmpty())
                 .map(chart -> "<div class='wide'>" + chart.svg() + "</div><div class='narrow'>" + chart.narrowSvg()
                         + "</div>")

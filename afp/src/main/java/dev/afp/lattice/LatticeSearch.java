@@ -1,13 +1,12 @@
 package dev.afp.lattice;
 
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.Witness;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.schedule.Share;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
-import dev.afp.search.Witness;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class LatticeSearch implements Task {
     /** Most small problems are closed within this work, before its code is even loaded. */
     static final long HEAD_START = 10_000_000;
 
-    /** Its guarantee halves at this {@linkplain Enumeration#width width}, and after this work. */
+    /** Its claim halves at this {@linkplain Enumeration#width width}, and after this work. */
     private static final double WIDE = 1e9;
 
     private static final double PATIENCE = 2e8;
@@ -62,8 +61,8 @@ public final class LatticeSearch implements Task {
     }
 
     @Override
-    public double guarantee() {
-        return Share.SPECIAL_PROOF_IN_REACH * claim();
+    public boolean isOpening() {
+        return true;
     }
 
     @Override

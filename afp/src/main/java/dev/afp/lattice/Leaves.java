@@ -1,9 +1,9 @@
 package dev.afp.lattice;
 
+import dev.afp.core.Search;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 
 /** Turns the points of an enumeration into solutions, or rules them out. */
 final class Leaves {

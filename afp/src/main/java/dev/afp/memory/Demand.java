@@ -24,7 +24,7 @@ public record Demand(long floor, long least, long proving, long ample) {
 
     /** If it {@code needsLp}, it has no part that works without one. */
     public static Demand ofMixed(Dimensions size, int threads, boolean needsLp) {
-        long floor = Footprint.problem(size) + Footprint.walk(size);
+        long floor = Footprint.problem(size) + Footprint.dive(size);
         long shared = Footprint.problem(size) + Footprint.tables(size);
         long tree = Footprint.shelvedTree(size) + Footprint.simplex(size) + Footprint.cutsOrTree(size);
         long proving = (long) (MARGIN * (shared + Footprint.problem(size) + tree));

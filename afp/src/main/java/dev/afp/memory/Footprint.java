@@ -65,8 +65,9 @@ public final class Footprint {
         return of(problem, 60, 105, 0);
     }
 
-    public static long walk(Dimensions problem) {
-        return of(problem, 40, 55, 0);
+    /** A chain with its hinges, if half of the rows are equations. */
+    public static long chain(Dimensions problem) {
+        return of(problem, 130, 110, 36);
     }
 
     /** The paths that one search holds, with the tables behind them. */

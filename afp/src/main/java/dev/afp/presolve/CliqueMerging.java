@@ -1,10 +1,10 @@
 package dev.afp.presolve;
 
+import dev.afp.core.structure.Inequalities;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
-import dev.afp.structure.Inequalities;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package dev.afp.presolve;
 
+import dev.afp.core.Search;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import org.jspecify.annotations.Nullable;
 

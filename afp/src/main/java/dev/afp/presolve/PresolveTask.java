@@ -1,9 +1,9 @@
 package dev.afp.presolve;
 
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.propagation.Probing;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Probing;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
 import dev.afp.sparse.Budget;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

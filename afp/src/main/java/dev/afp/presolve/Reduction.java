@@ -1,9 +1,9 @@
 package dev.afp.presolve;
 
+import dev.afp.core.Expansion;
+import dev.afp.core.Search;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.Expansion;
-import dev.afp.search.Search;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.afp.presolve;
 
+import dev.afp.core.structure.Divisors;
 import dev.afp.numerics.Tolerances;
 import dev.afp.sparse.Bounds;
-import dev.afp.structure.Divisors;
 
 /** Reductions that look at one row: empty, singleton, redundant and forcing rows; bound and coefficient tightening. */
 final class RowReductions {

@@ -1,12 +1,12 @@
 package dev.afp.pump;
 
+import dev.afp.core.RootSolution;
+import dev.afp.core.structure.Ranking;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.RootSolution;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
-import dev.afp.structure.Ranking;
 import java.util.BitSet;
 
 /**

@@ -13,23 +13,25 @@ import java.util.Arrays;
  * <p>A target at a bound needs only a cost of ±1. For a general integer, |x − x̃| = 2p − (x − x̃) with p = max(0, x − x̃),
  * so it gets a column p ≥ 0 and a row x − p ≤ x̃, once; from then on only costs and that row's side change.
  */
-final class DistanceLp {
-    final Simplex lp;
+public final class DistanceLp {
+    /** An optimum this small beside the costs says nothing about their scale. */
+    private static final double NEAR_ZERO = 1e-6;
+
+    public final Simplex lp;
 
     /** The costs that {@link #weigh} and {@link #attract} build up. */
-    final double[] costs;
+    public final double[] costs;
 
     private final Problem problem;
 
     /** For each general integer, the number of its extra row and column; else -1. */
     private final int[] auxiliary;
 
-    /** If {@code withObjectiveRow}, the objective is also the last row. */
-    DistanceLp(Problem problem, int[] integers, boolean withObjectiveRow, Budget budget) {
+    public DistanceLp(Problem problem, int[] integers, Budget budget) {
         this.problem = problem;
         auxiliary = new int[problem.columnCount];
         Problem extended = extend(integers);
-        lp = new Simplex(withObjectiveRow ? extended.withObjectiveRow() : extended, budget);
+        lp = new Simplex(extended, budget);
         costs = new double[extended.columnCount];
     }
 
@@ -57,7 +59,7 @@ final class DistanceLp {
     }
 
     /** Starts from a basis of the plain relaxation. */
-    void startFrom(BasisSnapshot plain) {
+    public void startFrom(BasisSnapshot plain) {
         int n = problem.columnCount;
         BasisSnapshot basis = new BasisSnapshot(lp.columnCount() + problem.rowCount);
         for (int j = 0; j < n + problem.rowCount; j++) {
@@ -67,7 +69,7 @@ final class DistanceLp {
     }
 
     /** Sets the costs to a multiple of the true ones. */
-    void weigh(double factor) {
+    public void weigh(double factor) {
         for (int j = 0; j < problem.columnCount; j++) {
             costs[j] = factor * problem.cost[j];
         }
@@ -75,7 +77,7 @@ final class DistanceLp {
     }
 
     /** Adds weight·|x − target| for one integer column to the costs. */
-    void attract(int j, double target, double weight) {
+    public void attract(int j, double target, double weight) {
         if (target <= problem.lower[j]) {
             costs[j] += weight;
             return;
@@ -85,5 +87,16 @@ final class DistanceLp {
             costs[problem.columnCount + auxiliary[j]] = 2 * weight;
             lp.setRowBounds(problem.rowCount + auxiliary[j], Double.NEGATIVE_INFINITY, target);
         }
+    }
+
+    /** The factor on the objective beside the distance: one over the relaxation's optimum, or else over the norm of the costs. */
+    public static double qualityScale(Problem problem, double[] optimum, boolean byCostNorm) {
+        double squares = 0;
+        for (double cost : problem.cost) {
+            squares += cost * cost;
+        }
+        double norm = Math.sqrt(squares);
+        double size = Math.abs(problem.objective(optimum));
+        return norm == 0 ? 0 : 1 / (byCostNorm || size <= NEAR_ZERO * norm ? norm : size);
     }
 }

@@ -1,21 +1,21 @@
 package dev.afp.pump;
 
+import dev.afp.core.structure.Ranking;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Rng;
-import dev.afp.structure.Ranking;
 
 /**
  * The target of a projection, and how hard each column is pulled to it. Each column has a weight for either direction.
  * One that resists a pull gets more weight on it, until rounding the other way is the cheaper (Geißler, Morsi, Schewe
  * and Schmidt, 2017). That is how a small fraction of a fixed charge comes to be rounded up, or its flow to move away.
  */
-public final class Pulls {
+final class Pulls {
     /** The share of its pull that a column keeps where both directions cost the same, so that it may go either way. */
     private static final double UNDECIDED = 0.05;
 
-    public final double[] target;
-    public final double[] pull;
+    final double[] target;
+    final double[] pull;
 
     private final Problem problem;
     private final int[] held;
@@ -26,7 +26,7 @@ public final class Pulls {
     /** From 0 for a column that surely goes up to 1 for one that surely goes down; outside that if it is whole. */
     private final double[] leaning;
 
-    public Pulls(Problem problem, int[] held, Rng random) {
+    Pulls(Problem problem, int[] held, Rng random) {
         this.problem = problem;
         this.held = held;
         this.random = random;
@@ -38,23 +38,24 @@ public final class Pulls {
     }
 
     /** Forgets the weights. They start between 1 and 1 + noise. */
-    public void reset(double noise) {
+    void reset(double noise) {
         for (int j : held) {
             down[j] = 1 + noise * random.nextDouble();
             up[j] = down[j];
         }
     }
 
-    /** Pulls to a whole point, each column by a random share of the strength. */
-    public void aimAt(double[] point, double strength) {
+    /** Pulls to the whole point that is nearest, each column by a random share of the strength, and the less the more it must move. */
+    void aimAt(double[] point, double strength) {
         System.arraycopy(point, 0, target, 0, target.length);
         for (int j : held) {
-            pull[j] = 2 * strength * random.nextDouble();
+            target[j] = Math.rint(point[j]);
+            pull[j] = 2 * strength * random.nextDouble() * (1 - 2 * Math.abs(point[j] - target[j]));
         }
     }
 
     /** Raises the weights that the point has resisted, by the factor 1 + least + a random share of the spread. */
-    public void stiffen(double[] x, double least, double spread) {
+    void stiffen(double[] x, double least, double spread) {
         for (int j : held) {
             if (Math.abs(x[j] - target[j]) > Tolerances.INTEGRALITY) {
                 (x[j] > target[j] ? down : up)[j] *= 1 + least + spread * random.nextDouble();
@@ -63,7 +64,7 @@ public final class Pulls {
     }
 
     /** Rounds each column the way that its weights make the cheaper. */
-    public void round(double[] x) {
+    void round(double[] x) {
         System.arraycopy(x, 0, target, 0, target.length);
         for (int j : held) {
             round(j, x[j]);
@@ -83,14 +84,14 @@ public final class Pulls {
     }
 
     /** The held columns, those first whose target implies the most and is the surest. */
-    public int[] order() {
+    int[] order() {
         int[] order = held.clone();
         Ranking.sort(order, order.length, leaning);
         return order;
     }
 
     /** Sets the pulls. Unless they are {@code firm}, they fade for the columns that hardly lean either way. */
-    public void weigh(double[] x, double strength, boolean firm) {
+    void weigh(double[] x, double strength, boolean firm) {
         for (int j : held) {
             double share = firm ? 1 : Tolerances.clamp(Math.abs(2 * leaning[j] - 1), UNDECIDED, 1);
             pull[j] = strength * share * (target[j] < x[j] || target[j] <= problem.lower[j] ? down : up)[j];

@@ -1,6 +1,7 @@
 package dev.afp.pump;
 
 import dev.afp.lp.engine.Simplex;
+import org.jspecify.annotations.Nullable;
 
 /** Hears what a pump does. */
 public interface PumpObserver {
@@ -16,11 +17,11 @@ public interface PumpObserver {
             double quality,
             double distanceTerm,
             double qualityTerm,
-            String move) {
-        public Iteration inRun(long other) {
-            return new Iteration(other, stage, index, alpha, distance, quality, distanceTerm, qualityTerm, move);
-        }
-    }
+            String move,
+            @Nullable ChainSample chain) {}
+
+    /** A chain at the end of an iteration, with the share of that iteration's moves that it has accepted. */
+    record ChainSample(double energy, double temperature, double acceptance) {}
 
     default void iterated(Iteration iteration) {}
 

@@ -1,13 +1,13 @@
 package dev.afp.pump;
 
+import dev.afp.core.RootSolution;
 import dev.afp.lp.state.Outcome;
-import dev.afp.search.RootSolution;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 
 /** Minimises cᵀx + Σ pull·|x − target| on the root's LP with its cuts, within a {@link Core}, each time from the last basis. */
-public final class WeightedProjection {
-    public final RootSolution root;
+final class WeightedProjection {
+    final RootSolution root;
 
     private final DistanceLp distance;
     private final int[] held;
@@ -16,17 +16,17 @@ public final class WeightedProjection {
     private boolean moved = true;
 
     /** Only the {@code held} columns are pulled. */
-    public WeightedProjection(RootSolution root, int[] held, Budget budget, Rng random) {
+    WeightedProjection(RootSolution root, int[] held, Budget budget, Rng random) {
         this.random = random;
         this.root = root;
         this.held = held;
-        distance = new DistanceLp(root.problem(), held, false, budget);
+        distance = new DistanceLp(root.problem(), held, budget);
         core = new Core(root, held, distance.lp, budget);
         reset();
     }
 
     /** Goes back to the root's basis, on a new core. */
-    public void reset() {
+    void reset() {
         if (moved) {
             moved = false;
             core.renew(random);
@@ -35,7 +35,7 @@ public final class WeightedProjection {
     }
 
     /** Sets the next projection. Its costs are scaled so that the strongest pull is 1. */
-    public void aim(double[] target, double[] pull) {
+    void aim(double[] target, double[] pull) {
         moved = true;
         core.admit(target);
         double strongest = 0;
@@ -51,7 +51,7 @@ public final class WeightedProjection {
     }
 
     /** Works on the projection, and writes it once it is optimal. After {@link Outcome#LIMIT} the next call goes on. */
-    public Outcome advance(double[] x) {
+    Outcome advance(double[] x) {
         Outcome outcome = distance.lp.solve();
         if (outcome == Outcome.OPTIMAL) {
             distance.lp.values(x);

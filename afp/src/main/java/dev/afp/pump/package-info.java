@@ -1,4 +1,4 @@
-/** The feasibility pump: projection, rounding, perturbation, and the loop of a run. Internal. */
+/** The default solver's annealed pump: its terms, moves, chain and projection. Internal. */
 @NullMarked
 package dev.afp.pump;
 

@@ -12,7 +12,7 @@ import java.io.Writer;
 /** The CSV files: the pump's trace, and the duals. */
 public final class Csv {
     public static final String TRACE_HEADER =
-            "run,stage,iteration,alpha,distance,quality,neighbourhood,normalised_distance,normalised_quality\n";
+            "run,stage,iteration,alpha,distance,quality,neighbourhood,normalised_distance,normalised_quality,energy,temperature,acceptance\n";
 
     private Csv() {}
 
@@ -20,7 +20,12 @@ public final class Csv {
         return step.run() + "," + step.stage() + "," + step.index() + "," + Display.figure(step.alpha()) + ","
                 + Display.figure(step.distance()) + "," + Display.figure(step.quality()) + "," + step.neighbourhood()
                 + ","
-                + Display.figure(step.normalisedDistance()) + "," + Display.figure(step.normalisedQuality()) + "\n";
+                + cell(step.normalisedDistance()) + "," + cell(step.normalisedQuality()) + "," + cell(step.energy())
+                + "," + cell(step.temperature()) + "," + cell(step.acceptance()) + "\n";
+    }
+
+    private static String cell(double figure) {
+        return Double.isNaN(figure) ? "" : Display.figure(figure);
     }
 
     /** A line for each row, with its activity and dual, and for each column, with its value and reduced cost. */

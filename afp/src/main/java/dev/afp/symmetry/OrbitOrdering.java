@@ -1,9 +1,9 @@
 package dev.afp.symmetry;
 
+import dev.afp.core.structure.Ranking;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Budget;
-import dev.afp.structure.Ranking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**

@@ -1,6 +1,6 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.Domain;
+import dev.afp.core.propagation.Domain;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

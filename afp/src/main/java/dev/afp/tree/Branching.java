@@ -1,11 +1,11 @@
 package dev.afp.tree;
 
+import dev.afp.core.PseudoCosts;
+import dev.afp.core.propagation.Domain;
+import dev.afp.core.propagation.SwitchedBounds;
+import dev.afp.core.structure.Ranking;
 import dev.afp.problem.Switches;
-import dev.afp.propagation.Domain;
-import dev.afp.propagation.SwitchedBounds;
-import dev.afp.search.PseudoCosts;
 import dev.afp.sparse.Budget;
-import dev.afp.structure.Ranking;
 
 /**
  * Reliability branching (Achterberg, Koch and Martin, 2005): pseudo-costs, with strong branching on the variables that

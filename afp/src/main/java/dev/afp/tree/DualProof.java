@@ -1,6 +1,6 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.Domain;
+import dev.afp.core.propagation.Domain;
 
 /**
  * An inequality Σ a·x ≤ limit on integer columns that all better solutions meet. If it rests on the objective, the cutoff

@@ -1,7 +1,7 @@
 package dev.afp.tree;
 
-import dev.afp.propagation.Domain;
-import dev.afp.search.Search;
+import dev.afp.core.Search;
+import dev.afp.core.propagation.Domain;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.afp.tree;
 
+import dev.afp.core.PseudoCosts;
+import dev.afp.core.Search;
+import dev.afp.core.propagation.Domain;
+import dev.afp.core.propagation.SwitchedBounds;
 import dev.afp.lp.state.Outcome;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.Switches;
-import dev.afp.propagation.Domain;
-import dev.afp.propagation.SwitchedBounds;
-import dev.afp.search.PseudoCosts;
-import dev.afp.search.Search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 

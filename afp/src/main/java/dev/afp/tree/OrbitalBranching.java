@@ -1,7 +1,7 @@
 package dev.afp.tree;
 
+import dev.afp.core.propagation.Domain;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.symmetry.Orbits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

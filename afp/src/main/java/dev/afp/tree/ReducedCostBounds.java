@@ -1,8 +1,8 @@
 package dev.afp.tree;
 
+import dev.afp.core.RootSolution;
+import dev.afp.core.propagation.Domain;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.search.RootSolution;
 import java.util.Arrays;
 
 /**

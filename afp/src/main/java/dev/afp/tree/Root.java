@@ -1,5 +1,12 @@
 package dev.afp.tree;
 
+import dev.afp.core.Cut;
+import dev.afp.core.RelaxedPoint;
+import dev.afp.core.RootSolution;
+import dev.afp.core.Search;
+import dev.afp.core.Verdict;
+import dev.afp.core.Witness;
+import dev.afp.core.propagation.Domain;
 import dev.afp.cuts.LpCuts;
 import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.SiftedStart;
@@ -8,13 +15,6 @@ import dev.afp.lp.state.Outcome;
 import dev.afp.memory.Footprint;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.search.Cut;
-import dev.afp.search.RelaxedPoint;
-import dev.afp.search.RootSolution;
-import dev.afp.search.Search;
-import dev.afp.search.Verdict;
-import dev.afp.search.Witness;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

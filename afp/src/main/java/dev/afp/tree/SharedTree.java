@@ -1,9 +1,9 @@
 package dev.afp.tree;
 
+import dev.afp.core.PseudoCosts;
+import dev.afp.core.RootSolution;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
-import dev.afp.search.PseudoCosts;
-import dev.afp.search.RootSolution;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class SharedTree {
      *
      * @param received for each thread, the number of the last gift that has come from it
      */
-    public record Report(Base base, double bound, int nodes, double claim, List<Gift> gifts, long[] received) {}
+    public record Report(Base base, double bound, int nodes, double progress, List<Gift> gifts, long[] received) {}
 
     private final int member;
     private final long[] received;
@@ -55,7 +55,7 @@ public final class SharedTree {
     private double ownBound;
 
     private int ownNodes;
-    private double claim = 1;
+    private double progress;
 
     /** Member 0 leads. */
     public SharedTree(int member, int members) {
@@ -86,13 +86,13 @@ public final class SharedTree {
         return !inbox.isEmpty();
     }
 
-    /** The share of its weight that the leader gives the tree. */
-    public double claim() {
-        return claim;
+    /** How near the proof seems to the first thread. */
+    public double progress() {
+        return progress;
     }
 
-    public void setClaim(double share) {
-        claim = share;
+    public void setProgress(double near) {
+        progress = near;
     }
 
     /** Null while the thread has no part in a tree. */
@@ -108,7 +108,7 @@ public final class SharedTree {
                 nodes += gift.nodes.size();
             }
         }
-        return new Report(base, bound, nodes, claim, List.copyOf(outbox), received.clone());
+        return new Report(base, bound, nodes, progress, List.copyOf(outbox), received.clone());
     }
 
     /** Takes in the reports of one meeting, by member, its own among them. */
@@ -120,7 +120,7 @@ public final class SharedTree {
             if (announced != base) {
                 publish(announced);
             }
-            claim = leader == null ? 1 : leader.claim;
+            progress = leader == null ? 0 : leader.progress;
         }
         latest = reports;
         for (int other = 0; other < reports.length; other++) {

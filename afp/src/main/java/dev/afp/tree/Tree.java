@@ -1,11 +1,12 @@
 package dev.afp.tree;
 
+import dev.afp.core.PseudoCosts;
+import dev.afp.core.Search;
+import dev.afp.core.Witness;
+import dev.afp.core.propagation.ConflictExchange;
+import dev.afp.core.propagation.Domain;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.search.PseudoCosts;
-import dev.afp.search.Search;
-import dev.afp.search.Witness;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +25,15 @@ public final class Tree {
     /** With this share of the integer variables fixed for good, a tree that has just begun is worth starting again after presolve. */
     private static final double RESTART_SHARE = 0.2;
 
+    /** Within a plunge it goes back to the root for new clauses only after so many nodes. */
+    private static final int NEWS_INTERVAL = 64;
+
     private final Root root;
     private final Search search;
     private final PseudoCosts costs;
     private final NodeSolver solver;
     private final ActivePath path;
+    private final ConflictExchange exchange;
 
     private final @Nullable OrbitalBranching orbital;
 
@@ -62,6 +67,7 @@ public final class Tree {
         this.memory = memory;
         this.mayRestart = mayRestart;
         search = root.search;
+        exchange = new ConflictExchange(root.domain, search.pool.conflicts);
         path = new ActivePath(root.domain);
         proofs = reliable > 0 ? new DualProofs(root, path) : null;
         solver = new NodeSolver(root, costs, reliable, proofs);
@@ -151,7 +157,8 @@ public final class Tree {
     public void advance() {
         long start = search.budget.work() - work;
         while (!isExhausted() && restart == null && !search.budget.exhausted()) {
-            refuted = search.cutoff() != appliedCutoff && !applyCutoff();
+            boolean reads = exchange.hasNews() && (plunge.isEmpty() || solved % NEWS_INTERVAL == 0);
+            refuted = (reads || search.cutoff() != appliedCutoff) && !tightenRoot();
             if (!refuted) {
                 root.cuts.removeAged();
                 process(next(), search.budget.work() - start);
@@ -175,10 +182,10 @@ public final class Tree {
         return lowest;
     }
 
-    private boolean applyCutoff() {
+    private boolean tightenRoot() {
         appliedCutoff = search.cutoff();
         path.leave();
-
+        exchange.trade();
         if (!root.restrictToCutoff()) {
             return false;
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
+import dev.afp.core.propagation.Domain;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.ConstraintBuilder;
@@ -12,7 +13,6 @@ import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import dev.afp.sparse.SparseMatrix;

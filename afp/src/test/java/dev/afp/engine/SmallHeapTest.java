@@ -5,15 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
+import dev.afp.core.Search;
+import dev.afp.core.Verdict;
 import dev.afp.memory.Footprint;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
-import dev.afp.pump.PumpObserver;
-import dev.afp.pump.PumpSettings;
-import dev.afp.search.Search;
-import dev.afp.search.Verdict;
+import dev.afp.pump.PumpPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,7 +31,7 @@ class SmallHeapTest {
     private Plan tightest(Problem problem) {
         leftOut.clear();
         for (long heap = 100; ; heap += heap / 20) {
-            Plan plan = new Plan(Set.of(), false, heap, PumpSettings.PAPER, PumpObserver.NONE, leftOut::add);
+            Plan plan = new Plan(Set.of(), false, heap, PumpPlan.USUAL, false, leftOut::add);
             Plan rest = plan.beside(Footprint.model(problem) + Footprint.problem(problem));
             if (Arrays.stream(Part.values()).allMatch(part -> rest.fits(part, problem))) {
                 assertThat(rest.spare(problem)).isNegative();

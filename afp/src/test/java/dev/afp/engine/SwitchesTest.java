@@ -3,16 +3,18 @@ package dev.afp.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
 import dev.afp.formulation.Formulation;
 import dev.afp.heuristics.lns.WindowSearch;
-import dev.afp.local.LocalSearch;
-import dev.afp.local.RoutingSearch;
+import dev.afp.heuristics.routing.RoutingSearch;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
+import dev.afp.pump.AnnealedPump;
+import dev.afp.pump.Annealer;
+import dev.afp.pump.PumpPlan;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -61,8 +63,8 @@ class SwitchesTest {
     }
 
     @Test
-    void localSearchKeepsToIt() {
-        assertReachesTheOptimum(new LocalSearch(search, true));
+    void theChainKeepsToIt() {
+        assertReachesTheOptimum(new Annealer(new AnnealedPump(search, PumpPlan.USUAL)));
     }
 
     @Test

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
+import dev.afp.core.Search;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -37,7 +37,7 @@ class SignalsIT {
                         folder, JAVA, "-jar", JAR, "solve", "hard.mps", "--time-limit", 60, "--solution", "best.sol")
                 .start();
         BufferedReader log = process.inputReader();
-        assertThat(log.lines().filter(line -> line.endsWith("local search")).findFirst())
+        assertThat(log.lines().filter(line -> line.endsWith("annealing")).findFirst())
                 .isPresent();
         process.toHandle().destroy();
         assertThat(log.lines()).anyMatch(line -> line.contains("feasible (cancelled)"));

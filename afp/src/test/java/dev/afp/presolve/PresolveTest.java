@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
+import dev.afp.core.Search;
+import dev.afp.core.propagation.Probing;
 import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Workers;
@@ -13,10 +15,7 @@ import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Probing;
-import dev.afp.pump.PumpObserver;
-import dev.afp.pump.PumpSettings;
-import dev.afp.search.Search;
+import dev.afp.pump.PumpPlan;
 import dev.afp.sparse.Budget;
 import java.util.EnumSet;
 import java.util.List;
@@ -149,7 +148,7 @@ class PresolveTest {
         }
         Search search = SmallMips.search(reduction.problem, 0);
         Set<Part> off = EnumSet.complementOf(EnumSet.of(Part.TREE));
-        Workers.run(search, new Plan(off, false, 1 << 24, PumpSettings.PAPER, PumpObserver.NONE, null), 1);
+        Workers.run(search, new Plan(off, false, 1 << 24, PumpPlan.USUAL, false, null), 1);
         assertThat(search.hasIncumbent()).isEqualTo(Double.isFinite(optimum));
         for (double[] point : search.pool.solutions()) {
             double[] original = reduction.expand(point);

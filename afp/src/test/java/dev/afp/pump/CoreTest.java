@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.SmallMips;
+import dev.afp.core.Search;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 import dev.afp.tree.Root;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

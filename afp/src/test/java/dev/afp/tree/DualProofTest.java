@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
+import dev.afp.core.propagation.Domain;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Model;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import java.util.List;
 import java.util.Random;

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
+import dev.afp.core.RootSolution;
+import dev.afp.core.propagation.Domain;
 import dev.afp.cuts.LpCuts;
 import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.search.RootSolution;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.util.Arrays;

@@ -3,8 +3,8 @@ package dev.afp.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
+import dev.afp.core.Search;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -24,6 +24,7 @@ import picocli.CommandLine.ParseResult;
             ScoreCommand.class,
             AblateCommand.class,
             WorkCommand.class,
+            ChainCommand.class,
             GenerateCommand.class,
             FormatsCommand.class,
             DifferentialCommand.class,

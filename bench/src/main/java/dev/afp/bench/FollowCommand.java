@@ -5,6 +5,12 @@ import dev.afp.Solver;
 import dev.afp.bench.support.Instance;
 import dev.afp.bench.support.Means;
 import dev.afp.bench.support.Tally;
+import dev.afp.core.CheckingSink;
+import dev.afp.core.Counters;
+import dev.afp.core.Gap;
+import dev.afp.core.Search;
+import dev.afp.core.Verdict;
+import dev.afp.core.Witness;
 import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Workers;
@@ -13,12 +19,6 @@ import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Counters;
-import dev.afp.search.Gap;
-import dev.afp.search.Search;
-import dev.afp.search.Verdict;
-import dev.afp.search.Witness;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.io.IOException;
@@ -116,8 +116,8 @@ final class FollowCommand implements Callable<Integer> {
         search.adopt(new double[point.length], objective + MARGIN * (1 + Math.abs(objective)));
         Plan usual = Plan.usual(Runtime.getRuntime().maxMemory());
         Set<Part> heuristics = Set.of(Part.LOCAL_SEARCH, Part.LNS, Part.PUMP, Part.DIVES, Part.FIRST_ORDER);
-        Verdict verdict = Workers.run(
-                search, new Plan(heuristics, true, usual.heap(), usual.pump(), usual.observer(), null), threads);
+        Verdict verdict =
+                Workers.run(search, new Plan(heuristics, true, usual.heap(), usual.pump(), false, null), threads);
         witness.expectBound(verdict == Verdict.CLOSED ? search.objective() : search.bound(), "the final bound");
         return audit;
     }

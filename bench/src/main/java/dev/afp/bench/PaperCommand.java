@@ -1,7 +1,6 @@
 package dev.afp.bench;
 
 import dev.afp.Algorithm;
-import dev.afp.anneal.PumpSystem;
 import dev.afp.bench.paper.Figures;
 import dev.afp.bench.paper.ModelResults;
 import dev.afp.bench.paper.Tables;
@@ -10,6 +9,7 @@ import dev.afp.bench.support.Instance;
 import dev.afp.bench.support.Journal;
 import dev.afp.bench.support.Table;
 import dev.afp.model.Model;
+import dev.afp.paper.PumpSystem;
 import dev.afp.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,16 +1,15 @@
 package dev.afp.heuristics.dive;
 
+import dev.afp.core.RelaxedPoint;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.Witness;
+import dev.afp.core.propagation.Domain;
 import dev.afp.lp.firstorder.FirstOrderLp;
 import dev.afp.lp.firstorder.LagrangianBound;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Shelvable;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.schedule.Share;
-import dev.afp.search.RelaxedPoint;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
-import dev.afp.search.Witness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ public final class ApproximateRelaxation implements Task, Shelvable {
     private static final int FIRST_REPORT = 200;
 
     /** The simplex counts as slow once it has taken this work, and so many passes over the matrix. */
-    private static final long SLOW_WORK = 60_000_000;
+    private static final long SLOW_WORK = 10_000_000;
 
     private static final int SLOW_PASSES = 150;
 
@@ -37,8 +36,7 @@ public final class ApproximateRelaxation implements Task, Shelvable {
         this.search = search;
     }
 
-    /** Built at the first call. Others may take it further too. */
-    public FirstOrderLp lp() {
+    FirstOrderLp lp() {
         search.room.enter(this);
         if (lp == null) {
             lp = new FirstOrderLp(search.problem, search.budget);
@@ -58,15 +56,13 @@ public final class ApproximateRelaxation implements Task, Shelvable {
     }
 
     @Override
-    public double guarantee() {
-        return search.awaitsRelaxation()
-                ? Share.AWAITED_RELAXATION
-                : nextReport == FIRST_REPORT ? Share.FIRST_GUIDE : 0;
+    public boolean isOpening() {
+        return nextReport == FIRST_REPORT;
     }
 
     @Override
     public double claim() {
-        return Math.min(1, 8.0 * FIRST_REPORT / nextReport);
+        return search.awaitsRelaxation() ? 1 : Math.min(1, 8.0 * FIRST_REPORT / nextReport);
     }
 
     @Override
@@ -86,7 +82,7 @@ public final class ApproximateRelaxation implements Task, Shelvable {
     }
 
     /** Raises the bound by the present multipliers. They prove nothing where a column lacks a bound, which propagation often gives it. */
-    public void prove() {
+    private void prove() {
         FirstOrderLp own = lp();
         Problem problem = search.problem;
         search.budget.charge(3 * problem.size());

@@ -1,13 +1,13 @@
 package dev.afp.heuristics.dive;
 
+import dev.afp.core.Search;
+import dev.afp.core.propagation.Domain;
+import dev.afp.core.propagation.SwitchedBounds;
+import dev.afp.core.structure.Locks;
+import dev.afp.core.structure.Ranking;
 import dev.afp.lp.state.Outcome;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.propagation.SwitchedBounds;
-import dev.afp.search.Search;
-import dev.afp.structure.Locks;
-import dev.afp.structure.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /**

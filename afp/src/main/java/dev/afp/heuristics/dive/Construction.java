@@ -1,26 +1,22 @@
 package dev.afp.heuristics.dive;
 
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.propagation.Domain;
+import dev.afp.core.structure.Locks;
+import dev.afp.core.structure.Ranking;
 import dev.afp.heuristics.routing.Pricing;
 import dev.afp.heuristics.routing.Routing;
 import dev.afp.memory.Footprint;
-import dev.afp.memory.Shelvable;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
-import dev.afp.structure.Locks;
-import dev.afp.structure.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /** Builds points with no relaxation to go by. Each turn takes the next strategy. A point with conflicts is an infeasible point. */
-public final class Construction implements Task, Shelvable {
+public final class Construction implements Task {
     private enum Strategy {
         /** The bound that endangers fewer rows, else the one that fits the earliest continuous values; in the model's order. */
         SAFE,
-
-        /** The cheaper bound, but for what {@link Covering} has to move. */
-        COVERING,
 
         /** The cheaper bound, costliest variables first. */
         THRIFTY,
@@ -33,8 +29,9 @@ public final class Construction implements Task, Shelvable {
     }
 
     private static final String SOURCE = "propagation";
-    private static final double FIRST_TRIES_CLAIM = 30;
-    private static final double NEARLY_ALL = 0.99;
+
+    /** Only its first tries are likely to gain. */
+    private static final double CLAIM = 0.2;
 
     /** A bound this large stands for none. */
     private static final double FAR = 1e6;
@@ -43,7 +40,7 @@ public final class Construction implements Task, Shelvable {
     private final Problem problem;
     private final Rounding rounding;
     private final boolean mixed;
-    private @Nullable Covering covering;
+
     private boolean begun;
     private int turns;
 
@@ -57,13 +54,20 @@ public final class Construction implements Task, Shelvable {
     @Override
     public boolean isReady() {
         return !rounding.isRefuted()
-                && ((turns < Strategy.values().length && search.room.couldHold(bytes())) || !search.hasIncumbent());
+                && ((turns < Strategy.values().length
+                                && search.room.couldHold(Footprint.dive(problem) + Footprint.problem(problem)))
+                        || !search.hasIncumbent());
     }
 
     /** Each strategy's first try is cheap, and may be far better than all that can be made of another's point. */
     @Override
+    public boolean isOpening() {
+        return turns < Strategy.values().length;
+    }
+
+    @Override
     public double claim() {
-        return turns < Strategy.values().length ? FIRST_TRIES_CLAIM : 1;
+        return CLAIM;
     }
 
     @Override
@@ -80,9 +84,6 @@ public final class Construction implements Task, Shelvable {
             turns += (cornered || routed) && !mixed ? 1 : 0;
         }
         build(allowance);
-        if (turns == 1 && !(mixed && search.hasIncumbent()) && isReady()) {
-            build(allowance);
-        }
     }
 
     /** All columns nearest to zero, or the integer ones at their upper bounds. */
@@ -135,7 +136,7 @@ public final class Construction implements Task, Shelvable {
             return;
         }
         long previous = search.budget.narrow(allowance + 60 * problem.size());
-        boolean holds = unlocked != null || propagate(strategy, noise, point);
+        boolean holds = unlocked != null || rounding.round(order(strategy, noise), point, true);
         if (holds && mixed) {
             rounding.continuous().complete(point);
         }
@@ -161,21 +162,6 @@ public final class Construction implements Task, Shelvable {
             }
         }
         return point;
-    }
-
-    /** Moves the integer values to where propagation allows them, and returns whether it found no fault. */
-    private boolean propagate(Strategy strategy, double noise, double[] point) {
-        boolean covered = strategy == Strategy.COVERING && cover(point);
-        // Where nearly all columns are integer, covering comes next, and is quicker than learning in the first try.
-        boolean learns = turns > 1 || problem.integers.length < NEARLY_ALL * problem.columnCount;
-        return (covered && !mixed) || rounding.round(order(strategy, noise), point, learns);
-    }
-
-    private boolean cover(double[] point) {
-        Covering own = covering == null ? new Covering(search, rounding.dive()) : covering;
-        // Its weights help only later tries, and there are none with an incumbent.
-        covering = search.hasIncumbent() ? null : own;
-        return own.mend(point);
     }
 
     private double[] preferredValues(Strategy strategy) {
@@ -226,15 +212,5 @@ public final class Construction implements Task, Shelvable {
         }
         boolean ignoresCost = strategy == Strategy.SAFE || strategy == Strategy.SHUFFLED || problem.cost[j] == 0;
         return ignoresCost ? safer : problem.cost[j] < 0;
-    }
-
-    @Override
-    public long bytes() {
-        return Footprint.walk(problem) + Footprint.problem(problem);
-    }
-
-    @Override
-    public void shelve() {
-        covering = null;
     }
 }

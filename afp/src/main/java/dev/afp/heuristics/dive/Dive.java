@@ -1,7 +1,9 @@
 package dev.afp.heuristics.dive;
 
-import dev.afp.propagation.ConflictAnalysis;
-import dev.afp.propagation.Domain;
+import dev.afp.core.ConflictPool;
+import dev.afp.core.propagation.ConflictAnalysis;
+import dev.afp.core.propagation.ConflictExchange;
+import dev.afp.core.propagation.Domain;
 import dev.afp.sparse.Budget;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -24,9 +26,6 @@ public final class Dive {
         /** Turn the last decision round; if that fails too, leave its variable open. */
         PASS_OVER,
 
-        /** Turn round the last decision that has not been turned yet. */
-        BACKTRACK,
-
         /** Learn a clause and jump back. Whatever the domain holds before the first decision must hold for good. */
         LEARN
     }
@@ -47,6 +46,7 @@ public final class Dive {
     private final IntArrayList oppositeSide = new IntArrayList();
     private final DoubleArrayList oppositeValue = new DoubleArrayList();
     private @Nullable ConflictAnalysis analysis;
+    private @Nullable ConflictExchange exchange;
     private Recovery recovery = Recovery.PASS_OVER;
     private int patience;
     private int deadEnds;
@@ -57,6 +57,11 @@ public final class Dive {
     public Dive(Domain domain, Budget budget) {
         this.domain = domain;
         this.budget = budget;
+    }
+
+    /** From now on it shares what it learns, and takes in what others have at each {@link #settle}. */
+    public void join(ConflictPool pool) {
+        exchange = new ConflictExchange(domain, pool);
     }
 
     /** From now on, gets out of at most so many dead ends in this way. */
@@ -79,7 +84,7 @@ public final class Dive {
     }
 
     /** The mean number of decisions at its latest conflicts; infinite until it has learned from a few. */
-    double conflictDepth() {
+    public double conflictDepth() {
         return conflicts < MEMORY / 10 ? Double.POSITIVE_INFINITY : meanDepth;
     }
 
@@ -90,6 +95,9 @@ public final class Dive {
 
     /** Propagates what has been set for good. No decision may be in force. Returns false if that refutes the domain. */
     public boolean settle() {
+        if (exchange != null && !refuted) {
+            exchange.trade();
+        }
         refuted = refuted || !domain.propagate();
         return !refuted;
     }
@@ -147,7 +155,7 @@ public final class Dive {
     }
 
     private boolean jumpBack(Rule rule) {
-        analysis = analysis == null ? new ConflictAnalysis(domain) : analysis;
+        analysis = analysis == null ? new ConflictAnalysis(domain, exchange) : analysis;
         int target = analysis.analyse(marks);
         refuted |= target == ConflictAnalysis.REFUTED;
         if (target < 0) {

@@ -1,10 +1,10 @@
 package dev.afp.heuristics.dive;
 
+import dev.afp.core.RootSolution;
+import dev.afp.core.Search;
+import dev.afp.core.propagation.Domain;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
-import dev.afp.propagation.Domain;
-import dev.afp.search.RootSolution;
-import dev.afp.search.Search;
 
 /** The root's LP, with its cuts, on a simplex of its own. */
 final class ExactRelaxation {

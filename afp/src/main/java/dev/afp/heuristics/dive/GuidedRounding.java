@@ -1,9 +1,9 @@
 package dev.afp.heuristics.dive;
 
-import dev.afp.search.RelaxedPoint;
-import dev.afp.search.RootSolution;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
+import dev.afp.core.RelaxedPoint;
+import dev.afp.core.RootSolution;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.afp.heuristics.dive;
 
+import dev.afp.core.propagation.Domain;
 import dev.afp.numerics.Tolerances;
-import dev.afp.propagation.Domain;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 

@@ -1,23 +1,18 @@
 package dev.afp.heuristics.dive;
 
+import dev.afp.core.RootSolution;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.propagation.Domain;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Shelvable;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.schedule.Share;
-import dev.afp.search.RootSolution;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One dive after another from the root, each by the next choice. */
 public final class LpDives implements Task, Shelvable {
     private static final int PATIENCE = 200;
-    private static final double FIRST_DIVES_CLAIM = 8;
-
-    /** The guarantee halves after this work. */
-    private static final double QUICK_DIVE = 3e7;
 
     private final Search search;
     private final Rounding rounding;
@@ -27,10 +22,8 @@ public final class LpDives implements Task, Shelvable {
     private @Nullable ByRelaxation rule;
     private int dives;
 
-    /** The root of the last dive that has ended, and the work since another has taken its place. */
+    /** The root of the last dive that has ended. */
     private @Nullable RootSolution dived;
-
-    private long spentOnFirst;
 
     public LpDives(Search search, Rounding rounding) {
         this.search = search;
@@ -42,28 +35,15 @@ public final class LpDives implements Task, Shelvable {
         return (dive == null || !dive.isRefuted()) && search.pool.root() != null;
     }
 
-    /** The first dive is the most likely to gain. */
-    @Override
-    public double claim() {
-        int ended = isMidway() ? dives - 1 : dives;
-        return ended == 0 ? FIRST_DIVES_CLAIM : 1;
-    }
-
     /**
-     * The first dive from each new root is guaranteed: without a solution, since it often gives a good one at once; else only
+     * The first dive from each new root: without a solution, since it often gives a good one at once; else only
      * under the root's cuts, where it often finds an optimum if they have closed the gap.
      */
     @Override
     @SuppressWarnings("ReferenceEquality")
-    public double guarantee() {
-        if (search.awaitsRelaxation() && dived == null) {
-            return Share.AWAITED_RELAXATION;
-        }
+    public boolean isOpening() {
         RootSolution root = search.pool.root();
-        double share = !search.hasIncumbent()
-                ? Share.DIVE_BEFORE_SOLUTION
-                : root != search.pool.firstRoot() ? Share.FIRST_DIVE : 0;
-        return root != dived ? share / (1 + spentOnFirst / QUICK_DIVE) : 0;
+        return root != dived && (dived == null || !search.hasIncumbent() || root != search.pool.firstRoot());
     }
 
     @Override
@@ -94,7 +74,7 @@ public final class LpDives implements Task, Shelvable {
         if (rule == null) {
             return null;
         }
-        spentOnFirst += guarantee() > 0 ? allowance : 0;
+
         long previous = search.budget.narrow(allowance);
         Dive.State state = dive.run(rule);
         search.budget.restore(previous);

@@ -1,14 +1,14 @@
 package dev.afp.heuristics.dive;
 
+import dev.afp.core.Search;
+import dev.afp.core.propagation.Domain;
+import dev.afp.core.structure.Locks;
+import dev.afp.core.structure.Ranking;
 import dev.afp.heuristics.routing.ContinuousValues;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Shelvable;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
-import dev.afp.search.Search;
-import dev.afp.structure.Locks;
-import dev.afp.structure.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /** Dives without an LP or a cutoff, on one domain that the tasks of a problem share, with all that it has learned. */
@@ -42,7 +42,7 @@ public final class Rounding implements Shelvable {
         return dive != null && dive.isRefuted();
     }
 
-    ContinuousValues continuous() {
+    public ContinuousValues continuous() {
         continuous = continuous == null ? new ContinuousValues(problem, search.budget) : continuous;
         return continuous;
     }

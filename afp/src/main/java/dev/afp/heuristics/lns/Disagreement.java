@@ -1,8 +1,8 @@
 package dev.afp.heuristics.lns;
 
+import dev.afp.core.Search;
+import dev.afp.core.structure.Ranking;
 import dev.afp.numerics.Tolerances;
-import dev.afp.search.Search;
-import dev.afp.structure.Ranking;
 import java.util.Arrays;
 
 /** Sub-MIPs around the columns on which a relaxed point and a whole one disagree. The others keep their common value. */

@@ -1,7 +1,7 @@
 package dev.afp.heuristics.lns;
 
-import dev.afp.search.Search;
-import dev.afp.search.Task;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
 import java.util.Objects;
 
 /** One neighbourhood of adaptive large-neighbourhood search (Hendel, 2022): fix part of the incumbent, solve the rest. */
@@ -31,7 +31,7 @@ public final class FixingSearch implements Task {
 
     @Override
     public void run(long allowance) {
-        double[] incumbent = Objects.requireNonNull(search.incumbent());
+        double[] incumbent = Objects.requireNonNull(search.centre());
         double before = search.objective();
         int[] fixed = fixings.choose(kind, rate.value(), incumbent, kind.needsGuide() ? subMips.relaxedPoint() : null);
         SubSolver.Ending ending = subMips.solve(subMips.around(fixed, incumbent), kind.label(), allowance);

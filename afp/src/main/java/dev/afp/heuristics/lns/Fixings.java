@@ -1,10 +1,10 @@
 package dev.afp.heuristics.lns;
 
+import dev.afp.core.RelaxedPoint;
+import dev.afp.core.Search;
+import dev.afp.core.structure.Ranking;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.RelaxedPoint;
-import dev.afp.search.Search;
-import dev.afp.structure.Ranking;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package dev.afp.heuristics.lns;
 
+import dev.afp.core.RelaxedPoint;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.structure.Ranking;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.RelaxedPoint;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
-import dev.afp.structure.Ranking;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,15 @@
 package dev.afp.heuristics.lns;
 
+import dev.afp.core.CheckingSink;
+import dev.afp.core.Gap;
+import dev.afp.core.InfeasiblePoint;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Shelvable;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Gap;
-import dev.afp.search.InfeasiblePoint;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,13 +1,12 @@
 package dev.afp.heuristics.lns;
 
+import dev.afp.core.Search;
 import dev.afp.heuristics.dive.Rounding;
 import dev.afp.memory.Footprint;
 import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.Presolve;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
-import dev.afp.schedule.Schedule;
-import dev.afp.search.Search;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ public final class SubMips {
     /** So many sub-MIPs in a row may be too large while the neighbourhoods find their sizes. */
     private static final double USUAL_OVERSIZED = 6;
 
-    final Search search;
+    public final Search search;
     final SizeFactor sizeFactor = new SizeFactor();
     private final SubSolver solver;
     private final Rounding rounding;
@@ -90,8 +89,8 @@ public final class SubMips {
     }
 
     /** The search's problem with columns fixed in this order, near a point's whole values, until {@code count} are fixed. */
-    Problem propagating(int[] order, double[] point, int count) {
-        long previous = search.budget.narrow(10 * Schedule.usualTurn(search.problem));
+    public Problem propagating(int[] order, double[] point, int count) {
+        long previous = search.budget.narrow(10 * search.usualTurn());
         Problem restriction = rounding.restrict(order, point, count);
         search.budget.restore(previous);
         return restriction;

@@ -1,6 +1,6 @@
 package dev.afp.heuristics.lns;
 
-import dev.afp.search.Search;
+import dev.afp.core.Search;
 
 /** Solves a sub-MIP. */
 public interface SubSolver {

@@ -1,7 +1,7 @@
 package dev.afp.heuristics.lns;
 
+import dev.afp.core.Search;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.MatrixBuilder;
 import dev.afp.sparse.Rng;

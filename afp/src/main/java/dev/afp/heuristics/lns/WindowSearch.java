@@ -1,12 +1,12 @@
 package dev.afp.heuristics.lns;
 
-import dev.afp.completion.Restriction;
+import dev.afp.core.CheckingSink;
+import dev.afp.core.Gap;
+import dev.afp.core.Search;
+import dev.afp.core.Task;
+import dev.afp.core.completion.Restriction;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Gap;
-import dev.afp.search.Search;
-import dev.afp.search.Task;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

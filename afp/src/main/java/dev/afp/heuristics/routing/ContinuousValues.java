@@ -1,6 +1,6 @@
 package dev.afp.heuristics.routing;
 
-import dev.afp.completion.Restriction;
+import dev.afp.core.completion.Restriction;
 import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Budget;

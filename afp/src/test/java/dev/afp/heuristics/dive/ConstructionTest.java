@@ -3,11 +3,11 @@ package dev.afp.heuristics.dive;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
+import dev.afp.core.Search;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

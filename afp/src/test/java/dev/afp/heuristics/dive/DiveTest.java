@@ -2,12 +2,12 @@ package dev.afp.heuristics.dive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.afp.core.propagation.Domain;
 import dev.afp.model.ConstraintBuilder;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
-import dev.afp.propagation.Domain;
 import dev.afp.sparse.Budget;
 import org.junit.jupiter.api.Test;
 

@@ -3,13 +3,13 @@ package dev.afp.heuristics.lns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.afp.SmallMips;
+import dev.afp.core.Search;
 import dev.afp.engine.Engine;
 import dev.afp.engine.Plan;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Variable;
 import dev.afp.problem.Problem;
-import dev.afp.search.Search;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

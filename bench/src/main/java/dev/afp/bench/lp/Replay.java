@@ -1,17 +1,17 @@
 package dev.afp.bench.lp;
 
-import dev.afp.anneal.PumpSystem;
 import dev.afp.bench.peers.Highs;
 import dev.afp.bench.peers.OjAlgo;
+import dev.afp.core.CheckingSink;
+import dev.afp.core.Counters;
+import dev.afp.core.Gap;
+import dev.afp.core.Search;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.state.Outcome;
+import dev.afp.paper.PumpSettings;
+import dev.afp.paper.PumpSystem;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpObserver;
-import dev.afp.pump.PumpSettings;
-import dev.afp.search.CheckingSink;
-import dev.afp.search.Counters;
-import dev.afp.search.Gap;
-import dev.afp.search.Search;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class Replay implements PumpObserver {
         lower = whole.lower.clone();
         upper = whole.upper.clone();
         Search search = new Search(whole, budget, new Rng(0), new Counters(), Gap.NONE, new CheckingSink(whole));
-        PumpSystem.AFP.solve(search, PumpSettings.PAPER, this, 1);
+        PumpSystem.AFP.solve(search, PumpSettings.PAPER, this);
         changes.remove(0);
         changes.remove(changes.size() - 1);
     }

@@ -39,9 +39,8 @@ public final class FirstOrderLp {
     /** Distances travelled on a stale set mislead, and following them can diverge. */
     private static final double STALE_AGILITY = 0.1;
 
-    final Problem problem;
-    final Budget budget;
-    final StepSizes steps;
+    private final Problem problem;
+    private final Budget budget;
     private final Half primal;
     private final Half dual;
     private final double[] activity;
@@ -81,7 +80,7 @@ public final class FirstOrderLp {
     public FirstOrderLp(Problem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
-        steps = new StepSizes(problem, budget);
+        StepSizes steps = new StepSizes(problem, budget);
         primal = new Half(problem.columnCount);
         dual = new Half(problem.rowCount);
         activity = new double[problem.rowCount];
@@ -116,14 +115,6 @@ public final class FirstOrderLp {
         primal.restart(primal.step);
         dual.restart(dual.step);
         budget.charge(4L * (problem.columnCount + problem.rowCount));
-    }
-
-    double[] columnSteps() {
-        return primal.step;
-    }
-
-    double weight() {
-        return weight;
     }
 
     private double side(int row) {

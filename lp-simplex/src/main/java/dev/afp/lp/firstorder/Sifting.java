@@ -12,8 +12,6 @@ final class Sifting {
     /** With more than this share of an iteration's work awake, a copy would not repay its pricing. */
     private static final double MOST_AWAKE = 0.6;
 
-    private static final double DORMANT_SHARE = 0.1;
-
     /** The work of a column in an iteration, beside that of its entries. */
     private static final int COLUMN_WORK = 5;
 
@@ -35,7 +33,7 @@ final class Sifting {
         wholeRowSteps = rowSteps;
         awake = new boolean[problem.columnCount];
         lastReducedCost = problem.cost.clone();
-        set = new WorkingSet(problem, scales, columnSteps, DORMANT_SHARE, 1);
+        set = new WorkingSet(problem, scales, columnSteps);
         set.takeAll(columnSteps, rowSteps);
     }
 

@@ -13,6 +13,9 @@ import java.util.Arrays;
  * those of this submatrix (Pock and Chambolle, 2011), and so far longer than the whole matrix would allow.
  */
 final class WorkingSet {
+    /** The share for which columns outside the set count in a row's step, so that its price does not wake them all at once. */
+    private static final double DORMANT_SHARE = 0.1;
+
     /** The first {@link #columnCount} are the columns. Line k of the submatrix belongs to the k-th. */
     final int[] columns;
 
@@ -36,18 +39,11 @@ final class WorkingSet {
     private final double[] wholeSum;
     private final double[] least;
     private final double[] most;
-    private final double dormant;
-    private final double damping;
+
     private int entries;
     private boolean isWhole;
 
-    /**
-     * @param dormant the share for which columns outside the set count in a row's step, so that its price does not wake them all at once
-     * @param damping the share of the longest stable step that the rows take
-     */
-    WorkingSet(Problem problem, StepSizes scales, double[] firstColumnSteps, double dormant, double damping) {
-        this.dormant = dormant;
-        this.damping = damping;
+    WorkingSet(Problem problem, StepSizes scales, double[] firstColumnSteps) {
         this.problem = problem;
         this.scales = scales;
         matrix = problem.columns;
@@ -159,8 +155,8 @@ final class WorkingSet {
         boolean matters = dual != 0
                 || fixedActivity[i] + least[i] < problem.rowLower[i] - Tolerances.EPSILON
                 || fixedActivity[i] + most[i] > problem.rowUpper[i] + Tolerances.EPSILON;
-        double sum = rowStep[i] + dormant * (wholeSum[i] - rowStep[i]);
-        rowStep[i] = matters && sum > 0 ? damping * scales.rowScale[i] / sum : 0;
+        double sum = rowStep[i] + DORMANT_SHARE * (wholeSum[i] - rowStep[i]);
+        rowStep[i] = matters && sum > 0 ? scales.rowScale[i] / sum : 0;
         if (rowStep[i] > 0) {
             rows[rowCount++] = i;
         }

@@ -1,5 +1,0 @@
-/** The problem that is left when columns are fixed, and the best continuous values for fixed integer ones. */
-@NullMarked
-package dev.afp.completion;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Search by moves, without an LP. */
-@NullMarked
-package dev.afp.local;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Bounds on a trail, with reasons, and learning from conflicts. */
-@NullMarked
-package dev.afp.propagation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package dev.afp.search;
-
-/** Takes a point of a reduced problem back to the problem that it came from. */
-public interface Expansion {
-    double[] expand(double[] reduced);
-}

@@ -1,4 +1,0 @@
-package dev.afp.search;
-
-/** A point within the bounds, whole where it must be, that violates some rows. Immutable. */
-public record InfeasiblePoint(double[] point, int violatedRows) {}
