@@ -45,7 +45,7 @@ public final class Engine {
         return search.isClosed() ? Verdict.CLOSED : Verdict.OPEN;
     }
 
-    /** Searches until the gap is closed or the budget ends. */
+    /** Searches until the gap is closed or the budget ends. Unless it works as if {@code alone}, it leaves the LP-free tasks to helpers. */
     Verdict lead(Search whole, boolean alone) {
         Reduction reduction =
                 plan.affordsPresolve(whole.problem) ? presolve(whole, alone) : Reduction.none(whole.problem);

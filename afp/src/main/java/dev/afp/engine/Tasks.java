@@ -150,6 +150,9 @@ final class Tasks {
     }
 
     void addSubMips() {
+        if (plan.fits(Part.LNS, search.problem)) {
+            add(Part.PUMP, new HardVariableSearch(pump, subMips), Role.HEURISTIC);
+        }
         addWindows();
         add(Part.LNS, new WindowSearch(subMips, true), Role.HEURISTIC);
         if (plan.affords(Part.LNS, search.problem)) {
@@ -170,9 +173,6 @@ final class Tasks {
     void addPump() {
         if (plan.affords(Part.PUMP, search.problem)) {
             schedule.add(new ProjectionTask(pump, rounding, subMips), Role.HEURISTIC);
-        }
-        if (plan.fits(Part.LNS, search.problem)) {
-            add(Part.PUMP, new HardVariableSearch(pump, subMips), Role.HEURISTIC);
         }
     }
 }

@@ -54,7 +54,7 @@ public final class Workers {
             boolean ends = true;
             try {
                 Engine engine = new Engine(plan, mailbox);
-                verdict = number == 0 ? engine.lead(search, false) : engine.help(search);
+                verdict = number == 0 ? engine.lead(search, plan.pumpAlone()) : engine.help(search);
                 ends = verdict != Verdict.OPEN || (number == 0 && !search.budget.exhausted());
             } catch (Abandoned stopped) {
                 ends = false;

@@ -65,9 +65,15 @@ public final class Footprint {
         return of(problem, 60, 105, 0);
     }
 
-    /** A chain with its hinges, if half of the rows are equations. */
-    public static long chain(Dimensions problem) {
-        return of(problem, 130, 110, 36);
+    /** A chain with its hinges. A row has one for each finite side. */
+    public static long chain(Problem problem) {
+        long bytes = of(problem, 8, 110, 0);
+        for (int row = 0; row < problem.rowCount; row++) {
+            int sides =
+                    (Double.isFinite(problem.rowLower[row]) ? 1 : 0) + (Double.isFinite(problem.rowUpper[row]) ? 1 : 0);
+            bytes += sides * (84 + 30L * problem.rows.length(row));
+        }
+        return bytes;
     }
 
     /** The paths that one search holds, with the tables behind them. */

@@ -17,7 +17,7 @@ public enum PumpSystem {
     FPC;
 
     /** The name on the command line. */
-    public String label() {
+    private String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

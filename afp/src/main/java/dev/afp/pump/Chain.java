@@ -13,6 +13,8 @@ final class Chain {
     private static final double COOLING = 100;
     /** A sweep ends early if its moves take more than this work on average, as those on a dense column do. */
     private static final long LONG_MOVE = 1500;
+    /** At a feasible point, one move in so many saves a cost whatever that breaks. */
+    private static final int KICK_INTERVAL = 512;
     /** The most that a sweep changes the temperature. */
     private static final double STEERING = 0.1;
     /** Changes within this share of the usual cost count as none. */
@@ -144,7 +146,10 @@ final class Chain {
         if (violated >= 0) {
             repairs.ease(violated, -1, samples);
         } else {
-            start(bits >>> 12);
+            boolean pays = state.usable[hinges.cost] + state.strained.size > 0;
+            boolean kicks = pays && state.violated.size == 0 && (bits >>> 40) % KICK_INTERVAL == 0;
+            allowed = kicks ? Double.POSITIVE_INFINITY : allowed;
+            start(kicks || (pays && (bits & 128) == 0), bits >>> 12);
         }
         for (int left = links - 1; left > 0 && move.change > allowed && move.length < CompoundMove.LONGEST; left--) {
             int worst = move.worstHinge();
@@ -175,11 +180,9 @@ final class Chain {
                 pace * (seeks ? SEEKING_COMMON_GROWTH : COMMON_GROWTH));
     }
 
-    /** Half the time it starts by saving a cost. */
-    private void start(long bits) {
+    private void start(boolean saves, long bits) {
         int costs = state.usable[hinges.cost];
-        int paid =
-                (bits & 1) == 0 && costs + state.strained.size > 0 ? random.nextInt(costs + state.strained.size) : -1;
+        int paid = saves ? random.nextInt(costs + state.strained.size) : -1;
         if (paid >= costs) {
             repairs.ease(state.strained.members[paid - costs], -1, samples);
         } else if (paid >= 0) {

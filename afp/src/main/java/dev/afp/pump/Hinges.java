@@ -1,8 +1,8 @@
 package dev.afp.pump;
 
+import dev.afp.core.structure.SlackColumns;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
-import dev.afp.sparse.MatrixBuilder;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -14,6 +14,9 @@ import java.util.Arrays;
 final class Hinges {
     /** Each hard side is eased by this. It is well inside what the final check allows, and keeps sums of whole terms exact. */
     static final double TOLERANCE = 0x1.0p-24;
+
+    /** A hard hinge's jump, as a share of its mean coefficient. */
+    private static final double JUMP = 0.2;
 
     final Problem problem;
     final SlackColumns slacks;
@@ -44,21 +47,24 @@ final class Hinges {
         this.problem = problem;
         slacks = new SlackColumns(problem);
         int most = 1;
+        long entries = problem.columnCount;
         for (int row = 0; row < problem.rowCount; row++) {
-            most += sides(row, false) + sides(row, true);
+            int sides = sides(row, false) + sides(row, true);
+            most += sides;
+            entries += (long) sides * problem.rows.length(row);
         }
         side = new double[most];
         price = new double[most];
-        MatrixBuilder lines = new MatrixBuilder();
+        SparseMatrix lines = new SparseMatrix(
+                problem.columnCount, new int[most + 1], new int[Math.toIntExact(entries)], new double[(int) entries]);
         for (int row = 0; row < problem.rowCount; row++) {
             addSide(lines, row, -1);
             addSide(lines, row, 1);
         }
         cost = count;
         addCost(lines);
-        SparseMatrix byHinge = lines.build(problem.columnCount);
-        start = byHinge.start;
-        columns = byHinge.transpose();
+        start = Arrays.copyOf(lines.start, cost + 2);
+        columns = new SparseMatrix(problem.columnCount, start, lines.index, lines.value).transpose();
         unit = new double[cost + 1];
         jump = new double[cost + 1];
         payer = new int[cost + 1];
@@ -78,7 +84,7 @@ final class Hinges {
                 : slacks.easing(row, upper) < 0 ? 1 : 2;
     }
 
-    private void addSide(MatrixBuilder lines, int row, int sign) {
+    private void addSide(SparseMatrix lines, int row, int sign) {
         if (sides(row, sign > 0) == 0) {
             return;
         }
@@ -108,27 +114,31 @@ final class Hinges {
         }
     }
 
-    private void add(MatrixBuilder lines, int row, int sign, double limit) {
+    private void add(SparseMatrix lines, int row, int sign, double limit) {
         SparseMatrix rows = problem.rows;
+        int at = lines.start[count];
         for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
             if (!slacks.isHeld(rows.index[k]) && rows.value[k] != 0) {
-                lines.add(rows.index[k], sign * rows.value[k]);
+                lines.index[at] = rows.index[k];
+                lines.value[at++] = sign * rows.value[k];
             }
         }
-        lines.endLine();
         side[count++] = limit;
+        lines.start[count] = at;
     }
 
-    private void addCost(MatrixBuilder lines) {
+    private void addCost(SparseMatrix lines) {
         side[cost] = -problem.offset;
+        int at = lines.start[cost];
         for (int j = 0; j < problem.columnCount; j++) {
             if (problem.cost[j] != 0 && slacks.isHeld(j)) {
                 side[cost] -= problem.cost[j] * slacks.rest(j);
             } else if (problem.cost[j] != 0) {
-                lines.add(j, problem.cost[j]);
+                lines.index[at] = j;
+                lines.value[at++] = problem.cost[j];
             }
         }
-        lines.endLine();
+        lines.start[cost + 1] = at;
     }
 
     private void describe(int j) {
@@ -148,7 +158,7 @@ final class Hinges {
         int costs = start[cost + 1] - start[cost];
         for (int h = 0; h <= cost; h++) {
             unit[h] = unit[h] == 0 ? 1 : unit[h] / (start[h + 1] - start[h]);
-            jump[h] = price[h] > 0 ? 0 : unit[h] / 2;
+            jump[h] = price[h] > 0 ? 0 : JUMP * unit[h];
             sum += price[h] * unit[h];
             costs += price[h] > 0 ? 1 : 0;
         }

@@ -168,7 +168,7 @@ public final class Root {
     }
 
     /** The work since the first optimum. */
-    public long cuttingWork() {
+    private long cuttingWork() {
         return startWork - firstWork;
     }
 

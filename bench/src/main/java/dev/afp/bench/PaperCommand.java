@@ -9,7 +9,6 @@ import dev.afp.bench.support.Instance;
 import dev.afp.bench.support.Journal;
 import dev.afp.bench.support.Table;
 import dev.afp.model.Model;
-import dev.afp.paper.PumpSystem;
 import dev.afp.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,8 +36,10 @@ final class PaperCommand implements Callable<Integer> {
     Path published = Path.of("");
 
     @Option(names = "--systems", split = ",", description = "Pumps, or auto.")
-    List<String> systems =
-            Arrays.stream(PumpSystem.values()).map(PumpSystem::label).toList();
+    List<String> systems = Arrays.stream(Algorithm.values())
+            .filter(algorithm -> algorithm != Algorithm.AUTO)
+            .map(PaperCommand::label)
+            .toList();
 
     @Option(names = "--models", description = "A regular expression for the names.")
     String names = ".*";

@@ -89,7 +89,11 @@ final class RefereeCommand implements Callable<Integer> {
 
     /** AFP gets the model as it is {@code stated}. The peers would not see its small rows, so they get those of its twin. */
     private void compare(Model model, Model stated, int number) throws IOException {
-        Options options = Options.defaults().withSeed(number).withWorkLimit(0.3).withPresolve(number % 7 != 0);
+        Options options = Options.defaults()
+                .withSeed(number)
+                .withWorkLimit(0.3)
+                .withPresolve(number % 7 != 0)
+                .withThreads(number % 11 == 0 ? 8 : 1);
         if (number % 3 == 0) {
             // With the heuristics off, the tree has to find the optimum itself, so a wrong cut or bound shows.
             options = options.without(Component.LOCAL_SEARCH)

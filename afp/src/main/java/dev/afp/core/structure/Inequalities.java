@@ -66,7 +66,7 @@ public final class Inequalities {
         Arrays.fill(slack, Double.POSITIVE_INFINITY);
         IntArrayList general = IntArrayList.of(objective);
         IntArrayList atMostOne = new IntArrayList();
-        Slacks slacks = new Slacks(problem);
+        SlackColumns slacks = new SlackColumns(problem);
         for (int inequality = 0; inequality < objective - 1; inequality++) {
             classify(inequality, slacks, general, atMostOne);
         }
@@ -106,7 +106,7 @@ public final class Inequalities {
         }
     }
 
-    private void classify(int inequality, Slacks slacks, IntArrayList general, IntArrayList atMostOne) {
+    private void classify(int inequality, SlackColumns slacks, IntArrayList general, IntArrayList atMostOne) {
         int row = inequality >> 1;
         boolean isUpper = (inequality & 1) == 1;
         double side = isUpper ? problem.rowUpper[row] : -problem.rowLower[row];

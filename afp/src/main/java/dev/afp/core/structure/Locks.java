@@ -7,12 +7,12 @@ import dev.afp.sparse.SparseMatrix;
 public final class Locks {
     public final int[] down;
     public final int[] up;
-    public final Slacks slacks;
+    public final SlackColumns slacks;
 
     public Locks(Problem problem) {
         down = new int[problem.columnCount];
         up = new int[problem.columnCount];
-        slacks = new Slacks(problem);
+        slacks = new SlackColumns(problem);
         for (int i = 0; i < problem.rowCount; i++) {
             count(problem, i);
         }

@@ -101,7 +101,7 @@ public final class Rounding implements Shelvable {
         long previous = search.budget.narrow(allowance + 60 * problem.size());
         boolean holds = round(order, x, true);
         search.budget.restore(previous);
-        locks.slacks.absorb(x);
+        locks.slacks.fill(x);
         if (holds) {
             search.polish(x, source, allowance);
         }

@@ -16,7 +16,7 @@ public record ExactCase(DecimalModel exact, Oracle.Truth truth, Result result) {
         return of(new Random(Rng.mix(number)));
     }
 
-    /** Half the cases get the default solver. In the others, parts are off, so that the rest has to get it right alone. A third have rows of small coefficients. */
+    /** Half the cases get the default solver. In the others, parts are off, so that the rest has to get it right alone. A third have rows of small coefficients, and a tenth get eight threads. */
     public static ExactCase of(Random random) {
         DecimalModel exact;
         Oracle.Truth truth;
@@ -34,6 +34,7 @@ public record ExactCase(DecimalModel exact, Oracle.Truth truth, Result result) {
         if (random.nextInt(3) == 0) {
             exact.shrinkRows(random);
         }
+        options = options.withThreads(random.nextInt(10) == 0 ? 8 : 1);
         return new ExactCase(exact, truth, Solver.solve(exact.toModel(), options));
     }
 

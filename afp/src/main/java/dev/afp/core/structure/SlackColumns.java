@@ -1,6 +1,5 @@
-package dev.afp.pump;
+package dev.afp.core.structure;
 
-import dev.afp.core.structure.Dependents;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.SparseMatrix;
@@ -10,7 +9,7 @@ import java.util.Arrays;
  * The columns that are in one row only, and can always take the cheapest value that this row allows. Each rests at its cheap
  * bound, and eases one side of its row. A side has at most one.
  */
-final class SlackColumns {
+public final class SlackColumns {
     /** So many integer columns of a row are tested, since each test may read the row. */
     private static final int MOST_TESTS = 4;
 
@@ -21,7 +20,7 @@ final class SlackColumns {
 
     private final boolean[] isSlack;
 
-    SlackColumns(Problem problem) {
+    public SlackColumns(Problem problem) {
         this.problem = problem;
         rows = problem.rows;
         entry = new int[2 * problem.rowCount];
@@ -58,22 +57,30 @@ final class SlackColumns {
     }
 
     /** Whether moves leave a column at {@link #rest}. */
-    boolean isHeld(int j) {
+    public boolean isHeld(int j) {
         return isSlack[j] || problem.lower[j] == problem.upper[j];
     }
 
-    double rest(int j) {
+    public double rest(int j) {
         boolean up = problem.cost[j] < 0 || (problem.cost[j] == 0 && problem.lower[j] == Double.NEGATIVE_INFINITY);
         return up ? problem.upper[j] : problem.lower[j];
     }
 
     /** The entry of the column that eases a side of a row; negative if there is none. */
-    int easing(int row, boolean upperSide) {
+    public int easing(int row, boolean upperSide) {
         return entry[2 * row + (upperSide ? 1 : 0)];
     }
 
+    /** Whether a side of a row can always be met, at a price, by a continuous column. */
+    boolean softens(int row, boolean upperSide) {
+        int k = easing(row, upperSide);
+        return k >= 0
+                && !problem.integer[rows.index[k]]
+                && Double.isInfinite(problem.upper[rows.index[k]] - problem.lower[rows.index[k]]);
+    }
+
     /** Gives them the cheapest values that their rows allow. */
-    void fill(double[] point) {
+    public void fill(double[] point) {
         for (int row = 0; row < problem.rowCount; row++) {
             if (entry[2 * row] >= 0 || entry[2 * row + 1] >= 0) {
                 fill(row, point);
