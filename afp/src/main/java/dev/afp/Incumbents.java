@@ -54,6 +54,11 @@ final class Incumbents {
         }
     }
 
+    /** The best objective as the search has it. */
+    synchronized double objective() {
+        return objective;
+    }
+
     synchronized void proved(double provedBound, long nodes) {
         bound = Math.max(bound, provedBound);
         monitor.bounded(bound(), nodes);

@@ -15,6 +15,7 @@ import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The end of every chain of sinks: checks points on the model, mends them if need be, and passes them to the incumbents. Thread-safe. */
@@ -148,6 +149,12 @@ final class Recorder implements Sink {
                 : repaired(point, budget);
         if (polished != null) {
             admit(polished, "polish");
+            // Cleaning may have cost the best point more than it had gained from the tolerance.
+            double[] clean = formulation.cleaned(polished);
+            double[] best = Objects.requireNonNull(witness());
+            if (problem.accurateObjective(clean) < problem.accurateObjective(best)) {
+                admit(clean, Math.nextDown(incumbents.objective()), "polish");
+            }
         }
     }
 

@@ -14,7 +14,7 @@ public final class AnnealedRounding implements Shelvable {
         this.pump = pump;
     }
 
-    /** Moves the point to the best that the run meets, and returns the number of rows that it then violates. */
+    /** Moves the point to the best that the run meets, and returns the number of rows that it then violates. A first solution ends it. */
     public int round(double[] point, long allowance) {
         Search search = pump.search;
         search.room.enter(this);
@@ -23,7 +23,9 @@ public final class AnnealedRounding implements Shelvable {
         own.cutoff = Double.POSITIVE_INFINITY;
         own.load(point, search.problem.lower, search.problem.upper);
         long start = search.budget.work();
-        while (search.budget.work() - start < allowance && !search.budget.exhausted()) {
+        while (search.budget.work() - start < allowance
+                && !search.budget.exhausted()
+                && (search.hasIncumbent() || !own.hasSolution)) {
             own.seeks = !own.hasSolution;
             own.sweep((double) (search.budget.work() - start) / allowance, pump.plan.anneals());
         }

@@ -1,6 +1,7 @@
 package dev.afp.bench.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.afp.Algorithm;
 import dev.afp.Options;
@@ -33,6 +34,14 @@ class ExactAnswersTest {
             seen.check(Status.INFEASIBLE).percentage(share -> share > 3);
             seen.check(Status.UNBOUNDED).percentage(share -> share > 0.5);
         });
+    }
+
+    /** Its best point gained from a big-M row's tolerance, and lost more than that when its values were cleaned. */
+    @Test
+    void aCleanedPointDoesNotKeepOutABetterPolishedOne() {
+        ExactCase trial = ExactCase.numbered(1346);
+
+        assertThat(trial.result().objective().orElseThrow()).isCloseTo(117904637666041.0, within(0.1));
     }
 
     @Test
