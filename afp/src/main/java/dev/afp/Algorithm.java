@@ -20,6 +20,6 @@ public enum Algorithm {
     AFP_PROP,
     /** {@link #AFP_PROP} with cuts. */
     AFP_CUTS,
-    /** {@link #AFP_PROP} with four chains, or one on each thread. */
+    /** {@link #AFP_PROP} with four chains, on several threads. */
     AFP_REPLICA
 }

@@ -23,6 +23,6 @@ public enum Component {
     /** The first-order method, which stands in for the simplex while that is slow. */
     FIRST_ORDER,
 
-    /** The temperature of the annealed pump, and of the paper's. Without it they accept no worse move. */
+    /** The temperature of the annealed pump, and of the paper's. The moves and the weights stay. */
     ANNEALING
 }
