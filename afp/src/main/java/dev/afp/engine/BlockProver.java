@@ -20,7 +20,7 @@ final class BlockProver implements Task {
     /** A restart does not pay for less than this share of the integer columns. */
     private static final double LEAST_SHARE = 0.03;
 
-    /** A part that takes so much more work than all before it is not waited for.  */
+    /** A part that takes so much more work than all before it is not waited for. */
     private static final long PATIENCE = 200_000_000;
 
     private final Search search;

@@ -44,7 +44,10 @@ public record Plan(
 
     /** Whether a part is on, and the heap has room for it. */
     boolean affords(Part part, Problem problem) {
-        boolean fits = fits(part, problem);
+        return admits(part, fits(part, problem));
+    }
+
+    private boolean admits(Part part, boolean fits) {
         if (!fits) {
             leaveOut(part);
         }
@@ -71,11 +74,7 @@ public record Plan(
 
     /** Whether the pump is on, and its chain has room beside a domain. */
     boolean affordsChain(Problem problem) {
-        boolean fits = Footprint.chain(problem) + Footprint.dive(problem) <= room(problem);
-        if (!fits) {
-            leaveOut(Part.PUMP);
-        }
-        return uses(Part.PUMP) && fits;
+        return admits(Part.PUMP, Footprint.chain(problem) + Footprint.dive(problem) <= room(problem));
     }
 
     /** Whether it has no room for a domain beside another task. Routing and windows are then all that runs. */

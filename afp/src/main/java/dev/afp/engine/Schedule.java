@@ -10,7 +10,7 @@ import java.util.List;
 
 /**
  * Shares work among tasks in proportion to their weights. A weight is the floor of the task's role, plus a bonus during its
- * opening, one for a proof that is near, and the recent mean of its gain for each unit of work. Every number is in this file.
+ * opening, one for a proof that is near, and the recent mean of its gain for each unit of work.  A task scales the first two by its claim.
  */
 public final class Schedule {
     /** What a task is for. */

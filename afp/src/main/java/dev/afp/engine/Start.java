@@ -41,10 +41,9 @@ public final class Start {
         if (!search.hasIncumbent()) {
             subMips.solve(subMips.propagating(known.toIntArray(), point, Integer.MAX_VALUE), SOURCE, allowance);
         }
-        if (!search.hasIncumbent()) {
-            if (new AnnealedRounding(new AnnealedPump(search, PumpPlan.USUAL)).round(point, allowance / 10) == 0) {
-                search.polish(point, SOURCE, allowance);
-            }
+        if (!search.hasIncumbent()
+                && new AnnealedRounding(new AnnealedPump(search, PumpPlan.USUAL)).round(point, allowance / 10) == 0) {
+            search.polish(point, SOURCE, allowance);
         }
     }
 }

@@ -34,7 +34,7 @@ final class Chain {
 
     private static final double NEARLY_ALL = 0.97;
 
-    /** The most repairs in a move, and the changes sampled for each. */
+    /** The most changes in a move, lifts aside, and the samples for each repair. */
     int links = 4;
 
     int samples = 6;
@@ -112,7 +112,7 @@ final class Chain {
         return point;
     }
 
-    /** Makes a sweep of moves, when this share of the run is over. With no heat, it accepts only moves that are no worse. */
+    /** Makes a sweep of moves, when this share of the run is over. With no heat, only kicks go uphill. */
     void sweep(double progress, boolean hasHeat) {
         double heat = hasHeat ? rung.heat() : 0;
         temperature = heat == 0 ? 0 : steered;

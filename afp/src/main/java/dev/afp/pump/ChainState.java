@@ -90,7 +90,7 @@ final class ChainState {
 
     /** Brings the lists up to date with a column that has moved. */
     void settle(int j) {
-        x[j] = x[j] < lower[j] ? lower[j] : x[j] > upper[j] ? upper[j] : x[j];
+        x[j] = Tolerances.clamp(x[j], lower[j], upper[j]);
         boolean canFall = x[j] > lower[j];
         boolean canRise = x[j] < upper[j];
         for (int k = columns.start[j], end = columns.start[j + 1]; k < end; k++) {

@@ -59,7 +59,7 @@ public final class DistanceLp {
     }
 
     /** Starts from a basis of the plain relaxation. */
-    public void startFrom(BasisSnapshot plain) {
+    void startFrom(BasisSnapshot plain) {
         int n = problem.columnCount;
         BasisSnapshot basis = new BasisSnapshot(lp.columnCount() + problem.rowCount);
         for (int j = 0; j < n + problem.rowCount; j++) {
