@@ -152,6 +152,7 @@
                   module dev.afp {
                     exports dev.afp;
                     exports dev.afp.html;
+                    exports dev.afp.log;
                     exports dev.afp.io;
                     exports dev.afp.lp;
                     exports dev.afp.model;
@@ -237,7 +238,7 @@
         <configuration>
           <legacyMode>true</legacyMode>
           <sourcepath>${project.build.directory}/all-sources</sourcepath>
-          <sourceFileIncludes>dev/afp/*.java,dev/afp/html/*.java,dev/afp/io/*.java,dev/afp/lp/*.java,dev/afp/model/*.java</sourceFileIncludes>
+          <sourceFileIncludes>dev/afp/*.java,dev/afp/html/*.java,dev/afp/log/*.java,dev/afp/io/*.java,dev/afp/lp/*.java,dev/afp/model/*.java</sourceFileIncludes>
         </configuration>
       </plugin>
     </plugins>

@@ -1,8 +1,9 @@
 package dev.afp;
 
+import dev.afp.core.ConstraintHandler;
 import dev.afp.core.Cut;
-import dev.afp.core.LazyConstraints;
 import dev.afp.model.Model;
+import dev.afp.model.Relation;
 import dev.afp.model.Sense;
 import dev.afp.model.Solution;
 import dev.afp.sparse.Budget;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Judges the points of solves on a model's expansion: by the model's own definitions, then by the lazy rows. It keeps the
  * best for one objective, and the rows that the callback has given.
  */
-final class Candidates implements CandidateFilter {
+final class Candidates implements CandidateFilter, ConstraintHandler {
     /** The work that a call of the lazy rows counts for: for each nonzero and variable of the model, and for each term that it returns. */
     private static final long CALL_WORK = 10;
 
@@ -29,7 +30,8 @@ final class Candidates implements CandidateFilter {
     private static final long MOST_KEPT_TERMS = 200_000;
 
     private final Model model;
-    private final Session session;
+    private final Monitor monitor;
+    private final Settings settings;
     private final boolean publishes;
     private final Consumer<Solution> accepted;
 
@@ -42,13 +44,15 @@ final class Candidates implements CandidateFilter {
     private long keptTerms;
     private int rank;
     private boolean inTree;
+    private boolean isRelaxation;
 
     private @Nullable Solution best;
 
     /** {@code accepted} hears of every solution; the listener hears of the better ones only if it {@code publishes}. */
-    Candidates(Model model, Session session, boolean publishes, Consumer<Solution> accepted) {
+    Candidates(Model model, Monitor monitor, boolean publishes, Consumer<Solution> accepted) {
         this.model = model;
-        this.session = session;
+        this.monitor = monitor;
+        settings = monitor.options.values;
         this.publishes = publishes;
         this.accepted = accepted;
     }
@@ -58,9 +62,32 @@ final class Candidates implements CandidateFilter {
         rank = objective;
     }
 
-    /** Whether the search takes lazy rows into its tree. Otherwise it takes a rejected point for a solution. */
-    void separateInTree(boolean separates) {
+    /**
+     * Tells of the next solve whether it takes rows into its tree, and otherwise takes a rejected point for a solution; and whether
+     * its model keeps all solutions.
+     */
+    void beginRound(boolean separates, boolean keepsAll) {
         inTree = separates;
+        isRelaxation = keepsAll;
+    }
+
+    /** Whether a point that meets the model can be rejected. */
+    boolean mayReject() {
+        return settings.lazyRows != null;
+    }
+
+    boolean hasHandlers() {
+        return mayReject() || settings.cuts != null;
+    }
+
+    @Override
+    public boolean isFirstObjective() {
+        return rank == 0;
+    }
+
+    @Override
+    public boolean boundsRun() {
+        return publishes && rank == 0 && isRelaxation;
     }
 
     @Nullable
@@ -86,7 +113,7 @@ final class Candidates implements CandidateFilter {
         if (solution == null) {
             return null;
         }
-        synchronized (session) {
+        synchronized (this) {
             List<Cut> rows = rowsAgainst(solution);
             newRows.addAll(rows);
             if (rows.isEmpty()) {
@@ -102,13 +129,11 @@ final class Candidates implements CandidateFilter {
     private @Nullable Solution candidate(double[] values) {
         Solution solution =
                 model.solution(Arrays.copyOf(values, model.variables().size()));
-        return (session.options.relaxes() ? solution.checkRelaxation() : solution.check()).isFeasible()
-                ? solution
-                : null;
+        return settings.accepts(solution) ? solution : null;
     }
 
     private List<Cut> rowsAgainst(Solution candidate) {
-        LazyRows lazyRows = session.options.lazyRows();
+        LazyRows lazyRows = settings.lazyRows;
         return lazyRows == null
                 ? List.of()
                 : LazyCallback.inequalities(model, LazyCallback.rejecting(lazyRows, candidate));
@@ -116,35 +141,53 @@ final class Candidates implements CandidateFilter {
 
     @Override
     public boolean hasRejected() {
-        synchronized (session) {
+        synchronized (this) {
             return !newRows.isEmpty();
         }
     }
 
     @Override
-    public LazyConstraints.@Nullable Oracle oracle() {
-        return inTree ? this::separate : null;
+    public List<ConstraintHandler> handlers() {
+        return inTree ? List.of(this) : List.of();
+    }
+
+    /** The user's cuts, for the main tree alone. */
+    @Override
+    public List<Cut> separate(double[] point, boolean inSubMip, Budget budget) {
+        UserCuts cuts = settings.cuts;
+        if (cuts == null || inSubMip) {
+            return List.of();
+        }
+        Solution relaxed = model.solution(Arrays.copyOf(point, model.variables().size()));
+        List<Relation> rows = Objects.requireNonNull(
+                cuts.separate(relaxed), "the cuts are null; return an empty list if there are none");
+        return charged(LazyCallback.inequalities(model, rows), budget);
+    }
+
+    private List<Cut> charged(List<Cut> rows, Budget budget) {
+        budget.charge(
+                CALL_WORK * (model.nonzeroCount() + (long) model.variables().size()));
+        for (Cut row : rows) {
+            budget.charge(TERM_WORK * row.index.length);
+        }
+        return rows;
     }
 
     /** The rows are kept for a later round only while the model may yet be infeasible. */
-    private List<Cut> separate(double[] point, Budget budget) {
-        budget.charge(
-                CALL_WORK * (model.nonzeroCount() + (long) model.variables().size()));
-        Solution candidate = candidate(point);
+    @Override
+    public List<Cut> check(double[] point, Consumer<double[]> corrected, Budget budget) {
+        Solution candidate = mayReject() ? candidate(point) : null;
         if (candidate == null) {
             return List.of();
         }
         List<Cut> rows;
-        synchronized (session) {
+        synchronized (this) {
             rows = rowsAgainst(candidate);
             if (best == null) {
                 keepShortest(rows);
             }
         }
-        for (Cut row : rows) {
-            budget.charge(TERM_WORK * row.index.length);
-        }
-        return rows;
+        return charged(rows, budget);
     }
 
     private void keepShortest(List<Cut> rows) {
@@ -159,6 +202,12 @@ final class Candidates implements CandidateFilter {
 
     /** Between equal objectives the order of the values decides, so that the timing of threads does not. */
     private void keep(Solution solution, String source) {
+        if (!monitor.reporter.isWanted(solution.objective())) {
+            return;
+        }
+        if (publishes && (best == null || cost(solution) < cost(best))) {
+            monitor.admitSolution();
+        }
         accepted.accept(solution);
         if (inTree && best == null) {
             forgetRows();
@@ -166,9 +215,12 @@ final class Candidates implements CandidateFilter {
         double gain = best == null ? Double.POSITIVE_INFINITY : cost(best) - cost(solution);
         if (gain > 0 || (gain == 0 && best != null && Arrays.compare(solution.values(), best.values()) < 0)) {
             best = solution;
+            if (gain == 0 && publishes) {
+                monitor.reporter.correct(solution);
+            }
         }
         if (gain > 0 && publishes) {
-            session.publish(solution, rank == 0 ? source : source + ", objective " + (rank + 1));
+            monitor.reporter.publish(solution, rank == 0 ? source : source + ", objective " + (rank + 1));
         }
     }
 

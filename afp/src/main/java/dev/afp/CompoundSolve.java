@@ -6,7 +6,6 @@ import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
-import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,40 +22,52 @@ final class CompoundSolve {
     private static final double FIRST_SHARE = 0.75;
 
     private final Model model;
-    private final Session session;
+    private final Monitor monitor;
     private final int wanted;
     private final List<Variable> integers;
 
     /** With one objective: the best solutions that were met on the way and differ in their integers, best first. */
     private final List<Solution> met = new ArrayList<>();
 
-    CompoundSolve(Model source, Options options, Listener listener, long started) {
-        session = new Session(options, listener, started);
+    private CompoundSolve(Monitor monitor) {
+        this.monitor = monitor;
+        Settings settings = monitor.options.values;
+        Model source = monitor.model;
         // The definitions of functions say nothing about a relaxed point.
-        model = options.relaxes()
+        model = settings.relaxation
                         && source.expanded().constraints().size()
                                 > source.constraints().size()
                 ? source.expanded()
                 : source;
-        integers = options.relaxes()
+        integers = settings.relaxation
                 ? List.of()
                 : model.variables().stream().filter(Variable::isInteger).toList();
-        wanted = integers.isEmpty() ? 1 : options.solutions();
+        wanted = integers.isEmpty() ? 1 : settings.solutions;
     }
 
+    /** The whole run that a monitor is for, which is one plain solve if that will do. */
     @SuppressWarnings("ReferenceEquality")
-    static boolean isNeeded(Model model, Options options) {
-        return options.solutions() > 1
-                || options.lazyRows() != null
+    static Result run(Monitor monitor) {
+        Model model = monitor.model;
+        Settings settings = monitor.options.values;
+        GivenPoints.checkNames(monitor);
+        if (settings.solutions > 1
+                || settings.lazyRows != null
+                || settings.cuts != null
                 || model.objectives().size() > 1
-                || model.expanded() != model;
+                || model.expanded() != model) {
+            return new CompoundSolve(monitor).run();
+        }
+        ObjectiveResult result = new Solve(model, monitor, monitor.whole(), settings.start, null).run();
+        return monitor.reporter.result(model, result, result.best() == null ? List.of() : List.of(result.best()));
     }
 
-    Result run() {
-        Session.Limit limit = session.whole();
-        StartValues start = start();
-        ObjectiveResult first = solve(model, wanted == 1 ? limit : session.share(limit, FIRST_SHARE), start, true);
-        if (session.wasCutShort(first, limit)) {
+    private Result run() {
+        Monitor.Limit limit = monitor.whole();
+        StartValues given = monitor.options.values.start;
+        StartValues start = given == null ? null : given.withHelpersOf(model);
+        ObjectiveResult first = solve(model, wanted == 1 ? limit : monitor.share(limit, FIRST_SHARE), start, true);
+        if (monitor.wasCutShort(first, limit)) {
             first = solve(model, limit, start, true);
         }
         List<Solution> found = new ArrayList<>();
@@ -64,43 +75,23 @@ final class CompoundSolve {
         Model rest = model;
         for (Solution last = first.best(); last != null; ) {
             found.add(model.solution(last.values()));
-            Termination end = session.end(limit);
-            if (found.size() == wanted || end != null) {
-                termination = found.size() == wanted || end == null ? termination : end;
+            Termination end = found.size() == wanted ? termination : monitor.end(limit);
+            if (end != null) {
+                termination = end;
                 break;
             }
             rest = without(rest, last);
             ObjectiveResult next =
-                    solve(rest, session.share(limit, 1.0 / (wanted - found.size())), nextStart(found), false);
+                    solve(rest, monitor.share(limit, 1.0 / (wanted - found.size())), nextStart(found), false);
             termination = termination == Termination.COMPLETED ? next.termination() : termination;
             last = next.best();
         }
-        return session.result(
-                model, first, found.isEmpty() || met.isEmpty() ? found : bestMet(found.get(0)), termination);
+        return monitor.reporter.result(
+                model, first.endedBy(termination), found.isEmpty() || met.isEmpty() ? found : bestMet(found.get(0)));
     }
 
-    private ObjectiveResult solve(Model variant, Session.Limit limit, @Nullable StartValues start, boolean isFirst) {
-        return RankedSolve.run(
-                variant, session, limit, new Candidates(variant, session, isFirst, this::meet), start, isFirst);
-    }
-
-    /** A whole start gets values for the helpers too, once it is within the bounds. */
-    private @Nullable StartValues start() {
-        StartValues start = session.options.start();
-        if (start == null) {
-            return null;
-        }
-        double[] values = start.on(model, session::warn);
-        for (Variable variable : model.variables()) {
-            double value = values[variable.index()];
-            if (Double.isNaN(value)) {
-                return start;
-            }
-            boolean isOff = value == 0 && variable.isSemiContinuous();
-            values[variable.index()] = isOff ? 0 : Tolerances.clamp(value, variable.lower(), variable.upper());
-        }
-        return StartValues.of(
-                model.expanded().variables(), model.solution(values).expanded().values());
+    private ObjectiveResult solve(Model variant, Monitor.Limit limit, @Nullable StartValues start, boolean isFirst) {
+        return RankedSolve.run(variant, monitor, limit, new Candidates(variant, monitor, isFirst, this::meet), start);
     }
 
     /** The best solution met that is still allowed, or else one that is not, to be repaired. */
@@ -148,7 +139,7 @@ final class CompoundSolve {
     /** A search for a further solution may have beaten an unproved first one. */
     private List<Solution> bestMet(Solution first) {
         if (met.get(0).objective() != first.objective()) {
-            session.publish(met.get(0), "further solutions");
+            monitor.reporter.publish(met.get(0), "further solutions");
         }
         return met;
     }

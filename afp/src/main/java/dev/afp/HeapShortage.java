@@ -2,15 +2,15 @@ package dev.afp;
 
 import dev.afp.engine.Part;
 import dev.afp.engine.Shortage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The parts and threads of the default solver that there is no memory for. Each is warned of once. Thread-safe. */
 final class HeapShortage implements Shortage {
     private final Monitor monitor;
     private final Options options;
-    private final List<Component> parts = new ArrayList<>();
+    private volatile List<Component> parts = List.of();
     private boolean lacksThreads;
 
     HeapShortage(Monitor monitor, Options options) {
@@ -30,11 +30,11 @@ final class HeapShortage implements Shortage {
 
     @Override
     public synchronized void leftOut(Part part) {
-        monitor.noteShortage(part);
+        monitor.noteShortage(part == Part.TREE);
         Component component = Component.valueOf(part.name());
         if (!parts.contains(component)) {
-            parts.add(component);
-            monitor.warn("the memory has no room for '"
+            parts = Stream.concat(parts.stream(), Stream.of(component)).sorted().toList();
+            monitor.reporter.warn("the memory has no room for '"
                     + part.name().toLowerCase(Locale.ROOT).replace('_', '-') + "'; " + advice());
         }
     }
@@ -43,12 +43,11 @@ final class HeapShortage implements Shortage {
     public synchronized void fewerThreads(int used, int wanted) {
         if (!lacksThreads) {
             lacksThreads = true;
-            monitor.warn("the memory has room for only " + used + " of " + wanted + " threads; " + advice());
+            monitor.reporter.warn("the memory has room for only " + used + " of " + wanted + " threads; " + advice());
         }
     }
 
-    synchronized List<Component> parts() {
-        parts.sort(null);
-        return List.copyOf(parts);
+    List<Component> parts() {
+        return parts;
     }
 }

@@ -1,6 +1,6 @@
 package dev.afp;
 
-import java.util.List;
+import dev.afp.model.Solution;
 
 /** The finding of a better solution. */
 public final class Improvement {
@@ -29,14 +29,9 @@ public final class Improvement {
         return source;
     }
 
-    /** Appends it if its objective is better. If only cleaned digits kept it from that, it corrects the last one instead. */
-    boolean appendTo(List<Improvement> list, double sign) {
-        Improvement last = list.isEmpty() ? null : list.get(list.size() - 1);
-        if (last == null || sign * objective < sign * last.objective) {
-            return list.add(this);
-        }
-        list.set(list.size() - 1, new Improvement(last.seconds, objective, last.source));
-        return false;
+    /** The same finding, for a solution that differs from its own only by a tie or by cleaned digits. */
+    Improvement correctedTo(Solution solution) {
+        return new Improvement(seconds, solution.objective() + 0.0, source);
     }
 
     @Override

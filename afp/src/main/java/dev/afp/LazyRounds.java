@@ -24,19 +24,17 @@ final class LazyRounds {
     /** An unbounded round has no candidate to show, so one is taken from within this distance of the origin. */
     private static final double BOX = 1e7;
 
-    private final Session session;
+    private final Monitor monitor;
     private final Candidates candidates;
-    private final boolean bounds;
+
     private Model linear;
     private @Nullable StartValues start;
 
-    /** If it {@code bounds}, the listener hears of its bounds. */
-    LazyRounds(Model linear, @Nullable StartValues start, Session session, Candidates candidates, boolean bounds) {
+    LazyRounds(Model linear, @Nullable StartValues start, Monitor monitor, Candidates candidates) {
         this.linear = linear;
         this.start = start;
-        this.session = session;
+        this.monitor = monitor;
         this.candidates = candidates;
-        this.bounds = bounds;
     }
 
     /** The model with the rows that have been added. */
@@ -44,73 +42,67 @@ final class LazyRounds {
         return linear;
     }
 
-    ObjectiveResult run(Session.Limit limit) {
-        boolean lazy = session.options.lazyRows() != null;
+    ObjectiveResult run(Monitor.Limit limit) {
+        Settings settings = monitor.options.values;
+        boolean lazy = candidates.mayReject();
+        boolean inTree =
+                candidates.hasHandlers() && !settings.relaxation && !linear.isContinuous() && settings.branches();
         double allowance = lazy ? FIRST_WORK + WORK_PER_NONZERO * linear.nonzeroCount() : Double.POSITIVE_INFINITY;
-        boolean inTree = lazy && branches(session.options);
         double sign = Problem.sign(linear);
         double bound = Double.NEGATIVE_INFINITY;
         while (true) {
-            Result round = round(linear, limit, inTree ? Double.POSITIVE_INFINITY : allowance, inTree);
-            bound = round.bound().isPresent()
-                    ? Math.max(bound, sign * round.bound().getAsDouble())
-                    : bound;
+            ObjectiveResult round = round(linear, limit, inTree ? Double.POSITIVE_INFINITY : allowance, inTree);
+            bound = Double.isFinite(round.bound()) ? Math.max(bound, sign * round.bound()) : bound;
             boolean endless = round.status() == Status.UNBOUNDED || round.status() == Status.INFEASIBLE_OR_UNBOUNDED;
-            if (lazy && endless) {
+            if ((endless && !lazy) || round.evidence().cutOff()) {
+                return round;
+            }
+            if (endless) {
                 round(boxed(linear), limit, allowance, false);
             }
             boolean grown = !(inTree && round.status() == Status.OPTIMAL) && candidates.hasRejected();
             Solution best = candidates.best();
-            boolean closed = best != null
-                    && candidates.cost(best) - bound <= session.options.gap() * Math.abs(candidates.cost(best));
-            if (round.status() == Status.INFEASIBLE
-                    || (round.status() == Status.OPTIMAL && !grown)
-                    || (lazy && closed)) {
+            boolean closed = lazy
+                    && best != null
+                    && candidates.cost(best) - bound
+                            <= Math.max(settings.absoluteGap, settings.gap * Math.abs(candidates.cost(best)));
+            if (round.status() == Status.INFEASIBLE || (round.status() == Status.OPTIMAL && !grown) || closed) {
                 return new ObjectiveResult(
                         best == null ? Status.INFEASIBLE : Status.OPTIMAL,
                         Termination.COMPLETED,
                         best,
                         best == null ? Double.NaN : sign * bound,
-                        null,
-                        round);
+                        round.status() == Status.OPTIMAL
+                                ? round.evidence()
+                                : round.evidence().undecided(null));
             }
-            if (endless && !lazy) {
-                return new ObjectiveResult(round.status(), round.termination(), null, Double.NaN, null, round);
-            }
-            Termination end = lazy ? session.end(limit) : round.termination();
+            Termination end =
+                    lazy && round.termination() != Termination.OUT_OF_MEMORY ? monitor.end(limit) : round.termination();
             if (end != null || (round.termination() == Termination.COMPLETED && !grown)) {
                 String doubt = endless
                         ? "the model is unbounded unless lazy rows bound it; give its variables bounds"
-                        : round.doubt().orElse(null);
+                        : round.evidence().doubt();
                 return new ObjectiveResult(
                         best == null ? Status.NO_SOLUTION : Status.FEASIBLE,
                         end == null ? Termination.COMPLETED : end,
                         best,
                         sign * bound,
-                        doubt,
-                        round);
+                        round.evidence().undecided(doubt));
             }
             allowance *= round.termination() == Termination.COMPLETED ? 1 : grown ? 2 : 4;
             linear = grown ? LazyCallback.withRows(linear, candidates.takeRows()) : linear;
         }
     }
 
-    private boolean branches(Options options) {
-        return linear.integerCount() > 0
-                && !options.relaxes()
-                && options.algorithm() == Algorithm.AUTO
-                && !options.off().contains(Component.TREE);
-    }
-
-    private Result round(Model model, Session.Limit limit, double allowance, boolean inTree) {
+    private ObjectiveResult round(Model model, Monitor.Limit limit, double allowance, boolean inTree) {
         Solution best = candidates.best();
         if (best != null) {
-            start = StartValues.of(
-                    best.model().expanded().variables(), best.expanded().values());
+            start = StartValues.of(best.expanded());
         }
-        candidates.separateInTree(inTree);
-        Session.Limit own = new Session.Limit(limit.seconds(), Math.min(limit.work(), session.work() + allowance));
-        return session.solve(model, start, own, candidates, bounds && model.equals(linear));
+        candidates.beginRound(inTree, model.equals(linear));
+        Monitor.Limit own = new Monitor.Limit(
+                limit.seconds(), Math.min(limit.work(), monitor.statistics().work() + allowance));
+        return new Solve(model, monitor, own, start, candidates).run();
     }
 
     static Model boxed(Model linear) {

@@ -24,23 +24,39 @@ final class MemoryScope {
     interface Work {
         /** {@code heap} is the bytes that it may count on, those of its model included. */
         void run(long heap);
+
+        /** Whether it has reached a verdict. */
+        default boolean isDecided() {
+            return false;
+        }
     }
 
     /** For a model that needs no expansion. If it is {@code linear}, only LPs are solved on it. */
-    MemoryScope(Model model, boolean linear, Options options, Monitor monitor, Budget budget) {
-        this.options = options;
+    MemoryScope(Model model, boolean linear, Monitor monitor, Budget budget) {
+        options = monitor.options;
         this.monitor = monitor;
         this.budget = budget;
         Dimensions size = new Dimensions.Of(model);
         modelBytes = Footprint.model(size);
         demand = linear
                 ? Demand.ofLinear(size)
-                : Demand.ofMixed(size, options.threads(), options.algorithm() != Algorithm.AUTO);
+                : Demand.ofMixed(size, options.values.threads, options.values.algorithm != Algorithm.AUTO);
+    }
+
+    /** Runs a solve, and tells why it has ended. */
+    Termination runUntil(Monitor.Limit limit, Work work) {
+        boolean fitted = run(work);
+        if (!fitted && !work.isDecided()) {
+            monitor.reporter.warn("the search ran out of memory; " + monitor.shortage.advice());
+            return Termination.OUT_OF_MEMORY;
+        }
+        Termination end = work.isDecided() ? null : monitor.end(limit);
+        return end == null ? Termination.COMPLETED : end;
     }
 
     /** Returns false if the heap is too small for it. A final stop may come before the work has run at all. */
     boolean run(Work work) {
-        try (Lease lease = HeapAccount.OF_THIS_JVM.open(demand, options.timeLimitNanos() < Long.MAX_VALUE)) {
+        try (Lease lease = HeapAccount.OF_THIS_JVM.open(demand, options.values.timeLimitNanos < Long.MAX_VALUE)) {
             long stated = Math.min(
                     options.memoryLimit().orElse(0), Runtime.getRuntime().maxMemory());
             if (stated == 0) {
@@ -59,7 +75,7 @@ final class MemoryScope {
                 return answer == Lease.Answer.WAIT;
             }
             boolean fitted = attempt(work, lease, modelBytes + lease.bytes());
-            if (monitor.stop() != null || (fitted && !monitor.heededRecall())) {
+            if (monitor.isOver() || (fitted && !monitor.heededRecall())) {
                 return true;
             }
             if (!fitted) {
@@ -73,7 +89,7 @@ final class MemoryScope {
     /** The answer is to wait only if the final stop has come. */
     private Lease.Answer await(Lease lease) {
         Lease.Answer answer = lease.ask();
-        while (answer == Lease.Answer.WAIT && !monitor.getAsBoolean()) {
+        while (answer == Lease.Answer.WAIT && !monitor.isOver()) {
             warn();
             try {
                 Thread.sleep(WAIT_MILLIS);
@@ -105,8 +121,9 @@ final class MemoryScope {
     private void warn() {
         if (!warned) {
             warned = true;
-            monitor.warn("the heap is too full for all who use it, so this solve has to wait or to start again; "
-                    + monitor.shortage.advice());
+            monitor.reporter.warn(
+                    "the heap is too full for all who use it, so this solve has to wait or to start again; "
+                            + monitor.shortage.advice());
         }
     }
 }

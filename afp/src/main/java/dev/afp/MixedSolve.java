@@ -2,11 +2,9 @@ package dev.afp;
 
 import dev.afp.core.Search;
 import dev.afp.core.Verdict;
-import dev.afp.engine.Engine;
 import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Shortage;
-import dev.afp.engine.Start;
 import dev.afp.engine.Workers;
 import dev.afp.numerics.Tolerances;
 import dev.afp.paper.PumpSettings;
@@ -33,15 +31,15 @@ final class MixedSolve {
         this.options = options;
         this.observer = observer;
         Set<Part> off = EnumSet.noneOf(Part.class);
-        for (Component component : options.off()) {
+        for (Component component : options.values.off) {
             off.add(Part.valueOf(component.name()));
         }
-        Algorithm algorithm = options.algorithm();
+        Algorithm algorithm = options.values.algorithm;
         boolean alone = algorithm != Algorithm.AUTO;
         if (alone && algorithm != Algorithm.AFP_CUTS) {
             off.add(Part.CUTS);
         }
-        PumpSettings given = options.pump();
+        PumpSettings given = options.values.pumpSettings();
         PumpPlan pump = new PumpPlan(
                 given.acceptance() > 0,
                 alone ? given.iterations() : Long.MAX_VALUE,
@@ -49,10 +47,10 @@ final class MixedSolve {
                 given.runLength(),
                 given.patience(),
                 observer);
-        plan = new Plan(off, options.presolves(), heap, pump, alone, shortage);
+        plan = new Plan(off, options.values.presolves(), heap, pump, alone, shortage);
     }
 
-    Verdict solve(Search original, double @Nullable [] start) {
+    Verdict solve(Search original, @Nullable GivenPoints start) {
         Problem whole = original.problem.withWholeBounds(Tolerances.INTEGRALITY);
         if (whole.hasCrossedBounds()) {
             return Verdict.CLOSED;
@@ -60,11 +58,12 @@ final class MixedSolve {
         // Threads will share its sink, so that must not be another search.
         Search search = original.reducedTo(whole, Reduction.none(whole));
         search.lazy = original.lazy;
+        search.steering = original.steering;
         if (start != null) {
-            Start.use(start, Engine.subMips(search, plan));
+            start.tryStart(search, plan);
         }
-        Verdict verdict = switch (options.algorithm()) {
-            case AUTO, AFP_REPLICA -> Workers.run(search, plan, options.threads());
+        Verdict verdict = switch (options.values.algorithm) {
+            case AUTO, AFP_REPLICA -> Workers.run(search, plan, options.values.threads);
             case AFP_PROP, AFP_CUTS -> Workers.run(search, plan, 1);
             default -> pump(search, original);
         };
@@ -73,7 +72,7 @@ final class MixedSolve {
     }
 
     private Verdict pump(Search whole, Search original) {
-        Reduction reduction = options.presolves()
+        Reduction reduction = options.values.presolves()
                 ? new PresolveTask(whole.problem, whole.budget).finish()
                 : Reduction.none(whole.problem);
         if (reduction == null && !whole.hasIncumbent()) {
@@ -89,6 +88,7 @@ final class MixedSolve {
         if (incumbent != null) {
             search.adopt(reduction.select(incumbent), whole.objective());
         }
-        return PumpSystem.valueOf(options.algorithm().name()).solve(search, options.pump(), observer);
+        return PumpSystem.valueOf(options.values.algorithm.name())
+                .solve(search, options.values.pumpSettings(), observer);
     }
 }

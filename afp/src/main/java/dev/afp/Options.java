@@ -2,7 +2,6 @@ package dev.afp;
 
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
-import dev.afp.paper.PumpSettings;
 import dev.afp.serial.Unpacker;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -13,65 +12,33 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How to solve. Immutable and safe to share: each {@code with} method returns a copy, and throws
- * {@link IllegalArgumentException} for a value out of range. Serialising leaves out the cancellation, and needs lazy rows to
- * be serialisable.
+ * {@link IllegalArgumentException} for a value out of range. Serialising leaves out the cancellation and the suggestions, and
+ * needs callbacks to be serialisable.
  */
 public final class Options implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int MOST_THREADS = 256;
 
-    private final transient Values values;
+    final transient Settings values;
 
-    private static final class Values {
-        private Algorithm algorithm = Algorithm.AUTO;
-        private long timeLimitNanos = Long.MAX_VALUE;
-        private double workLimit = Double.POSITIVE_INFINITY;
-        private double gap = 1e-4;
-        private long seed;
-        private int threads = 1;
-        private long memoryLimit;
-        private boolean relaxation;
-        private @Nullable Boolean presolve;
-        private @Nullable StartValues start;
-        private @Nullable LazyRows lazyRows;
-        private int solutions = 1;
-        private @Nullable Cancellation cancellation;
-        private PumpOptions pump = PumpOptions.defaults();
-        private Set<Component> off = Set.of();
-    }
-
-    private Options(Values values) {
+    private Options(Settings values) {
         this.values = values;
     }
 
     /** {@return the default solver, on the calling thread, with no limit, seed 0 and a gap of 1e-4} */
     public static Options defaults() {
-        return new Options(new Values());
+        return new Options(new Settings());
     }
 
-    private Options with(Consumer<Values> change) {
-        Values copy = new Values();
-        copy.algorithm = values.algorithm;
-        copy.timeLimitNanos = values.timeLimitNanos;
-        copy.workLimit = values.workLimit;
-        copy.gap = values.gap;
-        copy.seed = values.seed;
-        copy.threads = values.threads;
-        copy.memoryLimit = values.memoryLimit;
-        copy.relaxation = values.relaxation;
-        copy.presolve = values.presolve;
-        copy.start = values.start;
-        copy.lazyRows = values.lazyRows;
-        copy.solutions = values.solutions;
-        copy.cancellation = values.cancellation;
-        copy.pump = values.pump;
-        copy.off = values.off;
+    Options with(Consumer<Settings> change) {
+        Settings copy = values.copy();
         change.accept(copy);
         return new Options(copy);
     }
@@ -95,16 +62,15 @@ public final class Options implements Serializable {
     /**
      * Limits the wall time.
      *
-     * @param limit not negative
+     * @param limit a negative one, as is left of a deadline that has passed, counts as zero
      * @return the new options
      */
     public Options withTimeLimit(Duration limit) {
-        require(!limit.isNegative(), "the time limit cannot be negative");
-        return with(copy -> copy.timeLimitNanos = TimeUnit.NANOSECONDS.convert(limit));
+        return with(copy -> copy.timeLimitNanos = Math.max(0, TimeUnit.NANOSECONDS.convert(limit)));
     }
 
     /**
-     * Limits the work. With the same seed and number of threads, the result is then the same on every machine.
+     * Limits the work of each thread. With the same seed and number of threads, the result is then the same on every machine.
      *
      * @param limit in units of about a second
      * @return the new options
@@ -126,6 +92,61 @@ public final class Options implements Serializable {
     }
 
     /**
+     * Sets the distance from the bound at which a solution also counts as optimal.
+     *
+     * @param gap finite and not negative, in the units of the objective
+     * @return the new options
+     */
+    public Options withAbsoluteGap(double gap) {
+        require(gap >= 0 && Double.isFinite(gap), "the absolute gap must be a finite number that is not negative");
+        return with(copy -> copy.absoluteGap = gap);
+    }
+
+    /**
+     * Stops at a solution that is at least so good.
+     *
+     * @param target a finite value of the first objective
+     * @return the new options
+     */
+    public Options withTarget(double target) {
+        require(Double.isFinite(target), "the target must be a finite number");
+        return with(copy -> copy.target = target);
+    }
+
+    /**
+     * Looks only for solutions that are better than a value, by more than 1e-9 of it. {@link Result#isCutOff} tells if there is none.
+     *
+     * @param cutoff a finite value of the first objective
+     * @return the new options
+     */
+    public Options withCutoff(double cutoff) {
+        require(Double.isFinite(cutoff), "the cutoff must be a finite number");
+        return with(copy -> copy.cutoff = cutoff);
+    }
+
+    /**
+     * Stops once so many improving solutions have been found.
+     *
+     * @param limit at least 1
+     * @return the new options
+     */
+    public Options withSolutionLimit(long limit) {
+        require(limit >= 1, "the solution limit must be at least 1");
+        return with(copy -> copy.solutionLimit = limit);
+    }
+
+    /**
+     * Stops once the main tree has solved so many nodes. Those of sub-MIPs do not count.
+     *
+     * @param limit not negative; with 0 it stops after the cuts of the root
+     * @return the new options
+     */
+    public Options withNodeLimit(long limit) {
+        require(limit >= 0, "the node limit cannot be negative");
+        return with(copy -> copy.nodeLimit = limit);
+    }
+
+    /**
      * Sets the seed of all random choices.
      *
      * @param seed any number
@@ -136,7 +157,7 @@ public final class Options implements Serializable {
     }
 
     /**
-     * Sets the number of threads, the calling one included. With 1, none is started; no thread outlives a solve.
+     * Sets the number of threads that search. With 1 that is the calling thread; no thread outlives a solve or a session.
      *
      * @param threads from 1 to 256
      * @return the new options
@@ -186,18 +207,13 @@ public final class Options implements Serializable {
     /**
      * Gives values to start from. A partial start is completed and an infeasible one repaired, where that is quick.
      * Variables are matched by name, so they may be those of an edited or rebuilt model. Names that the model does not have
-     * get a warning, and a solve refuses a start that has no others.
+     * get a warning, and a solve refuses a start that has no others; a {@link Session} does neither.
      *
      * @param start finite values for some variables
      * @return the new options
      */
     public Options withStart(Map<Variable, Double> start) {
-        double[] given = new double[start.size()];
-        int k = 0;
-        for (double value : start.values()) {
-            given[k++] = value;
-        }
-        return startingFrom(StartValues.of(start.keySet(), given));
+        return startingFrom(StartValues.of(start));
     }
 
     /**
@@ -207,7 +223,7 @@ public final class Options implements Serializable {
      * @return the new options
      */
     public Options withStart(Solution start) {
-        return startingFrom(StartValues.of(start.model().variables(), start.values()));
+        return startingFrom(StartValues.of(start));
     }
 
     Options startingFrom(@Nullable StartValues start) {
@@ -234,6 +250,58 @@ public final class Options implements Serializable {
      */
     public Options withLazyRows(LazyRows lazyRows) {
         return with(copy -> copy.lazyRows = Objects.requireNonNull(lazyRows));
+    }
+
+    /**
+     * Lets a callback cut fractional points off. Presolve then keeps every solution, as it does for lazy rows.
+     *
+     * @param cuts the callback
+     * @return the new options
+     */
+    public Options withCuts(UserCuts cuts) {
+        return with(copy -> copy.cuts = Objects.requireNonNull(cuts));
+    }
+
+    /**
+     * Lets any thread or callback hand in points while the solve runs.
+     *
+     * @param suggestions where they are handed in
+     * @return the new options
+     */
+    public Options withSuggestions(Suggestions suggestions) {
+        return with(copy -> copy.suggestions = Objects.requireNonNull(suggestions));
+    }
+
+    /**
+     * Makes the tree branch on the fractional variables of the highest priority first. They are matched by name.
+     *
+     * @param priorities for some variables; the others have 0
+     * @return the new options
+     */
+    public Options withPriorities(Map<Variable, Integer> priorities) {
+        Map<String, Integer> byName = new TreeMap<>();
+        priorities.forEach((variable, priority) -> byName.put(variable.name(), Objects.requireNonNull(priority)));
+        return with(copy -> copy.priorities = byName);
+    }
+
+    /**
+     * Shifts the work between better solutions and the bound.
+     *
+     * @param emphasis what matters more
+     * @return the new options
+     */
+    public Options withEmphasis(Emphasis emphasis) {
+        return with(copy -> copy.emphasis = Objects.requireNonNull(emphasis));
+    }
+
+    /**
+     * Forces a method for a linear program, or for the first relaxation.
+     *
+     * @param method the method
+     * @return the new options
+     */
+    public Options withLpMethod(LpMethod method) {
+        return with(copy -> copy.lpMethod = Objects.requireNonNull(method));
     }
 
     /**
@@ -268,60 +336,14 @@ public final class Options implements Serializable {
         return with(copy -> copy.off = off);
     }
 
-    Algorithm algorithm() {
-        return values.algorithm;
-    }
-
-    long timeLimitNanos() {
-        return values.timeLimitNanos;
-    }
-
-    double workLimit() {
-        return values.workLimit;
-    }
-
-    double gap() {
-        return values.gap;
-    }
-
-    long seed() {
-        return values.seed;
-    }
-
-    int threads() {
-        return values.threads;
-    }
-
-    boolean relaxes() {
-        return values.relaxation;
-    }
-
-    boolean presolves() {
-        Algorithm chosen = values.algorithm;
-        boolean asInPaper = chosen == Algorithm.AFP
-                || chosen == Algorithm.AFP_1
-                || chosen == Algorithm.FP
-                || chosen == Algorithm.FP_1;
-        return values.presolve == null ? !asInPaper : values.presolve;
-    }
-
-    @Nullable
-    StartValues start() {
-        return values.start;
-    }
-
-    @Nullable
-    LazyRows lazyRows() {
-        return values.lazyRows;
-    }
-
-    int solutions() {
-        return values.solutions;
-    }
-
-    @Nullable
-    Boolean statedPresolve() {
-        return values.presolve;
+    /** For a model with another objective, of which one solution is wanted. */
+    Options forAuxiliaryModel() {
+        return with(copy -> {
+            copy.solutions = 1;
+            copy.absoluteGap = 0;
+            copy.target = Double.NaN;
+            copy.cutoff = Double.NaN;
+        });
     }
 
     /** The limits less what a solve has used. */
@@ -331,22 +353,6 @@ public final class Options implements Serializable {
                 : Math.max(0, values.timeLimitNanos - (long) (1e9 * used.seconds()));
         return withTimeLimit(Duration.ofNanos(nanos))
                 .withWorkLimit(Math.max(0, values.workLimit - used.statistics().work()));
-    }
-
-    PumpOptions pumpOptions() {
-        return values.pump;
-    }
-
-    boolean isCancelled() {
-        return values.cancellation != null && values.cancellation.isCancelled();
-    }
-
-    PumpSettings pump() {
-        return values.off.contains(Component.ANNEALING) ? values.pump.settings().frozen() : values.pump.settings();
-    }
-
-    Set<Component> off() {
-        return values.off;
     }
 
     /** {@return the compact serial form} */
@@ -366,16 +372,6 @@ public final class Options implements Serializable {
 
     @Override
     public String toString() {
-        return values.algorithm + ", "
-                + (values.timeLimitNanos == Long.MAX_VALUE
-                        ? "no time limit"
-                        : "time limit " + values.timeLimitNanos / 1e9 + " s")
-                + (Double.isFinite(values.workLimit) ? ", work limit " + values.workLimit : "") + ", gap " + values.gap
-                + ", seed " + values.seed + ", " + values.threads + " thread(s)"
-                + (values.memoryLimit == 0 ? "" : ", memory limit " + values.memoryLimit)
-                + (values.relaxation ? ", relaxed" : "") + (values.start == null ? "" : ", with a start")
-                + (values.lazyRows == null ? "" : ", with lazy rows")
-                + (values.solutions == 1 ? "" : ", " + values.solutions + " solutions")
-                + (values.off.isEmpty() ? "" : ", without " + values.off);
+        return values.toString();
     }
 }

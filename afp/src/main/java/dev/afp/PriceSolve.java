@@ -39,12 +39,12 @@ final class PriceSolve {
 
     /** Null if that linear program has no optimum, or the limits or the memory did not allow it. */
     static @Nullable Prices of(Solution given, Options options) {
-        Monitor monitor = new Monitor(options, new Listener() {});
-        Budget budget = monitor.newBudget();
+        Monitor monitor = new Monitor(given.model(), options);
+        Budget budget = monitor.begin(monitor.whole());
         budget.abandonOnStop();
-        LazyRows lazyRows = options.lazyRows();
+        LazyRows lazyRows = options.values.lazyRows;
         AtomicReference<@Nullable Prices> found = new AtomicReference<>();
-        new MemoryScope(given.model().expanded(), true, options, monitor, budget)
+        new MemoryScope(given.model().expanded(), true, monitor, budget)
                 .run(heap -> found.set(
                         lazyRows == null
                                 ? new PriceSolve(given, budget)

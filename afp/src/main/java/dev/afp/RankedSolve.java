@@ -21,12 +21,7 @@ final class RankedSolve {
 
     /** Its bound is that of the first objective. */
     static ObjectiveResult run(
-            Model model,
-            Session session,
-            Session.Limit limit,
-            Candidates candidates,
-            @Nullable StartValues start,
-            boolean bounds) {
+            Model model, Monitor monitor, Monitor.Limit limit, Candidates candidates, @Nullable StartValues start) {
         List<Objective> objectives = model.expanded().objectives();
         Model linear = model.expanded();
         double bound = Double.NaN;
@@ -34,9 +29,9 @@ final class RankedSolve {
         for (int rank = 0; ; rank++) {
             boolean isLast = rank == objectives.size() - 1;
             candidates.rankBy(rank);
-            LazyRounds rounds = new LazyRounds(linear, start, session, candidates, bounds && rank == 0);
-            ObjectiveResult level = rounds.run(isLast ? limit : session.share(limit, SHARE));
-            if (session.wasCutShort(level, limit)) {
+            LazyRounds rounds = new LazyRounds(linear, start, monitor, candidates);
+            ObjectiveResult level = rounds.run(isLast ? limit : monitor.share(limit, SHARE));
+            if (monitor.wasCutShort(level, limit)) {
                 level = rounds.run(limit);
             }
             bound = rank == 0 ? level.bound() : bound;
@@ -47,11 +42,18 @@ final class RankedSolve {
             weakest = weakest == null || weakest.status() == Status.OPTIMAL ? level : weakest;
             if (isLast) {
                 return new ObjectiveResult(
-                        weakest.status(), weakest.termination(), best, bound, weakest.doubt(), level.last());
+                        weakest.status(),
+                        weakest.termination(),
+                        best,
+                        bound,
+                        rank == 0
+                                ? level.evidence()
+                                : level.evidence().undecided(weakest.evidence().doubt()));
             }
-            Termination end = session.end(limit);
+            Termination end = monitor.end(limit);
             if (end != null) {
-                return new ObjectiveResult(Status.FEASIBLE, end, best, bound, null, level.last());
+                return new ObjectiveResult(
+                        Status.FEASIBLE, end, best, bound, level.evidence().undecided(null));
             }
             linear = next(rounds.linear(), best.expanded(), objectives.get(rank), objectives.get(rank + 1));
         }

@@ -1,6 +1,6 @@
 package dev.afp;
 
-import dev.afp.core.LazyConstraints;
+import dev.afp.core.ConstraintHandler;
 import dev.afp.core.Sink;
 import dev.afp.core.completion.Completion;
 import dev.afp.formulation.Formulation;
@@ -15,6 +15,7 @@ import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ final class Recorder implements Sink {
     final Incumbents incumbents;
 
     private final Model model;
-    private final Formulation formulation;
+    final Formulation formulation;
 
     /** The model without its logic. */
     private final Problem problem;
@@ -71,11 +72,11 @@ final class Recorder implements Sink {
 
     /** Whether the search has taken in lazy rows. */
     boolean hasRejected() {
-        return filter != null && filter.oracle() != null && filter.hasRejected();
+        return filter != null && !filter.handlers().isEmpty() && filter.hasRejected();
     }
 
-    LazyConstraints.@Nullable Oracle oracle() {
-        return filter == null ? null : filter.oracle();
+    List<ConstraintHandler> handlers() {
+        return filter == null ? List.of() : filter.handlers();
     }
 
     /** From now on the points come from a search within the tolerance, on the formulation that this returns. */
@@ -181,6 +182,11 @@ final class Recorder implements Sink {
     @Override
     public void proved(double bound, long nodes) {
         incumbents.proved(bound, nodes);
+    }
+
+    @Override
+    public boolean admitsNode() {
+        return incumbents.monitor.admitsNode();
     }
 
     @Override

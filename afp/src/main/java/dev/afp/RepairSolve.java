@@ -72,7 +72,7 @@ final class RepairSolve {
     }
 
     Optional<Repair> run(Options given) {
-        Options options = given.withSolutions(1);
+        Options options = given.forAuxiliaryModel();
         builder.minimize().add(Expression.sum(slacks));
         Result least = Solver.solve(builder.build(), options);
         Solution point = least.solution().orElse(null);
@@ -84,12 +84,12 @@ final class RepairSolve {
             builder.clearObjectives().minimize().add(Expression.sum(shares));
             Options rest = options.after(least).withStart(point);
             rest = rest.withWorkLimit(
-                    Math.min(rest.workLimit(), 1 + least.statistics().work()));
+                    Math.min(rest.values.workLimit, 1 + least.statistics().work()));
             point = Solver.solve(builder.build(), rest).solution().orElse(point);
         }
         return Optional.of(new Repair(
                 model.solution(Arrays.copyOf(point.values(), model.variables().size())),
                 least.status() == Status.OPTIMAL,
-                options.relaxes()));
+                options.values.relaxation));
     }
 }

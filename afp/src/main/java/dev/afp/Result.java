@@ -9,6 +9,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,23 +26,15 @@ public final class Result implements Serializable {
     final transient Progress progress;
     final transient Findings findings;
 
-    /** What a solve has to show beyond its figures. Arrays are null where they do not apply; prices are in minimisation form. */
+    /** What a solve has to show beyond its figures. */
     record Findings(
             Model model,
             List<Solution> solutions,
-            @Nullable Solution nearest,
             List<Improvement> improvements,
-            double @Nullable [] duals,
-            double @Nullable [] reducedCosts,
-            double @Nullable [] ray,
-            @Nullable String doubt,
+            Evidence evidence,
             List<Component> shortOfMemory,
-            boolean leansOnTolerance,
-            boolean relaxed) {
-        static Findings none(Model model, boolean relaxed) {
-            return new Findings(model, List.of(), null, List.of(), null, null, null, null, List.of(), false, relaxed);
-        }
-    }
+            boolean relaxed,
+            @Nullable StartOutcome start) {}
 
     Result(Status status, Termination termination, Progress progress, Statistics statistics, Findings findings) {
         this.status = status;
@@ -68,12 +61,22 @@ public final class Result implements Serializable {
 
     /** {@return why a solve that no limit stopped could not reach a verdict, if rounding errors are the cause} */
     public Optional<String> doubt() {
-        return Optional.ofNullable(findings.doubt());
+        return Optional.ofNullable(findings.evidence().doubt());
     }
 
     /** {@return whether no point was found that meets the model exactly, so that the result is on those within the tolerance} */
     public boolean leansOnTolerance() {
-        return findings.leansOnTolerance();
+        return findings.evidence().leansOnTolerance();
+    }
+
+    /** {@return whether it is proved that no solution beats {@link Options#withCutoff the cutoff}; the status is then {@link Status#NO_SOLUTION}} */
+    public boolean isCutOff() {
+        return findings.evidence().cutOff();
+    }
+
+    /** {@return what became of the start, if there was one and the solve got to it} */
+    public Optional<StartOutcome> start() {
+        return Optional.ofNullable(findings.start());
     }
 
     /** {@return whether it is about the model's relaxation, whose point need not be a solution of the model} */
@@ -135,8 +138,8 @@ public final class Result implements Serializable {
 
     /** {@return the prices at the best solution, without ranges: of an optimal linear program, or after {@link Solver#priced}} */
     public Optional<Prices> prices() {
-        double[] duals = findings.duals();
-        double[] reducedCosts = findings.reducedCosts();
+        double[] duals = findings.evidence().duals();
+        double[] reducedCosts = findings.evidence().reducedCosts();
         return duals == null || reducedCosts == null
                 ? Optional.empty()
                 : solution().map(best -> new Prices(best, duals, reducedCosts, List.of()));
@@ -149,7 +152,12 @@ public final class Result implements Serializable {
         List<Solution> solutions = new ArrayList<>(findings.solutions());
         List<Improvement> improvements = new ArrayList<>(findings.improvements());
         solutions.set(0, best);
-        new Improvement(seconds() + moreSeconds, best.objective() + 0.0, "prices").appendTo(improvements, sign);
+        Improvement last = improvements.get(improvements.size() - 1);
+        if (sign * best.objective() < sign * last.objective()) {
+            improvements.add(new Improvement(seconds() + moreSeconds, best.objective() + 0.0, "prices"));
+        } else {
+            improvements.set(improvements.size() - 1, last.correctedTo(best));
+        }
         double bound = bound().orElse(Double.NaN);
         return new Result(
                 status,
@@ -163,20 +171,16 @@ public final class Result implements Serializable {
                 new Findings(
                         model(),
                         List.copyOf(solutions),
-                        null,
                         List.copyOf(improvements),
-                        prices.duals,
-                        prices.reducedCosts,
-                        null,
-                        findings.doubt(),
+                        findings.evidence().withPrices(prices.duals, prices.reducedCosts),
                         findings.shortOfMemory(),
-                        findings.leansOnTolerance(),
-                        findings.relaxed()));
+                        findings.relaxed(),
+                        findings.start()));
     }
 
     /** {@return for an unbounded relaxation, the nonzeros of a direction that improves for ever; else nothing} */
     public List<Term> ray() {
-        double[] ray = findings.ray();
+        double[] ray = findings.evidence().ray();
         List<Term> terms = new ArrayList<>();
         for (int j = 0; ray != null && j < findings.model().variables().size(); j++) {
             if (ray[j] != 0) {
@@ -188,7 +192,10 @@ public final class Result implements Serializable {
 
     /** {@return if no solution was found, the integral point that violated the fewest rows; its check names them} */
     public Optional<Solution> nearestPoint() {
-        return Optional.ofNullable(findings.nearest());
+        return Optional.ofNullable(findings.evidence().nearest())
+                .filter(values -> findings.solutions().isEmpty())
+                .map(values -> model().solution(
+                                Arrays.copyOf(values, model().variables().size())));
     }
 
     /** {@return the compact serial form} */

@@ -20,9 +20,10 @@ final class ScalingAdvice {
             largest = size > largest ? size : largest;
         }
         if (largest >= WIDE_SPAN * Math.min(smallest, 1)) {
-            monitor.warn("the coefficients range from " + Numbers.format(smallest) + " to " + Numbers.format(largest)
-                    + (formulation.rowScale.isIdentity() ? "" : ", once the rows of small ones are scaled up")
-                    + "; such scaling can keep solutions and proofs out of reach. Use other units, or a smaller big-M");
+            monitor.reporter.warn(
+                    "the coefficients range from " + Numbers.format(smallest) + " to " + Numbers.format(largest)
+                            + (formulation.rowScale.isIdentity() ? "" : ", once the rows of small ones are scaled up")
+                            + "; such scaling can keep solutions and proofs out of reach. Use other units, or a smaller big-M");
         }
     }
 }

@@ -13,6 +13,8 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,10 @@ final class SerialForm implements Serializable {
 
     private final @Nullable LazyRows lazyRows;
 
-    private SerialForm(Packer out, @Nullable Model model, @Nullable LazyRows lazyRows) {
+    private final @Nullable UserCuts cuts;
+
+    private SerialForm(Packer out, @Nullable Model model, @Nullable LazyRows lazyRows, @Nullable UserCuts cuts) {
+        this.cuts = cuts;
         bytes = out.finish();
         this.model = model;
         this.lazyRows = lazyRows;
@@ -43,18 +48,18 @@ final class SerialForm implements Serializable {
 
     static SerialForm of(Options options) {
         Packer out = new Packer()
-                .text(options.algorithm().name())
-                .count(options.timeLimitNanos())
-                .number(options.workLimit());
-        out.number(options.gap())
-                .count(options.seed())
-                .count(options.threads())
-                .flag(options.relaxes())
-                .count(options.solutions());
-        options.pumpOptions().pack(out);
-        out.flag(options.statedPresolve() != null).flag(options.presolves());
-        pack(List.copyOf(options.off()), out);
-        StartValues start = options.start();
+                .text(options.values.algorithm.name())
+                .count(options.values.timeLimitNanos)
+                .number(options.values.workLimit);
+        out.number(options.values.gap)
+                .count(options.values.seed)
+                .count(options.values.threads)
+                .flag(options.values.relaxation)
+                .count(options.values.solutions);
+        options.values.pump.pack(out);
+        out.flag(options.values.presolve != null).flag(options.values.presolves());
+        pack(List.copyOf(options.values.off), out);
+        StartValues start = options.values.start;
         out.flag(start != null);
         if (start != null) {
             out.count(start.names().size());
@@ -62,7 +67,29 @@ final class SerialForm implements Serializable {
             out.numbers(start.values());
         }
         out.count(options.memoryLimit().orElse(0));
-        return new SerialForm(out, null, options.lazyRows());
+        Settings values = options.values;
+        out.number(values.absoluteGap).number(values.target).number(values.cutoff);
+        out.count(values.solutionLimit).count(values.nodeLimit);
+        out.text(values.lpMethod.name()).text(values.emphasis.name()).count(values.priorities.size());
+        values.priorities.forEach((name, priority) -> out.text(name).number(priority));
+        return new SerialForm(out, null, values.lazyRows, values.cuts);
+    }
+
+    private static Options withStopsAndSteering(Options given, Unpacker in) {
+        Options options = given.withAbsoluteGap(in.number());
+        double target = in.number();
+        options = Double.isNaN(target) ? options : options.withTarget(target);
+        double cutoff = in.number();
+        options = Double.isNaN(cutoff) ? options : options.withCutoff(cutoff);
+        options = options.withSolutionLimit(in.count())
+                .withNodeLimit(in.count())
+                .withLpMethod(in.constant(LpMethod.class))
+                .withEmphasis(in.constant(Emphasis.class));
+        Map<String, Integer> priorities = new TreeMap<>();
+        for (int left = in.length(); left > 0; left--) {
+            priorities.put(in.text(), (int) in.number());
+        }
+        return options.with(copy -> copy.priorities = priorities);
     }
 
     private Options options(Unpacker in) {
@@ -85,31 +112,36 @@ final class SerialForm implements Serializable {
         options = in.flag() ? options.startingFrom(new StartValues(list(in, in::text), in.numbers())) : options;
         long memoryLimit = in.version() >= 2 ? in.count() : 0;
         options = memoryLimit == 0 ? options : options.withMemoryLimit(memoryLimit);
+        options = in.version() >= 3 ? withStopsAndSteering(options, in) : options;
+        options = cuts == null ? options : options.withCuts(cuts);
         return lazyRows == null ? options : options.withLazyRows(lazyRows);
     }
 
     static SerialForm of(Result result) {
         Result.Findings findings = result.findings;
+        Evidence evidence = findings.evidence();
         Packer out = new Packer()
                 .text(result.status().name())
                 .text(result.termination().name());
         out.count(findings.solutions().size());
         findings.solutions().forEach(solution -> out.numbers(solution.values()));
-        pack(findings.nearest() == null ? null : findings.nearest().values(), out);
+        pack(result.nearestPoint().map(Solution::values).orElse(null), out);
         out.count(findings.improvements().size());
         findings.improvements()
                 .forEach(each ->
                         out.number(each.seconds()).number(each.objective()).text(each.source()));
-        pack(findings.duals(), out);
-        pack(findings.reducedCosts(), out);
-        pack(findings.ray(), out);
-        out.flag(findings.doubt() != null);
+        pack(evidence.duals(), out);
+        pack(evidence.reducedCosts(), out);
+        pack(evidence.ray(), out);
+        out.flag(evidence.doubt() != null);
         result.doubt().ifPresent(out::text);
         pack(findings.shortOfMemory(), out);
-        out.flag(findings.leansOnTolerance()).flag(findings.relaxed());
+        out.flag(evidence.leansOnTolerance()).flag(findings.relaxed()).flag(evidence.cutOff());
+        out.flag(findings.start() != null);
+        result.start().ifPresent(outcome -> out.text(outcome.name()));
         result.statistics().pack(out);
         out.number(result.seconds()).number(result.bound().orElse(Double.NaN));
-        return new SerialForm(out, findings.model(), null);
+        return new SerialForm(out, findings.model(), null, null);
     }
 
     /** A stream can say anything, so the solutions are checked again. */
@@ -127,18 +159,26 @@ final class SerialForm implements Serializable {
         }
         int columns = model.variables().size();
         double[] nearest = array(in, columns);
-        Result.Findings findings = new Result.Findings(
-                model,
-                solutions,
-                nearest == null ? null : model.solution(nearest),
-                list(in, () -> new Improvement(in.number(), in.number(), in.text())),
-                array(in, model.constraints().size()),
-                array(in, columns),
-                array(in, columns),
-                in.flag() ? in.text() : null,
-                list(in, () -> in.constant(Component.class)),
-                in.flag(),
-                in.version() >= 2 ? in.flag() : solutions.stream().anyMatch(point -> !passed(point, point.check())));
+        List<Improvement> improvements = list(in, () -> new Improvement(in.number(), in.number(), in.text()));
+        double[] duals = array(in, model.constraints().size());
+        double[] reducedCosts = array(in, columns);
+        double[] ray = array(in, columns);
+        String doubt = in.flag() ? in.text() : null;
+        List<Component> shortOfMemory = list(in, () -> in.constant(Component.class));
+        boolean leans = in.flag();
+        boolean relaxed =
+                in.version() >= 2 ? in.flag() : solutions.stream().anyMatch(point -> !passed(point, point.check()));
+        Evidence evidence = new Evidence(
+                nearest == null ? null : model.solution(nearest).values(),
+                duals,
+                reducedCosts,
+                ray,
+                doubt,
+                leans,
+                in.version() >= 3 && in.flag());
+        StartOutcome start = in.version() >= 3 && in.flag() ? in.constant(StartOutcome.class) : null;
+        Result.Findings findings =
+                new Result.Findings(model, solutions, improvements, evidence, shortOfMemory, relaxed, start);
         Statistics statistics = Statistics.unpack(in);
         Progress progress = new Progress(
                 in.number(),

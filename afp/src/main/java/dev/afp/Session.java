@@ -1,178 +1,191 @@
 package dev.afp;
 
-import dev.afp.core.Counters;
+import dev.afp.core.Carryover;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
-import dev.afp.problem.Problem;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** The solves that one call is made of, under one clock, one work limit and one listener. */
-final class Session {
-    final Options options;
-
+/**
+ * A search that can be resumed, and whose model can be edited. Each call of {@code solve} goes on with the same tree, cuts and
+ * solutions. The limits of the options apply to each call, and every stop is a pause. A result counts from the last edit.
+ *
+ * <p>The search runs on threads of its own, which wait between calls and keep their memory until {@link #close}. Callbacks
+ * run on the thread that called {@code solve}. One thread at a time may solve or edit; any may call the other methods.
+ */
+public final class Session implements AutoCloseable {
     private final Listener listener;
-    private final long started;
-    private final List<Improvement> improvements = new ArrayList<>();
-    private final Set<String> warned = new HashSet<>();
-    private final Set<Component> shortOfMemory = EnumSet.noneOf(Component.class);
-    private Statistics statistics = new Statistics(new Counters(), 0, 0);
-    private @Nullable Termination stop;
-    private double bound = Double.NaN;
-    private double lastSign;
+    private final AtomicBoolean busy = new AtomicBoolean();
 
-    /** The seconds and the work, both since the call began, at which a part of it must end. */
-    record Limit(double seconds, double work) {}
+    /** What the searches before have learned. Null for a session of one call, which needs no pauses either. */
+    private volatile @Nullable Carryover carryover;
 
-    Session(Options options, Listener listener, long started) {
-        this.started = started;
-        this.options = options;
-        this.listener = listener;
+    private final Options options;
+    private volatile Model model;
+    private volatile @Nullable Run run;
+
+    /** The best of the searches that have ended: on any model, and on the present one. */
+    private volatile @Nullable Solution start;
+
+    private volatile @Nullable Solution bestBefore;
+    private volatile boolean closed;
+    private @Nullable Result last;
+
+    private record Run(SearchThread thread, Monitor monitor) {}
+
+    Session(Model model, Options options, Listener listener, boolean resumable) {
+        this.model = Objects.requireNonNull(model);
+        this.options = Objects.requireNonNull(options);
+        this.listener = Objects.requireNonNull(listener);
+        carryover = resumable ? new Carryover() : null;
     }
 
-    double seconds() {
-        return (System.nanoTime() - started) / 1e9;
+    /** {@return the result after a call within the limits of the options} */
+    public Result solve() {
+        return solve(options.values.timeLimit(), options.values.workLimit);
     }
 
-    double work() {
-        return statistics.work();
+    /**
+     * Goes on for a time, in place of the time limit of the options.
+     *
+     * @param limit a negative one counts as zero
+     * @return the result so far
+     */
+    public Result solve(Duration limit) {
+        return solve(options.withTimeLimit(limit).values.timeLimit(), options.values.workLimit);
     }
 
-    Limit whole() {
-        long nanos = options.timeLimitNanos();
-        return new Limit(nanos == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : nanos / 1e9, options.workLimit());
+    /**
+     * Goes on for an amount of work, in place of the work limit of the options. Slices give the same result as one call with their sum.
+     *
+     * @param work for each thread, in the units of {@link Options#withWorkLimit}
+     * @return the result so far
+     */
+    public Result solveForWork(double work) {
+        return solve(options.values.timeLimit(), options.withWorkLimit(work).values.workLimit);
     }
 
-    /** A share of what a limit leaves. */
-    Limit share(Limit limit, double share) {
-        double now = seconds();
-        return new Limit(now + share * (limit.seconds() - now), work() + share * (limit.work() - work()));
-    }
-
-    /** Why nothing more can be done within the limit, or null. */
-    @Nullable
-    Termination end(Limit limit) {
-        if (stop != null) {
-            return stop;
-        }
-        return seconds() >= limit.seconds()
-                ? Termination.TIME_LIMIT
-                : work() >= 0.999 * limit.work() ? Termination.WORK_LIMIT : null;
-    }
-
-    /** Whether a part has found nothing only because its share ended, so that it deserves the rest of the limit. */
-    boolean wasCutShort(ObjectiveResult finding, Limit limit) {
-        return finding.status() == Status.NO_SOLUTION
-                && finding.termination() != Termination.COMPLETED
-                && end(limit) == null;
-    }
-
-    /** Solves a model that needs no expansion. If it {@code bounds}, the listener hears its bounds as those of the call. */
-    Result solve(Model linear, @Nullable StartValues start, Limit limit, CandidateFilter filter, boolean bounds) {
-        Options own = options.startingFrom(start)
-                .withTimeLimit(Duration.ofNanos((long) (1e9 * Math.max(0, limit.seconds() - seconds()))))
-                .withWorkLimit(Math.max(0, limit.work() - work()));
-        Relay relay = new Relay(bounds);
-        Result result = new Solve(linear, own, relay, filter).run();
-        statistics = statistics.plus(result.statistics());
-        shortOfMemory.addAll(result.shortOfMemory());
-        if (result.termination() == Termination.CANCELLED || result.termination() == Termination.OUT_OF_MEMORY) {
-            stop = result.termination();
-        }
-        // Many short solves would otherwise give no sign of life, and each could end before it heeds the listener.
-        if (seconds() - lastSign >= Monitor.PROGRESS_INTERVAL_NANOS / 1e9) {
-            relay.progressed(new Progress(0, Double.NaN, Double.NaN, 0));
-        }
-        stop = stop == null && relay.shouldStop() ? Termination.CANCELLED : stop;
-        return result;
-    }
-
-    synchronized void publish(Solution solution, String source) {
-        improvements.add(new Improvement(seconds(), solution.objective() + 0.0, source));
-        listener.improved(improvements.get(improvements.size() - 1), solution);
-    }
-
-    synchronized void warn(String message) {
-        if (warned.add(message)) {
-            listener.warned(message);
+    private Result solve(double seconds, double work) {
+        enter();
+        try {
+            listener.began(model);
+            Result result = last == null ? goOn(seconds, work) : last;
+            listener.ended(result);
+            return result;
+        } finally {
+            busy.set(false);
         }
     }
 
-    /** Passes on what a solve says, in the terms of the whole call. Solutions are published by whoever filters them. */
-    private final class Relay implements Listener {
-        private final boolean bounds;
-
-        Relay(boolean bounds) {
-            this.bounds = bounds;
+    private void enter() {
+        if (closed || !busy.compareAndSet(false, true)) {
+            throw new IllegalStateException(
+                    closed ? "the session is closed" : "the session is in the middle of a solve");
         }
+    }
 
-        @Override
-        public void progressed(Progress progress) {
-            synchronized (Session.this) {
-                lastSign = seconds();
-                bound = bounds ? progress.bound().orElse(bound) : bound;
-                double objective = improvements.isEmpty()
-                        ? Double.NaN
-                        : improvements.get(improvements.size() - 1).objective();
-                listener.progressed(new Progress(seconds(), objective, bound, statistics.nodes() + progress.nodes()));
-            }
+    private Result goOn(double seconds, double work) {
+        if (carryover == null && options.values.threads == 1) {
+            return CompoundSolve.run(new Monitor(model, options, listener, null, null));
         }
-
-        @Override
-        public void pumped(PumpIteration iteration) {
-            synchronized (Session.this) {
-                listener.pumped(iteration);
-            }
+        Run before = run;
+        if (before != null) {
+            before.thread.resume(() -> before.monitor.resume(seconds, work));
         }
-
-        @Override
-        public void warned(String message) {
-            warn(message);
-        }
-
-        @Override
-        public boolean shouldStop() {
-            synchronized (Session.this) {
-                return listener.shouldStop();
+        Run current = before == null ? start(seconds, work) : before;
+        boolean paused = false;
+        try {
+            last = closed ? null : current.thread.serve(() -> current.monitor.request(Termination.CANCELLED));
+            Termination cause = current.monitor.pause();
+            paused = last == null && !closed && !current.thread.isClosed();
+            return last != null ? last : current.monitor.reporter.resultSoFar(paused ? cause : Termination.CANCELLED);
+        } finally {
+            if (!paused) {
+                endRun();
             }
         }
     }
 
-    /** The result of the call. Only the prices, ray and nearest point of the outcome's last solve carry over. */
-    Result result(Model model, ObjectiveResult first, List<Solution> solutions, Termination termination) {
-        Result.Findings last = first.last().findings;
-        boolean priced = first.status() == Status.OPTIMAL && model.objectives().size() == 1;
-        Solution nearest = last.nearest() == null || !solutions.isEmpty()
-                ? null
-                : model.solution(
-                        Arrays.copyOf(last.nearest().values(), model.variables().size()));
-        Result.Findings findings = new Result.Findings(
-                model,
-                List.copyOf(solutions),
-                nearest,
-                solutions.isEmpty() ? List.of() : List.copyOf(improvements),
-                priced ? last.duals() : null,
-                priced ? last.reducedCosts() : null,
-                first.status() == first.last().status() ? last.ray() : null,
-                first.doubt(),
-                List.copyOf(shortOfMemory),
-                last.leansOnTolerance(),
-                options.relaxes());
-        double objective = solutions.isEmpty() ? Double.NaN : solutions.get(0).objective();
-        double sign = Problem.sign(model);
-        double proved = sign * first.bound() > sign * objective ? objective : first.bound();
-        Status status = first.status() == Status.NO_SOLUTION && !solutions.isEmpty() ? Status.FEASIBLE : first.status();
-        return new Result(
-                status,
-                termination,
-                new Progress(seconds(), objective, proved, statistics.nodes()),
-                statistics,
-                findings);
+    private Run start(double seconds, double work) {
+        SearchThread thread = new SearchThread(this);
+        Carryover carried = carryover;
+        Solution best = start;
+        Options own = HandedCallbacks.wrap(best == null ? options : options.withStart(best), thread);
+        Monitor monitor = new Monitor(
+                model, own, new HandedCallbacks(listener, thread), carried == null ? null : thread, carried);
+        monitor.resume(seconds, work);
+        Run started = new Run(thread, monitor);
+        run = started;
+        thread.start(() -> CompoundSolve.run(monitor));
+        return started;
+    }
+
+    private void endRun() {
+        Run ending = run;
+        if (ending != null) {
+            ending.monitor.request(Termination.CANCELLED);
+            ending.thread.close();
+            Solution best = ending.monitor.reporter.best();
+            if (best != null) {
+                start = best;
+                bestBefore = best;
+            }
+            run = null;
+        }
+    }
+
+    /**
+     * Replaces the model. The next search starts from the best solution, and from the basis, pseudo-costs and other solutions of
+     * this one. All are matched by name, so the model may be an edited copy or the next horizon, built anew.
+     *
+     * @param edited the new model
+     */
+    public void edit(Model edited) {
+        Objects.requireNonNull(edited);
+        enter();
+        try {
+            endRun();
+            model = edited;
+            bestBefore = null;
+            last = null;
+        } finally {
+            busy.set(false);
+        }
+    }
+
+    /** {@return the present model} */
+    public Model model() {
+        return model;
+    }
+
+    /** {@return the best solution of the present model, also while a solve runs, after a callback has thrown, and after closing} */
+    public Optional<Solution> best() {
+        Run current = run;
+        return Optional.ofNullable(current == null ? null : current.monitor.reporter.best())
+                .or(() -> Optional.ofNullable(bestBefore));
+    }
+
+    /** Makes the call of {@code solve} that is running return its result so far. The search can go on afterwards. */
+    public void pause() {
+        Run current = run;
+        if (current != null) {
+            current.monitor.request(Termination.CANCELLED);
+        }
+    }
+
+    /** Ends the search, waits for its threads, and frees its memory. A call of {@code solve} that is running returns its result so far. */
+    @Override
+    public void close() {
+        closed = true;
+        endRun();
+        carryover = null;
+    }
+
+    @Override
+    public String toString() {
+        return (closed ? "closed session on " : "session on ") + model;
     }
 }

@@ -45,11 +45,33 @@ public final class Solver {
      * @return the result, whose solution has been checked against the model
      */
     public static Result solve(Model model, Options options, Listener listener) {
-        // Finding out takes the expansion, which can take long.
-        long started = System.nanoTime();
-        return CompoundSolve.isNeeded(model, options)
-                ? new CompoundSolve(model, options, listener, started).run()
-                : new Solve(model, options, listener, null).run();
+        try (Session session = new Session(model, options, listener, false)) {
+            return session.solve();
+        }
+    }
+
+    /**
+     * Opens a search that can be resumed and edited. It begins at the first call of {@link Session#solve()}.
+     *
+     * @param model the model
+     * @param options the options, whose limits apply to each call
+     * @return the session, to be closed
+     */
+    public static Session open(Model model, Options options) {
+        return open(model, options, new Listener() {});
+    }
+
+    /**
+     * Opens a session with a listener.
+     *
+     * @param model the model
+     * @param options the options, whose limits apply to each call
+     * @param listener the listener. An exception from it or from a callback ends the search, and is thrown from the call; the
+     *     next call starts a new search from the best solution
+     * @return the session, to be closed
+     */
+    public static Session open(Model model, Options options, Listener listener) {
+        return new Session(model, options, listener, true);
     }
 
     /**
@@ -60,7 +82,7 @@ public final class Solver {
      * @return feasible, infeasible with a conflict, or no answer within the limits
      */
     public static Diagnosis diagnose(Model model, Options options) {
-        Result any = solve(RepairSolve.withoutWishes(model).build(), options.withSolutions(1));
+        Result any = solve(RepairSolve.withoutWishes(model).build(), options.forAuxiliaryModel());
         return diagnose(model, any, options.after(any));
     }
 
@@ -81,12 +103,12 @@ public final class Solver {
             return new Diagnosis(feasible ? Status.FEASIBLE : Status.NO_SOLUTION, null);
         }
         Model linear = model.expanded();
-        Monitor monitor = new Monitor(options, new Listener() {});
-        Budget budget = monitor.newBudget();
+        Monitor monitor = new Monitor(model, options);
+        Budget budget = monitor.begin(monitor.whole());
         AtomicReference<ConflictSearch.@Nullable Found> found = new AtomicReference<>();
-        new MemoryScope(linear, options.relaxes() || linear.isContinuous(), options, monitor, budget)
+        new MemoryScope(linear, options.values.relaxation || linear.isContinuous(), monitor, budget)
                 .run(heap -> found.set(
-                        ConflictSearch.find(linear, Formulation.of(linear, options.relaxes()), budget, heap)));
+                        ConflictSearch.find(linear, Formulation.of(linear, options.values.relaxation), budget, heap)));
         ConflictSearch.Found members = found.get();
         return new Diagnosis(
                 Status.INFEASIBLE,

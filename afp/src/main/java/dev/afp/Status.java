@@ -6,7 +6,7 @@ public enum Status {
     OPTIMAL,
     /** There is a solution; a better one may exist. */
     FEASIBLE,
-    /** No solution was found; one may exist. */
+    /** No solution was found; one may exist, though none that beats the cutoff if the result {@link Result#isCutOff says so}. */
     NO_SOLUTION,
     /** It is proved that there is no solution. */
     INFEASIBLE,

@@ -11,5 +11,11 @@ public enum Termination {
     /** A cancellation, an interrupt or the listener asked for it. */
     CANCELLED,
     /** The heap was too small. */
-    OUT_OF_MEMORY
+    OUT_OF_MEMORY,
+    /** A solution is at least as good as the target. */
+    TARGET,
+    /** So many improving solutions have been found. */
+    SOLUTION_LIMIT,
+    /** The main tree has solved so many nodes. */
+    NODE_LIMIT
 }

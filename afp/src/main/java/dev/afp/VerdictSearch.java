@@ -1,6 +1,7 @@
 package dev.afp;
 
 import dev.afp.core.CheckingSink;
+import dev.afp.core.ConstraintHandler;
 import dev.afp.core.Counters;
 import dev.afp.core.Gap;
 import dev.afp.core.LazyConstraints;
@@ -53,30 +54,25 @@ final class VerdictSearch {
     private final Budget budget;
     private final Counters counters;
     private final Recorder recorder;
+    private final GivenPoints given;
     private final Incumbents incumbents;
     private final HeapShortage shortage;
     private final long heap;
     private @Nullable LinearSolve linear;
     private @Nullable String doubt;
 
-    VerdictSearch(
-            Formulation formulation,
-            Options options,
-            PumpObserver observer,
-            Budget budget,
-            Counters counters,
-            Recorder recorder,
-            HeapShortage shortage,
-            long heap) {
-        this.heap = heap;
-        this.shortage = shortage;
-        this.formulation = formulation;
-        this.options = options;
-        this.observer = observer;
-        this.budget = budget;
-        this.counters = counters;
+    /** {@code heap} is the bytes that it may count on. */
+    VerdictSearch(Recorder recorder, GivenPoints given, Monitor monitor, Budget budget, long heap) {
         this.recorder = recorder;
+        this.given = given;
+        this.budget = budget;
+        this.heap = heap;
+        formulation = recorder.formulation;
         incumbents = recorder.incumbents;
+        options = monitor.options;
+        shortage = monitor.shortage;
+        counters = monitor.counters();
+        observer = monitor.reporter.pumpObserver(incumbents.sign, formulation.scale);
     }
 
     /** The solve that has the duals of an optimal LP, or the ray of an unbounded model. */
@@ -92,28 +88,27 @@ final class VerdictSearch {
     }
 
     /** NO_SOLUTION stands for any search that proved nothing, whether or not it found a solution. */
-    Status decide(double @Nullable [] start) {
+    Status decide() {
         if (incumbents.tolerates) {
             return solveWithinTolerance();
         }
-        Status status = solve(formulation, start);
+        Status status = solve(formulation, given);
         if (status == Status.OPTIMAL) {
             recorder.polish(budget);
         }
-        if (status == Status.INFEASIBLE) {
+        if (status == Status.INFEASIBLE && !incumbents.hasCutoff()) {
             return confirmInfeasible();
         }
         return status == Status.OPTIMAL && incumbents.leansOnTolerance() ? solveWithinTolerance() : status;
     }
 
-    private Status solve(Formulation searched, double @Nullable [] start) {
+    private Status solve(Formulation searched, @Nullable GivenPoints start) {
         Problem problem = searched.problem;
         if (problem.integers.length == 0) {
             return solveLinear(problem);
         }
         Verdict verdict = new MixedSolve(options, observer, shortage, heap).solve(newSearch(searched), start);
-        boolean exact = options.algorithm() == Algorithm.AUTO && !options.off().contains(Component.TREE);
-        if (verdict == Verdict.OPEN && exact && !budget.exhausted()) {
+        if (verdict == Verdict.OPEN && options.values.branches() && !budget.exhausted()) {
             Options plain = options.withPresolve(false).without(Component.CUTS).without(Component.RESTARTS);
             long previous = budget.narrow(FOLLOW_UP_WORK + budget.work());
             verdict = new MixedSolve(plain, observer, shortage, heap).solve(newSearch(searched), null);
@@ -129,17 +124,22 @@ final class VerdictSearch {
     }
 
     private Gap gap() {
-        return new Gap(options.gap(), formulation.scale.scaledConstant());
+        return new Gap(
+                options.values.gap,
+                formulation.scale.scaledConstant(),
+                formulation.scale.scaled(options.values.absoluteGap),
+                incumbents.searchCutoff());
     }
 
     /** It knows of any solution that earlier searches have found. */
     private Search newSearch(Formulation searched) {
-        Search search = new Search(searched.problem, budget, new Rng(options.seed()), counters, gap(), recorder);
-        LazyConstraints.Oracle oracle = recorder.oracle();
-        if (oracle != null) {
-            long entries =
-                    Math.min(MOST_LAZY_ENTRIES, Long.highestOneBit(heap / (HEAP_PER_LAZY_ENTRY * options.threads())));
-            search.lazy = new LazyConstraints(oracle, searched.problem, entries, budget);
+        Search search = new Search(searched.problem, budget, new Rng(options.values.seed), counters, gap(), recorder);
+        search.steering = given.steering(searched.problem.columnCount);
+        List<ConstraintHandler> handlers = recorder.handlers();
+        if (!handlers.isEmpty()) {
+            long entries = Math.min(
+                    MOST_LAZY_ENTRIES, Long.highestOneBit(heap / (HEAP_PER_LAZY_ENTRY * options.values.threads)));
+            search.lazy = new LazyConstraints(handlers, searched.problem, entries, budget);
         }
         Solution best = incumbents.best();
         if (best != null) {
@@ -150,13 +150,13 @@ final class VerdictSearch {
 
     private Status solveLinear(Problem problem) {
         long free = heap - Footprint.model(problem) - 2 * Footprint.problem(problem);
-        boolean usesFirstOrder = !options.off().contains(Component.FIRST_ORDER);
+        boolean usesFirstOrder = !options.values.off.contains(Component.FIRST_ORDER);
         if (usesFirstOrder && Footprint.simplex(problem) + Footprint.firstOrder(problem) > free) {
             shortage.leftOut(Part.FIRST_ORDER);
             usesFirstOrder = false;
         }
         LinearSolve solve = new LinearSolve(problem, budget, usesFirstOrder);
-        Outcome outcome = solve.solve(options.presolves() && Footprint.presolve(problem) <= free);
+        Outcome outcome = solve.solve(options.values.presolves() && Footprint.presolve(problem) <= free);
         linear = solve;
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
             double objective = recorder.accept(solve.values(), Double.POSITIVE_INFINITY, "simplex", budget);
@@ -216,9 +216,10 @@ final class VerdictSearch {
     /** Runs the default solver without the objective. The search that it returns is closed if there is a verdict. */
     private Search searchAnySolution(Problem problem, Options parts, long work) {
         Problem flat = problem.withObjective(new double[problem.columnCount], 0);
-        Search search = new Search(flat, budget, new Rng(options.seed()), counters, Gap.NONE, new CheckingSink(flat));
+        Search search =
+                new Search(flat, budget, new Rng(options.values.seed), counters, Gap.NONE, new CheckingSink(flat));
         long previous = budget.narrow(work);
-        Verdict verdict = new MixedSolve(parts.withThreads(options.threads()), PumpObserver.NONE, shortage, heap)
+        Verdict verdict = new MixedSolve(parts.withThreads(options.values.threads), PumpObserver.NONE, shortage, heap)
                 .solve(search, null);
         budget.restore(previous);
         if (verdict == Verdict.CLOSED) {
@@ -265,7 +266,7 @@ final class VerdictSearch {
 
     private boolean hasNoPoint(Problem problem) {
         if (problem.integers.length == 0) {
-            return new LinearSolve(problem, budget).solve(options.presolves()) == Outcome.INFEASIBLE;
+            return new LinearSolve(problem, budget).solve(options.values.presolves()) == Outcome.INFEASIBLE;
         }
         // The answer is nearly always yes, so at first only the parts that can prove it get any work.
         Options proving = Options.defaults();

@@ -23,7 +23,7 @@ class ArchitectureTest {
     /** From the top down. Those in one string do not depend on each other either. */
     private static final List<String> ORDER = List.of(
             "cli",
-            "html",
+            "html log",
             "report",
             "",
             "diagnosis",
@@ -94,7 +94,7 @@ class ArchitectureTest {
     void everyPublicValueSaysWhatItIs() {
         assertThat(PRODUCT
                         .that(JavaClass.Predicates.resideInAnyPackage(
-                                "dev.afp", "dev.afp.model", "dev.afp.lp", "dev.afp.io", "dev.afp.html"))
+                                "dev.afp", "dev.afp.model", "dev.afp.lp", "dev.afp.io", "dev.afp.html", "dev.afp.log"))
                         .stream()
                         .map(JavaClass::reflect))
                 .filteredOn(type -> Modifier.isPublic(type.getModifiers())

@@ -17,15 +17,29 @@ final class Arguments {
         return Duration.ofNanos((long) (seconds * 1e9));
     }
 
-    static double number(String option, String text) {
+    static double signed(String option, String text) {
         double value = Numbers.parse(text);
         if (Double.isNaN(value)) {
             throw new Refusal(option + ": " + Numbers.complaint(text));
         }
+        return value;
+    }
+
+    static double number(String option, String text) {
+        double value = signed(option, text);
         if (value < 0) {
             throw new Refusal(option + " cannot be negative");
         }
         return value;
+    }
+
+    /** Infinity gives the largest count. */
+    static long count(String option, String text) {
+        double value = number(option, text);
+        if (value != Math.rint(value)) {
+            throw new Refusal(option + " must be a whole number, not '" + text + "'");
+        }
+        return (long) value;
     }
 
     static Charset charset(String option, String name) {

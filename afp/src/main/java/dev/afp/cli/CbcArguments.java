@@ -25,6 +25,10 @@ final class CbcArguments {
         IMPORT(true, "import"),
         SECONDS(true, "sec!onds"),
         GAP(true, "ratio!gap"),
+        ABSOLUTE_GAP(true, "allow!ablegap"),
+        NODES(true, "maxn!odes"),
+        SOLUTIONS(true, "maxso!lutions"),
+        CUTOFF(true, "cuto!ff"),
         THREADS(true, "thread!s"),
         SEED(true, "randoms!eed", "randomc!bcseed"),
         PRESOLVE(true, "presolve"),
@@ -154,6 +158,16 @@ final class CbcArguments {
         }
     }
 
+    /** CBC takes -1 for no limit. */
+    private static long countOrNone(String name, String value) {
+        return value.equals("-1") ? Long.MAX_VALUE : Arguments.count(name, value);
+    }
+
+    /** CBC's own default, 1e50, is none. */
+    private Options withCutoff(double cutoff) {
+        return Math.abs(cutoff) < 1e50 ? options.withCutoff(cutoff) : options;
+    }
+
     private void set(Word word, String name, String value) {
         wantsResult |= word == Word.IMPORT || word == Word.SOLUTION;
         switch (word) {
@@ -169,6 +183,10 @@ final class CbcArguments {
             case SECONDS -> seconds = Arguments.number(name, value.matches("-1(\\.0*)?") ? "inf" : value);
             case ENCODING -> encoding = Arguments.charset(name, value);
             case GAP -> options = options.withGap(Arguments.number(name, value));
+            case ABSOLUTE_GAP -> options = options.withAbsoluteGap(Arguments.number(name, value));
+            case NODES -> options = options.withNodeLimit(countOrNone(name, value));
+            case SOLUTIONS -> options = options.withSolutionLimit(countOrNone(name, value));
+            case CUTOFF -> options = withCutoff(Arguments.signed(name, value));
             case THREADS -> options = options.withThreads(Math.max(1, (int) Arguments.number(name, value) % 100));
             case SEED -> options = options.withSeed((long) Arguments.number(name, value));
             case PRESOLVE -> options = options.withPresolve(!value.equalsIgnoreCase("off"));

@@ -30,8 +30,8 @@ import picocli.CommandLine.Command;
         customSynopsis = "afp cbc MODEL [CBC's arguments]",
         description = {
             "Take CBC's arguments and write its solution file, for PuLP, Pyomo and linopy.",
-            "Honoured: import, max, min, direction, sec, ratio, threads, presolve, randomSeed, mipStart, basisIn, basisOut, "
-                    + "initialSolve, printingOptions, solution; and encoding, as for solve."
+            "Honoured: import, max, min, direction, sec, ratio, allowableGap, maxNodes, maxSolutions, cutoff, threads, "
+                    + "presolve, randomSeed, mipStart, basisIn, basisOut, initialSolve, printingOptions, solution; and encoding, as for solve."
         },
         footer = {"", "Example:", "  afp cbc plan.mps max sec 30 branch solution plan.sol"})
 final class CbcCommand {

@@ -34,6 +34,32 @@ final class Limits {
     String workLimit = "inf";
 
     @Option(
+            names = "--absolute-gap",
+            paramLabel = "AMOUNT",
+            description = "Also stop once no solution can be better by more than this amount.")
+    String absoluteGap = "0";
+
+    @Option(
+            names = "--target",
+            paramLabel = "OBJECTIVE",
+            description = "Stop at a solution that is at least this good.")
+    @Nullable
+    String target;
+
+    @Option(
+            names = "--cutoff",
+            paramLabel = "OBJECTIVE",
+            description = "Look only for solutions that are better than this.")
+    @Nullable
+    String cutoff;
+
+    @Option(names = "--solution-limit", paramLabel = "N", description = "Stop after N improving solutions.")
+    String solutionLimit = "inf";
+
+    @Option(names = "--node-limit", paramLabel = "N", description = "Stop once the main tree has solved N nodes.")
+    String nodeLimit = "inf";
+
+    @Option(
             names = "--memory",
             paramLabel = "SIZE",
             description =
@@ -47,12 +73,17 @@ final class Limits {
     }
 
     Options toOptions() {
-        return (memory == null
+        Options options = (memory == null
                         ? withWholeHeap()
                         : Options.defaults().withMemoryLimit(Arguments.bytes("--memory", memory)))
                 .withTimeLimit(Arguments.duration(seconds()))
                 .withWorkLimit(work())
-                .withGap(Arguments.number("--gap", gap));
+                .withGap(Arguments.number("--gap", gap))
+                .withAbsoluteGap(Arguments.number("--absolute-gap", absoluteGap))
+                .withSolutionLimit(Arguments.count("--solution-limit", solutionLimit))
+                .withNodeLimit(Arguments.count("--node-limit", nodeLimit));
+        options = target == null ? options : options.withTarget(Arguments.signed("--target", target));
+        return cutoff == null ? options : options.withCutoff(Arguments.signed("--cutoff", cutoff));
     }
 
     private double seconds() {
@@ -64,7 +95,11 @@ final class Limits {
     }
 
     boolean isAnySet() {
-        return Double.isFinite(seconds()) || Double.isFinite(work());
+        return Double.isFinite(seconds())
+                || Double.isFinite(work())
+                || target != null
+                || !solutionLimit.equals("inf")
+                || !nodeLimit.equals("inf");
     }
 
     /** The work that the solve has left, and a share of the time. */

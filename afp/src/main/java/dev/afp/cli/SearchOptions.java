@@ -2,6 +2,8 @@ package dev.afp.cli;
 
 import dev.afp.Algorithm;
 import dev.afp.Component;
+import dev.afp.Emphasis;
+import dev.afp.LpMethod;
 import dev.afp.Options;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +33,15 @@ final class SearchOptions {
                     "auto (default); the paper's afp, afp-1, fp, fp-1, fp2, fpc; or afp-prop, afp-cuts, afp-replica.")
     String algorithm = "auto";
 
+    @Option(names = "--emphasis", paramLabel = "AIM", description = "balanced (default), solutions or bound.")
+    String emphasis = "balanced";
+
+    @Option(
+            names = "--lp-method",
+            paramLabel = "NAME",
+            description = "For an LP or the first relaxation: auto (default), simplex, interior-point or first-order.")
+    String lpMethod = "auto";
+
     @Option(
             names = "--presolve",
             paramLabel = "on|off",
@@ -48,6 +59,8 @@ final class SearchOptions {
 
     Options applyTo(Options given) {
         Options options = given.withAlgorithm(Arguments.choice("--algorithm", algorithm, Algorithm.values()))
+                .withEmphasis(Arguments.choice("--emphasis", emphasis, Emphasis.values()))
+                .withLpMethod(Arguments.choice("--lp-method", lpMethod, LpMethod.values()))
                 .withSeed(seed)
                 .withThreads(threads)
                 .withRelaxation(relax);

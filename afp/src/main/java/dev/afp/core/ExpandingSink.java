@@ -23,4 +23,9 @@ record ExpandingSink(Expansion expansion, Sink next) implements Sink {
     public void unboundedFrom(double[] point) {
         next.unboundedFrom(expansion.expand(point));
     }
+
+    @Override
+    public boolean admitsNode() {
+        return next.admitsNode();
+    }
 }

@@ -3,22 +3,17 @@ package dev.afp.core;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search's view of constraints that are known only by the rows with which they reject points. No step may assume that
- * a point which meets the problem is a solution, so presolve only fixes columns that all solutions agree on, and
- * nothing uses symmetry or independent parts.
+ * One search's view of the {@link ConstraintHandler}s, and the pool of their rows. No step may assume that a point which
+ * meets the problem is a solution, so presolve only fixes columns that all solutions agree on, and nothing uses symmetry
+ * or independent parts.
  */
 public final class LazyConstraints {
-    /** Judges points of the unreduced problem. Any thread may call it. */
-    public interface Oracle {
-        /** Rows that all solutions meet and the point does not; none if it has no objection. */
-        List<Cut> rowsAgainst(double[] point, Budget budget);
-    }
-
-    private final Oracle oracle;
+    private final List<ConstraintHandler> handlers;
     private final long capacity;
     private final Budget budget;
     private final RowPool pool;
@@ -29,8 +24,8 @@ public final class LazyConstraints {
     private @Nullable PoolCursor cursor;
 
     /** Its pool keeps about {@code capacity} entries. */
-    public LazyConstraints(Oracle oracle, Problem problem, long capacity, Budget budget) {
-        this.oracle = oracle;
+    public LazyConstraints(List<ConstraintHandler> handlers, Problem problem, long capacity, Budget budget) {
+        this.handlers = handlers;
         this.capacity = capacity;
         this.budget = budget;
         pool = new RowPool(problem.columnCount, capacity, budget);
@@ -38,7 +33,7 @@ public final class LazyConstraints {
 
     /** The same constraints for another thread, which gathers rows of its own. */
     LazyConstraints fork(Problem problem, Budget own) {
-        return new LazyConstraints(oracle, problem, capacity, own);
+        return new LazyConstraints(handlers, problem, capacity, own);
     }
 
     /** The same constraints on the given columns, the others being at their {@code fixed} values. */
@@ -46,7 +41,7 @@ public final class LazyConstraints {
         if (columns.length == fixed.length) {
             return this;
         }
-        LazyConstraints child = new LazyConstraints(oracle, reduced, capacity / 2, budget);
+        LazyConstraints child = new LazyConstraints(handlers, reduced, capacity / 2, budget);
         child.parent = this;
         child.cursor = new PoolCursor(pool, reduced, columns, fixed, budget);
         return child;
@@ -59,19 +54,37 @@ public final class LazyConstraints {
         }
     }
 
-    /** Whether the known rows rule a point out; or, if it {@code asks}, the oracle does. */
-    boolean rejects(double[] point, boolean asks) {
+    /** Whether the known rows rule a point out. */
+    boolean rulesOut(double[] point) {
         catchUp();
-        if (pool.rulesOut(point)) {
-            return true;
-        }
-        List<Cut> rows = asks ? oracle.rowsAgainst(point, budget) : List.of();
-        pool.addAll(rows);
-        return !rows.isEmpty();
+        return pool.rulesOut(point);
     }
 
-    /** Up to so many of the wanted rows that a relaxed point violates, the deepest first. */
-    public List<Cut> separate(double[] point, int most, Predicate<Cut> wanted) {
+    /** Whether a handler objects to a point of the unreduced problem. */
+    boolean rejects(double[] point, Consumer<double[]> corrected) {
+        for (ConstraintHandler handler : handlers) {
+            List<Cut> rows = handler.check(point, corrected, budget);
+            if (!rows.isEmpty()) {
+                pool.addAll(rows);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds to the pool what the handlers have against a relaxed point. */
+    public void separate(double[] point, boolean inSubMip) {
+        if (parent != null && cursor != null) {
+            parent.separate(cursor.expand(point), inSubMip);
+        } else {
+            for (ConstraintHandler handler : handlers) {
+                pool.addAll(handler.separate(point, inSubMip, budget));
+            }
+        }
+    }
+
+    /** Up to so many of the wanted rows in the pool that a relaxed point violates, the deepest first. */
+    public List<Cut> violatedBy(double[] point, int most, Predicate<Cut> wanted) {
         catchUp();
         return pool.violatedBy(point, most, wanted);
     }

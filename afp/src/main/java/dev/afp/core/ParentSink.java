@@ -37,4 +37,9 @@ final class ParentSink implements Sink {
     public void unboundedFrom(double[] point) {
         parent.reportUnbounded(expansion.expand(point));
     }
+
+    @Override
+    public boolean admitsNode() {
+        return label != null || parent.admitsNode();
+    }
 }

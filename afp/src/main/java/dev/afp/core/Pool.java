@@ -1,5 +1,6 @@
 package dev.afp.core;
 
+import dev.afp.lp.engine.BasisSnapshot;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,9 @@ public final class Pool {
     private static final int MOST_VALUES = 1_000_000;
 
     public final ConflictPool conflicts = new ConflictPool();
+
+    /** A basis for the root to start from. */
+    public @Nullable BasisSnapshot startBasis;
 
     private final int[] integers;
     private final List<double[]> solutions = new ArrayList<>();

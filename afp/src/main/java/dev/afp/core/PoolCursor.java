@@ -21,6 +21,7 @@ final class PoolCursor {
     private final Budget budget;
     private final IntArrayList fixedColumns = new IntArrayList();
     private final DoubleArrayList fixedValues = new DoubleArrayList();
+    private final int sourceColumns;
     private int generation;
     private int read;
 
@@ -30,12 +31,26 @@ final class PoolCursor {
         this.reduced = reduced;
         this.columns = columns;
         this.budget = budget;
+        sourceColumns = fixed.length;
         for (int j = 0; j < fixed.length; j++) {
             if (fixed[j] != 0) {
                 fixedColumns.add(j);
                 fixedValues.add(fixed[j]);
             }
         }
+    }
+
+    /** A point of the reduced problem, on the source's columns. */
+    double[] expand(double[] point) {
+        double[] whole = new double[sourceColumns];
+        for (int k = 0; k < fixedColumns.size(); k++) {
+            whole[fixedColumns.getInt(k)] = fixedValues.getDouble(k);
+        }
+        for (int j = 0; j < columns.length; j++) {
+            whole[columns[j]] = point[j];
+        }
+        budget.charge(sourceColumns);
+        return whole;
     }
 
     /** The rows since the last call, without those that the reduced problem's bounds already satisfy. */

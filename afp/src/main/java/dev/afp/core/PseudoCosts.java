@@ -65,15 +65,17 @@ public final class PseudoCosts {
         return value / (value + typical);
     }
 
-    /** What is known of some of the columns, for a problem that is made of them. */
-    PseudoCosts select(int[] columns) {
+    /** What is known of some of the columns, for a problem that is made of them and of new ones, which are -1. Its costs are so many times these. */
+    PseudoCosts select(int[] columns, double factor) {
         PseudoCosts part = new PseudoCosts(columns.length);
         for (int side = 0; side < part.gain.length; side++) {
             int own = 2 * columns[side >> 1] + (side & 1);
-            part.gain[side] = gain[own];
-            part.samples[side] = Math.min(samples[own], 1);
+            if (own >= 0) {
+                part.gain[side] = factor * gain[own];
+                part.samples[side] = Math.min(samples[own], 1);
+            }
         }
-        part.meanGain = meanGain;
+        part.meanGain = factor * meanGain;
         part.allSamples = Math.min(allSamples, 1);
         return part;
     }

@@ -9,6 +9,8 @@ import dev.afp.problem.Problem;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,9 @@ public final class Search {
     /** Null if the problem's rows and switches say everything. Forks, reductions and sub-MIPs inherit them. */
     public @Nullable LazyConstraints lazy;
 
+    /** Forks and reductions inherit it. */
+    public Steering steering = Steering.NONE;
+
     private final Sink sink;
     private final ObjectiveGrid grid;
     private @Nullable PseudoCosts pseudoCosts;
@@ -52,6 +57,7 @@ public final class Search {
     private double @Nullable [] twin;
     private double twinOf;
     private @Nullable Completion warmCompletion;
+    private boolean isSubMip;
     private int completions;
     private boolean completionIsSlow;
     private double objective = Double.POSITIVE_INFINITY;
@@ -84,6 +90,8 @@ public final class Search {
                 reduced, budget, random, counters, gap, new ParentSink(this, expansion, label), gridFor(reduced));
         child.parent = this;
         child.parentColumn = columns;
+        child.isSubMip = isSubMip || label != null;
+        child.steering = label == null ? steering.select(columns) : Steering.NONE;
         if (lazy != null) {
             child.lazy = lazy.restrictedTo(reduced, columns, expansion.expand(new double[columns.length]));
             budget.charge(2L * problem.columnCount);
@@ -99,18 +107,19 @@ public final class Search {
         if (pseudoCosts == null) {
             pseudoCosts = parent == null || parent.pseudoCosts == null
                     ? new PseudoCosts(problem.columnCount)
-                    : parent.pseudoCosts.select(parentColumn);
+                    : parent.pseudoCosts.select(parentColumn, 1);
         }
         return pseudoCosts;
     }
 
     /**
-     * A search on the same problem for another thread, with one of {@code shares} parts of the remaining work. It shares
+     * A search on the same problem for another thread, which may do all the remaining work. It shares
      * only the sink, which must be thread-safe, and the final stop, to which {@code alsoStop} is added.
      */
-    public Search fork(BooleanSupplier alsoStop, int shares, Rng ownRandom) {
-        Search fork = new Search(problem, budget.fork(alsoStop, shares), ownRandom, new Counters(), gap, sink, grid);
+    public Search fork(BooleanSupplier alsoStop, Rng ownRandom) {
+        Search fork = new Search(problem, budget.fork(alsoStop), ownRandom, counters.fork(), gap, sink, grid);
         fork.witness = witness;
+        fork.steering = steering;
         fork.lazy = lazy == null ? null : lazy.fork(problem, fork.budget);
         fork.adopt(this);
         return fork;
@@ -156,6 +165,16 @@ public final class Search {
         return lazy == null && problem.switches.count() == 0;
     }
 
+    /** Whether its problem is a restriction, whose bounds say nothing about the whole. */
+    public boolean isSubMip() {
+        return isSubMip;
+    }
+
+    /** Counts a node of the main tree, unless the limit on those has been reached, which stops the search. */
+    public boolean admitsNode() {
+        return sink.admitsNode();
+    }
+
     /** The incumbent's objective; infinity without one. */
     public double objective() {
         return parent == null ? objective : Math.min(objective, parent.objective());
@@ -192,10 +211,10 @@ public final class Search {
         return twin != null && twinOf == objective() ? twin : incumbent();
     }
 
-    /** The largest objective that a better solution can have. */
+    /** The largest objective that a better solution can have, and that is wanted. */
     public double cutoff() {
         double best = objective();
-        return best == Double.POSITIVE_INFINITY ? best : grid.cutoff(best, terms());
+        return Math.min(gap.cutoff(), best == Double.POSITIVE_INFINITY ? best : grid.cutoff(best, terms()));
     }
 
     private double terms() {
@@ -303,12 +322,24 @@ public final class Search {
         if (!(problem.accurateObjective(copy) < objective() - (hasIncumbent() ? 0.01 * grid.resolution(terms()) : 0))) {
             return Double.NaN;
         }
-        double accepted = problem.switches.holdAt(copy, Tolerances.FEASIBILITY)
-                        && (lazy == null || !lazy.rejects(copy, parent == null))
+        double accepted = problem.switches.holdAt(copy, Tolerances.FEASIBILITY) && !isRejected(copy, source)
                 ? sink.accept(copy, objective(), source, budget)
                 : Double.NaN;
         adopt(copy, accepted);
         return accepted;
+    }
+
+    /** Only the search on the unreduced problem asks the handlers. What they make of the point is offered in its place. */
+    private boolean isRejected(double[] point, String source) {
+        if (lazy == null || parent != null) {
+            return lazy != null && lazy.rulesOut(point);
+        }
+        List<double[]> corrected = new ArrayList<>();
+        boolean rejected = lazy.rulesOut(point) || lazy.rejects(point, corrected::add);
+        for (double[] solution : corrected) {
+            offer(solution, source);
+        }
+        return rejected;
     }
 
     /**

@@ -14,6 +14,11 @@ public interface Sink {
     /** Takes a proved lower bound on the objective, and the number of nodes that the thread has solved. */
     void proved(double bound, long nodes);
 
+    /** Counts a node that the main tree is about to solve. Returns false if the search must end instead. */
+    default boolean admitsNode() {
+        return true;
+    }
+
     /** Takes an integral point that is not feasible, to show the user if nothing better turns up. */
     void infeasiblePoint(double[] point, Budget budget);
 

@@ -1,5 +1,6 @@
 package dev.afp.engine;
 
+import dev.afp.core.Carryover;
 import dev.afp.core.Search;
 import dev.afp.core.Verdict;
 import dev.afp.core.completion.Completion;
@@ -28,6 +29,9 @@ public final class Engine {
     private final Mailbox mailbox;
     private final SubMipSolver subSolver;
 
+    /** For points that are handed in, on the unreduced problem. Null if none can be. */
+    private @Nullable SubMips ofWhole;
+
     Engine(Plan plan, Mailbox mailbox) {
         this.plan = plan;
         this.mailbox = mailbox;
@@ -47,16 +51,32 @@ public final class Engine {
 
     /** Searches until the gap is closed or the budget ends. Unless it works as if {@code alone}, it leaves the LP-free tasks to helpers. */
     Verdict lead(Search whole, boolean alone) {
+        ofWhole = whole.steering.inbox() == null ? null : subMips(whole, plan);
         Reduction reduction =
                 plan.affordsPresolve(whole.problem) ? presolve(whole, alone) : Reduction.none(whole.problem);
         if (reduction == null || !whole.isOpen()) {
             return verdict(whole);
         }
         reduction = repaysItsCopy(reduction, whole.problem) ? reduction : Reduction.none(whole.problem);
-        Search current = mailbox.enter(reduction, whole);
-        Plan left = beside(reduction, whole.problem, plan);
+        Search presolved = mailbox.enter(reduction, whole);
+        Carryover carryover = whole.steering.carryover();
+        if (carryover != null) {
+            carryover.give(presolved);
+        }
+        try {
+            return restartUntilProved(presolved, beside(reduction, whole.problem, plan), alone);
+        } finally {
+            if (carryover != null) {
+                carryover.keep(presolved);
+            }
+        }
+    }
+
+    private Verdict restartUntilProved(Search presolved, Plan first, boolean alone) {
+        Search current = presolved;
+        Plan left = first;
         List<Reduction> restarts = new ArrayList<>();
-        long lastGain = whole.budget.work();
+        long lastGain = presolved.budget.work();
         while (true) {
             current.raiseBound(current.problem.leastObjective());
             Sharing sharing = mailbox.tree == null ? null : new Sharing(mailbox.tree, List.copyOf(restarts));
@@ -111,7 +131,7 @@ public final class Engine {
         PresolveTask presolving = new PresolveTask(whole.problem, whole);
         schedule.add(presolving, Role.STEP);
         while (presolving.isReady() && whole.isOpen()) {
-            schedule.turn();
+            turn(schedule);
         }
         if (presolving.isReady() || presolving.result() != null) {
             return presolving.isReady() ? null : presolving.result();
@@ -173,9 +193,18 @@ public final class Engine {
             if (parts != null && parts.isOver()) {
                 return parts.restart();
             }
-            busy = schedule.turn();
+            busy = turn(schedule);
         }
         return prover.restart();
+    }
+
+    /** Points that have been handed in meanwhile are tried after each turn. */
+    private boolean turn(Schedule schedule) {
+        boolean busy = schedule.turn();
+        if (ofWhole != null) {
+            Start.useHandedPoints(ofWhole);
+        }
+        return busy;
     }
 
     private Tasks fitted(Search search, Plan left, Schedule schedule) {

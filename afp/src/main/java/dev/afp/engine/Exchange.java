@@ -16,6 +16,7 @@ final class Exchange {
     private final Mailbox.@Nullable Post[][] posts;
     private final long[] meetings;
     private final boolean[] left;
+    private int gone;
 
     Exchange(int members) {
         posts = new Mailbox.Post[members][KEPT];
@@ -37,10 +38,11 @@ final class Exchange {
         return news;
     }
 
-    /** The last post stands for all later meetings. */
-    synchronized void leave(int member, Mailbox.Post post) {
+    /** The last post stands for all later meetings. Returns whether all members have left. */
+    synchronized boolean leave(int member, Mailbox.Post post) {
         left[member] = true;
         publish(member, post);
+        return ++gone == left.length;
     }
 
     private void publish(int member, Mailbox.Post post) {

@@ -116,9 +116,11 @@ public final class Schedule {
     private double weight(Arm arm) {
         double progress = arm.task.progress();
         double opening = arm.task.isOpening() ? OPENING / (1 + arm.statistics.opening / OPENING_WORK) : 0;
-        return arm.task.claim() * (floor(arm.role) + opening)
-                + NEAR_PROOF * progress * Math.sqrt(progress)
-                + arm.statistics.reward;
+        double emphasis = arm.role == Role.PROOF && search.hasIncumbent() ? search.steering.proofWeight() : 1;
+        return emphasis
+                * (arm.task.claim() * (floor(arm.role) + opening)
+                        + NEAR_PROOF * progress * Math.sqrt(progress)
+                        + arm.statistics.reward);
     }
 
     private double floor(Role role) {

@@ -4,6 +4,8 @@ import dev.afp.core.Search;
 import dev.afp.core.Verdict;
 import dev.afp.memory.Footprint;
 import dev.afp.sparse.Abandoned;
+import dev.afp.sparse.Budget;
+import dev.afp.sparse.Team;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -23,6 +25,8 @@ public final class Workers {
         private final Plan plan;
         private final Search search;
         private final Mailbox mailbox;
+        private final Budget.Watch watch;
+        private final long workBefore;
         private long nextMeeting;
         private Verdict verdict = Verdict.OPEN;
 
@@ -31,7 +35,9 @@ public final class Workers {
             this.exchange = exchange;
             this.number = number;
             this.plan = plan;
-            search = parent.fork(this, 1, parent.random.split());
+            watch = parent.budget.watch();
+            workBefore = parent.budget.work();
+            search = parent.fork(this, parent.random.split());
         }
 
         @Override
@@ -39,6 +45,10 @@ public final class Workers {
             boolean over = false;
             try {
                 while (!over && search.budget.work() >= nextMeeting) {
+                    // A watch that holds the threads at some count of work must hold this one before it waits for them.
+                    if (watch.stops(workBefore + nextMeeting)) {
+                        return true;
+                    }
                     nextMeeting += Math.min(LONGEST_INTERVAL, FIRST_INTERVAL + nextMeeting / 30);
                     over = mailbox.read(exchange.meet(number, mailbox.write(search, false)), search);
                 }
@@ -59,7 +69,8 @@ public final class Workers {
             } catch (Abandoned stopped) {
                 ends = false;
             } finally {
-                exchange.leave(number, mailbox.write(search, ends));
+                // The last to leave goes on as the thread that started them.
+                watch.addThreads(exchange.leave(number, mailbox.write(search, ends)) ? 0 : -1);
             }
         }
     }
@@ -83,6 +94,7 @@ public final class Workers {
         for (int number = 0; number < threads; number++) {
             workers.add(new Worker(search, plan.forThread(threads), exchange, number, threads));
         }
+        search.budget.watch().addThreads(threads - 1);
         try {
             Team.run(List.copyOf(workers), threads);
         } finally {

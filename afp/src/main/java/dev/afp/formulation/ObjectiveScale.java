@@ -130,7 +130,12 @@ public final class ObjectiveScale {
 
     /** The objective's constant, in the scaled units. */
     public double scaledConstant() {
-        return timesPowerOfTen(constant, decimalShift) * binaryFactor;
+        return scaled(constant);
+    }
+
+    /** An amount of the objective, in the scaled units. */
+    public double scaled(double amount) {
+        return timesPowerOfTen(amount, decimalShift) * binaryFactor;
     }
 
     /** A scaled cost or price in the model's units, in minimisation form. */

@@ -39,7 +39,9 @@ final class VerdictText {
                 result.status() == Status.UNBOUNDED && !ResultText.isRelaxed(result)
                         ? "No plan is best, as the objective improves without end."
                         : "Either there is no plan, or the objective improves without end.";
-            default -> "No plan was found. One may exist." + bound(result);
+            default ->
+                (result.isCutOff() ? "No plan is better than the cutoff." : "No plan was found. One may exist.")
+                        + bound(result);
         };
     }
 

@@ -28,7 +28,7 @@ public final class HeapAccount {
     private static final long TURN_NANOS = 1_000_000_000;
 
     /** A holder that has not polled for so long is in a callback, which may be the very solve that waits. */
-    private static final long BLOCKED_NANOS = 5_000_000_000L;
+    static final long BLOCKED_NANOS = 5_000_000_000L;
 
     private final HeapGauge gauge;
     private final List<Lease> holders = new ArrayList<>();

@@ -76,6 +76,11 @@ public final class Lease implements AutoCloseable {
         account.shrink(this);
     }
 
+    /** Its solve is paused, so that nobody should wait for it. */
+    public void noteIdle() {
+        polledAt = System.nanoTime() - HeapAccount.BLOCKED_NANOS;
+    }
+
     /** With a solution in hand, it can make way for solves that have none. */
     public void noteSolution() {
         hasSolution = true;

@@ -2,10 +2,10 @@ package dev.afp.report;
 
 import dev.afp.Result;
 import dev.afp.Status;
-import dev.afp.Termination;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Model;
 import dev.afp.model.Sense;
+import dev.afp.numerics.Tolerances;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 
@@ -45,12 +45,22 @@ public final class CbcLog {
 
     private static String outcome(Result result) {
         return switch (result.status()) {
-            case OPTIMAL -> "Optimal solution found";
+            case OPTIMAL -> "Optimal solution found" + tolerance(result);
             case INFEASIBLE -> "Problem proven infeasible";
             case UNBOUNDED -> "Linear relaxation unbounded";
             case FEASIBLE, NO_SOLUTION, INFEASIBLE_OR_UNBOUNDED ->
-                result.termination() == Termination.TIME_LIMIT ? "Stopped on time limit" : "Stopped without a proof";
+                switch (result.termination()) {
+                    case TIME_LIMIT -> "Stopped on time limit";
+                    case NODE_LIMIT -> "Stopped on node limit";
+                    case SOLUTION_LIMIT -> "Stopped on solution limit";
+                    // CBC takes its cutoff for a row of the model.
+                    default -> result.isCutOff() ? "Problem proven infeasible" : "Stopped without a proof";
+                };
         };
+    }
+
+    static String tolerance(Result result) {
+        return result.gap().orElse(1) > Tolerances.EPSILON ? " (within gap tolerance)" : "";
     }
 
     /** Digits that read back to the same double, with no exponent, which linopy's patterns do not take. */

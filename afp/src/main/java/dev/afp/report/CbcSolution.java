@@ -47,12 +47,14 @@ public final class CbcSolution {
                 + switch (result.termination()) {
                     case TIME_LIMIT -> "time";
                     case CANCELLED -> "ctrl-c";
+                    case NODE_LIMIT, SOLUTION_LIMIT -> "iterations";
                     default -> result.solution().isPresent() ? "iterations" : "difficulties";
                 };
         return switch (result.status()) {
-            case OPTIMAL -> "Optimal";
+            case OPTIMAL -> "Optimal" + CbcLog.tolerance(result);
             case FEASIBLE -> stop;
-            case NO_SOLUTION, INFEASIBLE_OR_UNBOUNDED -> stop + " (no integer solution - continuous used)";
+            case NO_SOLUTION, INFEASIBLE_OR_UNBOUNDED ->
+                result.isCutOff() ? "Integer infeasible" : stop + " (no integer solution - continuous used)";
             case INFEASIBLE -> "Infeasible";
             case UNBOUNDED -> "Unbounded";
         };

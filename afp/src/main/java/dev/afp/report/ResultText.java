@@ -32,6 +32,8 @@ public final class ResultText {
                 .put("status", Display.lowerCase(result.status()))
                 .put("termination", Display.lowerCase(result.termination()))
                 .put("doubt", result.doubt())
+                .put("cutOff", result.isCutOff())
+                .put("start", result.start().map(Display::lowerCase))
                 .putWords("shortOfMemory", shortOfMemory(result))
                 .put("objective", result.objective())
                 .put("bound", result.bound())
@@ -85,6 +87,14 @@ public final class ResultText {
                         + (early
                                 ? " (" + Display.lowerCase(result.termination()).replace('_', ' ') + ")"
                                 : ""));
+        if (result.isCutOff()) {
+            lines.put(
+                    "Cutoff",
+                    "no solution is better than " + Display.total(result.bound().orElseThrow()));
+        }
+        if (result.start().isPresent()) {
+            lines.put("Start", Display.lowerCase(result.start().get()));
+        }
         if (result.objective().isPresent()) {
             lines.put("Objective", Display.total(result.objective().getAsDouble()));
         }

@@ -69,6 +69,7 @@ final class NodeSolver {
 
     private Ending solveLps(Node node, long treeWork) {
         boolean careful = false;
+        TailingOff rounds = search.lazy == null ? null : new TailingOff(0);
         for (boolean first = true; ; first = false) {
             Outcome outcome = solveAndLearn(careful, treeWork);
             if (outcome != Outcome.OPTIMAL) {
@@ -84,7 +85,11 @@ final class NodeSolver {
             }
             boolean whole = !collectFractional();
             root.cuts.age();
-            if (root.addViolatedRows(x)) {
+            if (root.addViolatedRows(x)
+                    || (!whole
+                            && rounds != null
+                            && rounds.isWorthwhile(bound, search.cutoff())
+                            && root.addHandlersRows(x))) {
                 careful = false;
                 continue;
             }
@@ -104,7 +109,7 @@ final class NodeSolver {
                 return Ending.EXCLUDED;
             }
             if (isInDomain()) {
-                column = branching.choose(fractional, fractionalCount, x, treeWork);
+                column = branching.choose(fractional, search.steering.favour(fractional, fractionalCount), x, treeWork);
                 if (column != Branching.TIGHTENED) {
                     split = Math.floor(x[column]);
                     return branched(node);
@@ -225,7 +230,7 @@ final class NodeSolver {
     }
 
     private boolean fixByReducedCosts(double bound) {
-        if (!search.hasIncumbent()) {
+        if (search.cutoff() == Double.POSITIVE_INFINITY) {
             return true;
         }
         double room = search.cutoff() - bound;

@@ -16,6 +16,7 @@ import dev.afp.memory.Footprint;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The root of the tree: solves the relaxation, then tightens it by rounds of cuts while they raise the bound. */
@@ -47,11 +48,14 @@ public final class Root {
     /** The most rows that one round takes from the pool. */
     private static final int POOL_ROUND = 10;
 
+    private static final int HANDLER_STALLS = 10;
+
     final Search search;
     final Simplex lp;
     final Domain domain;
     final LpCuts cuts;
     private final ReducedCostBounds costBounds;
+    private final TailingOff handlerRounds = new TailingOff(HANDLER_STALLS);
     private @Nullable Separator separator;
     private @Nullable SiftedStart sifting;
     private boolean maySift;
@@ -81,6 +85,9 @@ public final class Root {
     /** No round of cuts starts once it has made so many, or has used so much work in all. */
     public Root(Search search, int mostRounds, long mostWork) {
         this(search, search.problem, mostRounds, mostWork);
+        if (search.pool.startBasis != null) {
+            lp.setBasis(search.pool.startBasis);
+        }
     }
 
     /** Another thread's finished root. */
@@ -233,7 +240,7 @@ public final class Root {
 
     /** Applies the incumbent's cutoff to the global bounds. Returns false if nothing better is left. */
     boolean restrictToCutoff() {
-        if (search.hasIncumbent()) {
+        if (search.cutoff() < Double.POSITIVE_INFINITY) {
             domain.setCutoff(search.cutoff());
             if (first != null && latest != null) {
                 costBounds.apply(domain, search.cutoff());
@@ -268,7 +275,7 @@ public final class Root {
             nextNews = FIRST_NEWS * search.problem.size();
             return;
         }
-        if (addViolatedRows(solution.values())) {
+        if (addViolatedRows(solution.values()) || separatesByHandlers(solution)) {
             search.pool.addRecent(solution.values());
             return;
         }
@@ -329,10 +336,24 @@ public final class Root {
         return added > 0;
     }
 
+    /** The handlers get rounds of their own for as long as those raise the bound. */
+    private boolean separatesByHandlers(RootSolution solution) {
+        return search.lazy != null
+                && handlerRounds.isWorthwhile(solution.bound(), search.cutoff())
+                && addHandlersRows(solution.values());
+    }
+
+    /** Asks the handlers for rows that cut the LP's optimum off, adds them, and returns whether there are any. */
+    boolean addHandlersRows(double[] optimum) {
+        Objects.requireNonNull(search.lazy).separate(optimum, search.isSubMip());
+        return addViolatedRows(optimum);
+    }
+
     /** Adds known rows of the lazy constraints that cut the LP's optimum off, and returns whether there are any. */
     boolean addViolatedRows(double[] optimum) {
-        List<Cut> violated =
-                search.lazy == null ? List.of() : search.lazy.separate(optimum, POOL_ROUND, cut -> !cuts.contains(cut));
+        List<Cut> violated = search.lazy == null
+                ? List.of()
+                : search.lazy.violatedBy(optimum, POOL_ROUND, cut -> !cuts.contains(cut));
         if (!violated.isEmpty()) {
             cuts.add(violated);
         }

@@ -50,6 +50,10 @@ public final class Tree {
     private boolean refuted;
 
     private boolean unbounded;
+
+    /** Whether the next node is one that the last turn has begun. */
+    private boolean interrupted;
+
     private long created;
     private long solved;
     private long plunges;
@@ -159,7 +163,9 @@ public final class Tree {
         while (!isExhausted() && restart == null && !search.budget.exhausted()) {
             boolean reads = exchange.hasNews() && (plunge.isEmpty() || solved % NEWS_INTERVAL == 0);
             refuted = (reads || search.cutoff() != appliedCutoff) && !tightenRoot();
-            if (!refuted) {
+            if (!refuted && !interrupted && !search.admitsNode()) {
+                search.budget.resume();
+            } else if (!refuted) {
                 root.cuts.removeAged();
                 process(next(), search.budget.work() - start);
             }
@@ -227,6 +233,7 @@ public final class Tree {
 
     private void process(Node node, long treeWork) {
         node.basis = null;
+        interrupted = false;
         search.budget.charge(300);
         if (search.isWithinGap(node.bound)) {
             settle(node);
@@ -238,6 +245,7 @@ public final class Tree {
         int implied = root.domain.mark() - before;
         NodeSolver.Ending ending = consistent ? solver.solve(node, treeWork) : NodeSolver.Ending.EXCLUDED;
         last = node;
+        interrupted = ending == NodeSolver.Ending.INTERRUPTED;
         if (search.witness != null) {
             audit(search.witness, node, ending);
         }

@@ -7,6 +7,7 @@ import dev.afp.SmallMips;
 import dev.afp.core.Search;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
+import dev.afp.sparse.Team;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -36,7 +36,7 @@ public final class LinearProgram {
     private final double sign;
     private final double[] costs;
     private final double[] values;
-    private final Budget budget = new Budget(this::mustStop);
+    private final Budget budget = new Budget(work -> mustStop());
     private final Simplex simplex;
     private final Map<Integer, Constraint> rowsByIndicator;
 
@@ -155,13 +155,10 @@ public final class LinearProgram {
     /**
      * Limits the wall time of each solve.
      *
-     * @param limit not negative
+     * @param limit a negative one counts as zero
      */
     public void setTimeLimit(Duration limit) {
-        if (limit.isNegative()) {
-            throw new IllegalArgumentException("the time limit is negative: " + limit);
-        }
-        timeLimit = TimeUnit.NANOSECONDS.convert(limit);
+        timeLimit = Math.max(0, TimeUnit.NANOSECONDS.convert(limit));
     }
 
     /**

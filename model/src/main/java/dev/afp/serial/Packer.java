@@ -7,8 +7,11 @@ import java.util.zip.CRC32;
 
 /** Writes a serial form: its version, then numbers and texts in few bytes each, then a checksum. */
 public final class Packer {
-    /** Version 2 adds the memory limit to options, and tells whether a result is of a relaxation. */
-    static final int VERSION = 2;
+    /**
+     * Version 2 adds the memory limit to options, and tells whether a result is of a relaxation. Version 3 adds further stops
+     * and steering to options, the cutoff's verdict and the start's outcome to a result, and quadratic terms to an objective.
+     */
+    static final int VERSION = 3;
 
     /** A whole number below this size is written as a count, and any other number in full. */
     static final long SHORT_NUMBERS = 1L << 40;

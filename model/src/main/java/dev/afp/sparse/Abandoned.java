@@ -4,7 +4,7 @@ package dev.afp.sparse;
 public final class Abandoned extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Abandoned() {
+    public Abandoned() {
         super("the search was stopped", null, false, false);
     }
 }

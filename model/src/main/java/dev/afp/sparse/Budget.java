@@ -1,5 +1,7 @@
 package dev.afp.sparse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -16,7 +18,20 @@ public final class Budget {
 
     private static final long LONG_STEP = 100_000;
 
-    private final BooleanSupplier stopRequested;
+    /** Decides on the final stop. It may also hold a thread for a while, which the search does not notice. Thread-safe. */
+    public interface Watch {
+        /** Whether everything must end, for a thread that has done so much work. */
+        boolean stops(long work);
+
+        /** The number of threads that poll it has changed by so many. */
+        default void addThreads(int count) {}
+    }
+
+    private final Watch watch;
+
+    /** The forks that are at work. */
+    private volatile List<Budget> forks = List.of();
+
     private long work;
     private long limit = Long.MAX_VALUE;
     private long nextPoll;
@@ -24,19 +39,27 @@ public final class Budget {
     private boolean stopped;
     private boolean abandons;
 
-    public Budget(BooleanSupplier stopRequested) {
-        this.stopRequested = stopRequested;
+    public Budget(Watch watch) {
+        this.watch = watch;
     }
 
     public static Budget unlimited() {
-        return new Budget(() -> false);
+        return new Budget(work -> false);
     }
 
-    /** A budget for another thread, with a share of the remaining work. The final stop must be thread-safe. */
-    public Budget fork(BooleanSupplier alsoStop, int shares) {
-        Budget fork = new Budget(() -> alsoStop.getAsBoolean() || stopRequested.getAsBoolean());
-        fork.limit = limit == Long.MAX_VALUE ? limit : (limit - work) / shares;
+    public Watch watch() {
+        return watch;
+    }
+
+    /** A budget for another thread, with all the remaining work. Its count starts at zero. */
+    public Budget fork(BooleanSupplier alsoStop) {
+        long before = work;
+        Budget fork = new Budget(own -> alsoStop.getAsBoolean() || watch.stops(before + own));
+        fork.limit = limit == Long.MAX_VALUE ? limit : limit - work;
         fork.abandons = abandons;
+        List<Budget> all = new ArrayList<>(forks);
+        all.add(fork);
+        forks = all;
         return fork;
     }
 
@@ -58,6 +81,28 @@ public final class Budget {
     public void adopt(Budget fork) {
         work += fork.work;
         pivots += fork.pivots;
+        forks = forks.stream().filter(other -> !other.equals(fork)).toList();
+    }
+
+    /** Its work, with that of the fork that has got furthest. */
+    public long furthestWork() {
+        long furthest = 0;
+        for (Budget fork : forks) {
+            furthest = Math.max(furthest, fork.work);
+        }
+        return work + furthest;
+    }
+
+    /** What it and its forks have counted, for a thread that looks on while they are held. */
+    public Budget total() {
+        Budget total = new Budget(watch);
+        total.work = work;
+        total.pivots = pivots;
+        for (Budget fork : forks) {
+            total.work += fork.work;
+            total.pivots += fork.pivots;
+        }
+        return total;
     }
 
     public long work() {
@@ -107,12 +152,12 @@ public final class Budget {
     public boolean stopped() {
         if (work >= nextPoll && !stopped) {
             nextPoll = work + POLL_INTERVAL;
-            stopped = stopRequested.getAsBoolean();
+            stopped = watch.stops(work);
         }
         return stopped;
     }
 
-    /** Forgets a final stop, and polls again at the next question. */
+    /** Asks the watch again at the next question, whatever it has said. */
     public void resume() {
         stopped = false;
         nextPoll = work;

@@ -33,7 +33,7 @@ public final class Replay implements PumpObserver {
     private record Change(double[] costs, int[] columns, double[] lower, double[] upper) {}
 
     private final List<Change> changes = new ArrayList<>();
-    private final Budget budget = new Budget(this::isComplete);
+    private final Budget budget = new Budget(work -> isComplete());
     private final Problem problem;
     private final double[] lower;
     private final double[] upper;

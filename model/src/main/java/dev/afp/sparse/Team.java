@@ -1,4 +1,4 @@
-package dev.afp.engine;
+package dev.afp.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,8 @@ public final class Team {
         }
     }
 
-    private static void join(List<Thread> threads) {
+    /** Waits for the threads to end. An interrupt is passed on to them, and kept. */
+    public static void join(List<Thread> threads) {
         boolean interrupted = false;
         for (Thread thread : threads) {
             while (thread.isAlive()) {
