@@ -1,9 +1,10 @@
 @echo off
-rem Stands in for CBC's executable. It uses the afp.jar beside it, or else the one that the build made.
+rem Stands in for CBC's executable. A copy that has no launcher beside it starts the afp.jar there by itself.
 setlocal
-set "AFP_JAR=%~dp0afp.jar"
-if not exist "%AFP_JAR%" set "AFP_JAR=%~dp0..\target\afp.jar"
+if exist "%~dp0afp.cmd" goto launcher
 set "AFP_JAVA=java"
 if defined JAVA_HOME set "AFP_JAVA=%JAVA_HOME%\bin\java"
-"%AFP_JAVA%" %AFP_JAVA_OPTIONS% -jar "%AFP_JAR%" cbc %*
+"%AFP_JAVA%" %AFP_JAVA_OPTIONS% -jar "%~dp0afp.jar" cbc %*
 exit /b %ERRORLEVEL%
+:launcher
+"%~dp0afp.cmd" cbc %*

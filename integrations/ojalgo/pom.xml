@@ -69,7 +69,7 @@
                 </goals>
                 <configuration>
                   <dependenciesToScan>org.ojalgo:ojalgo:jar:tests</dependenciesToScan>
-                  <includes>org/ojalgo/optimisation/linear/*,org/ojalgo/optimisation/integer/*</includes>
+                  <includes>org/ojalgo/optimisation/linear/*,org/ojalgo/optimisation/integer/*,org/ojalgo/optimisation/convex/*</includes>
                   <excludesFile>src/test/left-out.txt</excludesFile>
                   <excludedGroups>slow,unstable,network</excludedGroups>
                   <systemPropertyVariables>

@@ -9,6 +9,12 @@ module dev.afp.lp {
             dev.afp;
     exports dev.afp.lp.firstorder to
             dev.afp;
+    exports dev.afp.lp.interior to
+            dev.afp;
+    exports dev.afp.lp.cholesky to
+            dev.afp;
+    exports dev.afp.lp.start to
+            dev.afp;
     exports dev.afp.lp.state to
             dev.afp;
 }

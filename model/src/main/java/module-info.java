@@ -16,5 +16,6 @@ module dev.afp.model {
             dev.afp.lp;
     exports dev.afp.problem to
             dev.afp,
+            dev.afp.io,
             dev.afp.lp;
 }

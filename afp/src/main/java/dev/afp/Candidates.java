@@ -6,6 +6,7 @@ import dev.afp.model.Model;
 import dev.afp.model.Relation;
 import dev.afp.model.Sense;
 import dev.afp.model.Solution;
+import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -76,8 +77,13 @@ final class Candidates implements CandidateFilter, ConstraintHandler {
         return settings.lazyRows != null;
     }
 
-    boolean hasHandlers() {
+    boolean hasCallbacks() {
         return mayReject() || settings.cuts != null;
+    }
+
+    @Override
+    public boolean hasHandlers() {
+        return inTree;
     }
 
     @Override
@@ -147,7 +153,7 @@ final class Candidates implements CandidateFilter, ConstraintHandler {
     }
 
     @Override
-    public List<ConstraintHandler> handlers() {
+    public List<ConstraintHandler> handlers(Problem searched) {
         return inTree ? List.of(this) : List.of();
     }
 

@@ -55,6 +55,7 @@ final class CompoundSolve {
                 || settings.lazyRows != null
                 || settings.cuts != null
                 || model.objectives().size() > 1
+                || model.isQuadratic()
                 || model.expanded() != model) {
             return new CompoundSolve(monitor).run();
         }

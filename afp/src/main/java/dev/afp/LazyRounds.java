@@ -46,7 +46,7 @@ final class LazyRounds {
         Settings settings = monitor.options.values;
         boolean lazy = candidates.mayReject();
         boolean inTree =
-                candidates.hasHandlers() && !settings.relaxation && !linear.isContinuous() && settings.branches();
+                candidates.hasCallbacks() && !settings.relaxation && !linear.isContinuous() && settings.branches();
         double allowance = lazy ? FIRST_WORK + WORK_PER_NONZERO * linear.nonzeroCount() : Double.POSITIVE_INFINITY;
         double sign = Problem.sign(linear);
         double bound = Double.NEGATIVE_INFINITY;
@@ -102,7 +102,9 @@ final class LazyRounds {
         candidates.beginRound(inTree, model.equals(linear));
         Monitor.Limit own = new Monitor.Limit(
                 limit.seconds(), Math.min(limit.work(), monitor.statistics().work() + allowance));
-        return new Solve(model, monitor, own, start, candidates).run();
+        return model.objectives().get(0).isQuadratic()
+                ? new QuadraticSolve(model, monitor, own, start, candidates).run()
+                : new Solve(model, monitor, own, start, candidates).run();
     }
 
     static Model boxed(Model linear) {

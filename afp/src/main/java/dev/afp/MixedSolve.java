@@ -47,7 +47,7 @@ final class MixedSolve {
                 given.runLength(),
                 given.patience(),
                 observer);
-        plan = new Plan(off, options.values.presolves(), heap, pump, alone, shortage);
+        plan = new Plan(off, options.values.presolves(), options.values.lpMethod, heap, pump, alone, shortage);
     }
 
     Verdict solve(Search original, @Nullable GivenPoints start) {

@@ -11,8 +11,12 @@ import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.LinearSolve;
+import dev.afp.problem.ObjectiveTerms;
 import dev.afp.problem.Problem;
+import dev.afp.quadratic.Certificate;
+import dev.afp.quadratic.QuadraticProgram;
 import dev.afp.sparse.Budget;
+import dev.afp.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,11 +29,13 @@ final class PriceSolve {
     private final Model linear;
     private final Formulation formulation;
     private final Budget budget;
+    private final long heap;
     private final double sign;
 
     private boolean unbounded;
 
-    private PriceSolve(Solution given, Budget budget) {
+    private PriceSolve(Solution given, Budget budget, long heap) {
+        this.heap = heap;
         this.given = given;
         this.budget = budget;
         linear = given.model().expanded();
@@ -47,20 +53,20 @@ final class PriceSolve {
         new MemoryScope(given.model().expanded(), true, monitor, budget)
                 .run(heap -> found.set(
                         lazyRows == null
-                                ? new PriceSolve(given, budget)
+                                ? new PriceSolve(given, budget, heap)
                                         .run(given.model().isContinuous())
-                                : underLazyRows(given, lazyRows, budget)));
+                                : underLazyRows(given, lazyRows, budget, heap)));
         return found.get();
     }
 
     /** Adds the rows that each optimum breaks, until one is accepted. The rows that are never seen do not bind. */
-    private static @Nullable Prices underLazyRows(Solution given, LazyRows lazyRows, Budget budget) {
+    private static @Nullable Prices underLazyRows(Solution given, LazyRows lazyRows, Budget budget, long heap) {
         Model known = given.model();
         while (!budget.exhausted()) {
-            PriceSolve solve = new PriceSolve(known.solution(given.values()), budget);
+            PriceSolve solve = new PriceSolve(known.solution(given.values()), budget, heap);
             Prices prices = solve.run(false);
             Prices candidate = solve.unbounded
-                    ? new PriceSolve(LazyRounds.boxed(known).solution(given.values()), budget).run(false)
+                    ? new PriceSolve(LazyRounds.boxed(known).solution(given.values()), budget, heap).run(false)
                     : prices;
             if (candidate == null) {
                 return null;
@@ -76,13 +82,20 @@ final class PriceSolve {
     }
 
     private @Nullable Prices run(boolean withRanges) {
+        if (linear.objectives().get(0).isQuadratic()) {
+            return quadratic();
+        }
         Problem problem = FixedChoices.of(given.expanded(), formulation);
         if (!withRanges) {
             LinearSolve solve = new LinearSolve(problem, budget);
             Outcome outcome = solve.solve(true);
             unbounded = outcome == Outcome.UNBOUNDED;
             return outcome == Outcome.OPTIMAL
-                    ? prices(solve.values(), solve.duals(), solve.reducedCosts(), List.of())
+                    ? prices(
+                            solve.values(),
+                            formulation.modelDuals(solve.duals()),
+                            formulation.modelCosts(solve.reducedCosts()),
+                            List.of())
                     : null;
         }
         Simplex lp = new Simplex(problem, budget);
@@ -91,10 +104,25 @@ final class PriceSolve {
         }
         double[] values = new double[problem.columnCount];
         lp.values(values);
-        double[] reducedCosts = lp.reducedCosts();
-        double[] duals = lp.duals();
+        double[] reducedCosts = formulation.modelCosts(lp.reducedCosts());
+        double[] duals = formulation.modelDuals(lp.duals());
         Ranging ranging = Ranging.of(problem, lp, budget);
         return prices(values, duals, reducedCosts, ranging == null ? List.of() : ranges(ranging, problem, values));
+    }
+
+    /** With the integers fixed, their products are linear, so the rest is convex if the model can be solved at all. */
+    private @Nullable Prices quadratic() {
+        Problem fixed = FixedChoices.of(given.expanded(), formulation);
+        ObjectiveTerms terms = ObjectiveTerms.of(linear);
+        SparseMatrix hessian = terms.hessian();
+        Arrays.setAll(hessian.value, k -> sign * hessian.value[k]);
+        Problem problem = fixed.withObjective(
+                Arrays.stream(terms.cost()).map(cost -> sign * cost).toArray(), sign * terms.constant());
+        Certificate optimum = new QuadraticProgram(problem, hessian, budget).solve(heap, 1);
+        return optimum == null || !optimum.isTight()
+                ? null
+                : prices(
+                        optimum.values(), formulation.unscaledRows(optimum.duals()), optimum.reducedCosts(), List.of());
     }
 
     private List<Prices.Range> ranges(Ranging ranging, Problem problem, double[] values) {
@@ -134,7 +162,6 @@ final class PriceSolve {
         if (!asGood && !optimum.check().isFeasible()) {
             return null;
         }
-        return new Prices(
-                asGood ? given : optimum, formulation.modelDuals(duals), formulation.modelCosts(reducedCosts), ranges);
+        return new Prices(asGood ? given : optimum, duals, reducedCosts, ranges);
     }
 }

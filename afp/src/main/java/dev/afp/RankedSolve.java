@@ -7,6 +7,7 @@ import dev.afp.model.ModelBuilder;
 import dev.afp.model.Objective;
 import dev.afp.model.Sense;
 import dev.afp.model.Solution;
+import dev.afp.model.UnsupportedModelException;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import java.util.List;
@@ -23,6 +24,9 @@ final class RankedSolve {
     static ObjectiveResult run(
             Model model, Monitor monitor, Monitor.Limit limit, Candidates candidates, @Nullable StartValues start) {
         List<Objective> objectives = model.expanded().objectives();
+        if (model.isQuadratic()) {
+            requireLinear(objectives);
+        }
         Model linear = model.expanded();
         double bound = Double.NaN;
         ObjectiveResult weakest = null;
@@ -59,6 +63,14 @@ final class RankedSolve {
         }
     }
 
+    /** Each objective but the last becomes a row. */
+    static void requireLinear(List<Objective> objectives) {
+        if (objectives.subList(0, objectives.size() - 1).stream().anyMatch(Objective::isQuadratic)) {
+            throw new UnsupportedModelException(
+                    "of ranked objectives only the last may be quadratic, since the others become rows");
+        }
+    }
+
     /** The settled objective becomes a row, in a unit so small that the row's tolerance is the objective's resolution. */
     private static Model next(Model linear, Solution best, Objective settled, Objective next) {
         Solution point = linear.solution(best.values());
@@ -67,9 +79,17 @@ final class RankedSolve {
         double worst = sign * point.value(terms) + settled.toleranceAt(point.objective());
         double resolution = Math.max(ObjectiveScale.resolutionAt(point), Tolerances.ULP * Math.abs(worst));
         double factor = Tolerances.rowFactor(resolution / Tolerances.FEASIBILITY);
-        ModelBuilder builder = linear.toBuilder().clearObjectives();
+        ModelBuilder builder = linear.toBuilder();
         builder.constraint().add(sign * factor, terms).atMost(factor * worst);
-        (next.sense() == Sense.MINIMIZE ? builder.minimize() : builder.maximize()).add(next.expression());
+        return optimising(builder, next);
+    }
+
+    /** The builder's model, with this objective alone. */
+    static Model optimising(ModelBuilder builder, Objective objective) {
+        builder.clearObjectives();
+        (objective.sense() == Sense.MINIMIZE ? builder.minimize() : builder.maximize())
+                .add(objective.expression())
+                .add(objective.quadratic());
         return builder.build();
     }
 }

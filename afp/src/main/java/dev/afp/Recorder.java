@@ -62,7 +62,8 @@ final class Recorder implements Sink {
 
     private double @Nullable [] mended(double[] point, double toBeat, Budget budget) {
         double[] checked = check.checked(point, budget);
-        if (isMixed() && (checked == null || owesToTolerance(checked, toBeat, budget))) {
+        boolean mendable = filter == null || !filter.hasHandlers();
+        if (isMixed() && (checked == null || (mendable && owesToTolerance(checked, toBeat, budget)))) {
             double[] repaired = repaired(point, budget);
             // Integers that work only within the tolerance are better than no solution, but must not beat a true one.
             return repaired != null || toBeat < Double.POSITIVE_INFINITY ? repaired : checked;
@@ -72,11 +73,11 @@ final class Recorder implements Sink {
 
     /** Whether the search has taken in lazy rows. */
     boolean hasRejected() {
-        return filter != null && !filter.handlers().isEmpty() && filter.hasRejected();
+        return filter != null && filter.hasHandlers() && filter.hasRejected();
     }
 
-    List<ConstraintHandler> handlers() {
-        return filter == null ? List.of() : filter.handlers();
+    List<ConstraintHandler> handlers(Problem searched) {
+        return filter == null ? List.of() : filter.handlers(searched);
     }
 
     /** From now on the points come from a search within the tolerance, on the formulation that this returns. */

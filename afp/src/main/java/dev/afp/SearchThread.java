@@ -1,7 +1,7 @@
 package dev.afp;
 
-import dev.afp.engine.Team;
 import dev.afp.sparse.Abandoned;
+import dev.afp.sparse.Team;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

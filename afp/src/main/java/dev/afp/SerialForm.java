@@ -1,5 +1,6 @@
 package dev.afp;
 
+import dev.afp.lp.LpMethod;
 import dev.afp.model.Constraint;
 import dev.afp.model.Feasibility;
 import dev.afp.model.Model;

@@ -1,5 +1,6 @@
 package dev.afp;
 
+import dev.afp.lp.LpMethod;
 import dev.afp.model.Solution;
 import dev.afp.paper.PumpSettings;
 import java.util.Map;

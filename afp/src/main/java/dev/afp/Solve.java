@@ -67,7 +67,9 @@ final class Solve implements MemoryScope.Work {
         if (incumbents == null) {
             incumbents = new Incumbents(model, formulation.scale, monitor, filter);
             hasLogic = formulation.hasLogic();
-            ScalingAdvice.give(formulation, monitor);
+            if (filter == null || !filter.hasOwnRows()) {
+                ScalingAdvice.give(formulation, monitor);
+            }
         }
         GivenPoints given = new GivenPoints(model, formulation, monitor, incumbents.best() == null ? start : null);
         VerdictSearch search =

@@ -4,9 +4,13 @@ import dev.afp.diagnosis.ConflictSearch;
 import dev.afp.formulation.Formulation;
 import dev.afp.model.Constraint;
 import dev.afp.model.Model;
+import dev.afp.model.Objective;
 import dev.afp.model.Solution;
+import dev.afp.model.UnsupportedModelException;
+import dev.afp.quadratic.ConvexModel;
 import dev.afp.sparse.Budget;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +76,26 @@ public final class Solver {
      */
     public static Session open(Model model, Options options, Listener listener) {
         return new Session(model, options, listener, true);
+    }
+
+    /**
+     * Tells why a model would be refused, without solving it.
+     *
+     * @param model the model
+     * @return the message of the {@link UnsupportedModelException} that a solve would throw, as for an objective that is not convex
+     */
+    public static Optional<String> refusal(Model model) {
+        try {
+            List<Objective> objectives = model.expanded().objectives();
+            RankedSolve.requireLinear(objectives);
+            Objective last = objectives.get(objectives.size() - 1);
+            if (last.isQuadratic()) {
+                ConvexModel.of(RankedSolve.optimising(model.expanded().toBuilder(), last), Budget.unlimited());
+            }
+            return Optional.empty();
+        } catch (UnsupportedModelException refused) {
+            return Optional.ofNullable(refused.getMessage());
+        }
     }
 
     /**

@@ -9,6 +9,7 @@ import dev.afp.core.Search;
 import dev.afp.core.Verdict;
 import dev.afp.engine.Part;
 import dev.afp.formulation.Formulation;
+import dev.afp.lp.start.LpMeans;
 import dev.afp.lp.state.Outcome;
 import dev.afp.memory.Footprint;
 import dev.afp.model.Solution;
@@ -135,7 +136,7 @@ final class VerdictSearch {
     private Search newSearch(Formulation searched) {
         Search search = new Search(searched.problem, budget, new Rng(options.values.seed), counters, gap(), recorder);
         search.steering = given.steering(searched.problem.columnCount);
-        List<ConstraintHandler> handlers = recorder.handlers();
+        List<ConstraintHandler> handlers = recorder.handlers(searched.problem);
         if (!handlers.isEmpty()) {
             long entries = Math.min(
                     MOST_LAZY_ENTRIES, Long.highestOneBit(heap / (HEAP_PER_LAZY_ENTRY * options.values.threads)));
@@ -155,7 +156,14 @@ final class VerdictSearch {
             shortage.leftOut(Part.FIRST_ORDER);
             usesFirstOrder = false;
         }
-        LinearSolve solve = new LinearSolve(problem, budget, usesFirstOrder);
+        LinearSolve solve = new LinearSolve(
+                problem,
+                budget,
+                new LpMeans(
+                        options.values.lpMethod,
+                        usesFirstOrder,
+                        free - Footprint.simplex(problem),
+                        options.values.threads));
         Outcome outcome = solve.solve(options.values.presolves() && Footprint.presolve(problem) <= free);
         linear = solve;
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {

@@ -26,7 +26,7 @@ class ArchitectureTest {
             "html log",
             "report",
             "",
-            "diagnosis",
+            "diagnosis quadratic",
             "formulation",
             "engine paper",
             "pump tree learning lattice",

@@ -88,7 +88,8 @@ final class CbcCommand {
     private static Model turned(Model model) {
         ModelBuilder builder = model.toBuilder().clearObjectives();
         (model.sense() == Sense.MAXIMIZE ? builder.minimize() : builder.maximize())
-                .add(model.objectives().get(0).expression());
+                .add(model.objectives().get(0).expression())
+                .add(model.objectives().get(0).quadratic());
         return builder.build();
     }
 

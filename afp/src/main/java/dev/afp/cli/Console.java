@@ -5,6 +5,7 @@ import dev.afp.io.ModelFiles;
 import dev.afp.io.SolutionFiles;
 import dev.afp.io.text.BadInput;
 import dev.afp.model.Model;
+import dev.afp.model.UnsupportedModelException;
 import dev.afp.model.Variable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -90,7 +91,7 @@ final class Console {
     int guard(IntSupplier piece) {
         try {
             return piece.getAsInt();
-        } catch (Refusal refusal) {
+        } catch (Refusal | UnsupportedModelException refusal) {
             return fail(String.valueOf(refusal.getMessage()), ExitCode.BAD_INPUT);
         } catch (OutOfMemoryError tooSmall) {
             return fail(

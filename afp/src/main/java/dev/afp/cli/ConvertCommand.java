@@ -19,7 +19,10 @@ final class ConvertCommand implements IntSupplier {
     @Parameters(index = "0", paramLabel = "IN", description = "An MPS or LP file; - is standard input.")
     String source = "";
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "A name that ends in .mps, .lp, .mps.gz or .lp.gz.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "A name that ends in .mps, .qps or .lp, with or without .gz.")
     Path target = Path.of("");
 
     @Mixin

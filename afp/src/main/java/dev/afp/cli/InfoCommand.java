@@ -46,6 +46,7 @@ final class InfoCommand implements IntSupplier {
                 .count();
         long semiContinuous =
                 model.variables().stream().filter(Variable::isSemiContinuous).count();
+        int products = model.objectives().get(0).quadratic().products().size();
         if (json) {
             console.out.println(new Json()
                     .put("name", model.name())
@@ -55,6 +56,7 @@ final class InfoCommand implements IntSupplier {
                     .put("integers", model.integerCount())
                     .put("binaries", binaries)
                     .put("nonzeros", model.nonzeroCount())
+                    .put("quadraticTerms", products)
                     .put("indicators", indicators)
                     .put("orderedSets", model.orderedSets().size())
                     .put("semiContinuous", semiContinuous));
@@ -66,6 +68,9 @@ final class InfoCommand implements IntSupplier {
             lines.put("Columns", Integer.toString(model.variables().size()));
             lines.put("Integers", model.integerCount() + " (" + binaries + " binary)");
             lines.put("Nonzeros", Integer.toString(model.nonzeroCount()));
+            if (products > 0) {
+                lines.put("Quadratic", products + " terms in the objective");
+            }
             if (indicators + semiContinuous + model.orderedSets().size() > 0) {
                 lines.put(
                         "Logic",

@@ -3,8 +3,8 @@ package dev.afp.cli;
 import dev.afp.Algorithm;
 import dev.afp.Component;
 import dev.afp.Emphasis;
-import dev.afp.LpMethod;
 import dev.afp.Options;
+import dev.afp.lp.LpMethod;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,12 @@ final class SearchOptions {
             description = "Another seed gives another search, and perhaps another solution. Default: 0.")
     long seed;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: the cores, at most 8.")
-    int threads = Math.min(MOST_DEFAULT_THREADS, Runtime.getRuntime().availableProcessors());
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Default: the cores but one, which is left to the JIT compiler, and at most 8.")
+    int threads =
+            Math.max(1, Math.min(MOST_DEFAULT_THREADS, Runtime.getRuntime().availableProcessors() - 1));
 
     @Option(names = "--relax", description = "Let whole-number variables take fractions: the LP relaxation.")
     boolean relax;

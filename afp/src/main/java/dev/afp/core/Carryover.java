@@ -23,6 +23,7 @@ public final class Carryover {
     private @Nullable PseudoCosts pseudoCosts;
     private List<double[]> solutions = List.of();
     private double costSize = 1;
+    private boolean presolved;
 
     private static Long2IntOpenHashMap places(int expected) {
         Long2IntOpenHashMap places = new Long2IntOpenHashMap(expected);
@@ -30,8 +31,13 @@ public final class Carryover {
         return places;
     }
 
+    /** Whether its basis is that of a presolved problem. If so it fits the next one far better after presolve than before. */
+    public boolean isPresolved() {
+        return presolved;
+    }
+
     /** Keeps what a search has learned, if it has solved its root. */
-    public void keep(Search search) {
+    public void keep(Search search, boolean isPresolved) {
         RootSolution root = search.pool.firstRoot();
         if (root == null) {
             return;
@@ -46,6 +52,7 @@ public final class Carryover {
         for (int row = 0; row < problem.rowCount; row++) {
             logicalOf.put(fingerprint(problem.rows, row, keys), keys.length + row);
         }
+        presolved = isPresolved;
         basis = root.basis();
         pseudoCosts = search.pseudoCosts();
         solutions = List.copyOf(search.pool.solutions());

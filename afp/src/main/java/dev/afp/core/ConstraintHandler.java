@@ -17,6 +17,21 @@ public interface ConstraintHandler {
      */
     List<Cut> check(double[] point, Consumer<double[]> corrected, Budget budget);
 
+    /** Whether it can make a solution out of a point that its rows rule out, so that it wants to see those too. */
+    default boolean corrects() {
+        return false;
+    }
+
+    /** The rows that a node should take from the pool at a time. */
+    default int rowsPerRound() {
+        return 10;
+    }
+
+    /** The handler for another thread. One whose work depends on what it has seen gives a new one, so that results repeat. */
+    default ConstraintHandler forThread() {
+        return this;
+    }
+
     /** Rows that all solutions meet, and that may cut off the optimum of a node. That node may be of a sub-MIP. */
     List<Cut> separate(double[] point, boolean inSubMip, Budget budget);
 }

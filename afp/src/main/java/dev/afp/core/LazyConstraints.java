@@ -33,7 +33,8 @@ public final class LazyConstraints {
 
     /** The same constraints for another thread, which gathers rows of its own. */
     LazyConstraints fork(Problem problem, Budget own) {
-        return new LazyConstraints(handlers, problem, capacity, own);
+        return new LazyConstraints(
+                handlers.stream().map(ConstraintHandler::forThread).toList(), problem, capacity, own);
     }
 
     /** The same constraints on the given columns, the others being at their {@code fixed} values. */
@@ -54,10 +55,10 @@ public final class LazyConstraints {
         }
     }
 
-    /** Whether the known rows rule a point out. */
+    /** Whether the known rows rule a point out, and no handler could correct it. */
     boolean rulesOut(double[] point) {
         catchUp();
-        return pool.rulesOut(point);
+        return handlers.stream().noneMatch(ConstraintHandler::corrects) && pool.rulesOut(point);
     }
 
     /** Whether a handler objects to a point of the unreduced problem. */
@@ -83,9 +84,12 @@ public final class LazyConstraints {
         }
     }
 
-    /** Up to so many of the wanted rows in the pool that a relaxed point violates, the deepest first. */
-    public List<Cut> violatedBy(double[] point, int most, Predicate<Cut> wanted) {
+    /** A round of the wanted rows in the pool that a relaxed point violates, the deepest first. */
+    public List<Cut> violatedBy(double[] point, Predicate<Cut> wanted) {
         catchUp();
-        return pool.violatedBy(point, most, wanted);
+        return pool.violatedBy(
+                point,
+                handlers.stream().mapToInt(ConstraintHandler::rowsPerRound).sum(),
+                wanted);
     }
 }

@@ -18,6 +18,12 @@ public final class Pool {
     /** A basis for the root to start from. */
     public @Nullable BasisSnapshot startBasis;
 
+    /** Whether the interior-point method gives the root its start, so that the first-order method is not needed. */
+    public boolean rootHasStart;
+
+    /** A point that meets the relaxation and is nearly optimal, from before the root is solved. */
+    public double @Nullable [] interiorPoint;
+
     private final int[] integers;
     private final List<double[]> solutions = new ArrayList<>();
 

@@ -29,6 +29,8 @@ public final class Search {
     /** So many completions get a compact LP of their own before a whole one is kept warm. */
     private static final int COMPACT_COMPLETIONS = 4;
 
+    private static final long LEAST_HARD_LP = 15_000;
+
     public final Problem problem;
     public final Budget budget;
     public final Rng random;
@@ -158,6 +160,14 @@ public final class Search {
     /** A unit for limits on work: about that of a short attempt by a heuristic. */
     public long usualTurn() {
         return 100_000 + 20 * problem.size();
+    }
+
+    /** Whether the problem is a large plan over many periods, and mostly continuous. Its relaxation is then the hard part, and the best guide. */
+    public boolean isMostlyLp() {
+        return !isSubMip
+                && problem.size() >= LEAST_HARD_LP
+                && 2 * problem.integers.length <= problem.columnCount
+                && structure.periods().order.length > 0;
     }
 
     /** Whether every whole point that meets the problem's rows and bounds is a solution. */
@@ -362,7 +372,7 @@ public final class Search {
                     (completionIsSlow ? Math.min(allowance, (long) (SLOW_COMPLETION_SHARE * budget.work())) : allowance)
                             + Math.min(100 * problem.size(), 20_000_000 + 20 * problem.size());
             long previous = budget.narrow(
-                    hasIncumbent() || completionIsSlow
+                    hasIncumbent() || completionIsSlow || (problem.size() > Completion.LARGE && isMostlyLp())
                             ? usual
                             : Math.min(FIRST_SOLUTION_PATIENCE * usual, 2 * usual + budget.work()));
             complete(point, source);

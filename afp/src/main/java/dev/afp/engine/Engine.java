@@ -54,12 +54,15 @@ public final class Engine {
         ofWhole = whole.steering.inbox() == null ? null : subMips(whole, plan);
         Reduction reduction =
                 plan.affordsPresolve(whole.problem) ? presolve(whole, alone) : Reduction.none(whole.problem);
+        Carryover carryover = whole.steering.carryover();
         if (reduction == null || !whole.isOpen()) {
+            if (carryover != null) {
+                carryover.keep(whole, false);
+            }
             return verdict(whole);
         }
         reduction = repaysItsCopy(reduction, whole.problem) ? reduction : Reduction.none(whole.problem);
         Search presolved = mailbox.enter(reduction, whole);
-        Carryover carryover = whole.steering.carryover();
         if (carryover != null) {
             carryover.give(presolved);
         }
@@ -67,7 +70,7 @@ public final class Engine {
             return restartUntilProved(presolved, beside(reduction, whole.problem, plan), alone);
         } finally {
             if (carryover != null) {
-                carryover.keep(presolved);
+                carryover.keep(presolved, true);
             }
         }
     }
@@ -124,7 +127,13 @@ public final class Engine {
     private @Nullable Reduction presolve(Search whole, boolean alone) {
         Schedule schedule = new Schedule(whole);
         Tasks tasks = alone ? open(whole, schedule) : new Tasks(whole, plan, schedule, subSolver);
-        tasks.addEarlyDives();
+        Carryover carryover = whole.steering.carryover();
+        if (carryover == null || !carryover.isPresolved()) {
+            if (carryover != null) {
+                carryover.give(whole);
+            }
+            tasks.addEarlyDives();
+        }
         if (alone && whole.problem.size() > Completion.LARGE) {
             tasks.addWindows();
         }
@@ -187,6 +196,9 @@ public final class Engine {
                 : null;
         if (parts != null) {
             schedule.add(parts, Role.STEP);
+        }
+        if (search.hasIncumbent() && search.isMostlyLp()) {
+            schedule.postponeHeuristics();
         }
         boolean busy = true;
         while (busy && search.isOpen() && !prover.isOver()) {

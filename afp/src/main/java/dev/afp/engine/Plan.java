@@ -2,6 +2,7 @@ package dev.afp.engine;
 
 import dev.afp.core.Search;
 import dev.afp.heuristics.dive.LpDives;
+import dev.afp.lp.LpMethod;
 import dev.afp.memory.Footprint;
 import dev.afp.problem.Problem;
 import dev.afp.pump.ProjectionTask;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param off the parts that are switched off
  * @param presolves whether the problem is presolved first
+ * @param lpMethod the method that is forced on the first relaxation, if any
  * @param heap the bytes that it may count on
  * @param pump how the pump is to work
  * @param pumpAlone whether the pump and the relaxation are all that runs, outside of sub-MIPs
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Plan(
         Set<Part> off,
         boolean presolves,
+        LpMethod lpMethod,
         long heap,
         PumpPlan pump,
         boolean pumpAlone,
@@ -122,7 +125,7 @@ public record Plan(
 
     /** The plan for what these bytes leave of the heap. */
     Plan beside(long bytes) {
-        return new Plan(off, presolves, heap - bytes, pump, pumpAlone, shortage);
+        return new Plan(off, presolves, lpMethod, heap - bytes, pump, pumpAlone, shortage);
     }
 
     /** The bytes that open nodes may take. */
@@ -137,15 +140,15 @@ public record Plan(
     }
 
     Plan forSubMip() {
-        return new Plan(off, presolves, heap / 2, pump, false, null);
+        return new Plan(off, presolves, LpMethod.AUTO, heap / 2, pump, false, null);
     }
 
     Plan forThread(int threads) {
-        return new Plan(off, presolves, heap / threads, pump.forThread(threads), pumpAlone, shortage);
+        return new Plan(off, presolves, lpMethod, heap / threads, pump.forThread(threads), pumpAlone, shortage);
     }
 
     /** Everything on. */
     public static Plan usual(long heap) {
-        return new Plan(Set.of(), true, heap, PumpPlan.USUAL, false, null);
+        return new Plan(Set.of(), true, LpMethod.AUTO, heap, PumpPlan.USUAL, false, null);
     }
 }

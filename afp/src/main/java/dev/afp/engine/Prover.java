@@ -3,6 +3,7 @@ package dev.afp.engine;
 import dev.afp.core.Search;
 import dev.afp.core.Task;
 import dev.afp.core.Verdict;
+import dev.afp.lp.start.LpMeans;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Shelvable;
 import dev.afp.problem.Problem;
@@ -29,6 +30,11 @@ final class Prover implements Task, Shelvable {
 
     /** A crossover counts as this much progress, since the first optimum is then near. */
     private static final double CROSSING_PROGRESS = 0.07;
+
+    /** Where the LP is the hard part, the root counts as this much progress: while it has the field to itself, and else. */
+    private static final double ROOT_FIRST = 0.5;
+
+    private static final double ROOT_BESIDE_HEURISTICS = 0.17;
 
     /** Threads that share a tree need no more heuristics between them than one thread does. */
     private static final double SHARED_BOOST = 3;
@@ -85,9 +91,11 @@ final class Prover implements Task, Shelvable {
             if (top && plan.spare(problem) > 0) {
                 root.shareProgress();
             }
-            if (plan.spare(problem) > 0) {
-                root.allowSifting();
-            }
+            root.allowStarts(
+                    plan.spare(problem) > 0,
+                    top
+                            ? new LpMeans(plan.lpMethod(), false, plan.spare(problem) + Footprint.subMip(problem), 1)
+                            : LpMeans.WITHOUT_FACTOR);
             if (mayRestart) {
                 root.expectRestart();
             }
@@ -154,6 +162,10 @@ final class Prover implements Task, Shelvable {
 
     @Override
     public double progress() {
+        if (top && search.isMostlyLp() && (root == null || root.isCuttingWell())) {
+            boolean endsSoon = search.hasIncumbent() || search.pool.rootHasStart;
+            return search.pool.root() == null && endsSoon ? ROOT_FIRST : ROOT_BESIDE_HEURISTICS;
+        }
         if (root != null && root.isCrossingOver()) {
             return CROSSING_PROGRESS;
         }

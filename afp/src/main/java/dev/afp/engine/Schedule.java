@@ -88,6 +88,13 @@ public final class Schedule {
         arms.add(new Arm(task, role, history.get(arms.size())));
     }
 
+    /** Makes the heuristics wait for their first turns, as if each had just had one. */
+    public void postponeHeuristics() {
+        for (Arm arm : arms) {
+            arm.statistics.debt += arm.role == Role.PROOF ? 0 : TURN * search.usualTurn();
+        }
+    }
+
     /** Runs the task that is the first to pay off its debt, as in fair queuing. Returns false if no task is ready. */
     public boolean turn() {
         double turn = TURN * search.usualTurn() + TURN_GROWTH * (search.budget.work() - startWork);

@@ -10,6 +10,7 @@ import dev.afp.heuristics.dive.LpDives;
 import dev.afp.heuristics.dive.Rounding;
 import dev.afp.heuristics.lns.FixingSearch;
 import dev.afp.heuristics.lns.Fixings;
+import dev.afp.heuristics.lns.RelaxAndFix;
 import dev.afp.heuristics.lns.RelaxationSearch;
 import dev.afp.heuristics.lns.RepairSearch;
 import dev.afp.heuristics.lns.SubMips;
@@ -18,6 +19,7 @@ import dev.afp.heuristics.lns.WindowSearch;
 import dev.afp.heuristics.routing.RoutingSearch;
 import dev.afp.lattice.LatticeSearch;
 import dev.afp.learning.LearningSearch;
+import dev.afp.lp.LpMethod;
 import dev.afp.problem.Problem;
 import dev.afp.pump.AnnealedPump;
 import dev.afp.pump.Annealer;
@@ -140,13 +142,13 @@ final class Tasks {
 
     void addFirstOrder() {
         if (plan.affords(Part.FIRST_ORDER, search.problem)) {
-            schedule.add(new ApproximateRelaxation(search), Role.STEP);
+            schedule.add(new ApproximateRelaxation(search, plan.lpMethod() == LpMethod.FIRST_ORDER), Role.STEP);
         }
     }
 
     /** Their cost does not grow with the problem. */
     void addWindows() {
-        add(Part.LNS, new WindowSearch(subMips, false), Role.HEURISTIC);
+        add(Part.LNS, new WindowSearch(subMips, WindowSearch.Shape.CHAIN), Role.HEURISTIC);
     }
 
     void addSubMips() {
@@ -154,7 +156,11 @@ final class Tasks {
             add(Part.PUMP, new HardVariableSearch(pump, subMips), Role.HEURISTIC);
         }
         addWindows();
-        add(Part.LNS, new WindowSearch(subMips, true), Role.HEURISTIC);
+        add(Part.LNS, new WindowSearch(subMips, WindowSearch.Shape.WHOLE_ROWS), Role.HEURISTIC);
+        if (search.isMostlyLp()) {
+            add(Part.LNS, new RelaxAndFix(subMips), Role.HEURISTIC);
+            add(Part.LNS, new WindowSearch(subMips, WindowSearch.Shape.PERIODS), Role.HEURISTIC);
+        }
         if (plan.affords(Part.LNS, search.problem)) {
             schedule.add(new RelaxationSearch(subMips), Role.HEURISTIC);
             for (Fixings.Kind kind : Fixings.Kind.values()) {

@@ -138,7 +138,12 @@ public final class Formulation {
 
     /** The duals of the model's rows, in minimisation form, for those of the plain problem. */
     public double[] modelDuals(double[] duals) {
-        double[] unscaled = modelCosts(duals);
+        return unscaledRows(modelCosts(duals));
+    }
+
+    /** The same for duals that are in the units of the model's objective already. */
+    public double[] unscaledRows(double[] duals) {
+        double[] unscaled = duals.clone();
         for (int i = 0; i < unscaled.length; i++) {
             unscaled[i] *= rowScale.factor(i);
         }
@@ -152,6 +157,12 @@ public final class Formulation {
             unscaled[k] = costs[k] == 0 ? 0 : scale.price(costs[k]);
         }
         return unscaled;
+    }
+
+    /** The problem with the model's costs and constant as they are, in minimisation form. */
+    public Problem withStatedCosts() {
+        Problem stated = Problem.of(model);
+        return problem.withObjective(Arrays.copyOf(stated.cost, problem.columnCount), stated.offset);
     }
 
     /** Feasible values, with short decimals in place of those that only rounding keeps from being such. */

@@ -55,6 +55,12 @@ final class CostTable {
                 .sorted(Comparator.comparingDouble(part -> -Math.abs(part.getValue())))
                 .forEachOrdered(part ->
                         parts.merge(parts.size() < MOST_PARTS ? part.getKey() : "other", part.getValue(), Double::sum));
+        if (plan.model().objectives().get(0).isQuadratic()) {
+            parts.merge(
+                    "quadratic terms",
+                    plan.value(plan.model().objectives().get(0).quadratic()),
+                    Double::sum);
+        }
         if (objective.constant() != 0) {
             parts.merge("constant", objective.constant(), Double::sum);
         }

@@ -69,6 +69,7 @@ public final class LearningSearch implements Task, Shelvable {
 
     @Override
     public boolean isReady() {
+
         return dive == null || !dive.isRefuted();
     }
 

@@ -1,6 +1,8 @@
 package dev.afp.presolve;
 
 import dev.afp.lp.engine.Simplex;
+import dev.afp.lp.start.ColdSolve;
+import dev.afp.lp.start.LpMeans;
 import dev.afp.lp.state.Outcome;
 import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
@@ -19,18 +21,17 @@ public final class LinearSolve {
 
     private final Problem problem;
     private final Budget budget;
-    private final boolean usesFirstOrder;
+    private final LpMeans means;
     private double[] values = new double[0];
     private double[] duals = new double[0];
     private double[] reducedCosts = new double[0];
 
     public LinearSolve(Problem problem, Budget budget) {
-        this(problem, budget, true);
+        this(problem, budget, LpMeans.WITHOUT_FACTOR);
     }
 
-    /** If it {@code usesFirstOrder}, the first-order method gives a slow simplex a start. */
-    public LinearSolve(Problem problem, Budget budget, boolean usesFirstOrder) {
-        this.usesFirstOrder = usesFirstOrder;
+    public LinearSolve(Problem problem, Budget budget, LpMeans means) {
+        this.means = means;
         this.problem = problem;
         this.budget = budget;
     }
@@ -78,9 +79,8 @@ public final class LinearSolve {
         if (fromLastPoint) {
             lp.crossOver(values, duals);
         }
-        Outcome outcome = !fromLastPoint && usesFirstOrder
-                ? new Crossover(reduction.problem, lp, budget).solve()
-                : lp.solveCarefully();
+        Outcome outcome =
+                fromLastPoint ? lp.solveCarefully() : new ColdSolve(reduction.problem, lp, means, budget).solve();
         double[] x = new double[lp.columnCount()];
         if (outcome == Outcome.OPTIMAL) {
             lp.values(x);

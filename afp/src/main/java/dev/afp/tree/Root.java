@@ -1,7 +1,6 @@
 package dev.afp.tree;
 
 import dev.afp.core.Cut;
-import dev.afp.core.RelaxedPoint;
 import dev.afp.core.RootSolution;
 import dev.afp.core.Search;
 import dev.afp.core.Verdict;
@@ -9,8 +8,8 @@ import dev.afp.core.Witness;
 import dev.afp.core.propagation.Domain;
 import dev.afp.cuts.LpCuts;
 import dev.afp.cuts.Separator;
-import dev.afp.lp.engine.SiftedStart;
 import dev.afp.lp.engine.Simplex;
+import dev.afp.lp.start.LpMeans;
 import dev.afp.lp.state.Outcome;
 import dev.afp.memory.Footprint;
 import dev.afp.presolve.Reduction;
@@ -45,9 +44,6 @@ public final class Root {
 
     private static final long EXPENSIVE_SOLVE = 500_000_000;
 
-    /** The most rows that one round takes from the pool. */
-    private static final int POOL_ROUND = 10;
-
     private static final int HANDLER_STALLS = 10;
 
     final Search search;
@@ -57,15 +53,14 @@ public final class Root {
     private final ReducedCostBounds costBounds;
     private final TailingOff handlerRounds = new TailingOff(HANDLER_STALLS);
     private @Nullable Separator separator;
-    private @Nullable SiftedStart sifting;
-    private boolean maySift;
+    private final FirstSolve firstSolve;
     private final int mostRounds;
     private final long mostWork;
     private @Nullable RootSolution first;
     private @Nullable RootSolution latest;
     private Verdict verdict = Verdict.OPEN;
     private boolean finished;
-    private boolean crossesOver;
+
     private boolean sharesProgress;
     private double mostFixed = Double.POSITIVE_INFINITY;
     private long cutRoom = Long.MAX_VALUE;
@@ -111,6 +106,7 @@ public final class Root {
         costBounds = new ReducedCostBounds(relaxed);
         lp = new Simplex(relaxed, search.budget);
         cuts = new LpCuts(lp, search.budget);
+        firstSolve = new FirstSolve(search, lp);
         domain = new Domain(search.structure.inequalities(), search.budget);
     }
 
@@ -126,9 +122,9 @@ public final class Root {
         sharesProgress = true;
     }
 
-    /** Lets it solve a wide relaxation on a part of the columns first. That takes room for a second, smaller LP. */
-    public void allowSifting() {
-        maySift = true;
+    /** Lets its first solve use other methods; and if it {@code sifts}, solve a wide relaxation on a part of the columns first. */
+    public void allowStarts(boolean sifts, LpMeans means) {
+        firstSolve.allow(sifts, means);
     }
 
     /** From now on it stops cutting once so much is fixed that a restart is due, since that begins without the cuts. */
@@ -154,6 +150,7 @@ public final class Root {
 
     /** Frees most of the LP, until {@link #resume}. */
     public void shelve() {
+        firstSolve.release();
         lp.shelve();
     }
 
@@ -187,7 +184,6 @@ public final class Root {
     /** Goes on until the next optimum, or until the budget ends. */
     public void advance() {
         long before = search.budget.work();
-        crossOverIfDue();
         Outcome outcome = !restrictToCutoff() ? Outcome.CUTOFF : first == null ? solveFirst() : solve(false);
         if (outcome == Outcome.OPTIMAL) {
             firstWork += first == null ? search.budget.work() - before : 0;
@@ -207,35 +203,23 @@ public final class Root {
     }
 
     private Outcome solveFirst() {
-        if (sifting != null && !sifting.advance()) {
+        if (!firstSolve.prepare()) {
             return Outcome.LIMIT;
         }
-        sifting = null;
         long pivots = search.budget.pivots();
         long work = search.budget.work();
         Outcome outcome = solve(false);
-        if (outcome == Outcome.LIMIT
-                && maySift
-                && !crossesOver
-                && SiftedStart.suits(search.problem, search.budget.pivots() - pivots, search.budget.work() - work)) {
-            maySift = false;
-            sifting = new SiftedStart(search.problem, lp, search.budget);
+        if (outcome == Outcome.LIMIT) {
+            firstSolve.record(search.budget.work() - work, search.budget.pivots() - pivots);
+        } else {
+            firstSolve.release();
         }
         return outcome;
     }
 
-    private void crossOverIfDue() {
-        RelaxedPoint guide = search.pool.guide();
-        if (first == null && !crossesOver && guide != null && guide.duals() != null) {
-            crossesOver = true;
-            sifting = null;
-            lp.crossOver(guide.values(), guide.duals());
-        }
-    }
-
-    /** Whether it is on its way from the first-order method's point to the first optimum, which is then near. */
+    /** Whether it is on its way from another method's point to the first optimum, which is then near. */
     public boolean isCrossingOver() {
-        return crossesOver && first == null;
+        return firstSolve.hasStart() && first == null;
     }
 
     /** Applies the incumbent's cutoff to the global bounds. Returns false if nothing better is left. */
@@ -351,9 +335,8 @@ public final class Root {
 
     /** Adds known rows of the lazy constraints that cut the LP's optimum off, and returns whether there are any. */
     boolean addViolatedRows(double[] optimum) {
-        List<Cut> violated = search.lazy == null
-                ? List.of()
-                : search.lazy.violatedBy(optimum, POOL_ROUND, cut -> !cuts.contains(cut));
+        List<Cut> violated =
+                search.lazy == null ? List.of() : search.lazy.violatedBy(optimum, cut -> !cuts.contains(cut));
         if (!violated.isEmpty()) {
             cuts.add(violated);
         }
@@ -368,7 +351,7 @@ public final class Root {
         int counted = 0;
         int fixed = 0;
         for (int j = 0; j < search.problem.columnCount; j++) {
-            if (search.problem.integer[j] || crossesOver || firstWork > EXPENSIVE_SOLVE) {
+            if (search.problem.integer[j] || firstSolve.hasStart() || firstWork > EXPENSIVE_SOLVE) {
                 counted++;
                 fixed += domain.isFixed(j) ? 1 : 0;
             }

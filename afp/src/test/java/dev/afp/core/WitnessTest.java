@@ -7,6 +7,7 @@ import dev.afp.StructuredMips;
 import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Workers;
+import dev.afp.lp.LpMethod;
 import dev.afp.model.Model;
 import dev.afp.problem.Problem;
 import dev.afp.pump.PumpPlan;
@@ -42,7 +43,7 @@ class WitnessTest {
         search.witness = new Witness(problem, point, audit);
         Set<Part> heuristics =
                 Set.of(Part.LOCAL_SEARCH, Part.LEARNING, Part.LNS, Part.PUMP, Part.DIVES, Part.FIRST_ORDER);
-        Workers.run(search, new Plan(heuristics, false, 1 << 24, PumpPlan.USUAL, false, null), 1);
+        Workers.run(search, new Plan(heuristics, false, LpMethod.AUTO, 1 << 24, PumpPlan.USUAL, false, null), 1);
         return audit;
     }
 

@@ -7,6 +7,7 @@ import dev.afp.SmallMips;
 import dev.afp.StructuredMips;
 import dev.afp.core.Search;
 import dev.afp.core.Verdict;
+import dev.afp.lp.LpMethod;
 import dev.afp.memory.Footprint;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
@@ -31,7 +32,7 @@ class SmallHeapTest {
     private Plan tightest(Problem problem) {
         leftOut.clear();
         for (long heap = 100; ; heap += heap / 20) {
-            Plan plan = new Plan(Set.of(), false, heap, PumpPlan.USUAL, false, leftOut::add);
+            Plan plan = new Plan(Set.of(), false, LpMethod.AUTO, heap, PumpPlan.USUAL, false, leftOut::add);
             Plan rest = plan.beside(Footprint.model(problem) + Footprint.problem(problem));
             if (Arrays.stream(Part.values()).allMatch(part -> rest.fits(part, problem))) {
                 assertThat(rest.spare(problem)).isNegative();

@@ -59,7 +59,8 @@ class SwitchesTest {
 
     @Test
     void windowsKeepToIt() {
-        assertReachesTheOptimum(new WindowSearch(Engine.subMips(search, Plan.usual(1 << 24)), false));
+        assertReachesTheOptimum(
+                new WindowSearch(Engine.subMips(search, Plan.usual(1 << 24)), WindowSearch.Shape.CHAIN));
     }
 
     @Test

@@ -38,4 +38,29 @@ class ExamplesIT {
     void theProductionPlanIsLevel() throws IOException, InterruptedException {
         assertThat(run("Production.java")).containsPattern("OPTIMAL: cost and change of hours \\[\\d+\\.0, 0\\.0]");
     }
+
+    @Test
+    void theOtherExamplesReachWhatTheyPromise() throws IOException, InterruptedException {
+        assertThat(run("Portfolio.java")).startsWith("OPTIMAL: 19 assets, volatility 9.73%");
+        assertThat(run("CuttingStock.java"))
+                .containsPattern(
+                        "At least 2680.90 rolls, after \\d+ columns and [1-7]\\d{3} pivots\\s+A plan of 26[89]\\d rolls");
+        assertThat(run("Routes.java")).startsWith("OPTIMAL");
+        assertThat(run("Benders.java")).containsPattern(": [+-]0\\.\\d\\d%");
+        assertThat(run("RollingHorizon.java").lines().skip(1))
+                .hasSize(11)
+                .allMatch(line -> line.matches(".*start (COMPLETED|REPAIRED)"));
+    }
+
+    @Test
+    void aLinearModelLoadsNoClassForSquares() throws IOException, InterruptedException {
+        assertThat(Launch.run(folder, JAVA, "-verbose:class", "-jar", JAR, "solve", Launch.EXAMPLE)
+                        .success())
+                .contains("dev.afp.engine.Engine")
+                .doesNotContain(
+                        "dev.afp.quadratic",
+                        "dev.afp.model.Quadratic",
+                        "dev.afp.QuadraticSolve",
+                        "dev.afp.lp.cholesky");
+    }
 }

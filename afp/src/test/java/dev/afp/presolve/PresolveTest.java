@@ -10,6 +10,7 @@ import dev.afp.core.propagation.Probing;
 import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Workers;
+import dev.afp.lp.LpMethod;
 import dev.afp.model.Expression;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
@@ -148,7 +149,7 @@ class PresolveTest {
         }
         Search search = SmallMips.search(reduction.problem, 0);
         Set<Part> off = EnumSet.complementOf(EnumSet.of(Part.TREE));
-        Workers.run(search, new Plan(off, false, 1 << 24, PumpPlan.USUAL, false, null), 1);
+        Workers.run(search, new Plan(off, false, LpMethod.AUTO, 1 << 24, PumpPlan.USUAL, false, null), 1);
         assertThat(search.hasIncumbent()).isEqualTo(Double.isFinite(optimum));
         for (double[] point : search.pool.solutions()) {
             double[] original = reduction.expand(point);

@@ -20,6 +20,10 @@ import picocli.CommandLine.ParseResult;
         subcommands = {
             CorpusCommand.class,
             LpCommand.class,
+            RelaxationsCommand.class,
+            FactorCommand.class,
+            QuadraticCommand.class,
+            SessionsCommand.class,
             PaperCommand.class,
             ScoreCommand.class,
             AblateCommand.class,

@@ -9,6 +9,7 @@ import dev.afp.bench.support.Instance;
 import dev.afp.bench.support.Means;
 import dev.afp.bench.support.Tally;
 import dev.afp.bench.support.Verdicts;
+import dev.afp.lp.LpMethod;
 import dev.afp.model.Model;
 import dev.afp.report.Display;
 import java.io.IOException;
@@ -38,12 +39,13 @@ final class CorpusCommand implements Callable<Integer> {
             for (Instance instance : Instance.in(instances.resolve(set), ".*")) {
                 Model model = instance.read();
                 checkSize(instance, model);
-                checkRelaxation(instance, model, true);
+                checkRelaxation(instance, model, true, LpMethod.AUTO);
+                checkRelaxation(instance, model, true, LpMethod.INTERIOR_POINT);
                 if (set.equals("miplib3")) {
                     checkSearch(instance, model, Algorithm.AUTO);
                     checkSearch(instance, model, Algorithm.AFP);
                 } else {
-                    checkRelaxation(instance, model, false);
+                    checkRelaxation(instance, model, false, LpMethod.AUTO);
                 }
             }
         }
@@ -58,10 +60,14 @@ final class CorpusCommand implements Callable<Integer> {
         tally.check(same, instance.name() + " was read as " + model);
     }
 
-    private void checkRelaxation(Instance instance, Model model, boolean presolve) {
+    private void checkRelaxation(Instance instance, Model model, boolean presolve, LpMethod method) {
         Result result = Solver.solve(
                 model,
-                Options.defaults().withRelaxation(true).withPresolve(presolve).withWorkLimit(200));
+                Options.defaults()
+                        .withRelaxation(true)
+                        .withPresolve(presolve)
+                        .withLpMethod(method)
+                        .withWorkLimit(200));
         boolean right = Display.lowerCase(result.status())
                         .equals(instance.facts().get("lp_status"))
                 && (result.status() != Status.OPTIMAL
@@ -71,7 +77,7 @@ final class CorpusCommand implements Callable<Integer> {
                 && result.solution()
                         .filter(best -> Verdicts.isFeasibleExactly(model, best.values()))
                         .isPresent();
-        tally.check(right, instance.name() + ", relaxed, presolve " + presolve + ": " + result);
+        tally.check(right, instance.name() + ", relaxed, presolve " + presolve + ", " + method + ": " + result);
     }
 
     private void checkSearch(Instance instance, Model model, Algorithm algorithm) {

@@ -15,6 +15,7 @@ import dev.afp.engine.Part;
 import dev.afp.engine.Plan;
 import dev.afp.engine.Workers;
 import dev.afp.formulation.Formulation;
+import dev.afp.lp.LpMethod;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import dev.afp.numerics.Tolerances;
@@ -116,8 +117,8 @@ final class FollowCommand implements Callable<Integer> {
         search.adopt(new double[point.length], objective + MARGIN * (1 + Math.abs(objective)));
         Plan usual = Plan.usual(Runtime.getRuntime().maxMemory());
         Set<Part> heuristics = Set.of(Part.LOCAL_SEARCH, Part.LNS, Part.PUMP, Part.DIVES, Part.FIRST_ORDER);
-        Verdict verdict =
-                Workers.run(search, new Plan(heuristics, true, usual.heap(), usual.pump(), false, null), threads);
+        Verdict verdict = Workers.run(
+                search, new Plan(heuristics, true, LpMethod.AUTO, usual.heap(), usual.pump(), false, null), threads);
         witness.expectBound(verdict == Verdict.CLOSED ? search.objective() : search.bound(), "the final bound");
         return audit;
     }

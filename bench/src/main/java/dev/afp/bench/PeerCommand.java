@@ -46,13 +46,16 @@ final class PeerCommand implements Callable<Integer> {
     @Parameters(index = "2")
     double seconds;
 
+    @Parameters(index = "3", description = "The gap at which AFP, HiGHS and SCIP stop.")
+    double gap;
+
     private final PrintStream out = System.out;
     private long began;
 
     @Override
     public Integer call() throws IOException {
         String status = switch (peer) {
-            case "highs" -> highs();
+            case "highs", "highs-lp" -> highs();
             case "scip" -> scip();
             case "cpsat" -> CpSat.run(file, seconds, () -> began = System.nanoTime());
             case "warm" -> warmAfp();
@@ -68,7 +71,11 @@ final class PeerCommand implements Callable<Integer> {
     }
 
     private String highs() {
-        try (Highs highs = new Highs().set("time_limit", seconds).read(file)) {
+        try (Highs highs =
+                new Highs().set("time_limit", seconds).set("mip_rel_gap", gap).read(file)) {
+            if (peer.equals("highs-lp")) {
+                highs.relax();
+            }
             // The callback is linked before the clock starts, so that Java's start-up is not held against HiGHS.
             try (Highs warmUp = new Highs()) {
                 warmUp.run(objective -> {});
@@ -79,15 +86,17 @@ final class PeerCommand implements Callable<Integer> {
             if (status.equals("optimal")) {
                 found(highs.objective());
             }
+            out.println("bound " + highs.bound());
             return status;
         }
     }
 
     private String scip() {
-        try (Scip scip = new Scip(file, seconds, 1e-4)) {
+        try (Scip scip = new Scip(file, seconds, gap)) {
             began = System.nanoTime();
             String status = scip.run();
             scip.history().forEach(point -> out.println("found " + point[0] + " " + point[1]));
+            out.println("bound " + scip.bound());
             return status;
         }
     }
@@ -133,8 +142,8 @@ final class PeerCommand implements Callable<Integer> {
         }
         Model model = ModelFiles.read(file);
         began = System.nanoTime();
-        Result result =
-                Solver.solve(model, Options.defaults().withTimeLimit(Duration.ofMillis((long) (1000 * seconds))));
+        Result result = Solver.solve(
+                model, Options.defaults().withGap(gap).withTimeLimit(Duration.ofMillis((long) (1000 * seconds))));
         result.improvements().forEach(each -> out.println("found " + each.seconds() + " " + each.objective()));
         return Display.lowerCase(result.status());
     }

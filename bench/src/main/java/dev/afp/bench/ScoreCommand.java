@@ -40,6 +40,11 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--seconds")
     double seconds = 20;
 
+    @Option(
+            names = "--gap",
+            description = "The gap that counts as a proof. With 0.01, the seconds to a proof are those to 1%%.")
+    double gap = 1e-4;
+
     @Option(names = "--models", description = "A regular expression for the names.")
     String names = ".*";
 
@@ -81,7 +86,10 @@ final class ScoreCommand implements Callable<Integer> {
                             .toList()));
         }
         Scoreboard board = new Scoreboard(entrants, contests, seconds);
-        String report = board.summary() + "\nPrimal integrals; * is proved.\n\n" + board.byModel();
+        String report = board.summary() + "\nPrimal integrals; * is proved.\n\n" + board.byModel()
+                + (contests.stream().allMatch(contest -> Double.isNaN(contest.reference()))
+                        ? "\n" + board.byProvedGap()
+                        : "");
         Files.writeString(out.resolve("score.md"), report);
         Files.writeString(out.resolve("gap-over-time.svg"), board.plot().svg());
         Files.writeString(out.resolve("proved-over-time.svg"), board.proofPlot().svg());
@@ -96,10 +104,12 @@ final class ScoreCommand implements Callable<Integer> {
         List<Cores.Job<History>> jobs = new ArrayList<>();
         for (Instance instance : instances) {
             for (Entrant entrant : group) {
-                String key = instance.name() + "." + entrant.key(jar) + (entrant.isAfp() ? heap : "") + "." + seconds;
+                String key = instance.name() + "." + entrant.key(jar) + (entrant.isAfp() ? heap : "") + "." + seconds
+                        + (gap == 1e-4 ? "" : "." + gap);
                 jobs.add(pinned -> journal.recall(key, History.class, () -> {
                     System.err.println(entrant.name() + " on " + instance.name());
-                    return new Contestants(jar, out.resolve("models"), seconds, heap, pinned).run(entrant, instance);
+                    return new Contestants(jar, out.resolve("models"), seconds, gap, heap, pinned)
+                            .run(entrant, instance);
                 }));
             }
         }

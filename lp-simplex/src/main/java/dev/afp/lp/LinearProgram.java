@@ -7,14 +7,10 @@ import dev.afp.model.Feasibility;
 import dev.afp.model.Model;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
-import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.problem.RowScale;
-import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Bounds;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -34,17 +30,14 @@ import org.jspecify.annotations.Nullable;
 public final class LinearProgram {
     private final Model model;
     private final double sign;
-    private final double[] costs;
-    private final double[] values;
+
     private final Budget budget = new Budget(work -> mustStop());
-    private final Simplex simplex;
+    private final EditedLp lp;
     private final Map<Integer, Constraint> rowsByIndicator;
 
-    /** What each row of the simplex has been multiplied by. */
-    private final DoubleArrayList rowFactors = new DoubleArrayList();
+    private double[] values = new double[0];
 
     private volatile boolean cancelled;
-    private boolean costsChanged;
 
     private long timeLimit = Long.MAX_VALUE;
     private long workLimit = Long.MAX_VALUE;
@@ -52,17 +45,14 @@ public final class LinearProgram {
     private @Nullable LpStatus status;
 
     private LinearProgram(Model model, boolean keepsLogic) {
+        if (model.objectives().get(0).isQuadratic()) {
+            throw new IllegalArgumentException("a linear program cannot hold a quadratic objective; use Solver");
+        }
         this.model = model;
         Problem problem = keepsLogic ? SettledLogic.apply(model, Problem.of(model)) : Problem.of(model);
         rowsByIndicator = keepsLogic ? SettledLogic.rowsByIndicator(model) : Map.of();
         sign = Problem.sign(model);
-        costs = problem.cost.clone();
-        values = new double[costs.length];
-        RowScale scale = new RowScale(problem.rows);
-        for (int i = 0; i < problem.rowCount; i++) {
-            rowFactors.add(scale.factor(i));
-        }
-        simplex = new Simplex(scale.apply(problem), budget);
+        lp = new EditedLp(model, problem, budget);
     }
 
     /**
@@ -96,10 +86,8 @@ public final class LinearProgram {
         started = System.nanoTime();
         budget.resume();
         long previous = budget.narrow(workLimit);
-        if (costsChanged) {
-            simplex.setCosts(costs);
-            costsChanged = false;
-        }
+        Simplex simplex = lp.toSolve();
+        values = new double[columnCount()];
         Outcome outcome = simplex.solve();
         if (outcome == Outcome.OPTIMAL && !(isAccurate(0.001 * Feasibility.TOLERANCE) && simplex.isProvedOptimal())) {
             outcome = simplex.solveCarefully();
@@ -123,6 +111,7 @@ public final class LinearProgram {
 
     /** Whether the point is feasible, and each row's activity is within {@code drift} of what the simplex believes. */
     private boolean isAccurate(double drift) {
+        Simplex simplex = lp.simplex();
         simplex.values(values);
         for (int j = 0; j < values.length; j++) {
             if (Bounds.excess(values[j], simplex.lower(j), simplex.upper(j)) > Feasibility.TOLERANCE) {
@@ -182,7 +171,7 @@ public final class LinearProgram {
         if (Double.isNaN(objective)) {
             throw new IllegalArgumentException("the cutoff is NaN");
         }
-        simplex.setCutoff(sign * (objective - model.objectiveConstant()));
+        lp.setCutoff(sign * (objective - model.objectiveConstant()));
     }
 
     /**
@@ -192,11 +181,7 @@ public final class LinearProgram {
      * @param cost its new, finite coefficient
      */
     public void setCost(Variable variable, double cost) {
-        if (!Double.isFinite(cost)) {
-            throw new IllegalArgumentException("the cost of '" + variable + "' is " + cost);
-        }
-        costs[column(model, variable)] = sign * cost;
-        costsChanged = true;
+        lp.setCost(column(variable), sign * finite(cost, "the cost of '" + variable + "'"));
         status = null;
     }
 
@@ -208,13 +193,14 @@ public final class LinearProgram {
      * @param upper the upper bound, or positive infinity
      */
     public void setBounds(Variable variable, double lower, double upper) {
-        Constraint switched = rowsByIndicator.get(column(model, variable));
+        Constraint switched = rowsByIndicator.get(column(variable));
         if (switched != null && (lower != upper || lower != model.own(variable).lower())) {
             throw new IllegalArgumentException(
                     "'" + variable + "' must stay fixed: it is the indicator of row '" + switched + "'");
         }
-        simplex.setBounds(
-                column(model, variable), Bounds.lower(lower, variable.name()), Bounds.upper(upper, variable.name()));
+        lp.simplex()
+                .setBounds(
+                        column(variable), Bounds.lower(lower, variable.name()), Bounds.upper(upper, variable.name()));
         status = null;
     }
 
@@ -227,12 +213,13 @@ public final class LinearProgram {
      */
     public void setRowBounds(int row, double lower, double upper) {
         double factor = factor(row);
-        simplex.setRowBounds(row, factor * Bounds.lower(lower, "the row"), factor * Bounds.upper(upper, "the row"));
+        lp.simplex()
+                .setRowBounds(row, factor * Bounds.lower(lower, "the row"), factor * Bounds.upper(upper, "the row"));
         status = null;
     }
 
     /**
-     * Appends a row. This takes a pass over the whole matrix.
+     * Appends a row.
      *
      * @param terms its left side; a repeated variable is summed
      * @param lower the lower side, or negative infinity
@@ -242,18 +229,12 @@ public final class LinearProgram {
     public int addRow(List<Term> terms, double lower, double upper) {
         Map<Integer, Double> merged = new TreeMap<>();
         for (Term term : terms) {
-            if (!Double.isFinite(merged.merge(column(model, term.variable()), term.coefficient(), Double::sum))) {
-                throw new IllegalArgumentException("the coefficient of '" + term.variable() + "' is not finite");
-            }
+            finite(
+                    merged.merge(column(term.variable()), term.coefficient(), Double::sum),
+                    "the coefficient of '" + term.variable() + "'");
         }
         merged.values().removeIf(coefficient -> coefficient == 0);
-        RowsBuilder row = new RowsBuilder();
-        double factor = Tolerances.rowFactor(
-                merged.values().stream().mapToDouble(Math::abs).max().orElse(0));
-        merged.forEach((column, coefficient) -> row.term(column, factor * coefficient));
-        row.endRow(factor * Bounds.lower(lower, "the row"), factor * Bounds.upper(upper, "the row"));
-        simplex.addRows(row.build(costs.length));
-        rowFactors.add(factor);
+        lp.addRow(merged, Bounds.lower(lower, "the row"), Bounds.upper(upper, "the row"));
         status = null;
         return rowCount() - 1;
     }
@@ -268,44 +249,81 @@ public final class LinearProgram {
         for (int row : rows) {
             doomed[checked(row)] = true;
         }
-        simplex.deleteRows(doomed);
-        int kept = 0;
-        for (int i = 0; i < doomed.length; i++) {
-            if (!doomed[i]) {
-                rowFactors.set(kept++, rowFactors.getDouble(i));
-            }
-        }
-        rowFactors.size(kept);
+        lp.removeRows(doomed);
         status = null;
+    }
+
+    /**
+     * Appends a column, as column generation does. The next solve goes on from the last basis.
+     *
+     * @param cost its finite coefficient in the objective
+     * @param entries its finite coefficients, by the index of their row
+     * @param lower the lower bound, or negative infinity
+     * @param upper the upper bound, or positive infinity
+     * @return its index; the model's variables come first
+     */
+    public int addColumn(double cost, Map<Integer, Double> entries, double lower, double upper) {
+        Map<Integer, Double> sorted = new TreeMap<>(entries);
+        sorted.forEach((row, coefficient) -> finite(coefficient, "the coefficient in row " + checked(row)));
+        sorted.values().removeIf(coefficient -> coefficient == 0);
+        lp.addColumn(
+                sign * finite(cost, "the column's cost"),
+                sorted,
+                Bounds.lower(lower, "the column"),
+                Bounds.upper(upper, "the column"));
+        status = null;
+        return columnCount() - 1;
+    }
+
+    /**
+     * Removes columns that were added. The others keep their order, and close up.
+     *
+     * @param columns their indices; a variable of the model cannot be removed, but can be fixed at zero
+     */
+    public void removeColumns(int... columns) {
+        boolean[] doomed = new boolean[columnCount()];
+        for (int column : columns) {
+            if (Objects.checkIndex(column, doomed.length) < model.variables().size()) {
+                throw new IllegalArgumentException("column " + column + " is the model's variable '"
+                        + model.variables().get(column) + "'; fix it at zero instead");
+            }
+            doomed[column] = true;
+        }
+        lp.removeColumns(doomed);
+        status = null;
+    }
+
+    /** {@return the current number of columns} */
+    public int columnCount() {
+        return lp.columnKeys.size();
     }
 
     /** {@return the current number of rows} */
     public int rowCount() {
-        return simplex.rowCount();
+        return lp.rowKeys.size();
     }
 
     /** {@return the current basis} */
     public Basis basis() {
-        return new Basis(simplex.basis(), model);
+        return new Basis(lp, model);
     }
 
     /**
-     * Makes the next solve start from a saved basis. If rows have changed since, the basis is repaired to fit.
+     * Makes the next solve start from a saved basis. Rows and columns are matched by name, and the basis is repaired to fit.
      *
-     * @param basis a basis of a linear program of the same model
+     * @param basis a basis of a linear program that shares some names with this one
      */
     public void setBasis(Basis basis) {
-        if (basis.model != model) {
+        if (!lp.setBasis(basis)) {
             throw new IllegalArgumentException("the basis belongs to another model");
         }
-        simplex.setBasis(basis.snapshot);
         status = null;
     }
 
     /** {@return the optimal objective value, with the model's constant} */
     public double objective() {
         require(LpStatus.OPTIMAL);
-        return sign * simplex.objective() + model.objectiveConstant();
+        return sign * lp.simplex().objective() + model.objectiveConstant();
     }
 
     /**
@@ -315,8 +333,18 @@ public final class LinearProgram {
      * @return its value
      */
     public double value(Variable variable) {
+        return value(column(variable));
+    }
+
+    /**
+     * Gives a column's optimal value.
+     *
+     * @param column the column's index
+     * @return its value
+     */
+    public double value(int column) {
         require(LpStatus.OPTIMAL);
-        return values[column(model, variable)];
+        return values[column];
     }
 
     /**
@@ -327,7 +355,7 @@ public final class LinearProgram {
      */
     public double activity(int row) {
         require(LpStatus.OPTIMAL);
-        return simplex.rows().matrix().accurateDot(checked(row), values) / factor(row);
+        return lp.simplex().rows().matrix().accurateDot(checked(row), values) / factor(row);
     }
 
     /**
@@ -338,7 +366,7 @@ public final class LinearProgram {
      */
     public double dual(int row) {
         require(LpStatus.OPTIMAL);
-        return sign * factor(row) * simplex.dual(row) + 0.0;
+        return sign * factor(row) * lp.simplex().dual(row) + 0.0;
     }
 
     /**
@@ -348,8 +376,18 @@ public final class LinearProgram {
      * @return its cost minus the duals times its coefficients
      */
     public double reducedCost(Variable variable) {
+        return reducedCost(column(variable));
+    }
+
+    /**
+     * Gives a column's reduced cost.
+     *
+     * @param column the column's index
+     * @return its cost minus the duals times its coefficients
+     */
+    public double reducedCost(int column) {
         require(LpStatus.OPTIMAL);
-        return sign * simplex.reducedCost(column(model, variable)) + 0.0;
+        return sign * lp.simplex().reducedCost(Objects.checkIndex(column, values.length)) + 0.0;
     }
 
     /**
@@ -362,7 +400,7 @@ public final class LinearProgram {
      */
     public double farkasMultiplier(int row) {
         require(LpStatus.INFEASIBLE);
-        return factor(row) * simplex.farkas(row) + 0.0;
+        return factor(row) * lp.simplex().farkas(row) + 0.0;
     }
 
     /**
@@ -373,7 +411,7 @@ public final class LinearProgram {
      */
     public double ray(Variable variable) {
         require(LpStatus.UNBOUNDED);
-        return simplex.ray(column(model, variable));
+        return lp.simplex().ray(column(variable));
     }
 
     /** {@return the simplex iterations of all solves so far} */
@@ -394,20 +432,27 @@ public final class LinearProgram {
     }
 
     private double factor(int row) {
-        return rowFactors.getDouble(checked(row));
+        return lp.rowFactors.getDouble(checked(row));
     }
 
     private int checked(int row) {
         return Objects.checkIndex(row, rowCount());
     }
 
-    static int column(Model model, Variable variable) {
+    private static double finite(double number, String what) {
+        if (!Double.isFinite(number)) {
+            throw new IllegalArgumentException(what + " is " + number + ", which is not finite");
+        }
+        return number;
+    }
+
+    private int column(Variable variable) {
         return model.own(variable).index();
     }
 
     @Override
     public String toString() {
-        return "linear program with " + rowCount() + " rows and " + costs.length + " columns, "
+        return "linear program with " + rowCount() + " rows and " + columnCount() + " columns, "
                 + (status == null ? "not solved" : status);
     }
 }

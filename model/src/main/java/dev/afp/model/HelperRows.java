@@ -48,6 +48,12 @@ final class HelperRows {
         }
         model.softConstraints().forEach(this::addSlacks);
         noteUses();
+        for (int rank = 0; rank < model.objectives().size(); rank++) {
+            if (model.objectives().get(rank).isQuadratic()) {
+                builder.objective(rank)
+                        .add(model.objectives().get(rank).quadratic().with(this::standIn));
+            }
+        }
         for (int place = functions.size() - 1; place >= 0; place--) {
             begin(nameOf(place));
             if (preferredSmall.get(place) || preferredLarge.get(place)) {
@@ -55,6 +61,12 @@ final class HelperRows {
             }
         }
         return builder.build();
+    }
+
+    /** A product may press a result either way. */
+    private Variable standIn(Variable factor) {
+        noteTerm(functions.find(factor), 1, 0, 0);
+        return builder.current(factor, "the objective");
     }
 
     private String nameOf(int place) {

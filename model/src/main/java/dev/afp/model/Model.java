@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A mixed-integer linear model. It is immutable and safe to share between threads. */
+/** A mixed-integer model with linear rows, and a linear or quadratic objective. It is immutable and safe to share between threads. */
 public final class Model implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -135,7 +135,7 @@ public final class Model implements Serializable {
         return orderedSets;
     }
 
-    /** {@return whether the model is a linear program: no integer or semi-continuous variable, set, or function that needs a binary} */
+    /** {@return whether the model is continuous: no integer or semi-continuous variable, set, or function that needs a binary} */
     public boolean isContinuous() {
         for (Variable variable : variables) {
             if (variable.isInteger() || variable.isSemiContinuous()) {
@@ -143,6 +143,16 @@ public final class Model implements Serializable {
             }
         }
         return orderedSets.isEmpty() && (!columns.hasFunctions() || expanded().isContinuous());
+    }
+
+    /** {@return whether an objective has {@link Quadratic} terms} */
+    public boolean isQuadratic() {
+        for (Objective objective : objectives) {
+            if (objective.isQuadratic()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

@@ -53,6 +53,7 @@ public final class ModelBuilder {
             ObjectiveBuilder copy = nextObjective(objective.sense()).copy(objective, plain);
             if (!expanding) {
                 objective.parts().forEach(copy::name);
+                objective.quadratics.forEach(copy::addTo);
             }
         }
     }
@@ -297,6 +298,10 @@ public final class ModelBuilder {
             minimize();
         }
         return nextObjective(wanted);
+    }
+
+    ObjectiveBuilder objective(int rank) {
+        return objectives.get(rank);
     }
 
     ObjectiveBuilder nextObjective(Sense wanted) {

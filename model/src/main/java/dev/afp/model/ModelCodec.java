@@ -58,8 +58,25 @@ final class ModelCodec {
                     .parts()
                     .forEach((name, part) ->
                             pack(part.terms(), model, out.text(name)).number(part.constant()));
+            out.count(objective.quadratics.size());
+            objective.quadratics.forEach((name, terms) -> pack(terms, model, out.text(name)));
         }
         return out.finish();
+    }
+
+    private static void pack(Quadratic terms, Model model, Packer out) {
+        out.count(terms.products().size());
+        for (Quadratic.Product product : terms.products()) {
+            out.number(product.coefficient()).flag(product.isSquare());
+            for (Expression factor :
+                    product.isSquare() ? List.of(product.left()) : List.of(product.left(), product.right())) {
+                if (factor instanceof Variable variable) {
+                    out.count(1L + model.columnOf(variable));
+                } else {
+                    pack(factor.terms(), model, out.count(0)).number(factor.constant());
+                }
+            }
+        }
     }
 
     /** Each column as its distance from the one before. */
@@ -144,5 +161,26 @@ final class ModelCodec {
         ObjectiveBuilder objective = builder.nextObjective(in.flag() ? Sense.MAXIMIZE : Sense.MINIMIZE);
         objective.add(readTerms().build(in.number())).tolerance(in.number(), in.number());
         repeat(() -> objective.name(in.text(), readTerms().build(in.number())));
+        if (in.version() >= 3) {
+            repeat(() -> objective.addTo(in.text(), readQuadratic()));
+        }
+    }
+
+    private Quadratic readQuadratic() {
+        List<Quadratic.Product> products = new ArrayList<>();
+        repeat(() -> {
+            double coefficient = Expression.finite(in.number());
+            boolean isSquare = in.flag();
+            Expression left = readFactor();
+            products.add(new Quadratic.Product(coefficient, left, isSquare ? left : readFactor()));
+        });
+        return Quadratic.of(products);
+    }
+
+    private Expression readFactor() {
+        int column = in.below(1L + columns.size()) - 1;
+        return column >= 0
+                ? columns.get(column)
+                : readTerms().build(in.number()).merged();
     }
 }

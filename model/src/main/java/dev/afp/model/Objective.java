@@ -7,11 +7,18 @@ import java.util.Map;
 
 /** One of a model's ranked objectives. It is immutable. */
 public final class Objective {
+
+    static final String UNNAMED = "other";
+
     final Columns columns;
     final double[] costs;
     final double constant;
     final double absoluteTolerance;
     final double relativeTolerance;
+
+    /** The quadratic terms by the name of their part; those without one are under {@link #UNNAMED}, as in a report. */
+    final Map<String, Quadratic> quadratics;
+
     private final Sense sense;
     private final Map<String, Expression> parts;
 
@@ -22,7 +29,9 @@ public final class Objective {
             double constant,
             double absoluteTolerance,
             double relativeTolerance,
-            Map<String, Expression> parts) {
+            Map<String, Expression> parts,
+            Map<String, Quadratic> quadratics) {
+        this.quadratics = quadratics;
         this.columns = columns;
         this.sense = sense;
         this.costs = costs;
@@ -37,7 +46,7 @@ public final class Objective {
         return sense;
     }
 
-    /** {@return its terms and constant, without the prices of soft constraints} */
+    /** {@return its linear terms and constant, without the prices of soft constraints} */
     public Expression expression() {
         TermList.Collector terms = new TermList.Collector();
         for (int column = 0; column < costs.length; column++) {
@@ -48,7 +57,26 @@ public final class Objective {
         return terms.build(constant);
     }
 
-    /** {@return its named parts, in the order of their creation} */
+    /** {@return whether it has quadratic terms} */
+    public boolean isQuadratic() {
+        return !quadratics.isEmpty();
+    }
+
+    /** {@return its quadratic terms, of all parts} */
+    public Quadratic quadratic() {
+        return Quadratic.sum(quadratics.values(), part -> part);
+    }
+
+    /** The value of those at a point. */
+    double quadraticAt(Solution point) {
+        double sum = 0;
+        for (Quadratic part : quadratics.values()) {
+            sum += part.valueAt(point);
+        }
+        return sum;
+    }
+
+    /** {@return the linear terms of its named parts, in the order of their creation} */
     public Map<String, Expression> parts() {
         return Collections.unmodifiableMap(parts);
     }
@@ -66,6 +94,7 @@ public final class Objective {
     boolean isEmpty() {
         return constant == 0
                 && parts.isEmpty()
+                && !isQuadratic()
                 && absoluteTolerance + relativeTolerance == 0
                 && Arrays.stream(costs).allMatch(cost -> cost == 0);
     }
@@ -77,6 +106,6 @@ public final class Objective {
 
     @Override
     public String toString() {
-        return sense.name().toLowerCase(Locale.ROOT) + " " + expression();
+        return sense.name().toLowerCase(Locale.ROOT) + " " + expression() + (isQuadratic() ? " + " + quadratic() : "");
     }
 }

@@ -3,6 +3,7 @@ package dev.afp.model;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -11,6 +12,7 @@ public final class ObjectiveBuilder extends LinearSum<ObjectiveBuilder> {
     private final DoubleArrayList costs = new DoubleArrayList();
     private final DoubleArrayList functionCosts = new DoubleArrayList();
     private final Map<String, Expression> parts = new LinkedHashMap<>();
+    private final Map<String, Quadratic> quadratics = new LinkedHashMap<>();
     private final Sense sense;
     private double absoluteTolerance;
     private double relativeTolerance;
@@ -53,6 +55,34 @@ public final class ObjectiveBuilder extends LinearSum<ObjectiveBuilder> {
         return name(part, expression);
     }
 
+    /**
+     * Adds quadratic terms.
+     *
+     * @param terms the terms
+     * @return this objective
+     */
+    public ObjectiveBuilder add(Quadratic terms) {
+        return addTo(Objective.UNNAMED, terms);
+    }
+
+    /**
+     * Adds quadratic terms to a named part.
+     *
+     * @param part the name, as for a linear part, with which it may be shared
+     * @param terms the terms
+     * @return this objective
+     */
+    public ObjectiveBuilder add(String part, Quadratic terms) {
+        return addTo(Objects.requireNonNull(part), terms).name(part, Expression.of(0));
+    }
+
+    ObjectiveBuilder addTo(String part, Quadratic terms) {
+        Objects.requireNonNull(terms, "in the objective, the quadratic terms are null")
+                .forEachVariable(variable -> owner.columnOf(variable, this));
+        quadratics.merge(part, terms, Quadratic::plus);
+        return this;
+    }
+
     /** Notes a part whose terms have been added. */
     ObjectiveBuilder name(String part, Expression expression) {
         parts.merge(part, expression, Expression::plus);
@@ -91,7 +121,21 @@ public final class ObjectiveBuilder extends LinearSum<ObjectiveBuilder> {
     Objective build(Columns columns) {
         double[] all = Arrays.copyOf(costs.toDoubleArray(), columns.count());
         functionCosts.getElements(0, all, columns.firstFunction(), functionCosts.size());
+        Map<String, Quadratic> flat = new LinkedHashMap<>();
+        for (Map.Entry<String, Quadratic> part : quadratics.entrySet()) {
+            List<Quadratic.Product> products = part.getValue().products();
+            if (!products.isEmpty()) {
+                flat.put(part.getKey(), Quadratic.of(products));
+            }
+        }
         return new Objective(
-                columns, sense, all, constant(), absoluteTolerance, relativeTolerance, new LinkedHashMap<>(parts));
+                columns,
+                sense,
+                all,
+                constant(),
+                absoluteTolerance,
+                relativeTolerance,
+                new LinkedHashMap<>(parts),
+                flat);
     }
 }

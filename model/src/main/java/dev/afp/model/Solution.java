@@ -35,7 +35,11 @@ public final class Solution implements Serializable {
         for (Constraint row : model.softConstraints()) {
             penalties += row.price * missedBy(row);
         }
-        objective = CompensatedSum.dot(first.costs, values, first.constant + first.sign() * penalties);
+        objective = valueOf(first, first.sign() * penalties);
+    }
+
+    private double valueOf(Objective ranked, double penalties) {
+        return CompensatedSum.dot(ranked.costs, values, ranked.constant + penalties + ranked.quadraticAt(this));
     }
 
     private double missedBy(Constraint row) {
@@ -82,6 +86,16 @@ public final class Solution implements Serializable {
         return expression instanceof Variable variable
                 ? value(variable)
                 : expression.merged().valueAt(this::value);
+    }
+
+    /**
+     * Evaluates quadratic terms, which need not be part of the model.
+     *
+     * @param terms terms in the model's variables
+     * @return their value
+     */
+    public double value(Quadratic terms) {
+        return terms.valueAt(this);
     }
 
     /**
@@ -140,7 +154,7 @@ public final class Solution implements Serializable {
     public List<Double> objectives() {
         List<Double> all = new ArrayList<>(List.of(objective));
         for (Objective later : model.objectives().subList(1, model.objectives().size())) {
-            all.add(CompensatedSum.dot(later.costs, values, later.constant));
+            all.add(valueOf(later, 0));
         }
         return List.copyOf(all);
     }
@@ -168,6 +182,7 @@ public final class Solution implements Serializable {
         Map<String, Double> parts = mapOf(
                 first.parts().keySet(),
                 name -> value(Objects.requireNonNull(first.parts().get(name))));
+        first.quadratics.forEach((name, terms) -> parts.merge(name, value(terms), Double::sum));
         for (Constraint row : model.softConstraints()) {
             parts.merge(
                     "missed " + KeyText.family(row.name()),

@@ -4,6 +4,7 @@ import dev.afp.numerics.CompensatedSum;
 import dev.afp.numerics.Tolerances;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * An immutable compressed sparse matrix. A <em>line</em> is a row or a column, whichever way the matrix is held. The
@@ -203,6 +204,13 @@ public final class SparseMatrix {
         for (int k = start[line], end = start[line + 1]; k < end; k++) {
             dense[index[k]] += factor * value[k];
         }
+    }
+
+    /** A square matrix with further lines and places, which are empty. */
+    public SparseMatrix padded(int size) {
+        int[] starts = Arrays.copyOf(start, size + 1);
+        Arrays.fill(starts, lines(), size + 1, nonzeros());
+        return new SparseMatrix(size, starts, index, value);
     }
 
     /** The same matrix held the other way, each line sorted by index. */

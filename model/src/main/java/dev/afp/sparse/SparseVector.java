@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A dense array that carries the list of its nonzeros: every nonzero is listed, and listed once. */
 public final class SparseVector {
     /** Stands in for a sum that cancelled exactly, so that its index is not listed twice. */
-    private static final double CANCELLED = 1e-100;
+    public static final double CANCELLED = 1e-100;
 
     public final double[] value;
     public final int[] index;

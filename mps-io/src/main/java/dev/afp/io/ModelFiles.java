@@ -150,7 +150,7 @@ public final class ModelFiles {
     /** Writes a model, {@linkplain Model#expanded() expanded}. An existing file is replaced whole, or not at all.
      *
      * @param model any model
-     * @param file a name that ends in .mps or .lp, which gives the format; a further .gz packs it
+     * @param file a name that ends in .mps, .qps or .lp, which gives the format; a further .gz packs it
      * @param warnings is told of what the format cannot carry: names, which are replaced, and objectives after the first;
      *     and of what HiGHS, SCIP, CBC or GLPK would not read as it is meant
      * @throws IOException if the file cannot be written
@@ -158,10 +158,10 @@ public final class ModelFiles {
      */
     public static void write(Model model, Path file, Consumer<String> warnings) throws IOException {
         String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        if (!name.endsWith(".mps") && !name.endsWith(".lp")) {
-            throw new IllegalArgumentException(file + ": the name must end in .mps, .lp, .mps.gz or .lp.gz");
+        if (!name.endsWith(".mps") && !name.endsWith(".qps") && !name.endsWith(".lp")) {
+            throw new IllegalArgumentException(file + ": the name must end in .mps, .qps or .lp, with or without .gz");
         }
-        OutputFile.write(file, out -> write(model, out, name.endsWith(".mps") ? Format.MPS : Format.LP, warnings));
+        OutputFile.write(file, out -> write(model, out, name.endsWith(".lp") ? Format.LP : Format.MPS, warnings));
     }
 
     /**

@@ -39,6 +39,10 @@ final class OtherReaders {
         if (!mps && model.constraints().isEmpty()) {
             warnings.accept("GLPK refuses an LP file without rows");
         }
+        if (model.objectives().get(0).isQuadratic()) {
+            warnings.accept("GLPK refuses a quadratic objective, CBC may leave it out"
+                    + (model.isContinuous() ? "" : ", and HiGHS refuses one with integers"));
+        }
         if (!model.orderedSets().isEmpty()) {
             warnings.accept("HiGHS and GLPK refuse ordered sets");
         }

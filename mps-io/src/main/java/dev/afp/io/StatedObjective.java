@@ -3,9 +3,11 @@ package dev.afp.io;
 import dev.afp.io.text.BadInput;
 import dev.afp.io.text.Numbers;
 import dev.afp.model.Model;
+import dev.afp.model.Quadratic;
 import dev.afp.model.Solution;
 import dev.afp.model.Variable;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The objective that a solution file states, as it is written there. */
@@ -20,6 +22,10 @@ record StatedObjective(String text, long line) {
         double terms = Math.abs(point.objective());
         for (Variable variable : model.variables()) {
             terms += Math.abs(model.cost(variable) * point.value(variable));
+        }
+        for (Quadratic.Product product :
+                model.isQuadratic() ? model.objectives().get(0).quadratic().products() : List.<Quadratic.Product>of()) {
+            terms += 2 * Math.abs(product.coefficient() * point.value(product.left()) * point.value(product.right()));
         }
         double stated = Math.abs(Numbers.parse(text));
         BigDecimal digits = new BigDecimal(text.replace('d', 'e').replace('D', 'e'));

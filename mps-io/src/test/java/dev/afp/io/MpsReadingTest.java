@@ -101,8 +101,8 @@ class MpsReadingTest {
             ENDATA  | BOUNDS; UP b z                 | 9 | unknown column
             ENDATA  | BOUNDS; XX b x 1               | 9 | bound type
             ENDATA  | BOUND                          | 8 | did you mean 'BOUNDS'?
-            ENDATA  | QUADOBJ; x x 1                 | 8 | QUADOBJ
-            ENDATA  | ENDATA;QMATRIX; x x 1          | 9 | QMATRIX
+            ENDATA  | CSECTION; x                    | 8 | CSECTION
+            ENDATA  | ENDATA;BOUNDS; UP b x 1        | 9 | follows ENDATA
             ENDATA  | INDICATORS; IF need x 1        | 9 | not binary
             """)
     void aFaultNamesTheFileTheLineAndTheCause(String before, String added, int line, String cause) {

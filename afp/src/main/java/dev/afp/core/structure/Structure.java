@@ -10,6 +10,7 @@ public final class Structure {
     private final Budget budget;
     private @Nullable Inequalities inequalities;
     private @Nullable Locks locks;
+    private @Nullable Periods periods;
 
     public Structure(Problem problem, Budget budget) {
         this.problem = problem;
@@ -27,6 +28,11 @@ public final class Structure {
     public void release() {
         inequalities = null;
         locks = null;
+    }
+
+    public Periods periods() {
+        periods = periods == null ? new Periods(problem, budget) : periods;
+        return periods;
     }
 
     public Locks locks() {

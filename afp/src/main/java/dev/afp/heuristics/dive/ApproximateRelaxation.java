@@ -3,13 +3,10 @@ package dev.afp.heuristics.dive;
 import dev.afp.core.RelaxedPoint;
 import dev.afp.core.Search;
 import dev.afp.core.Task;
-import dev.afp.core.Witness;
-import dev.afp.core.propagation.Domain;
+import dev.afp.core.propagation.LagrangianProof;
 import dev.afp.lp.firstorder.FirstOrderLp;
-import dev.afp.lp.firstorder.LagrangianBound;
 import dev.afp.memory.Footprint;
 import dev.afp.memory.Shelvable;
-import dev.afp.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +24,15 @@ public final class ApproximateRelaxation implements Task, Shelvable {
     private static final int SLOW_PASSES = 150;
 
     private final Search search;
+    private final boolean forced;
     private @Nullable FirstOrderLp lp;
     private FirstOrderLp.@Nullable Progress shelved;
     private long nextReport = FIRST_REPORT;
     private boolean converged;
 
-    public ApproximateRelaxation(Search search) {
+    /** Unless it is {@code forced}, it waits until the simplex has proved slow. */
+    public ApproximateRelaxation(Search search, boolean forced) {
+        this.forced = forced;
         this.search = search;
     }
 
@@ -52,7 +52,8 @@ public final class ApproximateRelaxation implements Task, Shelvable {
     public boolean isReady() {
         return !converged
                 && search.pool.root() == null
-                && search.pool.rootWork() > SLOW_WORK + SLOW_PASSES * search.problem.size();
+                && !search.pool.rootHasStart
+                && (forced || search.pool.rootWork() > SLOW_WORK + SLOW_PASSES * search.problem.size());
     }
 
     @Override
@@ -62,7 +63,7 @@ public final class ApproximateRelaxation implements Task, Shelvable {
 
     @Override
     public double claim() {
-        return search.awaitsRelaxation() ? 1 : Math.min(1, 8.0 * FIRST_REPORT / nextReport);
+        return forced || search.awaitsRelaxation() ? 1 : Math.min(1, 8.0 * FIRST_REPORT / nextReport);
     }
 
     @Override
@@ -77,26 +78,8 @@ public final class ApproximateRelaxation implements Task, Shelvable {
                     own.values().clone(),
                     own.reducedCosts(),
                     converged ? own.duals().clone() : null));
-            prove();
+            LagrangianProof.raiseBound(search, own.duals());
         }
-    }
-
-    /** Raises the bound by the present multipliers. They prove nothing where a column lacks a bound, which propagation often gives it. */
-    private void prove() {
-        FirstOrderLp own = lp();
-        Problem problem = search.problem;
-        search.budget.charge(3 * problem.size());
-        double bound = LagrangianBound.of(problem, own.duals(), problem.lower, problem.upper);
-        if (bound == Double.NEGATIVE_INFINITY) {
-            Domain domain = new Domain(search.structure.inequalities(), search.budget);
-            domain.setCutoff(search.cutoff());
-            bound = domain.propagate() ? LagrangianBound.of(problem, own.duals(), domain.lower, domain.upper) : bound;
-        }
-        Witness witness = search.witness;
-        if (witness != null && witness.isWanted(search)) {
-            witness.expectBound(bound, "the first-order bound");
-        }
-        search.raiseBound(bound);
     }
 
     @Override

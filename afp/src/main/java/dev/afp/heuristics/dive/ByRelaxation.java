@@ -26,7 +26,7 @@ final class ByRelaxation implements Rule {
         /** The least cost for each row that the variable is in. */
         VECTOR_LENGTH,
 
-        /** Towards the incumbent, or else to the nearest value. */
+        /** Towards the incumbent; to the nearest value without one, or at first where the LP is the better guide. */
         GUIDED,
 
         /** The rounding whose pseudo-cost is lowest beside the other's. */
@@ -138,7 +138,7 @@ final class ByRelaxation implements Rule {
     /** Orders the fractional variables, and returns their number. */
     private int rank(Domain domain) {
         int count = 0;
-        double[] incumbent = search.incumbent();
+        double[] incumbent = search.isMostlyLp() && noise == 0 ? null : search.incumbent();
 
         SwitchedBounds.expose(problem, domain, x);
         for (int j : problem.integers) {

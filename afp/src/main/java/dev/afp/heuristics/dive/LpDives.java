@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** One dive after another from the root, each by the next choice. */
 public final class LpDives implements Task, Shelvable {
     private static final int PATIENCE = 200;
+    private static final double GOOD_GAP = 0.05;
+    private static final double FIRST_DIVE = 0.4;
 
     private final Search search;
     private final Rounding rounding;
@@ -20,6 +22,7 @@ public final class LpDives implements Task, Shelvable {
     private @Nullable ExactRelaxation exact;
     private @Nullable Dive dive;
     private @Nullable ByRelaxation rule;
+    private final int firstChoice;
     private int dives;
 
     /** The root of the last dive that has ended. */
@@ -28,6 +31,8 @@ public final class LpDives implements Task, Shelvable {
     public LpDives(Search search, Rounding rounding) {
         this.search = search;
         this.rounding = rounding;
+        // Where the LP is the hard part, rounding to the nearest value keeps closest to its optimum.
+        firstChoice = search.isMostlyLp() ? ByRelaxation.Choice.GUIDED.ordinal() : 0;
     }
 
     @Override
@@ -44,6 +49,14 @@ public final class LpDives implements Task, Shelvable {
     public boolean isOpening() {
         RootSolution root = search.pool.root();
         return root != dived && (dived == null || !search.hasIncumbent() || root != search.pool.firstRoot());
+    }
+
+    /** There the first dive goes before the cuts, unless the incumbent is good already. */
+    @Override
+    public double progress() {
+        boolean isGood =
+                search.objective() - search.bound() < GOOD_GAP * Math.abs(search.bound() + search.gap.constant());
+        return dived == null && search.isMostlyLp() && !isGood ? FIRST_DIVE : 0;
     }
 
     @Override
@@ -97,7 +110,7 @@ public final class LpDives implements Task, Shelvable {
         relaxation.reset();
         own.recoverBy(Dive.Recovery.LEARN, PATIENCE);
         ByRelaxation.Choice[] choices = ByRelaxation.Choice.values();
-        ByRelaxation.Choice choice = choices[dives % choices.length];
+        ByRelaxation.Choice choice = choices[(firstChoice + dives) % choices.length];
         double noise = dives++ < choices.length ? 0 : 0.5;
         return new ByRelaxation(search, relaxation, choice, noise, allowance + relaxation.room());
     }

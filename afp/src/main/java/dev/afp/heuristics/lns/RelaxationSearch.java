@@ -1,6 +1,7 @@
 package dev.afp.heuristics.lns;
 
 import dev.afp.core.RelaxedPoint;
+import dev.afp.core.RootSolution;
 import dev.afp.core.Search;
 import dev.afp.core.Task;
 import dev.afp.core.structure.Ranking;
@@ -33,9 +34,10 @@ public final class RelaxationSearch implements Task {
     public void run(long allowance) {
         RelaxedPoint guide = Objects.requireNonNull(search.pool.guide());
         boolean fresh = guide.values() != seen;
+        boolean opening = isOpening();
         seen = guide.values();
         double[] x = fresh ? guide.values() : subMips.relaxedPoint();
-        rate = rate == null ? new FixingRate(fractionalShare(x), new SizeFactor()) : rate;
+        rate = rate == null || opening ? new FixingRate(fractionalShare(x), new SizeFactor()) : rate;
         int[] order = search.problem.integers.clone();
         search.random.shuffle(order);
         double[] key = new double[x.length];
@@ -49,7 +51,18 @@ public final class RelaxationSearch implements Task {
         search.budget.charge(40L * order.length);
         double before = search.objective();
         Problem restriction = subMips.propagating(order, rounded, (int) (rate.value() * order.length));
-        rate.update(subMips.solve(restriction, "rens", allowance), search.objective() < before);
+        long effort = opening
+                ? Math.max(allowance, Objects.requireNonNull(search.pool.root()).work())
+                : allowance;
+        rate.update(subMips.solve(restriction, "rens", effort), search.objective() < before);
+    }
+
+    /** Where the LP is the hard part, each new optimum of the root under cuts deserves a sub-MIP with as much work as the first took. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isOpening() {
+        RootSolution root = search.pool.root();
+        return root != search.pool.firstRoot() && root != null && root.values() != seen && search.isMostlyLp();
     }
 
     private double fractionalShare(double[] x) {

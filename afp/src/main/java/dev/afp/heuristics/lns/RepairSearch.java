@@ -90,8 +90,8 @@ public final class RepairSearch implements Task, Shelvable {
         own.adopt(point, relaxed.objective(point));
         SubMips parts = subMips.on(own);
         neighbourhoods = List.of(
-                new WindowSearch(parts, true),
-                new WindowSearch(parts, false),
+                new WindowSearch(parts, WindowSearch.Shape.WHOLE_ROWS),
+                new WindowSearch(parts, WindowSearch.Shape.CHAIN),
                 new FixingSearch(parts, Fixings.Kind.SUPPORT),
                 new FixingSearch(parts, Fixings.Kind.REGION));
         violatedRows = Math.min(

@@ -1,65 +1,103 @@
 package dev.afp.heuristics.lns;
 
-import dev.afp.core.CheckingSink;
-import dev.afp.core.Gap;
 import dev.afp.core.Search;
 import dev.afp.core.Task;
-import dev.afp.core.completion.Restriction;
-import dev.afp.numerics.Tolerances;
+import dev.afp.core.structure.Periods;
 import dev.afp.problem.Problem;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fix and optimise, for problems so large that even a pass over the matrix is expensive. It solves one small {@link Window}
+ * Fix and optimise, for problems so large that even a pass over the matrix is expensive. It solves one small window
  * after another with all other columns fixed, continuous ones too, and offers the point once at the end of its turn.
  */
 public final class WindowSearch implements Task {
+    /** What a window is made of. */
+    public enum Shape {
+        /** A {@link Window} that takes one column from a long row. */
+        CHAIN,
+        /** One that takes all. */
+        WHOLE_ROWS,
+        /** Some consecutive {@link Periods}, of a problem that has them. */
+        PERIODS
+    }
+
     private static final long SMALLEST = 300;
     private static final long FIRST_SIZE = 1000;
+    private static final long FIRST_PERIODS = 6000;
 
-    /** A window's sub-MIP may take so much work for each nonzero; a large window's no more than a turn. */
+    /** A window's sub-MIP may take so much work for each nonzero; a large one no more than a turn, and one of periods twice as much. */
     private static final long EFFORT = 2500;
 
     private final SubMips subMips;
     private final Search search;
     private final Problem problem;
-    private final boolean wholeRows;
+    private final Shape shape;
     private @Nullable Window window;
-    private double nonzeros = FIRST_SIZE;
+    private double nonzeros;
+
+    /** Where the next window of periods begins. */
+    private int place;
 
     /** The columns that a window has covered since the last sweep began. */
     private final BitSet covered = new BitSet();
 
-    public WindowSearch(SubMips subMips, boolean wholeRows) {
+    public WindowSearch(SubMips subMips, Shape shape) {
         this.subMips = subMips;
-        this.wholeRows = wholeRows;
+        this.shape = shape;
         search = subMips.search;
         problem = search.problem;
+        nonzeros = shape == Shape.PERIODS ? FIRST_PERIODS : FIRST_SIZE;
     }
 
     @Override
     public boolean isReady() {
-        return search.incumbent() != null && problem.size() > 4 * nonzeros && search.lazy == null;
+        return search.incumbent() != null
+                && problem.size() > (shape == Shape.PERIODS ? 1.5 : 4) * nonzeros
+                && search.lazy == null;
     }
 
     @Override
     public void run(long allowance) {
-        double[] point = Objects.requireNonNull(search.incumbent()).clone();
-        window = window == null ? new Window(search, wholeRows) : window;
-        double[] activity = problem.activities(point);
-        Restriction restriction = new Restriction(problem, search.budget);
-        search.budget.charge(3 * problem.size());
+
+        WindowSolver solver = new WindowSolver(subMips, Objects.requireNonNull(search.incumbent()));
         long end = search.budget.work() + allowance;
         boolean improved = false;
         while (search.budget.work() < end && !search.budget.exhausted()) {
-            int[] free = window.around(nextSeed(point), (long) nonzeros, point);
-            improved |= improve(restriction.over(free, point, activity), free, point, activity, allowance);
+            long effort = shape == Shape.PERIODS
+                    ? 2 * EFFORT * (long) nonzeros
+                    : Math.min(EFFORT * (long) nonzeros, Math.max(EFFORT * FIRST_SIZE, allowance));
+            if (solver.improve(shape == Shape.PERIODS ? nextPeriods() : nextNeighbours(solver.point), effort)) {
+                improved = true;
+            } else {
+                nonzeros = Math.max(SMALLEST, nonzeros * (solver.wasComplete() ? 1.1 : 0.93));
+            }
         }
         if (improved) {
-            search.polish(point, "window", allowance);
+            search.polish(solver.point, shape == Shape.PERIODS ? "periods" : "window", allowance);
         }
+    }
+
+    /** Windows sweep the horizon, and overlap by about half. */
+    private int[] nextPeriods() {
+        Periods periods = search.structure.periods();
+        int from = place;
+        int to = periods.endOf(from, (long) nonzeros + periods.reach / 2);
+        place = to == periods.order.length
+                ? 0
+                : from + 1 + (int) ((0.3 + 0.4 * search.random.nextDouble()) * (to - from));
+        return Arrays.copyOfRange(periods.order, from, to);
+    }
+
+    private int[] nextNeighbours(double[] point) {
+        window = window == null ? new Window(search, shape == Shape.WHOLE_ROWS) : window;
+        int[] free = window.around(nextSeed(point), (long) nonzeros, point);
+        for (int j : free) {
+            covered.set(j);
+        }
+        return free;
     }
 
     /** A column that the point pays for and that no window of this sweep has covered, if a short look finds one. */
@@ -75,30 +113,5 @@ public final class WindowSearch implements Task {
         }
         covered.clear();
         return seed;
-    }
-
-    private boolean improve(Problem part, int[] free, double[] point, double[] activity, long allowance) {
-        double[] values = new double[free.length];
-        for (int k = 0; k < free.length; k++) {
-            values[k] = point[free[k]];
-            covered.set(free[k]);
-        }
-        Search sub = new Search(
-                part, search.budget, search.random, search.counters, new Gap(1e-6, 0), new CheckingSink(part));
-        double before = part.objective(values);
-        sub.adopt(values, before);
-        long effort = Math.min(EFFORT * (long) nonzeros, Math.max(EFFORT * FIRST_SIZE, allowance));
-        boolean complete = subMips.on(sub).solve(part, "window", effort) == SubSolver.Ending.COMPLETE;
-        boolean improved = sub.objective() < before - Tolerances.FEASIBILITY * (1 + 1e-3 * Math.abs(before));
-        if (!improved) {
-            nonzeros = Math.max(SMALLEST, nonzeros * (complete ? 1.1 : 0.93));
-            return false;
-        }
-        double[] better = Objects.requireNonNull(sub.incumbent());
-        for (int k = 0; k < free.length; k++) {
-            problem.columns.addTo(activity, free[k], better[k] - point[free[k]]);
-            point[free[k]] = better[k];
-        }
-        return true;
     }
 }

@@ -40,7 +40,7 @@ class FirstOrderTest {
     @Property(seed = "3", tries = 100)
     void itGoesOnFromItsPointAfterItWasShelved(@ForAll Random random) {
         Problem problem = Problem.of(StructuredMips.network(random));
-        ApproximateRelaxation relaxation = new ApproximateRelaxation(SmallMips.search(problem, 0));
+        ApproximateRelaxation relaxation = new ApproximateRelaxation(SmallMips.search(problem, 0), false);
         Assume.that(relaxation.lp().solve(1e-7, 100_000));
         double optimum = problem.objective(relaxation.lp().values());
         long iterations = relaxation.lp().iterations();

@@ -39,14 +39,14 @@ class WindowSearchTest {
             allowances.accept(allowance);
             return SubSolver.Ending.COMPLETE;
         };
-        new WindowSearch(new SubMips(search, new Rounding(search), fruitless), false).run(3_000_000);
+        new WindowSearch(new SubMips(search, new Rounding(search), fruitless), WindowSearch.Shape.CHAIN).run(3_000_000);
         assertThat(allowances.getMax()).isEqualTo(3_000_000);
     }
 
     @Test
     void windowsSolveIndependentPartsOfALargeModel() {
         Search search = expensiveChoices();
-        new WindowSearch(Engine.subMips(search, Plan.usual(1 << 24)), false).run(10_000_000);
+        new WindowSearch(Engine.subMips(search, Plan.usual(1 << 24)), WindowSearch.Shape.CHAIN).run(10_000_000);
         assertThat(search.objective()).isEqualTo(1500);
     }
 }

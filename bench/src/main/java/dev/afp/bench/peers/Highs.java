@@ -125,6 +125,14 @@ public final class Highs implements AutoCloseable {
         return library.getFunction("Highs_getObjectiveValue").invokeDouble(new Object[] {handle});
     }
 
+    /** NaN unless it has solved a model with integers. */
+    public double bound() {
+        double[] bound = new double[1];
+        boolean known =
+                call("getDoubleInfoValue", "mip_dual_bound", bound) == 0 && Math.abs(bound[0]) < 1e20 && bound[0] != 0;
+        return known ? bound[0] : Double.NaN;
+    }
+
     public int iterations() {
         int[] count = new int[1];
         require("getIntInfoValue", "simplex_iteration_count", count);

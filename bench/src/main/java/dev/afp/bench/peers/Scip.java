@@ -15,8 +15,10 @@ public final class Scip implements AutoCloseable {
     private final NativeLibrary library = NativeCode.load("libscip.so");
     private final PointerByReference reference = new PointerByReference();
     private final Pointer handle;
+    private final double gap;
 
     public Scip(Path file, double seconds, double gap) {
+        this.gap = gap;
         call("create", reference);
         handle = reference.getValue();
         call("includeDefaultPlugins", handle);
@@ -53,7 +55,12 @@ public final class Scip implements AutoCloseable {
         if (solutions().isEmpty()) {
             return Math.abs(bound) >= 1e20 && bound == real("getPrimalbound", handle) ? "infeasible" : "limit";
         }
-        return real("getGap", handle) <= 1e-4 && Math.abs(bound) < 1e20 ? "optimal" : "limit";
+        return real("getGap", handle) <= Math.max(gap, 1e-4) && Math.abs(bound) < 1e20 ? "optimal" : "limit";
+    }
+
+    public double bound() {
+        double bound = real("getDualbound", handle);
+        return Math.abs(bound) < 1e20 ? bound : Double.NaN;
     }
 
     /** The time and the objective of each solution found. */

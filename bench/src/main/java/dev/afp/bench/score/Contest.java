@@ -40,8 +40,9 @@ public record Contest(String model, double sign, double reference, boolean infea
         boolean falseBound = sign * (run.bound() - best) > 0 && !Means.agree(run.bound(), best, 1e-6);
         boolean falseOptimum = run.status().equals("optimal")
                 && run.points().stream()
-                        .allMatch(point ->
-                                sign * (point[1] - best) > 0 && History.primalGap(point[1], best) > PROVED_GAP);
+                        .allMatch(point -> sign * (point[1] - best) > 0
+                                && History.primalGap(point[1], best)
+                                        > Math.max(PROVED_GAP, Double.isNaN(run.bound()) ? 0 : 1.01 * run.provedGap()));
         return falseBound || falseOptimum || (run.status().equals("infeasible") && !Double.isNaN(best));
     }
 }

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs a solver on a model in a fresh process, pinned to the given cores. An empty {@code heap} leaves it to the JVM. */
-public record Contestants(Path jar, Path scratch, double seconds, String heap, String cores) {
+public record Contestants(Path jar, Path scratch, double seconds, double gap, String heap, String cores) {
     /** Time for starting up and reading, before a process is ended. */
     private static final double GRACE = 10;
 
@@ -61,6 +61,7 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
         command.addAll(heap.isEmpty() ? List.of() : List.of("-Xmx" + heap));
         command.addAll(List.of("-jar", entrant.jar(jar).toString(), "solve", file.toString()));
         command.addAll(List.of("--json", "--quiet", "--threads", "1", "--time-limit", Double.toString(seconds)));
+        command.addAll(entrant.options().contains("--gap") ? List.of() : List.of("--gap", Double.toString(gap)));
         command.addAll(entrant.options());
         List<String> lines = output(command, Map.of(), 3 * GRACE);
         if (lines.isEmpty()) {
@@ -95,7 +96,7 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
                 "timeMode",
                 "elapsed",
                 "ratio",
-                "1e-4",
+                Double.toString(gap),
                 "solve");
         List<String> lines = output(command, Map.of(), GRACE / 2);
         if (lines.isEmpty()) {
@@ -112,12 +113,14 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
     }
 
     private History peer(String solver, String file, double constant) throws IOException, InterruptedException {
-        List<String> command = Child.bench(List.of("peer", solver, file, Double.toString(seconds)));
+        List<String> command =
+                Child.bench(List.of("peer", solver, file, Double.toString(seconds), Double.toString(gap)));
         Map<String, String> environment =
-                solver.equals("highs") || solver.equals("scip") ? NativeCode.environment() : Map.of();
+                solver.startsWith("highs") || solver.equals("scip") ? NativeCode.environment() : Map.of();
         List<double[]> points = new ArrayList<>();
         String status = "overran";
         double ended = 0;
+        double bound = Double.NaN;
         // SCIP tells of its solutions only at the end, so it is given time to get there.
         for (String line :
                 output(command, environment, solver.equals("scip") || solver.equals("warm") ? 3 * GRACE : GRACE / 2)) {
@@ -125,11 +128,13 @@ public record Contestants(Path jar, Path scratch, double seconds, String heap, S
             String[] words = line.split(" ", -1);
             if (words[0].equals("found")) {
                 points.add(new double[] {Double.parseDouble(words[1]), Double.parseDouble(words[2])});
+            } else if (words[0].equals("bound")) {
+                bound = Double.parseDouble(words[1]);
             } else if (words[0].equals("end")) {
                 status = words[1];
                 ended = Double.parseDouble(words[2]);
             }
         }
-        return new History(status, points, Double.NaN, ended);
+        return new History(status, points, bound, ended);
     }
 }

@@ -21,6 +21,8 @@ public record Entrant(String name) {
     private static final Map<String, String> PEER_VERSIONS = Map.of(
             "highs",
             NativeCode.HIGHS_VERSION,
+            "highs-lp",
+            NativeCode.HIGHS_VERSION,
             "scip",
             NativeCode.SCIP_VERSION,
             "cpsat",

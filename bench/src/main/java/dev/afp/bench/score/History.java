@@ -8,7 +8,7 @@ import java.util.List;
  * What a solver did on a model.
  *
  * @param points the time and the objective of each solution
- * @param bound AFP's final bound; NaN for a peer
+ * @param bound its final bound; NaN if it has none, or does not tell
  * @param seconds when it ended; 0 if that is not known
  */
 public record History(String status, List<double[]> points, double bound, double seconds) {
@@ -46,6 +46,15 @@ public record History(String status, List<double[]> points, double bound, double
             }
         }
         return (area + gap * (limit - since)) / limit;
+    }
+
+    /** The gap between its last solution and its bound; infinity without either. */
+    public double provedGap() {
+        double gap = points.stream()
+                .mapToDouble(point -> Math.abs(point[1] - bound) / Math.max(Math.abs(point[1]), Double.MIN_NORMAL))
+                .min()
+                .orElse(Double.NaN);
+        return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
     }
 
     public double firstSeconds() {

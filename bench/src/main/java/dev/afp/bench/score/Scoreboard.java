@@ -126,6 +126,29 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
         return table;
     }
 
+    /** What needs no reference: each run's proved gap, how much worse its plan is than the best of all, and its time to the gap that was asked for. */
+    public Table byProvedGap() {
+        Table table = new Table(Stream.concat(
+                        Stream.of("model"),
+                        entrants.stream()
+                                .flatMap(entrant -> Stream.of(entrant.name() + ": gap %", "behind %", "seconds")))
+                .toList());
+        for (Contest contest : contests) {
+            List<Object> cells = new ArrayList<>(List.of(contest.model()));
+            for (int k = 0; k < entrants.size(); k++) {
+                History run = contest.runs().get(k);
+                double behind =
+                        run.points().isEmpty() ? Double.NaN : run.gapAt(Double.POSITIVE_INFINITY, contest.best());
+                cells.addAll(List.of(
+                        100 * run.provedGap(),
+                        100 * behind,
+                        contest.isProvedBy(k) ? run.proofSeconds(seconds) : Double.NaN));
+            }
+            table.add(cells);
+        }
+        return table;
+    }
+
     private boolean isWrong(Contest contest, int solver) {
         return entrants.get(solver).isAfp()
                 && contest.contradicts(contest.runs().get(solver));

@@ -23,7 +23,7 @@ import java.util.zip.GZIPInputStream;
  * @param facts the columns of its line in reference.tsv; empty if there is none
  */
 public record Instance(String set, String name, Path file, Map<String, String> facts) {
-    private static final Pattern SUFFIX = Pattern.compile("\\.(mps|lp)(\\.gz)?$");
+    private static final Pattern SUFFIX = Pattern.compile("\\.(mps|qps|lp)(\\.gz)?$");
 
     /** As {@link #matching}, but an empty set is an error: figures over no models would look like a pass. */
     public static List<Instance> in(Path folder, String names) throws IOException {

@@ -1,6 +1,7 @@
 package dev.afp.ojalgo;
 
 import dev.afp.Listener;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -8,12 +9,12 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 
 /**
- * Sends ojAlgo's linear and integer models to AFP, after one line:
+ * Sends ojAlgo's models with linear rows to AFP, after one line:
  *
  * <pre>{@code ExpressionsBasedModel.addIntegration(AfpIntegration.INSTANCE);}</pre>
  *
  * <p>It honours {@code time_abort}, {@code time_suffice}, the integer strategy's gap and parallelism, and the values that
- * variables have been given. It declines quadratic models, softly relaxed ones, and those with ojAlgo's ordered sets or with a finite limit of 1e20 or more, which
+ * variables have been given. It declines models with quadratic rows or an objective that is not convex, softly relaxed ones, and those with ojAlgo's ordered sets or with a finite limit of 1e20 or more, which
  * ojAlgo then solves.
  */
 public final class AfpIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
@@ -47,18 +48,21 @@ public final class AfpIntegration extends ExpressionsBasedModel.Integration<Opti
         // ojAlgo's own integer solvers relax their work copies softly, and need their own tableau for them.
         boolean workCopy = model.isAnyVariableDeclaredInteger() && !model.isAnyVariableInteger();
         return !workCopy
-                && !model.isAnyExpressionQuadratic()
+                && !model.isAnyConstraintQuadratic()
                 && model.getVariables().stream().allMatch(Translation::hasOrdinaryLimits)
                 && model.getExpressions().stream().allMatch(Translation::hasOrdinaryLimits)
                 && model.getExpressions().stream()
-                        .noneMatch(row -> ORDERED_SET.matcher(row.getName()).lookingAt());
+                        .noneMatch(row -> ORDERED_SET.matcher(row.getName()).lookingAt())
+                && (!model.isAnyObjectiveQuadratic()
+                        || dev.afp.Solver.refusal(new Translation(model, Map.of()).model)
+                                .isEmpty());
     }
 
     @Override
     public Optimisation.Solver build(ExpressionsBasedModel model) {
         if (!isCapable(model)) {
             throw new IllegalArgumentException(
-                    "AFP cannot solve a quadratic or softly relaxed model, or one with ojAlgo's ordered sets or a finite limit of 1e20 or more");
+                    "AFP cannot solve a softly relaxed model, or one with quadratic rows, an objective that is not convex, ojAlgo's ordered sets or a finite limit of 1e20 or more");
         }
         return new UpdatedSolver(new AfpSolver(model, options, listener));
     }

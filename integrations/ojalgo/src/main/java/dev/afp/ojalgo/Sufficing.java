@@ -4,6 +4,9 @@ import dev.afp.Improvement;
 import dev.afp.Listener;
 import dev.afp.Progress;
 import dev.afp.PumpIteration;
+import dev.afp.Result;
+import dev.afp.StartOutcome;
+import dev.afp.model.Model;
 import dev.afp.model.Solution;
 
 /** Ends a search that has a solution once it has run for long enough, and passes everything on. */
@@ -16,6 +19,21 @@ final class Sufficing implements Listener {
     Sufficing(double enough, Listener next) {
         this.enough = enough;
         this.next = next;
+    }
+
+    @Override
+    public void began(Model model) {
+        next.began(model);
+    }
+
+    @Override
+    public void started(StartOutcome outcome) {
+        next.started(outcome);
+    }
+
+    @Override
+    public void ended(Result result) {
+        next.ended(result);
     }
 
     @Override

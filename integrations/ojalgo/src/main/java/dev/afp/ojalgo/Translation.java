@@ -3,6 +3,7 @@ package dev.afp.ojalgo;
 import dev.afp.model.LinearSum;
 import dev.afp.model.Model;
 import dev.afp.model.ModelBuilder;
+import dev.afp.model.Quadratic;
 import dev.afp.model.Variable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -77,7 +78,11 @@ final class Translation {
                                 ? builder.maximize()
                                 : builder.minimize())
                 .addConstant(
-                        objective.evaluate(ArrayR256.make(variables.size())).doubleValue());
+                        objective.evaluate(ArrayR256.make(variables.size())).doubleValue())
+                .add(Quadratic.sum(
+                        objective.getQuadraticEntrySet(),
+                        term -> Quadratic.product(variables.get(term.getKey().row), variables.get(term.getKey().column))
+                                .times(term.getValue().doubleValue())));
         model = builder.build();
     }
 

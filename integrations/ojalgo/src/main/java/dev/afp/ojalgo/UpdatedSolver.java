@@ -37,7 +37,7 @@ final class UpdatedSolver implements UpdatableSolver {
         return updateRange(index, value, value);
     }
 
-    /** NaN unless the last solve was of a linear program, to its optimum. */
+    /** NaN unless the last solve was of a continuous model, to its optimum. */
     @Override
     public double getDualMultiplier(int index) {
         return last == null || last.getDualValues().isEmpty()

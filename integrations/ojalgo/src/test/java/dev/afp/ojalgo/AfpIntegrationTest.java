@@ -142,15 +142,29 @@ class AfpIntegrationTest {
     }
 
     @Test
-    void quadraticModelsAndOrderedSetsAreLeftToOjAlgo() {
+    void quadraticRowsAndOrderedSetsAreLeftToOjAlgo() {
         ExpressionsBasedModel model = Optimisation.newEnvironment().newModel();
         Variable x = model.addVariable().binary();
         assertThat(AfpIntegration.INSTANCE.isCapable(model)).isTrue();
         ExpressionsBasedModel withSet = model.copy();
         withSet.addSpecialOrderedSet(withSet.getVariables(), 0, 1);
         ExpressionsBasedModel.resetPresolvers();
-        model.addExpression().set(x, x, 1).weight(1);
+        model.addExpression().set(x, x, 1).upper(1);
         assertThat(List.of(model, withSet)).noneMatch(AfpIntegration.INSTANCE::isCapable);
+    }
+
+    @Test
+    void aConvexObjectiveIsSolvedAndAnyOtherLeftToOjAlgo() {
+        ExpressionsBasedModel model = Optimisation.newEnvironment().newModel();
+        Variable x = model.addVariable().lower(0).upper(5).integer().weight(-5.2);
+        Variable y = model.addVariable().lower(0).upper(5).weight(-1);
+        var curvature = model.addExpression().set(x, x, 1).set(y, y, 1).weight(1);
+        Optimisation.Result result = model.minimise(AfpIntegration.INSTANCE);
+        assertThat(result.getState()).isEqualTo(State.OPTIMAL);
+        assertThat(result.toRawCopy1D()).containsExactly(3, 0.5);
+
+        curvature.set(x, y, 3);
+        assertThat(AfpIntegration.INSTANCE.isCapable(model)).isFalse();
     }
 
     @Test

@@ -37,6 +37,7 @@ public final class Draft {
     public final IntArrayList entryColumn = new IntArrayList();
     public final DoubleArrayList entryValue = new DoubleArrayList();
     public final Disjunctions disjunctions;
+    public final Products products;
     public final StrayNames strays;
 
     public String name = "";
@@ -49,6 +50,7 @@ public final class Draft {
     public Draft(Lines lines) {
         this.lines = lines;
         disjunctions = new Disjunctions(lines);
+        products = new Products(lines);
         strays = new StrayNames(lines, columnNames);
     }
 
@@ -188,6 +190,7 @@ public final class Draft {
             variables[j] = variable(builder, j);
             objective.add(cost.getDouble(j), variables[j]);
         }
+        products.addTo(objective, variables);
         ConstraintBuilder[] rows = new ConstraintBuilder[rowLower.size()];
         for (int i = dropped.nextClearBit(0); i < rows.length; i = dropped.nextClearBit(i + 1)) {
             rows[i] = builder.constraint(rowNames.name(i));
@@ -212,6 +215,7 @@ public final class Draft {
                 && lower.getDouble(last) == 1
                 && upper.getDouble(last) == 1
                 && !entryColumn.contains(last)
+                && !products.uses(last)
                 && !disjunctions.uses(last);
     }
 

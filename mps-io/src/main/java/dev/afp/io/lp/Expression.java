@@ -1,6 +1,7 @@
 package dev.afp.io.lp;
 
 import dev.afp.io.draft.Draft;
+import dev.afp.io.text.BadInput;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -11,6 +12,9 @@ final class Expression {
     final IntArrayList columns = new IntArrayList();
     final DoubleArrayList coefficients = new DoubleArrayList();
     final FormulaNames formulas;
+    /** Only there may it have quadratic terms, which go straight to the draft. */
+    boolean inObjective;
+
     private final Lexer lexer;
     private final Headers headers;
     private final Draft draft;
@@ -48,7 +52,10 @@ final class Expression {
     }
 
     private boolean startsTerm(Token token) throws IOException {
-        return token.is(Token.Kind.SIGN) || token.is(Token.Kind.NUMBER) || isVariable(token);
+        return token.is(Token.Kind.SIGN)
+                || token.is(Token.Kind.NUMBER)
+                || token.is(Token.Kind.OPEN)
+                || isVariable(token);
     }
 
     private boolean isVariable(Token token) throws IOException {
@@ -65,6 +72,13 @@ final class Expression {
     private double readTerm(double factor, boolean right) throws IOException {
         double value = readSigns();
         Token token = lexer.peek();
+        if (token.is(Token.Kind.OPEN)) {
+            if (!inObjective) {
+                throw lexer.error(token, BadInput.QUADRATIC_ROW);
+            }
+            readBrackets(value);
+            return 0;
+        }
         if (token.is(Token.Kind.NUMBER) || token.isInfinity()) {
             value *= lexer.next().isInfinity() ? Double.POSITIVE_INFINITY : token.value();
             boolean times = lexer.peek().is(Token.Kind.TIMES);
@@ -91,10 +105,62 @@ final class Expression {
         }
         columns.add(column);
         coefficients.add(draft.coefficient(factor * value));
-        if (lexer.peek().is(Token.Kind.TIMES)) {
-            throw lexer.error(token, "a product must be a number times a variable: AFP solves linear models only");
+        if (lexer.peek().is(Token.Kind.TIMES) || lexer.peek().is(Token.Kind.POWER)) {
+            throw lexer.error(
+                    token,
+                    inObjective
+                            ? "a product must be a number times a variable, or stand in [ ... ] / 2"
+                            : "a product must be a number times a variable; " + BadInput.QUADRATIC_ROW);
         }
         return 0;
+    }
+
+    /** Reads {@code [ 2 x ^ 2 + 4 x * y ] / 2}. Readers disagree about brackets without the divisor. */
+    private void readBrackets(double sign) throws IOException {
+        lexer.next();
+        for (boolean first = true; !lexer.peek().is(Token.Kind.CLOSE); first = false) {
+            if (!first && !lexer.peek().is(Token.Kind.SIGN)) {
+                throw lexer.error(lexer.peek(), "expected +, - or ] among the quadratic terms");
+            }
+            double value = sign * readSigns();
+            if (lexer.peek().is(Token.Kind.NUMBER)) {
+                value *= lexer.next().value();
+                skip(Token.Kind.TIMES);
+            }
+            int left = readFactor();
+            boolean isSquare = skip(Token.Kind.POWER);
+            if (isSquare ? !skipTwo() : !skip(Token.Kind.TIMES)) {
+                throw lexer.error(
+                        lexer.peek(), "a term in brackets must be a square, as x ^ 2, or a product, as x * y");
+            }
+            draft.products.add(left, isSquare ? left : readFactor(), draft.coefficient(value) / 2);
+        }
+        Token close = lexer.next();
+        if (!skip(Token.Kind.DIVIDED) || !skipTwo()) {
+            throw lexer.error(
+                    close, "the objective's brackets must be followed by / 2, and hold twice its quadratic terms");
+        }
+    }
+
+    private int readFactor() throws IOException {
+        if (!lexer.peek().is(Token.Kind.NAME)) {
+            throw lexer.error(lexer.peek(), "expected a variable among the quadratic terms");
+        }
+        int column = column(lexer.next(), null);
+        draft.strays.clear(column);
+        return column;
+    }
+
+    private boolean skip(Token.Kind kind) throws IOException {
+        boolean found = lexer.peek().is(kind);
+        if (found) {
+            lexer.next();
+        }
+        return found;
+    }
+
+    private boolean skipTwo() throws IOException {
+        return lexer.peek().value() == 2 && skip(Token.Kind.NUMBER);
     }
 
     double readSigns() throws IOException {

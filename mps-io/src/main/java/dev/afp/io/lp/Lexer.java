@@ -30,6 +30,7 @@ final class Lexer {
     private int at;
     private int end;
     private boolean freshLine;
+    private boolean afterBracket;
 
     Lexer(Lines lines) {
         this.lines = lines;
@@ -134,8 +135,10 @@ final class Lexer {
                 };
             case ':' -> symbol(Token.Kind.COLON, 1, 0);
             case '*' -> symbol(Token.Kind.TIMES, 1, 0);
-            case '[', ']', '^' -> throw lines.error("quadratic terms are not supported: AFP solves linear models only");
-            default -> scanName();
+            case '^' -> symbol(Token.Kind.POWER, 1, 0);
+            case '[' -> symbol(Token.Kind.OPEN, 1, 0);
+            case ']' -> symbol(Token.Kind.CLOSE, 1, 0);
+            default -> c == '/' && afterBracket ? symbol(Token.Kind.DIVIDED, 1, 0) : scanName();
         };
     }
 
@@ -155,6 +158,7 @@ final class Lexer {
     private Token token(Token.Kind kind, char[] chars, double value) {
         Token token = new Token(kind, chars, value, lines.number(), freshLine);
         freshLine = false;
+        afterBracket = kind == Token.Kind.CLOSE;
         return token;
     }
 

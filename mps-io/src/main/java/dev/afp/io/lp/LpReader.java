@@ -141,7 +141,9 @@ public final class LpReader {
             lexer.next();
         }
         expression.clear();
+        expression.inObjective = true;
         draft.constant = draft.coefficient(expression.readSide(1, false));
+        expression.inObjective = false;
         for (int k = 0; k < expression.columns.size(); k++) {
             int column = expression.columns.getInt(k);
             draft.cost.set(column, draft.cost.getDouble(column) + expression.coefficients.getDouble(k));

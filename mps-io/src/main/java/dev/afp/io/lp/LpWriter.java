@@ -11,6 +11,8 @@ import dev.afp.model.OrderedSet;
 import dev.afp.model.Sense;
 import dev.afp.model.Term;
 import dev.afp.model.Variable;
+import dev.afp.problem.ObjectiveTerms;
+import dev.afp.sparse.SparseMatrix;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -41,6 +43,7 @@ public final class LpWriter {
             .collect(Collectors.toUnmodifiableSet());
 
     private final Model model;
+    private final ObjectiveTerms terms;
     private final Writer out;
 
     private final OutputNames columns;
@@ -52,6 +55,7 @@ public final class LpWriter {
     private LpWriter(Model model, Writer out, Consumer<String> warnings) {
         this.model = model;
         this.out = out;
+        terms = ObjectiveTerms.of(model);
 
         columns = new OutputNames(
                 model.variables().stream().map(Variable::name).toList(), LpWriter::carried, "column", warnings);
@@ -68,7 +72,7 @@ public final class LpWriter {
             out.write("\\Problem name: "
                     + OutputNames.shortened(model.name(), Limits.NAME_CHARS).replaceAll("[\\s\\p{Cc}]", "_") + "\n");
         }
-        if (model.objectiveConstant() != 0) {
+        if (writer.terms.constant() != 0) {
             out.write("\\" + ConstantColumn.announcement(writer.constant));
         }
         writer.writeObjective();
@@ -99,12 +103,30 @@ public final class LpWriter {
         out.write(model.sense() == Sense.MAXIMIZE ? "Maximize\n" : "Minimize\n");
         put(rows.fresh("obj") + ":");
         for (Variable variable : model.variables()) {
-            term(model.cost(variable), variable);
+            term(terms.cost()[variable.index()], variable);
         }
-        if (model.objectiveConstant() != 0) {
-            put(signed(model.objectiveConstant()) + " " + constant);
+        if (terms.constant() != 0) {
+            put(signed(terms.constant()) + " " + constant);
+        }
+        if (terms.hessian().nonzeros() > 0) {
+            writeQuadratic(terms.hessian());
         }
         endLine();
+    }
+
+    /** The brackets hold xᵀQx. */
+    private void writeQuadratic(SparseMatrix hessian) throws IOException {
+        put("+ [");
+        for (int j = 0; j < hessian.lines(); j++) {
+            for (int k = hessian.start[j]; k < hessian.start[j + 1]; k++) {
+                int i = hessian.index[k];
+                if (i >= j) {
+                    put(signed((i == j ? 1 : 2) * hessian.value[k]) + " " + columns.get(j)
+                            + (i == j ? " ^ 2" : " * " + columns.get(i)));
+                }
+            }
+        }
+        put("] / 2");
     }
 
     private void writeRows() throws IOException {
@@ -130,11 +152,11 @@ public final class LpWriter {
         if (condition != null) {
             put(columns.get(condition.variable().index()) + (condition.whenOne() ? " = 1 ->" : " = 0 ->"));
         }
-        List<Term> terms = model.terms(row);
-        for (Term term : terms) {
+        List<Term> left = model.terms(row);
+        for (Term term : left) {
             term(term.coefficient(), term.variable());
         }
-        if (terms.isEmpty() && !model.variables().isEmpty()) {
+        if (left.isEmpty() && !model.variables().isEmpty()) {
             term(0, model.variables().get(0));
         }
         put(side);
@@ -158,7 +180,7 @@ public final class LpWriter {
                 out.write(" " + name + " >= " + Numbers.format(lower) + "\n");
             }
         }
-        if (model.objectiveConstant() != 0) {
+        if (terms.constant() != 0) {
             out.write(" " + constant + " = 1\n");
         }
     }

@@ -14,6 +14,10 @@ record Token(Kind kind, char[] chars, double value, long line, boolean firstOnLi
         EQUAL,
         COLON,
         TIMES,
+        POWER,
+        OPEN,
+        CLOSE,
+        DIVIDED,
         IMPLIES,
         END_OF_FILE
     }

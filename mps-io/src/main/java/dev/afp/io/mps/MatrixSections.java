@@ -86,6 +86,10 @@ final class MatrixSections {
     }
 
     /** OBJNAME may also follow ROWS. */
+    boolean isObjective(int field) {
+        return objective >= 0 && fields.find(field, draft.rowNames) == objective;
+    }
+
     void nameObjective(String name) {
         if (column >= 0) {
             throw lines.error("OBJNAME must come before COLUMNS");

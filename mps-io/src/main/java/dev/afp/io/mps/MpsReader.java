@@ -34,9 +34,12 @@ public final class MpsReader {
             "BOUNDS",
             "SOS",
             "INDICATORS",
+            "QUADOBJ",
+            "QMATRIX",
+            "QSECTION",
             "ENDATA");
     private static final Set<String> UNSUPPORTED =
-            Set.of("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "GENCONS", "PWLOBJ", "SETS", "SCENARIOS");
+            Set.of("QCMATRIX", "CSECTION", "GENCONS", "PWLOBJ", "SETS", "SCENARIOS");
     private static final Pattern START = Pattern.compile("(?is)\\*.*|(NAME|ROWS|OBJSENSE?|OBJNAME)(\\s.*)?");
     private static final Pattern PULP_SENSE = Pattern.compile("(?i)\\*\\s*SENSE\\s*:\\s*MAX\\w*\\s*");
 
@@ -50,6 +53,7 @@ public final class MpsReader {
 
     private final MatrixSections matrix;
     private final BoundsSection bounds;
+    private @Nullable QuadraticSection quadratic;
     private String section = "";
     private boolean fixedFirst;
     private boolean senseGiven;
@@ -123,7 +127,14 @@ public final class MpsReader {
         // Gurobi may say how lazy the constraints are.
         alone |= word.equals("LAZYCONS") && fields.count == 2 && !Double.isNaN(fields.number(1));
         if (UNSUPPORTED.contains(word) && (alone || Double.isNaN(fields.number(fields.count - 1)))) {
-            throw lines.error("the " + word + " section is not supported: AFP solves linear models only");
+            throw lines.error(
+                    word.equals("QCMATRIX")
+                            ? BadInput.QUADRATIC_ROW
+                            : "the " + word + " section is not supported: AFP solves models with linear rows only");
+        }
+        if (word.startsWith("Q") && SECTIONS.contains(word) && hasRows && (alone || fields.count == 2)) {
+            openQuadratic(word, alone);
+            return true;
         }
         if (section.equals("ENDATA")) {
             if (word.equals("ROWS") || word.equals("COLUMNS") || word.equals("BOUNDS") || word.equals("RHS")) {
@@ -144,6 +155,16 @@ public final class MpsReader {
             readSetting(1);
         }
         return true;
+    }
+
+    /** It may follow ENDATA, where CPLEX's separate file of Q has been appended. QSECTION names its row. */
+    private void openQuadratic(String word, boolean alone) {
+        if (!alone && !matrix.isObjective(1)) {
+            throw lines.error(BadInput.QUADRATIC_ROW);
+        }
+        quadratic = quadratic == null ? new QuadraticSection(lines, fields, draft) : quadratic;
+        quadratic.open(word);
+        section = word;
     }
 
     private void readSetting(int field) {
@@ -213,6 +234,7 @@ public final class MpsReader {
             case "BOUNDS" -> bounds.read(false);
             case "SOS" -> readOrderedSet();
             case "INDICATORS" -> readIndicator();
+            case "QUADOBJ", "QMATRIX", "QSECTION" -> quadratic == null ? () -> "expected ROWS first" : quadratic.read();
             case "ENDATA" -> null;
             case "OBJSENSE", "OBJSENS", "OBJNAME" -> {
                 readSetting(0);
@@ -287,6 +309,9 @@ public final class MpsReader {
         }
         if (glpkLine > 0) {
             keepSignOfConstant("GLPK", glpkLine);
+        }
+        if (quadratic != null) {
+            quadratic.finish();
         }
         matrix.finish();
         bounds.finish(matrix.markedIntegers);

@@ -9,6 +9,7 @@ import dev.afp.model.Model;
 import dev.afp.model.OrderedSet;
 import dev.afp.model.Sense;
 import dev.afp.model.Variable;
+import dev.afp.problem.ObjectiveTerms;
 import dev.afp.sparse.MatrixBuilder;
 import dev.afp.sparse.SparseMatrix;
 import java.io.IOException;
@@ -31,6 +32,7 @@ public final class MpsWriter {
     private static final int LONGEST_NAME = 140;
 
     private final Model model;
+    private final ObjectiveTerms terms;
     private final Writer out;
     private final OutputNames columns;
     private final OutputNames rows;
@@ -44,6 +46,7 @@ public final class MpsWriter {
     private MpsWriter(Model model, Writer out, Consumer<String> warnings) {
         this.model = model;
         this.out = out;
+        terms = ObjectiveTerms.of(model);
         columns = new OutputNames(
                 model.variables().stream().map(Variable::name).toList(), MpsWriter::carried, "column", warnings);
         rows = new OutputNames(
@@ -64,7 +67,7 @@ public final class MpsWriter {
 
     public static void write(Model model, Writer out, Consumer<String> warnings) throws IOException {
         MpsWriter writer = new MpsWriter(model, out, warnings);
-        if (model.objectiveConstant() != 0) {
+        if (writer.terms.constant() != 0) {
             out.write("*" + ConstantColumn.announcement(writer.constant));
         }
         // The last word tells CBC not to look for fixed columns.
@@ -77,6 +80,7 @@ public final class MpsWriter {
         writer.writeSides();
         writer.writeBounds();
         writer.writeSets();
+        writer.writeQuadratic();
         writer.writeIndicators();
         out.write("ENDATA\n");
     }
@@ -125,8 +129,8 @@ public final class MpsWriter {
                 marker(inMarkers ? "'INTORG'" : "'INTEND'");
             }
             int j = variable.index();
-            if (model.cost(variable) != 0 || matrix.length(j) == 0) {
-                line("", columns.get(j), objective, Numbers.format(model.cost(variable)));
+            if (terms.cost()[variable.index()] != 0 || matrix.length(j) == 0) {
+                line("", columns.get(j), objective, Numbers.format(terms.cost()[variable.index()]));
             }
             for (int k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
                 line("", columns.get(j), rows.get(matrix.index[k]), Numbers.format(matrix.value[k]));
@@ -139,8 +143,8 @@ public final class MpsWriter {
         if (inMarkers) {
             marker("'INTEND'");
         }
-        if (model.objectiveConstant() != 0) {
-            line("", constant, objective, Numbers.format(model.objectiveConstant()));
+        if (terms.constant() != 0) {
+            line("", constant, objective, Numbers.format(terms.constant()));
         }
     }
 
@@ -220,7 +224,7 @@ public final class MpsWriter {
                 }
             }
         }
-        if (model.objectiveConstant() != 0) {
+        if (terms.constant() != 0) {
             line("FX", set, constant, "1");
         }
     }
@@ -233,6 +237,18 @@ public final class MpsWriter {
             int weight = 0;
             for (Variable member : all.get(k).members()) {
                 line("", columns.get(member.index()), Integer.toString(++weight), "");
+            }
+        }
+    }
+
+    private void writeQuadratic() throws IOException {
+        SparseMatrix hessian = terms.hessian();
+        out.write(hessian.nonzeros() == 0 ? "" : "QUADOBJ\n");
+        for (int j = 0; j < hessian.lines(); j++) {
+            for (int k = hessian.start[j]; k < hessian.start[j + 1]; k++) {
+                if (hessian.index[k] >= j) {
+                    line("", columns.get(j), columns.get(hessian.index[k]), Numbers.format(hessian.value[k]));
+                }
             }
         }
     }

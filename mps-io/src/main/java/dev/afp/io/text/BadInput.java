@@ -3,6 +3,9 @@ package dev.afp.io.text;
 /** A fault in a file, on its way to becoming a FormatException. */
 public final class BadInput extends RuntimeException {
     /** Ends the warning about a column with two entries in one row. */
+    public static final String QUADRATIC_ROW =
+            "a row with quadratic terms is not supported: only the objective may have them";
+
     public static final String SUMMED = "; repeated entries are summed";
 
     private static final long serialVersionUID = 1;

@@ -17,6 +17,7 @@ public final class Limits {
     public static final int ALL_NAMES_CHARS = 1 << 30;
     public static final long UNPACKED_CHARS = 16L << 30;
     public static final int ROWS_OR_COLUMNS = 50_000_000;
+    public static final int PRODUCTS = 50_000_000;
     public static final int NONZEROS = 500_000_000;
 
     private Limits() {}

@@ -1,4 +1,4 @@
-package dev.afp;
+package dev.afp.lp;
 
 /** How a linear program, or the first relaxation of a model with integers, is solved. The simplex always finishes, on a vertex. */
 public enum LpMethod {

@@ -1,5 +1,6 @@
-package dev.afp.presolve;
+package dev.afp.lp.start;
 
+import dev.afp.lp.LpMethod;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.firstorder.FirstOrderLp;
 import dev.afp.lp.state.Outcome;
@@ -7,18 +8,16 @@ import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 
 /**
- * A cold solve in which a slow simplex takes turns with the first-order method. Whenever that gains a digit near the optimum,
- * the simplex crosses over from its point, so the result is always an exact vertex.
+ * A cold solve in which a slow simplex gets a start from the interior-point method or, where the factor of that would be
+ * expensive, takes turns with the first-order method. The simplex crosses over from their points, so the result is always an exact vertex.
  */
-final class Crossover {
+public final class ColdSolve {
     /** A turn is so much work, and so many passes over the matrix. */
     private static final long TURN_WORK = 150_000_000;
 
     private static final int TURN_PASSES = 50;
 
-    /** The simplex goes on alone while so many pivots for each violated bound would take fewer passes than the other method does. */
-    private static final double PIVOTS_PER_VIOLATION = 10;
-
+    /** The passes that the first-order method usually takes. */
     private static final double USUAL_PASSES = 4000;
 
     /** The simplex's turn beside one of the first-order method: at first, and the factor by which that grows. */
@@ -36,45 +35,55 @@ final class Crossover {
 
     private final Problem problem;
     private final Simplex lp;
+    private final LpMeans means;
     private final Budget budget;
+    private final SimplexPace pace;
+    private final InteriorStart interior;
+    private final long turn;
     private double tolerance = COARSEST;
 
-    Crossover(Problem problem, Simplex lp, Budget budget) {
+    public ColdSolve(Problem problem, Simplex lp, LpMeans means, Budget budget) {
         this.problem = problem;
         this.lp = lp;
+        this.means = means;
         this.budget = budget;
+        pace = new SimplexPace(lp);
+        interior = new InteriorStart(problem, lp, means, budget);
+        turn = TURN_WORK + TURN_PASSES * problem.size();
     }
 
-    Outcome solve() {
-        long turn = TURN_WORK + TURN_PASSES * problem.size();
-        Outcome outcome = pivotWhileNear(turn);
-        if (outcome == Outcome.LIMIT && !budget.exhausted()) {
-            outcome = race(turn);
+    public Outcome solve() {
+        Outcome outcome = Outcome.LIMIT;
+        while (means.method() != LpMethod.SIMPLEX && isOpen(outcome) && !interior.isDue(pace) && tolerance >= FINEST) {
+            outcome = isFirstOrderDue() ? race() : pivotFor(turn);
+        }
+        if (isOpen(outcome) && interior.isRunning()) {
+            interior.advance((values, duals) -> {});
         }
         return outcome == Outcome.LIMIT ? lp.solveCarefully() : outcome;
     }
 
-    private Outcome pivotWhileNear(long turn) {
-        long firstPivot = budget.pivots();
-        double remainingWork;
-        do {
-            long pivotsBefore = budget.pivots();
-            Outcome outcome = pivotFor(turn);
-            if (outcome != Outcome.LIMIT || budget.exhausted()) {
-                return outcome;
-            }
-            remainingWork = PIVOTS_PER_VIOLATION * lp.violatedCount() * turn / (budget.pivots() - pivotsBefore + 1);
-        } while (remainingWork < USUAL_PASSES * problem.size() && budget.pivots() - firstPivot < problem.rowCount);
-        return Outcome.LIMIT;
+    private boolean isOpen(Outcome outcome) {
+        return outcome == Outcome.LIMIT && !budget.exhausted();
+    }
+
+    private boolean isFirstOrderDue() {
+        boolean slow =
+                pace.remainingWork() >= USUAL_PASSES * problem.size() || (pace.spent() > 0 && pace.hasPassedItsRows());
+        if (slow) {
+            interior.plan();
+        }
+        return means.method() == LpMethod.FIRST_ORDER || (means.firstOrder() && slow && !interior.isCheap());
     }
 
     /** After a crossing, the simplex gets as much work as the race has taken so far. */
-    private Outcome race(long turn) {
+    private Outcome race() {
         long start = budget.work();
+        long pivoting = pace.spent();
         FirstOrderLp approximate = new FirstOrderLp(problem, budget);
         Outcome outcome = Outcome.LIMIT;
         for (double share = FIRST_SHARE;
-                outcome == Outcome.LIMIT && tolerance >= FINEST && !budget.exhausted();
+                isOpen(outcome) && tolerance >= FINEST && !interior.isOverdue(budget.work() - start + pivoting);
                 share *= SHARE_GROWTH) {
             long previous = budget.narrow(turn);
             boolean near = approximate.solve(tolerance, Long.MAX_VALUE);
@@ -92,9 +101,12 @@ final class Crossover {
     }
 
     private Outcome pivotFor(long work) {
+        long before = budget.work();
+        long pivots = budget.pivots();
         long previous = budget.narrow(work);
         Outcome outcome = lp.solveCarefully();
         budget.restore(previous);
+        pace.record(budget.work() - before, budget.pivots() - pivots);
         return outcome;
     }
 }

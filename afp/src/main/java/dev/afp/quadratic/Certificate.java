@@ -1,0 +1,55 @@
+package dev.afp.quadratic;
+
+import dev.afp.numerics.Tolerances;
+import dev.afp.problem.Problem;
+import dev.afp.sparse.SparseMatrix;
+
+/**
+ * A feasible point of a convex program with prices, and what those prove. By convexity the objective is above its tangent plane,
+ * whose least value the prices bound as they do in a linear program.
+ *
+ * @param reducedCosts the gradient less the prices times the matrix
+ * @param slack the most by which the optimum can differ from the point's objective
+ * @param terms the summed sizes of the objective's terms
+ */
+public record Certificate(double[] values, double[] duals, double[] reducedCosts, double slack, double terms) {
+    /** A reduced cost below this share of the sizes of its terms is rounding. It counts over a distance like the value's own. */
+    private static final double NOISE = 1e-7;
+
+    /** So a column whose own terms all vanish is judged by the others. */
+    private static final double SHARE_OF_LARGEST = 1e-3;
+
+    static Certificate of(Problem problem, SparseMatrix hessian, double[] values, double[] duals) {
+        int n = problem.columnCount;
+        double[] reduced = new double[n];
+        double[] sizes = new double[n];
+        double largest = 0;
+        double terms = Math.abs(problem.offset);
+        for (int j = 0; j < n; j++) {
+            reduced[j] = problem.cost[j] + hessian.accurateDot(j, values) - problem.columns.accurateDot(j, duals);
+            double own = Math.abs(problem.cost[j]) + hessian.termSizes(j, values);
+            terms += own * Math.abs(values[j]);
+            sizes[j] = own + problem.columns.termSizes(j, duals);
+            largest = Math.max(largest, own + hessian.largest(j));
+        }
+        double slack = 0;
+        for (int j = 0; j < n; j++) {
+            double distance = Math.abs(values[j] - (reduced[j] > 0 ? problem.lower[j] : problem.upper[j]));
+            boolean isNoise = Math.abs(reduced[j]) <= NOISE * (sizes[j] + SHARE_OF_LARGEST * largest);
+            slack += reduced[j] == 0
+                    ? 0
+                    : Math.abs(reduced[j]) * (isNoise ? Math.min(distance, Math.abs(values[j])) : distance);
+            reduced[j] = isNoise ? 0 : reduced[j];
+        }
+        for (int row = 0; row < problem.rowCount; row++) {
+            double side = duals[row] > 0 ? problem.rowLower[row] : problem.rowUpper[row];
+            slack += duals[row] == 0 ? 0 : Math.abs(duals[row] * (problem.rows.accurateDot(row, values) - side));
+        }
+        return new Certificate(values, duals, reduced, slack, terms + Tolerances.FEASIBILITY * largest);
+    }
+
+    /** Whether the point is optimal as far as doubles can tell. */
+    public boolean isTight() {
+        return slack <= Tolerances.EPSILON * terms;
+    }
+}
