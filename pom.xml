@@ -264,7 +264,7 @@
           <doclint>all</doclint>
           <failOnWarnings>true</failOnWarnings>
           <!-- Exported only to the other modules. -->
-          <excludePackageNames>dev.afp.numerics,dev.afp.serial,dev.afp.sparse,dev.afp.problem,dev.afp.lp.engine,dev.afp.lp.firstorder,dev.afp.lp.state,dev.afp.io.text</excludePackageNames>
+          <excludePackageNames>dev.afp.numerics,dev.afp.serial,dev.afp.sparse,dev.afp.problem,dev.afp.lp.engine,dev.afp.lp.firstorder,dev.afp.lp.cholesky,dev.afp.lp.interior,dev.afp.lp.start,dev.afp.lp.state,dev.afp.io.text</excludePackageNames>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
           <detectOfflineLinks>false</detectOfflineLinks>

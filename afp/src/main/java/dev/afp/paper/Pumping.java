@@ -1,6 +1,7 @@
 package dev.afp.paper;
 
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's Algorithm 1: round, project, and escape from cycles. */
@@ -11,14 +12,13 @@ final class Pumping implements Walk {
     private final Pump pump;
     private final Neighbourhood rounding;
     private final Escape escape;
-    private final Long2DoubleOpenHashMap alphaAtVisit = new Long2DoubleOpenHashMap();
+    private final Map<Long, Double> alphaAtVisit = new HashMap<>();
     private long previous;
 
     Pumping(Pump pump, Neighbourhood rounding, Escape escape) {
         this.pump = pump;
         this.rounding = rounding;
         this.escape = escape;
-        alphaAtVisit.defaultReturnValue(Double.POSITIVE_INFINITY);
     }
 
     @Override
@@ -33,7 +33,8 @@ final class Pumping implements Walk {
         String move = rounding.name();
         rounding.propose(pair, stage, pump.search.random, pair.target);
         long visit = Pump.fingerprint(pair.target, stage.held());
-        if (Math.abs(alphaAtVisit.put(visit, alpha) - alpha) < DELTA) {
+        Double earlier = alphaAtVisit.put(visit, alpha);
+        if (earlier != null && Math.abs(earlier - alpha) < DELTA) {
             move = escape.escape(pair, stage, visit == previous);
             visit = Pump.fingerprint(pair.target, stage.held());
             alphaAtVisit.put(visit, alpha);

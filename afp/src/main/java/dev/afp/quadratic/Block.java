@@ -109,7 +109,7 @@ final class Block {
                 throw new Abandoned();
             }
             EliminationTree tree = new EliminationTree(correlations, order, budget);
-            if (tree.entries() > Integer.MAX_VALUE / 2) {
+            if (tree.entries() > Integer.MAX_VALUE / 2.0) {
                 throw new UnsupportedModelException(
                         "the factor of the objective's quadratic terms is beyond the limit of 1e9 entries");
             }

@@ -140,7 +140,7 @@ class CommandLineTest {
         assertThat(json())
                 .isEqualTo(
                         JsonParser.parseString(
-                                "{name: '', sense: maximize, rows: 1, columns: 2, integers: 1, binaries: 1, nonzeros: 2, indicators: 0, orderedSets: 0, semiContinuous: 0}"));
+                                "{name: '', sense: maximize, rows: 1, columns: 2, integers: 1, binaries: 1, nonzeros: 2, quadraticTerms: 0, indicators: 0, orderedSets: 0, semiContinuous: 0}"));
     }
 
     @Test

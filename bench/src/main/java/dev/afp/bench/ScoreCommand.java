@@ -80,6 +80,7 @@ final class ScoreCommand implements Callable<Integer> {
                     Problem.sign(instance.read()),
                     instance.figure("best"),
                     "infeasible".equals(instance.facts().get("status")),
+                    gap,
                     entrants.stream()
                             .map(entrant ->
                                     Objects.requireNonNull(runs.get(entrant)).get(place))

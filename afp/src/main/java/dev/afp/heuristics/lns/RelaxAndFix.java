@@ -140,7 +140,7 @@ public final class RelaxAndFix implements Task {
                     to - from,
                     GAP * part,
                     widenings < MOST_WIDENINGS ? MOST_RISE * part * (1 + 3 * widenings) : Double.POSITIVE_INFINITY,
-                    EFFORT * (2 * window << 2 * widenings))) {
+                    EFFORT * ((2 * window) << (2 * widenings)))) {
                 place = to;
                 return true;
             }

@@ -9,9 +9,11 @@ import java.util.List;
  * @param sign -1 if the model is maximised, else 1
  * @param reference the best objective known beforehand, or NaN
  * @param infeasible whether the model is known to have no solution
+ * @param gap the gap at which the solvers were to stop
  */
-public record Contest(String model, double sign, double reference, boolean infeasible, List<History> runs) {
-    private static final double PROVED_GAP = 1.01e-4;
+public record Contest(String model, double sign, double reference, boolean infeasible, double gap, List<History> runs) {
+    /** Solvers define the gap in slightly different ways. */
+    private static final double LEEWAY = 1.01;
 
     /** What gaps are measured from: the reference, or else the best that any solver found. NaN without either. */
     public double best() {
@@ -40,9 +42,8 @@ public record Contest(String model, double sign, double reference, boolean infea
         boolean falseBound = sign * (run.bound() - best) > 0 && !Means.agree(run.bound(), best, 1e-6);
         boolean falseOptimum = run.status().equals("optimal")
                 && run.points().stream()
-                        .allMatch(point -> sign * (point[1] - best) > 0
-                                && History.primalGap(point[1], best)
-                                        > Math.max(PROVED_GAP, Double.isNaN(run.bound()) ? 0 : 1.01 * run.provedGap()));
+                        .allMatch(point ->
+                                sign * (point[1] - best) > 0 && History.primalGap(point[1], best) > LEEWAY * gap);
         return falseBound || falseOptimum || (run.status().equals("infeasible") && !Double.isNaN(best));
     }
 }

@@ -21,7 +21,7 @@ class ScoringTest {
     }
 
     private static Contest contest(double best, History... runs) {
-        return new Contest("model", 1, best, false, List.of(runs));
+        return new Contest("model", 1, best, false, 1e-4, List.of(runs));
     }
 
     @Test
@@ -74,8 +74,10 @@ class ScoringTest {
     @Test
     void withoutAReferenceTheBestFoundCounts() {
         List<History> runs = List.of(run("feasible", 0, 1, 7), run("feasible", 0, 1, 9));
-        assertThat(new Contest("model", 1, Double.NaN, false, runs).best()).isEqualTo(7);
-        assertThat(new Contest("model", -1, Double.NaN, false, runs).best()).isEqualTo(9);
+        assertThat(new Contest("model", 1, Double.NaN, false, 1e-4, runs).best())
+                .isEqualTo(7);
+        assertThat(new Contest("model", -1, Double.NaN, false, 1e-4, runs).best())
+                .isEqualTo(9);
     }
 
     @Test
@@ -85,7 +87,7 @@ class ScoringTest {
         assertThat(feasible.contradicts(run("feasible", 101, 1, 110))).isTrue();
         assertThat(feasible.contradicts(run("optimal", 99, 1, 110))).isTrue();
         assertThat(feasible.contradicts(run("infeasible", Double.NaN))).isTrue();
-        assertThat(new Contest("model", 1, Double.NaN, true, List.of()).contradicts(run("feasible", 0, 1, 5)))
+        assertThat(new Contest("model", 1, Double.NaN, true, 1e-4, List.of()).contradicts(run("feasible", 0, 1, 5)))
                 .isTrue();
     }
 

@@ -14,8 +14,8 @@ import org.ojalgo.optimisation.Optimisation;
  * <pre>{@code ExpressionsBasedModel.addIntegration(AfpIntegration.INSTANCE);}</pre>
  *
  * <p>It honours {@code time_abort}, {@code time_suffice}, the integer strategy's gap and parallelism, and the values that
- * variables have been given. It declines models with quadratic rows or an objective that is not convex, softly relaxed ones, and those with ojAlgo's ordered sets or with a finite limit of 1e20 or more, which
- * ojAlgo then solves.
+ * variables have been given. It declines models with quadratic rows, or a quadratic objective that is not convex or asks for
+ * extended precision; softly relaxed ones; and those with ojAlgo's ordered sets or with a finite limit of 1e20 or more. ojAlgo then solves them.
  */
 public final class AfpIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
     /** The integration with AFP's default options. */
@@ -54,15 +54,16 @@ public final class AfpIntegration extends ExpressionsBasedModel.Integration<Opti
                 && model.getExpressions().stream()
                         .noneMatch(row -> ORDERED_SET.matcher(row.getName()).lookingAt())
                 && (!model.isAnyObjectiveQuadratic()
-                        || dev.afp.Solver.refusal(new Translation(model, Map.of()).model)
-                                .isEmpty());
+                        || (!model.options.convex().isExtendedPrecision()
+                                && dev.afp.Solver.refusal(new Translation(model, Map.of()).model)
+                                        .isEmpty()));
     }
 
     @Override
     public Optimisation.Solver build(ExpressionsBasedModel model) {
         if (!isCapable(model)) {
             throw new IllegalArgumentException(
-                    "AFP cannot solve a softly relaxed model, or one with quadratic rows, an objective that is not convex, ojAlgo's ordered sets or a finite limit of 1e20 or more");
+                    "AFP cannot solve a softly relaxed model, or one with quadratic rows, an objective that is not convex or asks for extended precision, ojAlgo's ordered sets or a finite limit of 1e20 or more");
         }
         return new UpdatedSolver(new AfpSolver(model, options, listener));
     }

@@ -110,7 +110,7 @@ public final class MinimumDegree {
         }
         for (int i = size - 1; i >= 0; i--) {
             if (weight[i] > 0) {
-                long bound = length[i] - elementCount[i];
+                long bound = (long) length[i] - elementCount[i];
                 for (int k = 0; k < elementCount[i]; k++) {
                     bound += degree[lists[i][k]] - 1;
                 }

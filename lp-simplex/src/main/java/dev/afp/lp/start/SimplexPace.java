@@ -29,7 +29,7 @@ public final class SimplexPace {
     /** Past as many pivots as there are rows, the violations say little. */
     double remainingWork() {
         double byViolations = PIVOTS_PER_VIOLATION * lp.violatedCount() * workPerPivot;
-        return pivots < lp.rowCount() ? byViolations : Math.max(byViolations, spent);
+        return pivots < lp.rowCount() ? byViolations : Math.max(byViolations, (double) spent);
     }
 
     boolean hasPassedItsRows() {

@@ -76,8 +76,8 @@ final class QuadraticSection {
     }
 
     /** Spread, since a long's hash is that of its two halves together. */
-    private static long key(int row, int column) {
-        return Rng.mix(((long) row << 32) + column);
+    private static long key(int first, int second) {
+        return Rng.mix(((long) first << 32) + second);
     }
 
     private String pair(int row, int column) {
