@@ -102,12 +102,18 @@
                     <exclude>**/chars/**</exclude>
                     <exclude>**/floats/**</exclude>
                     <exclude>**/shorts/**</exclude>
+                    <exclude>**/*$Byte*Wrapper*</exclude>
+                    <exclude>**/*$Char*Wrapper*</exclude>
+                    <exclude>**/*$Float*Wrapper*</exclude>
+                    <exclude>**/*$Short*Wrapper*</exclude>
                     <!-- Nothing here makes big arrays or lists, or small or immutable copies of a collection. -->
                     <exclude>**/*BigArrays*</exclude>
                     <exclude>**/*BigList*</exclude>
                     <exclude>**/*ArrayMap*</exclude>
+                    <exclude>**/*ArraySet*</exclude>
                     <exclude>**/*ImmutableList*</exclude>
-                    <!-- Nothing here composes a map with a function. -->
+                    <!-- Nothing here composes a map with a function, or joins iterators. -->
+                    <exclude>**/*Concatenator*</exclude>
                     <exclude>**/Object2*</exclude>
                     <exclude>**/Reference2*</exclude>
                   </excludes>

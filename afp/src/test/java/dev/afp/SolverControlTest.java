@@ -127,6 +127,17 @@ class SolverControlTest {
     }
 
     @Test
+    void eachOfEightThreadsNeedsUnderHalfTheWorkOfOne() {
+        Model model = SmallMips.hardKnapsack(60);
+        double alone = Solver.solve(model, Options.defaults().withThreads(1))
+                .statistics()
+                .work();
+        Result shared = Solver.solve(model, Options.defaults().withThreads(8));
+        assertThat(shared.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(shared.statistics().work() / 8).isLessThan(alone / 2);
+    }
+
+    @Test
     void aWideGapEndsTheSearch() {
         Result result = Solver.solve(HARD, Options.defaults().withGap(0.05));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);

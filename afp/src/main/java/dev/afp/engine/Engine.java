@@ -205,14 +205,19 @@ public final class Engine {
             if (parts != null && parts.isOver()) {
                 return parts.restart();
             }
-            busy = turn(schedule);
+            if (prover.isShared()) {
+                turnOrWait(schedule, search);
+                prover.trade();
+            } else {
+                busy = turn(schedule);
+            }
         }
         return prover.restart();
     }
 
     /** Points that have been handed in meanwhile are tried after each turn. */
     private boolean turn(Schedule schedule) {
-        boolean busy = schedule.turn();
+        boolean busy = schedule.turn(mailbox.haste());
         if (ofWhole != null) {
             Start.useHandedPoints(ofWhole);
         }
@@ -240,11 +245,17 @@ public final class Engine {
             addLpFree(tasks);
             tasks.addSubMips();
             tasks.addDives();
-            if (mailbox.tree != null && plan.uses(Part.TREE) && plan.spare(search.problem) > 0) {
-                schedule.add(new TreeHelp(search, plan, mailbox.tree), Role.PROOF);
+            TreeHelp help = mailbox.tree != null && plan.uses(Part.TREE) && plan.spare(search.problem) > 0
+                    ? new TreeHelp(search, plan, mailbox.tree)
+                    : null;
+            if (help != null) {
+                schedule.add(help, Role.PROOF);
             }
             while (search.isOpen()) {
                 turnOrWait(schedule, search);
+                if (help != null) {
+                    help.trade();
+                }
             }
             return verdict(search);
         }
@@ -263,8 +274,8 @@ public final class Engine {
     }
 
     /** Counting work is what takes a thread to its next meeting. */
-    private static void turnOrWait(Schedule schedule, Search search) {
-        if (!schedule.turn()) {
+    private void turnOrWait(Schedule schedule, Search search) {
+        if (!turn(schedule)) {
             search.budget.charge(search.usualTurn());
         }
     }

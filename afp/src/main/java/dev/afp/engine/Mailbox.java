@@ -49,6 +49,11 @@ final class Mailbox {
         return reduction;
     }
 
+    /** See {@link SharedTree#haste}. */
+    double haste() {
+        return tree == null ? 1 : tree.haste();
+    }
+
     /** Starts the search on the presolved problem. */
     Search enter(Reduction found, Search whole) {
         reduction = found;

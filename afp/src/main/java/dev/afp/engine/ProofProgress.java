@@ -45,19 +45,20 @@ final class ProofProgress {
         return lastGain;
     }
 
-    double of(@Nullable Tree tree) {
+    /** For a tree that so many threads work on. */
+    double of(Tree.@Nullable Effort tree, int threads) {
         if (tree == null) {
             return byGap();
         }
-        double youth = 1 / (1 + tree.work() / EARLY_TREE);
-        return Math.max((GAP_IN_OLD_TREE + (1 - GAP_IN_OLD_TREE) * youth) * byGap(), bySize(tree));
+        double youth = 1 / (1 + tree.work() / (threads * EARLY_TREE));
+        return Math.max((GAP_IN_OLD_TREE + (1 - GAP_IN_OLD_TREE) * youth) * byGap(), bySize(tree, threads));
     }
 
-    private double bySize(Tree tree) {
-        if (tree.finishedShare() == 0) {
+    private double bySize(Tree.Effort tree, int threads) {
+        if (tree.finished() == 0) {
             return 0;
         }
-        double left = tree.work() * (1 / tree.finishedShare() - 1) / (NEAR_TREE * search.budget.work());
+        double left = tree.work() * (1 / tree.finished() - 1) / (NEAR_TREE * threads * search.budget.work());
         return (search.hasIncumbent() ? TREE_TRUST : TRUST_BEFORE_SOLUTION) / (1 + left * left);
     }
 

@@ -107,7 +107,7 @@ final class Prover implements Task, Shelvable {
     public boolean isReady() {
         return tree == null
                 ? root == null || !root.isFinished() || plan.uses(Part.TREE) || search.problem.integers.length == 0
-                : !exhausted;
+                : !exhausted && !tree.isExhausted();
     }
 
     @Override
@@ -122,36 +122,36 @@ final class Prover implements Task, Shelvable {
                 tree = new Tree(node, top ? RELIABLE : 0, plan.nodeMemory(search.problem), mayRestart);
                 rootBound = search.bound();
             }
-            advance(tree);
+            tree.advance();
         }
         search.budget.restore(previous);
+        trade();
         if (top) {
             plan.fit(search, node.growth());
         }
     }
 
-    /** A thread whose nodes are all with others lets its turn go by: counting work is what takes it to its next meeting. */
-    private void advance(Tree own) {
-        boolean waits = own.isExhausted();
-        own.advance();
-        if (waits) {
-            search.budget.charge(Math.max(0, search.budget.remaining()));
+    /** Passes its tree's bound on, and trades nodes with the threads that share it. */
+    void trade() {
+        Tree own = tree;
+        if (own == null) {
+            return;
         }
         search.raiseBound(sharing == null ? own.bound() : sharing.trade(own, progress()));
         exhausted = (sharing != null && sharing.hasBegun()) ? sharing.isExhausted() : own.isExhausted();
     }
 
-    /** The share of its weight that the tree deserves. With expensive nodes and a bound that hardly moves, a proof is out of reach. */
+    /** Helpers relieve the leader of heuristics, and wait for its root. With expensive nodes and a bound that hardly moves, a proof is out of reach. */
     @Override
     public double claim() {
 
         boolean hopeless = top
                 && tree != null
                 && search.hasIncumbent()
-                && tree.work() > TRIAL_WORK
-                && tree.work() > EXPENSIVE_NODE * tree.nodes()
+                && tree.effort().work() > TRIAL_WORK
+                && tree.effort().work() > EXPENSIVE_NODE * tree.nodes()
                 && search.bound() - rootBound < SLIGHT_PROGRESS * (search.objective() - rootBound);
-        return hopeless ? HOPELESS_CLAIM : 1;
+        return hopeless ? HOPELESS_CLAIM : sharing == null ? 1 : sharing.threads() / 2.0;
     }
 
     /** The first optimum, and cuts while they raise the bound, also give the heuristics their guide. */
@@ -169,12 +169,19 @@ final class Prover implements Task, Shelvable {
         if (root != null && root.isCrossingOver()) {
             return CROSSING_PROGRESS;
         }
-        return top ? progress.of(tree) * (sharing != null && sharing.hasBegun() ? SHARED_BOOST : 1) : 0;
+        if (sharing != null && sharing.hasBegun()) {
+            return SHARED_BOOST * progress.of(sharing.effort(), sharing.threads());
+        }
+        return top ? progress.of(tree == null ? null : tree.effort(), 1) : 0;
     }
 
     /** Whether it has nothing left to do on this problem, with a verdict or for a restart. */
     boolean isOver() {
         return isUnbounded() || exhausted || restart() != null;
+    }
+
+    boolean isShared() {
+        return sharing != null && sharing.hasBegun();
     }
 
     boolean isUnbounded() {

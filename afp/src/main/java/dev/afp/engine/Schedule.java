@@ -97,7 +97,12 @@ public final class Schedule {
 
     /** Runs the task that is the first to pay off its debt, as in fair queuing. Returns false if no task is ready. */
     public boolean turn() {
-        double turn = TURN * search.usualTurn() + TURN_GROWTH * (search.budget.work() - startWork);
+        return turn(1);
+    }
+
+    /** The same with turns that grow so many times more slowly. */
+    boolean turn(double haste) {
+        double turn = TURN * search.usualTurn() + TURN_GROWTH * (search.budget.work() - startWork) / haste;
         double[] weights = new double[arms.size()];
         Arm next = null;
         double soonest = Double.POSITIVE_INFINITY;

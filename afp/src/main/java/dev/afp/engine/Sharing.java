@@ -8,7 +8,7 @@ import java.util.List;
 /** The leader's side of a shared tree. It lets the others in once its tree has lasted a while. */
 final class Sharing {
     /** A shorter tree would be over before a gift has arrived. */
-    private static final long LEAST_WORK = 30_000_000;
+    private static final long LEAST_WORK = 10_000_000;
 
     private final SharedTree shared;
     private final List<Reduction> restarts;
@@ -29,7 +29,7 @@ final class Sharing {
 
     /** To be called between nodes. Returns the bound of the whole tree. */
     double trade(Tree tree, double progress) {
-        if (!hasBegun() && tree.work() > LEAST_WORK && !tree.isExhausted()) {
+        if (!hasBegun() && tree.effort().work() > LEAST_WORK && !tree.isExhausted()) {
             shared.publish(tree.base(restarts));
         }
         if (!hasBegun()) {
@@ -38,5 +38,13 @@ final class Sharing {
         shared.setProgress(progress);
         shared.trade(tree);
         return shared.bound();
+    }
+
+    Tree.Effort effort() {
+        return shared.effort();
+    }
+
+    int threads() {
+        return shared.members();
     }
 }

@@ -54,7 +54,7 @@ final class SymmetryProver implements Task {
     @Override
     public double claim() {
         double stale = search.hasIncumbent() ? progress.staleness() : 1;
-        double need = stale * (1 - progress.of(null));
+        double need = stale * (1 - progress.of(null, 1));
         double used = spent / PATIENCE;
         return need * need / (1 + used * used) + LEAST_CLAIM;
     }

@@ -48,8 +48,12 @@ final class TreeHelp implements Task {
             own.advance();
             presolved.budget.restore(previous);
         }
-        if (isCurrent()) {
-            shared.trade(own);
+    }
+
+    /** To be called after every turn, so that nodes do not wait here while other threads have none. */
+    void trade() {
+        if (tree != null && isCurrent()) {
+            shared.trade(tree);
         }
     }
 

@@ -49,7 +49,8 @@ public final class Workers {
                     if (watch.stops(workBefore + nextMeeting)) {
                         return true;
                     }
-                    nextMeeting += Math.min(LONGEST_INTERVAL, FIRST_INTERVAL + nextMeeting / 30);
+                    nextMeeting +=
+                            (long) Math.min(LONGEST_INTERVAL / mailbox.haste(), FIRST_INTERVAL + nextMeeting / 30.0);
                     over = mailbox.read(exchange.meet(number, mailbox.write(search, false)), search);
                 }
             } catch (InterruptedException interrupt) {

@@ -19,6 +19,9 @@ public final class LinearSolve {
     /** A presolved problem that is smaller by less than this share is not worth the memory of a second copy. */
     private static final double LEAST_REDUCTION = 0.03;
 
+    /** What the last digits of the prices explain is noise too, up to this share of the smallest cost. */
+    private static final double LAST_DIGITS = 1e-3;
+
     private final Problem problem;
     private final Budget budget;
     private final LpMeans means;
@@ -112,7 +115,9 @@ public final class LinearSolve {
         for (double dual : duals) {
             largestPrice = Math.max(largestPrice, Math.abs(dual));
         }
-        double noise = Math.min(Tolerances.SOLVE_NOISE * largestPrice, Tolerances.BELOW_ANY_COST * smallestCost);
+        double noise = Math.max(
+                Math.min(Tolerances.SOLVE_NOISE * largestPrice, Tolerances.BELOW_ANY_COST * smallestCost),
+                Math.min(Tolerances.SUM_ROUNDING * largestPrice, LAST_DIGITS * smallestCost));
         double gap = 0;
         for (int j = 0; j < problem.columnCount; j++) {
             gap += Math.abs(reducedCosts[j]) <= noise

@@ -24,6 +24,11 @@ public final class SharedTree {
     /** A thread evens out the numbers of nodes once it has so many times as many. */
     private static final double UNEVEN = 1.3;
 
+    /** The {@link #haste} that is reached at this progress. */
+    private static final double MOST_HASTE = 15;
+
+    private static final double NEAR_PROOF = 0.15;
+
     /**
      * What a thread needs to solve the tree's nodes. A restart makes a new one, which is told by identity. Immutable.
      *
@@ -38,9 +43,17 @@ public final class SharedTree {
     /**
      * A thread's state at a meeting. Immutable.
      *
+     * @param effort what its own tree has used and done
      * @param received for each thread, the number of the last gift that has come from it
      */
-    public record Report(Base base, double bound, int nodes, double progress, List<Gift> gifts, long[] received) {}
+    public record Report(
+            Base base,
+            double bound,
+            int nodes,
+            Tree.Effort effort,
+            double progress,
+            List<Gift> gifts,
+            long[] received) {}
 
     private final int member;
     private final long[] received;
@@ -55,6 +68,7 @@ public final class SharedTree {
     private double ownBound;
 
     private int ownNodes;
+    private Tree.Effort ownEffort = Tree.Effort.NONE;
     private double progress;
 
     /** Member 0 leads. */
@@ -71,6 +85,7 @@ public final class SharedTree {
         outbox.clear();
         ownBound = member == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         ownNodes = member == 0 ? 1 : 0;
+        ownEffort = Tree.Effort.NONE;
     }
 
     /** A helper is ready for nodes from now on. */
@@ -91,6 +106,15 @@ public final class SharedTree {
         return progress;
     }
 
+    /**
+     * The factor by which meetings and turns come sooner, so that no thread waits long for nodes while a proof is near. It is the same for
+     * all threads after each meeting.
+     */
+    public double haste() {
+        Report leader = latest[0];
+        return leader == null ? 1 : 1 + MOST_HASTE * Math.min(1, leader.progress / NEAR_PROOF);
+    }
+
     public void setProgress(double near) {
         progress = near;
     }
@@ -108,7 +132,7 @@ public final class SharedTree {
                 nodes += gift.nodes.size();
             }
         }
-        return new Report(base, bound, nodes, progress, List.copyOf(outbox), received.clone());
+        return new Report(base, bound, nodes, ownEffort, progress, List.copyOf(outbox), received.clone());
     }
 
     /** Takes in the reports of one meeting, by member, its own among them. */
@@ -157,6 +181,20 @@ public final class SharedTree {
         return bound;
     }
 
+    /** That of all threads, as of that meeting. */
+    public Tree.Effort effort() {
+        Tree.Effort sum = ownEffort;
+        for (int other = 0; other < latest.length; other++) {
+            Report report = reportOf(other);
+            sum = report == null || other == member ? sum : sum.plus(report.effort);
+        }
+        return sum;
+    }
+
+    public int members() {
+        return latest.length;
+    }
+
     /** Whether no thread had a node left at that meeting. */
     public boolean isExhausted() {
         boolean none = reportOf(0) != null;
@@ -181,6 +219,7 @@ public final class SharedTree {
         }
         ownBound = tree.bound();
         ownNodes = tree.openNodes();
+        ownEffort = tree.effort();
     }
 
     private boolean awaits(int other) {

@@ -28,6 +28,20 @@ public final class Tree {
     /** Within a plunge it goes back to the root for new clauses only after so many nodes. */
     private static final int NEWS_INTERVAL = 64;
 
+    /**
+     * What a tree has used and done.
+     *
+     * @param work what its turns have taken
+     * @param finished from 0 to 1: the share of the tree that is done, if both branches of each node are of one size (Kilby and others, 2006)
+     */
+    public record Effort(long work, double finished) {
+        static final Effort NONE = new Effort(0, 0);
+
+        Effort plus(Effort other) {
+            return new Effort(work + other.work, finished + other.finished);
+        }
+    }
+
     private final Root root;
     private final Search search;
     private final PseudoCosts costs;
@@ -97,6 +111,9 @@ public final class Tree {
     List<Node> giveAway(int count) {
         List<Node> given = new ArrayList<>();
         List<Node> kept = new ArrayList<>();
+        while (plunge.size() > 1 && open.size() < count) {
+            open.add(plunge.removeLast());
+        }
         while (!isExhausted() && given.size() < count && open.size() > 0) {
             (given.size() == kept.size() ? given : kept)
                     .add(Objects.requireNonNull(open.take(true)).copy());
@@ -147,14 +164,8 @@ public final class Tree {
         return solved;
     }
 
-    /** The work that its turns have taken. */
-    public long work() {
-        return work;
-    }
-
-    /** From 0 to 1: the share of the tree that is done, if both branches of each node are of one size (Kilby and others, 2006). */
-    public double finishedShare() {
-        return finished;
+    public Effort effort() {
+        return new Effort(work, finished);
     }
 
     /** Solves nodes until the budget ends. */

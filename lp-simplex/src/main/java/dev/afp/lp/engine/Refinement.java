@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Refinement {
     private static final int MOST_ROUNDS = 40;
     private static final int MOST_RELEASES = 200;
+    private static final double MOST_LENIENCY = 100;
 
     private final Driver driver;
     private final Tableau tableau;
@@ -28,6 +29,9 @@ final class Refinement {
     private final Map<Integer, Double> dismissed = new TreeMap<>();
 
     private int releases;
+
+    /** The factor on the excess that shows. It grows while the dual finds no pivot for one: that is within the error of its solves. */
+    private double leniency = 1;
 
     Refinement(Driver driver) {
         this.driver = driver;
@@ -62,19 +66,28 @@ final class Refinement {
         if (!tableau.coarse) {
             tableau.refinePrimals();
         }
+
         double resolution = resolution();
         tightenWhereItShows(resolution);
         boolean feasible = tableau.isPrimalFeasible();
         duals.computePrecisely();
         double worst = 0;
+        double largest = 0;
         for (int j = 0; j < lp.variables; j++) {
             worst = Math.max(worst, gain(j));
+            largest = Math.max(largest, Math.abs(tableau.move[j] * duals.reducedCost[j]));
         }
         if (feasible && worst == 0) {
             return releaseCostlyNoise(resolution) ? null : Outcome.OPTIMAL;
         }
-        magnify(worst == 0 ? 1 : 1 / worst);
+        double factor = worst == 0 ? 1 : 1 / worst;
+        // The dual's ratio test compares large reduced costs too, so magnifying must not get them capped.
+        magnify(feasible ? factor : Math.min(factor, Math.max(1, ScaledLp.LARGEST_COST / largest)));
+        long pivots = tableau.budget.pivots();
         Outcome outcome = feasible ? driver.runPrimal(lastPivot) : driver.dual.run(Double.POSITIVE_INFINITY, lastPivot);
+        if (!feasible && tableau.budget.pivots() == pivots) {
+            leniency = Math.min(MOST_LENIENCY, 10 * leniency);
+        }
         return outcome == Outcome.UNBOUNDED ? judgeRay() : outcome == Outcome.OPTIMAL ? null : outcome;
     }
 
@@ -121,7 +134,7 @@ final class Refinement {
     private void tightenWhereItShows(double resolution) {
         for (int slot = 0; slot < lp.rowCount; slot++) {
             int j = tableau.head[slot];
-            double excess = Bounds.excess(tableau.basicValue[slot], tableau.lower[j], tableau.upper[j]);
+            double excess = Bounds.excess(tableau.basicValue[slot], tableau.lower[j], tableau.upper[j]) / leniency;
             tableau.loadBounds(slot);
             if (excess > 0
                     && (excess * leverage(j) > Tolerances.EPSILON || excess * Math.abs(lp.trueCost[j]) > resolution)) {

@@ -121,8 +121,13 @@ final class Markowitz {
                     return true;
                 }
             }
-            for (int row = rowsByCount.first[count]; row >= 0; row = rowsByCount.next[row]) {
-                searchRow(row, count);
+            for (int row = rowsByCount.first[count], next; row >= 0; row = next) {
+                next = rowsByCount.next[row];
+                if (!searchRow(row, count) && count < remaining) {
+                    // It waits until it changes, or every search would read its columns again.
+                    rowsByCount.remove(row);
+                    rowsByCount.insert(row, remaining);
+                }
                 if (pivotCost <= unbeatable + count - 1 || (pivotCost < Long.MAX_VALUE && ++searched >= SEARCH_LINES)) {
                     return true;
                 }
@@ -143,15 +148,22 @@ final class Markowitz {
         budget.charge(2L * count + 4);
     }
 
-    private void searchRow(int row, int count) {
+    /** Returns false if all its entries are too small. */
+    private boolean searchRow(int row, int count) {
+        int small = 0;
         for (int k = rows.start[row], end = rows.end[row]; k < end; k++) {
             int slot = rows.index[k];
             long cost = (long) (count - 1) * (columns.length(slot) - 1);
-            if (cost < pivotCost && Math.abs(columns.value[columns.find(slot, row)]) >= smallestPivot(slot)) {
-                choose(row, slot, cost);
+            if (cost < pivotCost) {
+                if (Math.abs(columns.value[columns.find(slot, row)]) >= smallestPivot(slot)) {
+                    choose(row, slot, cost);
+                } else {
+                    small++;
+                }
             }
         }
         budget.charge(6L * count + 4);
+        return small < rows.length(row);
     }
 
     private void choose(int row, int slot, long cost) {

@@ -26,6 +26,11 @@ public final class InteriorPoint {
     /** It has stalled after so many iterations that bring neither the error nor the infeasibility nor the products down by a tenth. */
     private static final int PATIENCE = 15;
 
+    /** Below this error a crossover finishes an LP sooner than iterations do, if so many of them fail to halve it. */
+    private static final double NEARLY_OPTIMAL = 1e-6;
+
+    private static final int LAST_PATIENCE = 4;
+
     /** The most of the way to the nearest bound that a step goes. */
     private static final double STEP_SHARE = 0.9999;
 
@@ -61,6 +66,8 @@ public final class InteriorPoint {
     private Iterate trial;
     private int iterations = -1;
     private int lastProgress;
+    private int lastHalving;
+    private double halvedError = Double.POSITIVE_INFINITY;
     private double bestError = Double.POSITIVE_INFINITY;
     private double leastResidual = Double.POSITIVE_INFINITY;
     private double leastProducts = Double.POSITIVE_INFINITY;
@@ -139,7 +146,9 @@ public final class InteriorPoint {
     /** Iterates until the error is within the tolerance, it stalls, or the budget ends. */
     public State advance(double tolerance) {
         while (bestError > tolerance) {
-            if (iterations >= Math.min(MOST_ITERATIONS, lastProgress + PATIENCE)) {
+            boolean crawls =
+                    !form.isQuadratic && bestError < NEARLY_OPTIMAL && iterations >= lastHalving + LAST_PATIENCE;
+            if (crawls || iterations >= Math.min(MOST_ITERATIONS, lastProgress + PATIENCE)) {
                 return State.STALLED;
             }
             if (!factorising) {
@@ -189,6 +198,10 @@ public final class InteriorPoint {
             lastProgress = iterations;
             leastResidual = Math.min(leastResidual, residual);
             leastProducts = Math.min(leastProducts, residuals.complementarity);
+        }
+        if (error < halvedError / 2) {
+            halvedError = error;
+            lastHalving = iterations;
         }
         if (error < bestError) {
             bestError = error;

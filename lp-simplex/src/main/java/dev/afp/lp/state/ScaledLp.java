@@ -29,7 +29,7 @@ public final class ScaledLp {
     private static final double TIGHTEST_TOLERANCE = 1e-11;
 
     /** The largest scaled cost is brought between 1 and this. */
-    private static final double LARGEST_COST = 0x1p20;
+    public static final double LARGEST_COST = 0x1p20;
 
     /** Ordinary costs are never scaled below this, where the dual tolerance would begin to swallow them. */
     private static final double LEAST_ORDINARY_COST = 0x1p-6;
