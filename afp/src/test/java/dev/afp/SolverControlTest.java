@@ -127,14 +127,14 @@ class SolverControlTest {
     }
 
     @Test
-    void eachOfEightThreadsNeedsUnderHalfTheWorkOfOne() {
-        Model model = SmallMips.hardKnapsack(60);
+    void eachOfEightThreadsNeedsUnderAThirdOfTheWorkOfOne() {
+        Model model = SmallMips.hardKnapsack(70);
         double alone = Solver.solve(model, Options.defaults().withThreads(1))
                 .statistics()
                 .work();
         Result shared = Solver.solve(model, Options.defaults().withThreads(8));
         assertThat(shared.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(shared.statistics().work() / 8).isLessThan(alone / 2);
+        assertThat(shared.statistics().work() / 8).isLessThan(alone / 3);
     }
 
     @Test

@@ -126,9 +126,12 @@ public final class Engine {
     /** Null if the search has ended. */
     private @Nullable Reduction presolve(Search whole, boolean alone) {
         Schedule schedule = new Schedule(whole);
-        Tasks tasks = alone ? open(whole, schedule) : new Tasks(whole, plan, schedule, subSolver);
         Carryover carryover = whole.steering.carryover();
-        if (carryover == null || !carryover.isPresolved()) {
+        boolean warm = carryover != null && carryover.isPresolved();
+        // From an earlier basis the root comes sooner than the opening would end, and may close the gap.
+        boolean opens = alone && !(warm && whole.hasIncumbent());
+        Tasks tasks = opens ? open(whole, schedule) : new Tasks(whole, plan, schedule, subSolver);
+        if (!warm) {
             if (carryover != null) {
                 carryover.give(whole);
             }
