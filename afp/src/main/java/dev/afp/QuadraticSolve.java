@@ -28,6 +28,9 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
     /** A smaller change of the matrix is below any gap. */
     private static final double NOTABLE_SHIFT = 1e-6;
 
+    /** A search by tangents resolves this share of the objective, or of its flattest square. */
+    private static final double RESOLUTION = 1e-5;
+
     private final Model model;
     private final Monitor monitor;
     private final Settings settings;
@@ -69,7 +72,7 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
         }
         return approximation == null
                 ? withoutOptimum(convex)
-                : searched(new Solve(approximation.model(), monitor, limit, start, this).run());
+                : searched(new Solve(approximation.model(), monitor, limit, start, this).run(), convex);
     }
 
     @Override
@@ -122,8 +125,7 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
         if (!settings.accepts(point) || candidates.pass(point.values(), SOURCE) == null) {
             return null;
         }
-        boolean proved = optimum.isTight()
-                || optimum.slack() <= Math.max(settings.absoluteGap, settings.gap * Math.abs(point.objective()));
+        boolean proved = optimum.isTight() || optimum.slack() <= allowedGapAt(point.objective());
         double bound = point.objective() - (optimum.isTight() ? 0 : Problem.sign(model) * optimum.slack());
         if (candidates.isFirstObjective() && !monitor.reporter.isWanted(bound)) {
             return ObjectiveResult.cutOff(settings.cutoff);
@@ -141,12 +143,11 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
                         Termination.COMPLETED,
                         point,
                         bound,
-                        budget.exhausted() ? Evidence.NONE : doubt());
+                        budget.exhausted() ? Evidence.NONE : doubt("the interior-point method"));
     }
 
-    private Evidence doubt() {
-        String cause =
-                "rounding errors kept the interior-point method from a verdict; better scaling of the model should help";
+    private Evidence doubt(String method) {
+        String cause = "rounding errors kept " + method + " from a verdict; better scaling of the model should help";
         monitor.reporter.warn(cause);
         return Evidence.NONE.undecided(cause);
     }
@@ -170,7 +171,8 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
             return unbounded(Status.UNBOUNDED, Termination.COMPLETED);
         }
         candidates.pass(point.values(), "simplex");
-        return new ObjectiveResult(Status.FEASIBLE, Termination.COMPLETED, point, Double.NaN, doubt());
+        return new ObjectiveResult(
+                Status.FEASIBLE, Termination.COMPLETED, point, Double.NaN, doubt("the interior-point method"));
     }
 
     private ObjectiveResult unbounded(Status status, Termination termination) {
@@ -179,7 +181,12 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
     }
 
     /** Tangents that are yet to come may bound an approximation that is unbounded. */
-    private ObjectiveResult searched(ObjectiveResult linear) {
+    private ObjectiveResult searched(ObjectiveResult linear, ConvexModel restated) {
+        Solution best = linear.best();
+        if (linear.status() == Status.OPTIMAL && best != null && !reaches(best, linear.bound(), restated)) {
+            return new ObjectiveResult(
+                    Status.FEASIBLE, linear.termination(), best, linear.bound(), doubt("the tangents"));
+        }
         boolean endless = linear.status() == Status.UNBOUNDED || linear.status() == Status.INFEASIBLE_OR_UNBOUNDED;
         if (!endless) {
             return new ObjectiveResult(
@@ -194,6 +201,19 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
         monitor.reporter.warn(cause);
         return new ObjectiveResult(
                 Status.NO_SOLUTION, Termination.COMPLETED, null, Double.NaN, Evidence.NONE.undecided(cause));
+    }
+
+    /** The tolerance of the tangents goes by the largest square, and can swallow a far smaller one. */
+    private boolean reaches(Solution approximate, double bound, ConvexModel restated) {
+        double objective = model.solution(
+                        Arrays.copyOf(approximate.values(), model.variables().size()))
+                .objective();
+        return Problem.sign(model) * (objective - bound)
+                <= allowedGapAt(objective) + RESOLUTION * (Math.abs(objective) + restated.leastCurvature());
+    }
+
+    private double allowedGapAt(double objective) {
+        return Math.max(settings.absoluteGap, settings.gap * Math.abs(objective));
     }
 
     /** A point that understates its squares is still a solution of the model, but must not become the search's incumbent. */

@@ -185,6 +185,41 @@ class QuadraticTest {
         assertOptimum(Solver.solve(builder.build(), EXACT), expected);
     }
 
+    /** With Σx ≥ Σt + d, the optimum of Σw(x − t)² is d²/Σ(1/w), and for whole x that of adding the cheapest unit d times. */
+    @Property(seed = "1", tries = 300)
+    void aHeavySquareDoesNotHideALightOne(@ForAll Random random) {
+        boolean whole = random.nextBoolean();
+        int span = whole ? 8 : 4;
+        double[] weights = random.ints(4, -span, span + 1)
+                .mapToDouble(power -> Math.pow(10, power))
+                .toArray();
+        int[] targets = random.ints(weights.length, 0, 5).toArray();
+        int excess = random.nextInt(1, 9);
+        ModelBuilder builder = Model.builder();
+        List<Variable> x = new ArrayList<>();
+        for (int j = 0; j < weights.length; j++) {
+            x.add(whole ? builder.integer("x" + j, 0, 100) : builder.continuous("x" + j, 0, Double.POSITIVE_INFINITY));
+            builder.minimize().add(Quadratic.square(x.get(j).minus(targets[j])).times(weights[j]));
+        }
+        builder.constraint("sum").sum(x).atLeast(Arrays.stream(targets).sum() + excess);
+        double optimum = whole
+                ? Arrays.stream(weights)
+                        .flatMap(weight -> IntStream.range(0, excess).mapToDouble(step -> weight * (2 * step + 1)))
+                        .sorted()
+                        .limit(excess)
+                        .sum()
+                : excess
+                        * excess
+                        / Arrays.stream(weights).map(weight -> 1 / weight).sum();
+        Result result = Solver.solve(builder.build());
+        if (whole && result.doubt().isPresent()) {
+            assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        } else {
+            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(result.objective().orElseThrow()).isCloseTo(optimum, within(2e-4 * optimum));
+        }
+    }
+
     @Test
     void whatIsNotConvexIsRefusedByName() {
         ModelBuilder builder = Model.builder();

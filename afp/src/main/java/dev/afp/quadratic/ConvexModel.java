@@ -10,6 +10,7 @@ import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A model with a quadratic objective, restated as linear terms plus a convex ½xᵀQx. Its first variables and rows are the
@@ -80,5 +81,14 @@ public record ConvexModel(Model linear, SparseMatrix hessian, double shift) {
             sum.addProduct(point[j] / 2, point[j] == 0 ? 0 : hessian.accurateDot(j, point));
         }
         return sum.value();
+    }
+
+    /** The least among the largest entries of Q's lines, without the empty ones. */
+    public double leastCurvature() {
+        return IntStream.range(0, hessian.lines())
+                .mapToDouble(hessian::largest)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
     }
 }

@@ -210,11 +210,11 @@ public final class OuterApproximation {
     /** Whether the columns of the terms fall short of them by no more than a millionth of the objective. */
     public boolean covers(double[] point) {
         double shortfall = 0;
-        double total = OBJECTIVE_IN_UNITS;
+
         for (Epigraph term : terms) {
-            shortfall += Math.max(0, term.valueAt(point) - point[term.column()] - Tangents.TOLERANCE);
-            total += point[term.column()];
+            shortfall += Math.max(
+                    0, term.valueAt(point) - point[term.column()] * (1 + Tolerances.EPSILON) - Tangents.TOLERANCE);
         }
-        return shortfall <= Tolerances.FEASIBILITY * total;
+        return shortfall <= Tolerances.FEASIBILITY * Math.abs(rows.objective(point)) / unit;
     }
 }

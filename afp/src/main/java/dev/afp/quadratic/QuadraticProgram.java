@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * that values at bounds are exact. Whatever the method says, only the {@link Certificate} of a point counts.
  */
 public final class QuadraticProgram {
-    private static final double TOLERANCE = 1e-9;
+    /** The method goes on to the next of these while its point is not proved. */
+    private static final double[] TOLERANCES = {1e-9, 1e-12, 1e-15};
 
     private final Problem problem;
     private final SparseMatrix hessian;
@@ -61,10 +62,20 @@ public final class QuadraticProgram {
 
     /** Of points that are equally well proved, one with exact bounds is preferred. */
     private @Nullable Certificate attempt(InteriorPoint method) {
-        boolean ended = method.advance(TOLERANCE) != InteriorPoint.State.OPEN;
-        OptimalFace face = new OptimalFace(method);
-        Certificate best = better(certify(face.values(), method.duals()), certify(method.values(), method.duals()));
-        return ended && face.polish() ? better(certify(face.values(), face.duals()), best) : best;
+        Certificate best = null;
+        for (double tolerance : TOLERANCES) {
+            InteriorPoint.State state = method.advance(tolerance);
+            OptimalFace face = new OptimalFace(method);
+            best = better(
+                    certify(face.values(), method.duals()), better(certify(method.values(), method.duals()), best));
+            if (state != InteriorPoint.State.OPEN && face.polish()) {
+                best = better(certify(face.values(), face.duals()), best);
+            }
+            if (state != InteriorPoint.State.CONVERGED || (best != null && best.isTight())) {
+                break;
+            }
+        }
+        return best;
     }
 
     private static @Nullable Certificate better(@Nullable Certificate preferred, @Nullable Certificate other) {

@@ -10,7 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * A problem as the interior-point method sees it: scaled, and without fixed columns and free rows. Variable {@code columns + i}
+ * A problem as the interior-point method sees it: scaled, and without fixed columns, rows of only those, and free rows. Variable {@code columns + i}
  * is the activity of row i. Each finite bound of a variable that is not fixed is a <em>barrier</em>.
  */
 final class StandardForm {
@@ -60,7 +60,8 @@ final class StandardForm {
         for (int j = 0; j < place.length; j++) {
             boolean keeps = j < n
                     ? problem.lower[j] < problem.upper[j]
-                    : Double.isFinite(problem.rowLower[j - n]) || Double.isFinite(problem.rowUpper[j - n]);
+                    : (Double.isFinite(problem.rowLower[j - n]) || Double.isFinite(problem.rowUpper[j - n]))
+                            && hasKeptColumn(j - n, place);
             place[j] = keeps ? kept.size() : -1;
             if (keeps) {
                 kept.add(j);
@@ -95,6 +96,14 @@ final class StandardForm {
             bound[k] = (sign[k] > 0 ? lower : upper)[variable[k]];
         }
         budget.charge((4L + SCALING_PASSES) * (system.nonzeros() + 4L * size));
+    }
+
+    private boolean hasKeptColumn(int row, int[] place) {
+        boolean found = false;
+        for (int k = problem.rows.start[row]; k < problem.rows.start[row + 1] && !found; k++) {
+            found = place[problem.rows.index[k]] >= 0;
+        }
+        return found;
     }
 
     boolean isEquation(int j) {
