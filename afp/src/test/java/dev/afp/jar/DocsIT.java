@@ -21,7 +21,7 @@ class DocsIT {
     private static final Pattern PRINTS = Pattern.compile("// prints (.*)");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/java-api.md", "docs/modelling.md"})
+    @ValueSource(strings = {"README.md", "docs/java-api.md", "docs/modelling.md", "docs/recipes.md", "docs/service.md"})
     void theSnippetsOfAPageFormOneProgram(String page, @TempDir Path folder) throws IOException, InterruptedException {
         String code = SNIPPET.matcher(Files.readString(Path.of("..", page)))
                 .results()
@@ -33,6 +33,7 @@ class DocsIT {
                         "dev.afp.io",
                         "dev.afp.lp",
                         "dev.afp.html",
+                        "dev.afp.log",
                         "java.util",
                         "java.time",
                         "java.nio.file")
