@@ -18,8 +18,10 @@ public final class RelaxAndFix implements Task {
     /** The periods that are made whole at a time have at least so many nonzeros, and twice those that a row reaches over. */
     private static final long LEAST_WINDOW = 4000;
 
-    /** A sub-MIP's work for each nonzero. */
+    /** A sub-MIP's work for each nonzero: at first, and at most. */
     private static final long EFFORT = 3000;
+
+    private static final long MOST_EFFORT = 8 * EFFORT;
 
     /** As shares of a window's part of the objective: its gap, and a rise that calls for a wider window, as a penalty would. */
     private static final double GAP = 5e-3;
@@ -40,6 +42,7 @@ public final class RelaxAndFix implements Task {
     private @Nullable WindowSolver solver;
     private double objectiveSize;
     private long window;
+    private long effort = EFFORT;
     private int place;
     private boolean givenUp;
 
@@ -132,7 +135,7 @@ public final class RelaxAndFix implements Task {
             return true;
         }
         double part = objectiveSize * width / periods.order.length;
-        for (int widenings = 0; widenings <= MOST_WIDENINGS; widenings++) {
+        for (int widenings = 0; widenings <= MOST_WIDENINGS; ) {
             int from = Math.max(0, place - widenings * width);
             int[] free = Arrays.copyOfRange(periods.order, from, periods.endOf(to, window << widenings));
             if (own.round(
@@ -140,9 +143,15 @@ public final class RelaxAndFix implements Task {
                     to - from,
                     GAP * part,
                     widenings < MOST_WIDENINGS ? MOST_RISE * part * (1 + 3 * widenings) : Double.POSITIVE_INFINITY,
-                    EFFORT * ((2 * window) << (2 * widenings)))) {
+                    effort * ((2 * window) << (2 * widenings)))) {
                 place = to;
                 return true;
+            }
+            // A wider window would not help where even the relaxation took too long.
+            if (own.ending() == SubSolver.Ending.TOO_LARGE && effort < MOST_EFFORT) {
+                effort *= 2;
+            } else {
+                widenings++;
             }
         }
         return false;

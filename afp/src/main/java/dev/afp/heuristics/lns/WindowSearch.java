@@ -72,7 +72,7 @@ public final class WindowSearch implements Task {
             if (solver.improve(shape == Shape.PERIODS ? nextPeriods() : nextNeighbours(solver.point), effort)) {
                 improved = true;
             } else {
-                nonzeros = Math.max(SMALLEST, nonzeros * (solver.wasComplete() ? 1.1 : 0.93));
+                nonzeros = Math.max(SMALLEST, nonzeros * (solver.ending() == SubSolver.Ending.COMPLETE ? 1.1 : 0.93));
             }
         }
         if (improved) {

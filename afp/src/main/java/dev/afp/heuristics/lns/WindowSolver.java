@@ -15,7 +15,7 @@ final class WindowSolver {
     private final Search search;
     private final Restriction restriction;
     private final double[] activity;
-    private boolean complete;
+    private SubSolver.Ending ending = SubSolver.Ending.OPEN;
 
     WindowSolver(SubMips subMips, double[] start) {
         this.subMips = subMips;
@@ -26,9 +26,9 @@ final class WindowSolver {
         search.budget.charge(3 * search.problem.size());
     }
 
-    /** Whether the last sub-MIP was searched to its end. */
-    boolean wasComplete() {
-        return complete;
+    /** How the last sub-MIP ended. */
+    SubSolver.Ending ending() {
+        return ending;
     }
 
     /** Looks for better values, and returns whether it has moved the point to such. */
@@ -68,7 +68,7 @@ final class WindowSolver {
     }
 
     private boolean solve(Search sub, int[] free, long effort, double toBeat) {
-        complete = subMips.on(sub).solve(sub.problem, "window", effort) == SubSolver.Ending.COMPLETE;
+        ending = subMips.on(sub).solve(sub.problem, "window", effort);
         double[] found = sub.objective() < toBeat ? sub.incumbent() : null;
         for (int k = 0; found != null && k < free.length; k++) {
             search.problem.columns.addTo(activity, free[k], found[k] - point[free[k]]);
