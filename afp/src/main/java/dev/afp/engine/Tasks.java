@@ -157,10 +157,8 @@ final class Tasks {
         }
         addWindows();
         add(Part.LNS, new WindowSearch(subMips, WindowSearch.Shape.WHOLE_ROWS), Role.HEURISTIC);
-        if (search.isMostlyLp()) {
-            add(Part.LNS, new RelaxAndFix(subMips), Role.HEURISTIC);
-            add(Part.LNS, new WindowSearch(subMips, WindowSearch.Shape.PERIODS), Role.HEURISTIC);
-        }
+        add(Part.LNS, new RelaxAndFix(subMips), Role.HEURISTIC);
+        add(Part.LNS, new WindowSearch(subMips, WindowSearch.Shape.PERIODS), Role.HEURISTIC);
         if (plan.affords(Part.LNS, search.problem)) {
             schedule.add(new RelaxationSearch(subMips), Role.HEURISTIC);
             for (Fixings.Kind kind : Fixings.Kind.values()) {

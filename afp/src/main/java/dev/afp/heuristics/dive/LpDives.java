@@ -22,7 +22,7 @@ public final class LpDives implements Task, Shelvable {
     private @Nullable ExactRelaxation exact;
     private @Nullable Dive dive;
     private @Nullable ByRelaxation rule;
-    private final int firstChoice;
+
     private int dives;
 
     /** The root of the last dive that has ended. */
@@ -31,8 +31,11 @@ public final class LpDives implements Task, Shelvable {
     public LpDives(Search search, Rounding rounding) {
         this.search = search;
         this.rounding = rounding;
-        // Where the LP is the hard part, rounding to the nearest value keeps closest to its optimum.
-        firstChoice = search.isMostlyLp() ? ByRelaxation.Choice.GUIDED.ordinal() : 0;
+    }
+
+    /** Where the LP is the hard part, rounding to the nearest value keeps closest to its optimum. */
+    private int firstChoice() {
+        return search.isMostlyLp() ? ByRelaxation.Choice.GUIDED.ordinal() : 0;
     }
 
     @Override
@@ -110,7 +113,7 @@ public final class LpDives implements Task, Shelvable {
         relaxation.reset();
         own.recoverBy(Dive.Recovery.LEARN, PATIENCE);
         ByRelaxation.Choice[] choices = ByRelaxation.Choice.values();
-        ByRelaxation.Choice choice = choices[(firstChoice + dives) % choices.length];
+        ByRelaxation.Choice choice = choices[(firstChoice() + dives) % choices.length];
         double noise = dives++ < choices.length ? 0 : 0.5;
         return new ByRelaxation(search, relaxation, choice, noise, allowance + relaxation.room());
     }

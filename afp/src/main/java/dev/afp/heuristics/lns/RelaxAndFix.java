@@ -57,7 +57,8 @@ public final class RelaxAndFix implements Task {
                 || (!givenUp
                         && relaxedPoint() != tried
                         && search.isAllRows()
-                        && search.problem.size() > LEAST_WINDOWS * LEAST_WINDOW);
+                        && search.problem.size() > LEAST_WINDOWS * LEAST_WINDOW
+                        && search.isMostlyLp());
     }
 
     /** The first point that meets the relaxation, and later the root's optimum under its cuts. */

@@ -56,7 +56,8 @@ public final class WindowSearch implements Task {
     public boolean isReady() {
         return search.incumbent() != null
                 && problem.size() > (shape == Shape.PERIODS ? 1.5 : 4) * nonzeros
-                && search.lazy == null;
+                && search.lazy == null
+                && (shape != Shape.PERIODS || search.isMostlyLp());
     }
 
     @Override
