@@ -1,6 +1,7 @@
 package dev.afp;
 
 import dev.afp.core.ConstraintHandler;
+import dev.afp.core.Gap;
 import dev.afp.formulation.Formulation;
 import dev.afp.memory.Footprint;
 import dev.afp.model.Model;
@@ -120,8 +121,7 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
 
     /** Null unless the point passes the model's check. */
     private @Nullable ObjectiveResult judge(Certificate optimum, Formulation formulation) {
-        Solution point = model.solution(Arrays.copyOf(
-                formulation.cleaned(optimum.values()), model.variables().size()));
+        Solution point = withoutHelpers(formulation.cleaned(optimum.values()));
         if (!settings.accepts(point) || candidates.pass(point.values(), SOURCE) == null) {
             return null;
         }
@@ -205,15 +205,17 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
 
     /** The tolerance of the tangents goes by the largest square, and can swallow a far smaller one. */
     private boolean reaches(Solution approximate, double bound, ConvexModel restated) {
-        double objective = model.solution(
-                        Arrays.copyOf(approximate.values(), model.variables().size()))
-                .objective();
+        double objective = withoutHelpers(approximate.values()).objective();
         return Problem.sign(model) * (objective - bound)
                 <= allowedGapAt(objective) + RESOLUTION * (Math.abs(objective) + restated.leastCurvature());
     }
 
+    private Solution withoutHelpers(double[] values) {
+        return model.solution(Arrays.copyOf(values, model.variables().size()));
+    }
+
     private double allowedGapAt(double objective) {
-        return Math.max(settings.absoluteGap, settings.gap * Math.abs(objective));
+        return new Gap(settings.gap, 0, settings.absoluteGap, Double.POSITIVE_INFINITY).allowedAt(objective);
     }
 
     /** A point that understates its squares is still a solution of the model, but must not become the search's incumbent. */

@@ -36,8 +36,9 @@ public record Certificate(double[] values, double[] duals, double[] reducedCosts
             double own = Math.abs(problem.cost[j]) + hessian.termSizes(j, values);
             terms += own * Math.abs(values[j]);
             sizes[j] = own + problem.columns.termSizes(j, duals);
-            largest = Math.max(largest, own + hessian.largest(j));
-            double coefficient = Math.abs(problem.cost[j]) + hessian.largest(j);
+            double curvature = hessian.largest(j);
+            largest = Math.max(largest, own + curvature);
+            double coefficient = Math.abs(problem.cost[j]) + curvature;
             smallest = coefficient > 0 ? Math.min(smallest, coefficient) : smallest;
         }
         largest = Math.min(largest, WIDEST_SPAN * smallest);
