@@ -1,5 +1,6 @@
 package dev.afp.core;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -19,6 +20,7 @@ public final class ConflictPool {
     public record Snapshot(int[][] clauses, int size) {}
 
     private final Set<IntArrayList> known = new HashSet<>();
+    private final Int2IntOpenHashMap cursors = new Int2IntOpenHashMap(0);
     private int[][] clauses = new int[16][];
     private int size;
 
@@ -38,6 +40,14 @@ public final class ConflictPool {
             clauses[size] = clause.clone();
             known.add(IntArrayList.wrap(clauses[size++]));
         }
+    }
+
+    /** Takes what is new in the snapshot of another thread's pool. */
+    public void absorb(int member, Snapshot snapshot) {
+        for (int k = cursors.get(member); k < snapshot.size; k++) {
+            add(snapshot.clauses[k]);
+        }
+        cursors.put(member, Math.max(cursors.get(member), snapshot.size));
     }
 
     public Snapshot snapshot() {

@@ -380,6 +380,11 @@ public final class Simplex {
                 pivotLimit);
     }
 
+    /** How the last {@link #probe} ended. If that was infinite, {@link #dual} or {@link #farkas} give its proof. */
+    public Outcome probeOutcome() {
+        return probe == null ? Outcome.LIMIT : probe.outcome;
+    }
+
     public double objective() {
         return tableau.objective(lp.trueCost) / lp.costScale;
     }
