@@ -64,6 +64,7 @@ public final class Root {
     private long mostFill;
     private int rounds;
     private int stalls;
+    private double assumedAt = Double.NaN;
     private double lastBound;
     private long startWork;
     private long firstWork;
@@ -228,7 +229,12 @@ public final class Root {
                 domain.limitByReducedCosts(latest, search.cutoff());
             }
         }
-        return domain.propagate();
+        boolean open = domain.propagate();
+        if (open && first != null && assumedAt != search.cutoff()) {
+            assumedAt = search.cutoff();
+            lp.assume(domain.lower.clone(), domain.upper.clone());
+        }
+        return open;
     }
 
     Outcome solve(boolean careful) {

@@ -1,5 +1,6 @@
 package dev.afp.lp.engine;
 
+import dev.afp.lp.state.DualBound;
 import dev.afp.lp.state.Outcome;
 import dev.afp.lp.state.ScaledLp;
 import dev.afp.lp.state.Tableau;
@@ -22,6 +23,9 @@ public final class Simplex {
 
     private static final int ROWS_PER_SPARE = 16;
 
+    /** The share of its distance from the cutoff that a proved bound may lose. */
+    private static final double WEAKNESS = 1e-3;
+
     private final Budget budget;
     private final WarmStartChoice choice = new WarmStartChoice();
     private final IntArrayList changed = new IntArrayList();
@@ -31,6 +35,7 @@ public final class Simplex {
     private Driver driver;
     private Tableau tableau;
     private boolean[] isChanged;
+    private DualBound.@Nullable Implied implied;
     private @Nullable BoundProbe probe;
     private @Nullable Shelf shelf;
     private @Nullable Crossing crossing;
@@ -68,6 +73,7 @@ public final class Simplex {
         lp = scaled;
         driver = new Driver(scaled, budget);
         tableau = driver.tableau;
+        driver.bound.implied = implied;
         driver.resetToLogicals();
         isChanged = new boolean[scaled.variables];
         changed.clear();
@@ -132,6 +138,15 @@ public final class Simplex {
     /** Lets a solve end with {@link Outcome#CUTOFF} once the optimum is proved to be above this value. */
     public void setCutoff(double value) {
         cutoff = value;
+    }
+
+    /**
+     * Takes bounds on the columns that all wanted points meet, and which it does not enforce. Its proved bounds then hold only
+     * for such points, and need no refinement where a price is wrong by less than the tolerance. The arrays must not change.
+     */
+    public void assume(double[] lower, double[] upper) {
+        implied = new DualBound.Implied(lower, upper);
+        driver.bound.implied = implied;
     }
 
     /** Whether so many rows can be added in place. */
@@ -249,6 +264,8 @@ public final class Simplex {
             provenBound();
             double objective = objective();
             double allowed = Tolerances.SIMPLEX * (Math.abs(objective) + lp.smallestCost / lp.costScale);
+            // Far below the cutoff, a bound that is a little weak decides nothing.
+            allowed = cutoff < Double.POSITIVE_INFINITY ? Math.max(allowed, WEAKNESS * (cutoff - objective)) : allowed;
             if (provenBound > cutoff || (objective - provenBound <= allowed && objective <= cutoff)) {
                 return outcome;
             }
