@@ -1,7 +1,7 @@
 package dev.afp.core;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -20,7 +20,10 @@ public final class ConflictPool {
     public record Snapshot(int[][] clauses, int size) {}
 
     private final Set<IntArrayList> known = new HashSet<>();
-    private final Int2IntOpenHashMap cursors = new Int2IntOpenHashMap(0);
+
+    /** For each thread, the number of its clauses that have been read. */
+    private int[] cursors = IntArrays.EMPTY_ARRAY;
+
     private int[][] clauses = new int[16][];
     private int size;
 
@@ -44,10 +47,10 @@ public final class ConflictPool {
 
     /** Takes what is new in the snapshot of another thread's pool. */
     public void absorb(int member, Snapshot snapshot) {
-        for (int k = cursors.get(member); k < snapshot.size; k++) {
-            add(snapshot.clauses[k]);
+        cursors = IntArrays.ensureCapacity(cursors, member + 1);
+        while (cursors[member] < snapshot.size) {
+            add(snapshot.clauses[cursors[member]++]);
         }
-        cursors.put(member, Math.max(cursors.get(member), snapshot.size));
     }
 
     public Snapshot snapshot() {

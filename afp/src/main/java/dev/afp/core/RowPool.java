@@ -90,7 +90,10 @@ public final class RowPool {
     }
 
     public void addAll(List<Cut> more) {
-        if (entries > capacity && !(more.isEmpty() && received.isEmpty())) {
+        if (more.isEmpty() && received.isEmpty()) {
+            return;
+        }
+        if (entries > capacity) {
             thin();
         }
         List<Cut> foreign = received;

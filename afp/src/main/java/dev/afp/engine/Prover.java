@@ -137,13 +137,15 @@ final class Prover implements Task, Shelvable {
             tree.advance();
         }
         search.budget.restore(previous);
-        trade();
+        if (!isShared()) {
+            trade();
+        }
         if (top) {
             plan.fit(search, node.growth());
         }
     }
 
-    /** Passes its tree's bound on, and trades nodes with the threads that share it. */
+    /** Passes its tree's bound on, and trades nodes with the threads that share it. Once they do, this is to be called after each turn of any task. */
     void trade() {
         Tree own = tree;
         if (own == null) {

@@ -8,11 +8,11 @@ import dev.afp.core.Search;
 import dev.afp.core.propagation.Domain;
 import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.Reduction;
-import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +80,7 @@ final class Restart {
 
     /** Empty if the clause is met, or has a literal that is no longer the bound of an integer column. */
     private int[] clause(int[] literals) {
-        Int2IntMap stated = new Int2IntLinkedOpenHashMap();
+        Map<Integer, Integer> stated = new TreeMap<>();
         for (int at = 0; at < literals.length; at += 2) {
             double sign = (literals[at] & 1) == 0 ? -1 : 1;
             Cut bound = restater.apply(Cut.of(new int[] {literals[at] >> 1}, new double[] {sign}, -literals[at + 1]));
@@ -94,12 +94,12 @@ final class Restart {
             if (Math.abs(value) >= Tolerances.HUGE || value != (int) value) {
                 return new int[0];
             }
-            stated.mergeInt(Domain.side(bound.index[0], bound.value[0] > 0), (int) value, Math::min);
+            stated.merge(Domain.side(bound.index[0], bound.value[0] > 0), (int) value, Math::min);
         }
         IntArrayList clause = new IntArrayList();
-        for (Int2IntMap.Entry literal : stated.int2IntEntrySet()) {
-            clause.add(literal.getIntKey());
-            clause.add(literal.getIntValue());
+        for (Map.Entry<Integer, Integer> literal : stated.entrySet()) {
+            clause.add((int) literal.getKey());
+            clause.add((int) literal.getValue());
         }
         return clause.toIntArray();
     }

@@ -9,7 +9,6 @@ import dev.afp.problem.Problem;
 import dev.afp.problem.RowsBuilder;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.SparseVector;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -28,18 +27,18 @@ public final class Simplex {
 
     private final Budget budget;
     private final WarmStartChoice choice = new WarmStartChoice();
-    private final IntArrayList changed = new IntArrayList();
+
     private final HiddenBounds hidden;
     private StatedRows rows;
     private ScaledLp lp;
     private Driver driver;
     private Tableau tableau;
-    private boolean[] isChanged;
+    private BoundChanges changes;
     private DualBound.@Nullable Implied implied;
     private @Nullable BoundProbe probe;
     private @Nullable Shelf shelf;
     private @Nullable Crossing crossing;
-    private int crossedBounds;
+
     private boolean cold = true;
 
     /** Whether the basis is still that of the logicals. */
@@ -75,14 +74,9 @@ public final class Simplex {
         tableau = driver.tableau;
         driver.bound.implied = implied;
         driver.resetToLogicals();
-        isChanged = new boolean[scaled.variables];
-        changed.clear();
+        changes = new BoundChanges(tableau);
         probe = null;
         crossing = null;
-        crossedBounds = 0;
-        for (int j = 0; j < scaled.variables; j++) {
-            crossedBounds += scaled.lower[j] > scaled.upper[j] ? 1 : 0;
-        }
     }
 
     public int columnCount() {
@@ -117,22 +111,13 @@ public final class Simplex {
         double seenLower = hidden.filter(column, false, lower);
         double seenUpper = hidden.filter(column, true, upper);
         // A hidden bound that the other one crosses must show.
-        change(column, lower > upper ? lower : seenLower, lower > upper ? upper : seenUpper);
-    }
-
-    private void change(int column, double lower, double upper) {
-        crossedBounds += (lower > upper ? 1 : 0) - (lp.lower[column] > lp.upper[column] ? 1 : 0);
-        lp.setBounds(column, lower, upper);
-        if (!isChanged[column]) {
-            isChanged[column] = true;
-            changed.add(column);
-        }
+        changes.set(column, lower > upper ? lower : seenLower, lower > upper ? upper : seenUpper);
     }
 
     public void setRowBounds(int row, double lower, double upper) {
         rows.setSides(row, lower, upper);
         tableau.concessions.withdraw();
-        change(lp.structurals + row, -upper, -lower);
+        changes.set(lp.structurals + row, -upper, -lower);
     }
 
     /** Lets a solve end with {@link Outcome#CUTOFF} once the optimum is proved to be above this value. */
@@ -167,7 +152,7 @@ public final class Simplex {
             return;
         }
         for (int row = 0; row < more.lower().length; row++) {
-            crossedBounds += more.lower()[row] > more.upper()[row] ? 1 : 0;
+            changes.crossed += more.lower()[row] > more.upper()[row] ? 1 : 0;
         }
         rows.append(more);
         tableau.addRows(more);
@@ -227,7 +212,7 @@ public final class Simplex {
 
     /** Goes on from a basis of this LP, or of this LP before rows were appended. */
     public void setBasis(BasisSnapshot basis) {
-        if (applyBounds()) {
+        if (changes.apply()) {
             tableau.dualAge = Integer.MAX_VALUE / 2;
         }
         basis.loadInto(tableau, driver.dual.edgeNorms());
@@ -300,12 +285,12 @@ public final class Simplex {
     }
 
     private Outcome solveWithinSeenBounds(long lastPivot, boolean careful) {
-        if (crossedBounds > 0) {
+        if (changes.crossed > 0) {
             Arrays.fill(driver.farkas.multiplier, 0);
             return Outcome.INFEASIBLE;
         }
         long before = budget.work();
-        boolean measured = (costsChanged || (interrupted >= 0 && changed.isEmpty())) && !cold;
+        boolean measured = (costsChanged || (interrupted >= 0 && changes.isEmpty())) && !cold;
         before -= measured && !costsChanged ? interrupted : 0;
         Driver.Start start = cold ? Driver.Start.COLD : Driver.Start.NEW_BOUNDS;
         if (measured) {
@@ -313,7 +298,7 @@ public final class Simplex {
         }
         if (untouched) {
             untouched = false;
-            applyBounds();
+            changes.apply();
             Crash.admitPayers(tableau, driver.dual.edgeNorms());
         }
         Outcome outcome = attempt(start, lastPivot, careful);
@@ -346,7 +331,7 @@ public final class Simplex {
     }
 
     private boolean applyChanges() {
-        boolean staleDuals = applyBounds() || costsChanged || tableau.dualAge >= Integer.MAX_VALUE / 2;
+        boolean staleDuals = changes.apply() || costsChanged || tableau.dualAge >= Integer.MAX_VALUE / 2;
         if (costsChanged) {
             tableau.restoreCosts();
             costsChanged = false;
@@ -358,23 +343,6 @@ public final class Simplex {
             tableau.computeDuals();
         }
         return true;
-    }
-
-    /** Returns whether a fixed variable was freed: its reduced cost has not been kept up. */
-    private boolean applyBounds() {
-        boolean freed = false;
-        for (int k = 0; k < changed.size(); k++) {
-            int j = changed.getInt(k);
-            isChanged[j] = false;
-            if (tableau.lower[j] != lp.lower[j] || tableau.upper[j] != lp.upper[j]) {
-                boolean wasInactive = tableau.move[j] == Tableau.NONE;
-                tableau.setBounds(j, lp.lower[j], lp.upper[j]);
-                freed |= wasInactive && tableau.move[j] != Tableau.NONE;
-            }
-        }
-        budget.charge(4L * changed.size());
-        changed.clear();
-        return freed;
     }
 
     /**
