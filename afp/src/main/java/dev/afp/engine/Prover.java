@@ -11,7 +11,7 @@ import dev.afp.tree.Root;
 import dev.afp.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** The exact task: the root, then the tree.  */
+/** The exact task: the root, then the tree. */
 final class Prover implements Task, Shelvable {
     private static final int CUT_ROUNDS = 60;
 

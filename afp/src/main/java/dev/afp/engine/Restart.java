@@ -69,7 +69,7 @@ final class Restart {
 
     private void carryClauses() {
         ConflictPool conflicts = old.pool.conflicts;
-        for (int k = 0; k < conflicts.size(); k++) {
+        for (int k = 0; k < conflicts.size() && !old.budget.stopped(); k++) {
             int[] clause = clause(conflicts.get(k));
             old.budget.charge(50L * conflicts.get(k).length);
             if (clause.length > 0) {

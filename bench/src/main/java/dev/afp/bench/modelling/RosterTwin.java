@@ -91,6 +91,7 @@ public final class RosterTwin {
             }
         }
         CpSolver solver = new CpSolver();
-        return solver.solve(model) == CpSolverStatus.OPTIMAL ? solver.objectiveValue() : Double.NaN;
+        // The costs are whole, and CP-SAT reports their sum as a rounded double.
+        return solver.solve(model) == CpSolverStatus.OPTIMAL ? Math.rint(solver.objectiveValue()) : Double.NaN;
     }
 }
