@@ -60,8 +60,4 @@ final class Postsolve {
             target[places[k]] = source[k];
         }
     }
-
-    RowMapping rowMapping() {
-        return new RowMapping(keptColumns, startValues, steps);
-    }
 }

@@ -149,11 +149,12 @@ final class ProofDerivation {
                 : null;
     }
 
-    /** What propagation has derived for a continuous column counts only in place of a missing bound, as in the LP. */
+    /** The LP does not know what propagation has derived for continuous columns. */
     private double globalBound(int side, int globalMark) {
         int j = side >> 1;
-        double stated = (side & 1) == 0 ? problem.lower[j] : problem.upper[j];
-        return problem.integer[j] || Double.isInfinite(stated) ? domain.boundBefore(side, globalMark) : stated;
+        return problem.integer[j]
+                ? domain.boundBefore(side, globalMark)
+                : (side & 1) == 0 ? problem.lower[j] : problem.upper[j];
     }
 
     /** How large a column can be expected to get: its bounds, or without them the problem's largest amount. */

@@ -6,6 +6,8 @@ import dev.afp.core.Search;
 import dev.afp.core.Verdict;
 import dev.afp.core.Witness;
 import dev.afp.core.propagation.Domain;
+import dev.afp.cuts.LpCuts;
+import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.start.LpMeans;
 import dev.afp.lp.state.Outcome;
@@ -13,6 +15,7 @@ import dev.afp.memory.Footprint;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The root of the tree: solves the relaxation, then tightens it by rounds of cuts while they raise the bound. */
@@ -46,10 +49,10 @@ public final class Root {
     final Search search;
     final Simplex lp;
     final Domain domain;
-    final Separation separation;
+    final LpCuts cuts;
     private final ReducedCostBounds costBounds;
     private final TailingOff handlerRounds = new TailingOff(HANDLER_STALLS);
-
+    private @Nullable Separator separator;
     private final FirstSolve firstSolve;
     private final int mostRounds;
     private final long mostWork;
@@ -60,11 +63,10 @@ public final class Root {
 
     private boolean sharesProgress;
     private double mostFixed = Double.POSITIVE_INFINITY;
-
+    private long cutRoom = Long.MAX_VALUE;
     private long mostFill;
     private int rounds;
     private int stalls;
-    private double assumedAt = Double.NaN;
     private double lastBound;
     private long startWork;
     private long firstWork;
@@ -77,14 +79,7 @@ public final class Root {
 
     /** No round of cuts starts once it has made so many, or has used so much work in all. */
     public Root(Search search, int mostRounds, long mostWork) {
-        this.search = search;
-        this.mostRounds = mostRounds;
-        this.mostWork = mostWork;
-        costBounds = new ReducedCostBounds(search.problem);
-        lp = new Simplex(search.problem, search.budget);
-        separation = new Separation(search, lp);
-        firstSolve = new FirstSolve(search, lp);
-        domain = new Domain(search.structure.inequalities(), search.budget);
+        this(search, search.problem, mostRounds, mostWork);
         if (search.pool.startBasis != null) {
             lp.setBasis(search.pool.startBasis);
         }
@@ -92,10 +87,7 @@ public final class Root {
 
     /** Another thread's finished root. */
     Root(Search search, SharedTree.Base base) {
-        this(search);
-        search.pool.addRoot(base.first());
-        search.pool.addRoot(base.root());
-        search.pool.rootCuts = base.cuts();
+        this(search, base.root().problem(), 0, 0);
         first = base.first();
         latest = base.root();
         costBounds.learn(first);
@@ -107,11 +99,22 @@ public final class Root {
         }
     }
 
+    private Root(Search search, Problem relaxed, int mostRounds, long mostWork) {
+        this.search = search;
+        this.mostRounds = mostRounds;
+        this.mostWork = mostWork;
+        costBounds = new ReducedCostBounds(relaxed);
+        lp = new Simplex(relaxed, search.budget);
+        cuts = new LpCuts(lp, search.budget);
+        firstSolve = new FirstSolve(search, lp);
+        domain = new Domain(search.structure.inequalities(), search.budget);
+    }
+
     /** Null without an optimum. The tree must be at its root. */
     SharedTree.@Nullable Base base(List<Reduction> restarts) {
         return first == null || latest == null
                 ? null
-                : new SharedTree.Base(restarts, first, latest, search.pool.rootCuts, domain.restrict(search.problem));
+                : new SharedTree.Base(restarts, first, latest, domain.restrict(search.problem));
     }
 
     /** From now on it gives the pool its cuts while it is still at work. That takes room for another copy of the problem. */
@@ -131,13 +134,18 @@ public final class Root {
 
     /** From now on its cuts stay within so many bytes. */
     public void limitCuts(long bytes) {
-        separation.room = bytes;
+        cutRoom = bytes;
+    }
+
+    /** The bytes of the cuts that the LP has now. */
+    long cutBytes() {
+        return Footprint.cuts(search.problem, lp.rows().matrix());
     }
 
     /** The bytes that cuts and the most fill so far add to the LP. Neither can be told from the problem's size. */
     public long growth() {
         mostFill = Math.max(mostFill, lp.fill());
-        return separation.bytes() + Footprint.fill(mostFill);
+        return cutBytes() + Footprint.fill(mostFill);
     }
 
     /** Frees most of the LP, until {@link #resume}. */
@@ -148,11 +156,6 @@ public final class Root {
 
     public void resume() {
         lp.resume();
-    }
-
-    /** Whether cuts are on, here or at the root that another thread has solved. */
-    boolean mayCut() {
-        return mostRounds > 0 || !search.pool.rootCuts.isEmpty();
     }
 
     public Verdict verdict() {
@@ -229,12 +232,7 @@ public final class Root {
                 domain.limitByReducedCosts(latest, search.cutoff());
             }
         }
-        boolean open = domain.propagate();
-        if (open && first != null && assumedAt != search.cutoff()) {
-            assumedAt = search.cutoff();
-            lp.assume(domain.lower.clone(), domain.upper.clone());
-        }
-        return open;
+        return domain.propagate();
     }
 
     Outcome solve(boolean careful) {
@@ -261,7 +259,7 @@ public final class Root {
             nextNews = FIRST_NEWS * search.problem.size();
             return;
         }
-        if (separation.enforce(solution.values()) || separatesByHandlers(solution)) {
+        if (addViolatedRows(solution.values()) || separatesByHandlers(solution)) {
             search.pool.addRecent(solution.values());
             return;
         }
@@ -281,11 +279,11 @@ public final class Root {
                         && stalls < patience(solution.bound(), first.bound())
                         && affordable
                         && fixedShare() < mostFixed
-                        && separation.atRoot(domain))
-                || regainsBound(solution)) {
+                        && separate())) {
             return;
         }
-        search.pool.rootCuts = separation.leaveRoot();
+        separator = null;
+        cuts.keepBinding();
         Problem strengthened =
                 lp.rowCount() > search.problem.rowCount ? search.problem.withAllRows(lp.rows()) : search.problem;
         latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork, growth());
@@ -311,19 +309,38 @@ public final class Root {
         }
     }
 
-    /** The cuts from before a restart come last, and only if the bound needs them: new ones are mostly sparser and stronger. */
-    private boolean regainsBound(RootSolution solution) {
-        List<Cut> inherited = search.pool.rootCuts;
-        search.pool.rootCuts = List.of();
-        search.cuts().addAll(inherited);
-        return solution.bound() < search.bound() && separation.add(inherited);
+    /** A round of separation is not cut short by the end of a turn. */
+    private boolean separate() {
+        long previous = search.budget.widen();
+        if (separator == null) {
+            separator = new Separator(search.problem, domain, cuts, search.budget, search.random);
+        }
+        int added = separator.separate(cutRoom - cutBytes());
+        search.budget.restore(previous);
+        return added > 0;
     }
 
     /** The handlers get rounds of their own for as long as those raise the bound. */
     private boolean separatesByHandlers(RootSolution solution) {
         return search.lazy != null
                 && handlerRounds.isWorthwhile(solution.bound(), search.cutoff())
-                && separation.askHandlers(solution.values());
+                && addHandlersRows(solution.values());
+    }
+
+    /** Asks the handlers for rows that cut the LP's optimum off, adds them, and returns whether there are any. */
+    boolean addHandlersRows(double[] optimum) {
+        Objects.requireNonNull(search.lazy).separate(optimum, search.isSubMip());
+        return addViolatedRows(optimum);
+    }
+
+    /** Adds known rows of the lazy constraints that cut the LP's optimum off, and returns whether there are any. */
+    boolean addViolatedRows(double[] optimum) {
+        List<Cut> violated =
+                search.lazy == null ? List.of() : search.lazy.violatedBy(optimum, cut -> !cuts.contains(cut));
+        if (!violated.isEmpty()) {
+            cuts.add(violated);
+        }
+        return !violated.isEmpty();
     }
 
     /**

@@ -5,7 +5,6 @@ import dev.afp.core.Search;
 import dev.afp.core.Witness;
 import dev.afp.core.propagation.ConflictExchange;
 import dev.afp.core.propagation.Domain;
-import dev.afp.memory.Footprint;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import java.util.ArrayDeque;
@@ -44,7 +43,7 @@ public final class Tree {
     }
 
     private final Root root;
-    final Search search;
+    private final Search search;
     private final PseudoCosts costs;
     private final NodeSolver solver;
     private final ActivePath path;
@@ -53,7 +52,6 @@ public final class Tree {
     private final @Nullable OrbitalBranching orbital;
 
     private final @Nullable DualProofs proofs;
-    private final @Nullable NodeConflicts conflicts;
     private final OpenNodes open = new OpenNodes();
     private final ArrayDeque<Node> plunge = new ArrayDeque<>();
     private final long memory;
@@ -80,7 +78,7 @@ public final class Tree {
     private double finished;
 
     /** {@code reliable} is the number of observations that make a pseudo-cost trusted. With none the tree is a quick one, which
-     * also does without symmetry, new cuts, dual proofs and conflicts. */
+     * also does without symmetry and dual proofs. */
     public Tree(Root root, int reliable, long memory, boolean mayRestart) {
         this.root = root;
         costs = root.search.pseudoCosts();
@@ -90,15 +88,10 @@ public final class Tree {
         exchange = new ConflictExchange(root.domain, search.pool.conflicts);
         path = new ActivePath(root.domain);
         proofs = reliable > 0 ? new DualProofs(root, path) : null;
-        boolean seeksCuts = reliable > 0
-                && root.mayCut()
-                && memory > Footprint.fruitfulRound(search.problem) + Footprint.dive(search.problem);
-        solver = new NodeSolver(root, path, costs, reliable, proofs, seeksCuts);
+        solver = new NodeSolver(root, costs, reliable, proofs);
 
-        conflicts = reliable > 0 ? new NodeConflicts(search, root.domain, exchange) : null;
         orbital = reliable > 0 && search.isAllRows() ? new OrbitalBranching(root) : null;
         plunge.push(new Node(search.bound()));
-        search.cuts().addAll(search.pool.rootCuts);
     }
 
     /** A tree that has no nodes until it {@linkplain #take takes} some of another thread's. */
@@ -159,7 +152,6 @@ public final class Tree {
 
     /** Frees what it can build again, but for the root's LP. */
     public void shelve() {
-        root.separation.shelve();
         if (orbital != null) {
             orbital.shelve();
         }
@@ -180,13 +172,12 @@ public final class Tree {
     public void advance() {
         long start = search.budget.work() - work;
         while (!isExhausted() && restart == null && !search.budget.exhausted()) {
-            boolean reads = (exchange.hasNews() || (conflicts != null && conflicts.isCrowded()))
-                    && (plunge.isEmpty() || solved % NEWS_INTERVAL == 0);
+            boolean reads = exchange.hasNews() && (plunge.isEmpty() || solved % NEWS_INTERVAL == 0);
             refuted = (reads || search.cutoff() != appliedCutoff) && !tightenRoot();
             if (!refuted && !interrupted && !search.admitsNode()) {
                 search.budget.resume();
             } else if (!refuted) {
-                root.separation.cuts.removeAged();
+                root.cuts.removeAged();
                 process(next(), search.budget.work() - start);
             }
         }
@@ -211,9 +202,6 @@ public final class Tree {
     private boolean tightenRoot() {
         appliedCutoff = search.cutoff();
         path.leave();
-        if (conflicts != null) {
-            conflicts.tidy();
-        }
         exchange.trade();
         if (!root.restrictToCutoff()) {
             return false;
@@ -239,7 +227,7 @@ public final class Tree {
         backtracks = 0;
         Node node = Objects.requireNonNull(open.take(++plunges % 4 == 0));
         if (node.basis != null && !search.isWithinGap(node.bound)) {
-            root.separation.cuts.load(node.basis);
+            root.cuts.load(node.basis);
         }
         return node;
     }
@@ -264,21 +252,13 @@ public final class Tree {
             return;
         }
         int before = node.parent == last ? root.domain.mark() : -1;
-
-        boolean startsPlunge = node.parent != last && plunge.isEmpty() && backtracks == 0;
-        boolean consistent = path.enter(node) && recallConflicts();
+        boolean consistent = path.enter(node);
         int implied = root.domain.mark() - before;
-        NodeSolver.Ending ending = consistent ? solver.solve(node, startsPlunge, treeWork) : NodeSolver.Ending.EXCLUDED;
+        NodeSolver.Ending ending = consistent ? solver.solve(node, treeWork) : NodeSolver.Ending.EXCLUDED;
         last = node;
         interrupted = ending == NodeSolver.Ending.INTERRUPTED;
         if (search.witness != null) {
             audit(search.witness, node, ending);
-        }
-        if (root.domain.hasConflict()) {
-            if (conflicts != null) {
-                conflicts.learn(path.marks, costs, treeWork);
-            }
-            path.stepBack();
         }
         switch (ending) {
             case INTERRUPTED -> {
@@ -301,18 +281,10 @@ public final class Tree {
         }
     }
 
-    private boolean recallConflicts() {
-        if (conflicts != null) {
-            conflicts.recall();
-        }
-        return root.domain.propagate();
-    }
-
     /** A node whose decisions allow the witness must keep it. */
     private void audit(Witness witness, Node node, NodeSolver.Ending ending) {
         if (witness.isWanted(search) && node.allows(witness.point)) {
             witness.expect(ending != NodeSolver.Ending.EXCLUDED, "a node's verdict");
-            witness.expectRows(root.lp.rows(), "a node's cuts");
             witness.expectBound(node.bound, "a node's bound");
             witness.expectWithin(root.domain.lower, root.domain.upper, "a node's bounds");
         }
@@ -334,7 +306,7 @@ public final class Tree {
         if (orbital != null) {
             down.zeros = orbital.zerosWith(j, node, treeWork);
         }
-        down.basis = root.separation.cuts.basis();
+        down.basis = root.cuts.basis();
         up.basis = down.basis;
         boolean upFirst = prefersUp(j, value, down, up);
         plunge.push(upFirst ? down : up);

@@ -6,8 +6,8 @@ import dev.afp.SmallMips;
 import dev.afp.core.Search;
 import dev.afp.core.Task;
 import dev.afp.problem.Problem;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ScheduleTest {
@@ -88,7 +88,7 @@ class ScheduleTest {
 
     @Test
     void aDebtCarriesOverToTheNextSchedule() {
-        Map<String, TaskStatistics> history = new HashMap<>();
+        List<TaskStatistics> history = new ArrayList<>();
         int turns = 0;
         for (int round = 0; round < 5; round++) {
             Schedule fresh = new Schedule(search, history);

@@ -12,10 +12,10 @@ public final class Disagreement {
     private final Search search;
     private final FixingRate rate;
 
-    public Disagreement(SubMips subMips, String name) {
+    public Disagreement(SubMips subMips) {
         this.subMips = subMips;
         search = subMips.search;
-        rate = subMips.rate(name);
+        rate = FixingRate.startingOn(subMips);
     }
 
     /** How many integer columns the next sub-MIP will leave free. */

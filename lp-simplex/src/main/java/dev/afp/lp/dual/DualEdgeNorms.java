@@ -31,9 +31,8 @@ final class DualEdgeNorms {
         tau = tableau.scratch;
     }
 
-    /** The norms of a {@code trial} are only estimated, since it is brief and will be undone. */
-    void startRun(boolean trial) {
-        estimating = trial;
+    void startRun() {
+        estimating = false;
         startWindow();
     }
 
