@@ -138,4 +138,10 @@ public final class SmallMips {
         return new Search(
                 problem, Budget.unlimited(), new Rng(seed), new Counters(), Gap.NONE, new CheckingSink(problem));
     }
+
+    /** Whether a point meets a clause, which is pairs of a side and its signed value. */
+    public static boolean meets(double[] point, int[] clause) {
+        return IntStream.range(0, clause.length / 2)
+                .anyMatch(k -> (clause[2 * k] % 2 == 0 ? 1 : -1) * point[clause[2 * k] / 2] >= clause[2 * k + 1]);
+    }
 }

@@ -1,11 +1,8 @@
 package dev.afp.core;
 
-import dev.afp.lp.engine.BasisSnapshot;
 import dev.afp.numerics.CostRange;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
-import dev.afp.sparse.Rng;
-import dev.afp.sparse.SparseMatrix;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Carryover {
     private Long2IntOpenHashMap columnOf = places(0);
-    private Long2IntOpenHashMap logicalOf = places(0);
-    private @Nullable BasisSnapshot basis;
+
+    private @Nullable ProblemBasis basis;
     private @Nullable PseudoCosts pseudoCosts;
     private List<double[]> solutions = List.of();
     private double costSize = 1;
@@ -48,23 +45,11 @@ public final class Carryover {
         for (int j = 0; j < keys.length; j++) {
             columnOf.put(keys[j], j);
         }
-        logicalOf = places(problem.rowCount);
-        for (int row = 0; row < problem.rowCount; row++) {
-            logicalOf.put(fingerprint(problem.rows, row, keys), keys.length + row);
-        }
         presolved = isPresolved;
-        basis = root.basis();
+        basis = new ProblemBasis(problem, root.basis());
         pseudoCosts = search.pseudoCosts();
         solutions = List.copyOf(search.pool.solutions());
         costSize = CostRange.of(problem.cost).ordinary();
-    }
-
-    private static long fingerprint(SparseMatrix rows, int row, long[] keys) {
-        long hash = 0;
-        for (int k = rows.start[row]; k < rows.start[row + 1]; k++) {
-            hash += Rng.mix(keys[rows.index[k]] + Float.floatToIntBits((float) rows.value[k]));
-        }
-        return hash;
     }
 
     /** Gives a new search what fits its problem. */
@@ -75,7 +60,7 @@ public final class Carryover {
         Problem problem = search.problem;
         int[] columns =
                 Arrays.stream(search.steering.keys()).mapToInt(columnOf::get).toArray();
-        search.pool.startBasis = basisFor(search, basis, columns);
+        search.pool.startBasis = basis.fitTo(problem, columns);
         search.pseudoCosts()
                 .absorb(pseudoCosts.select(columns, CostRange.of(problem.cost).ordinary() / costSize));
         double[] incumbent = search.incumbent();
@@ -90,19 +75,5 @@ public final class Carryover {
             }
         }
         search.budget.charge((4 + solutions.size()) * problem.size());
-    }
-
-    /** New columns rest at a bound, and new rows are slack. The simplex mends what does not add up to a basis. */
-    private BasisSnapshot basisFor(Search search, BasisSnapshot old, int[] columns) {
-        Problem problem = search.problem;
-        BasisSnapshot fitted = new BasisSnapshot(problem.columnCount + problem.rowCount);
-        for (int j = 0; j < fitted.variables(); j++) {
-            boolean isRow = j >= columns.length;
-            int before = isRow
-                    ? logicalOf.get(fingerprint(problem.rows, j - columns.length, search.steering.keys()))
-                    : columns[j];
-            fitted.set(j, before < 0 ? isRow : old.isBasic(before), before >= 0 && old.isAtUpper(before));
-        }
-        return fitted;
     }
 }

@@ -1,6 +1,7 @@
 package dev.afp.core;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -19,6 +20,10 @@ public final class ConflictPool {
     public record Snapshot(int[][] clauses, int size) {}
 
     private final Set<IntArrayList> known = new HashSet<>();
+
+    /** For each thread, the number of its clauses that have been read. */
+    private int[] cursors = IntArrays.EMPTY_ARRAY;
+
     private int[][] clauses = new int[16][];
     private int size;
 
@@ -37,6 +42,14 @@ public final class ConflictPool {
             clauses = size < clauses.length ? clauses : Arrays.copyOf(clauses, 2 * size);
             clauses[size] = clause.clone();
             known.add(IntArrayList.wrap(clauses[size++]));
+        }
+    }
+
+    /** Takes what is new in the snapshot of another thread's pool. */
+    public void absorb(int member, Snapshot snapshot) {
+        cursors = IntArrays.ensureCapacity(cursors, member + 1);
+        while (cursors[member] < snapshot.size) {
+            add(snapshot.clauses[cursors[member]++]);
         }
     }
 

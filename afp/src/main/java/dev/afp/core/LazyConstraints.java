@@ -16,7 +16,7 @@ public final class LazyConstraints {
     private final List<ConstraintHandler> handlers;
     private final long capacity;
     private final Budget budget;
-    private final RowPool pool;
+    public final RowPool pool;
 
     /** Both are null for the unreduced problem. */
     private @Nullable LazyConstraints parent;
@@ -31,7 +31,7 @@ public final class LazyConstraints {
         pool = new RowPool(problem.columnCount, capacity, budget);
     }
 
-    /** The same constraints for another thread, which gathers rows of its own. */
+    /** The same constraints for another thread, with a pool of its own. */
     LazyConstraints fork(Problem problem, Budget own) {
         return new LazyConstraints(
                 handlers.stream().map(ConstraintHandler::forThread).toList(), problem, capacity, own);
@@ -52,6 +52,8 @@ public final class LazyConstraints {
         if (parent != null && cursor != null) {
             parent.catchUp();
             pool.addAll(cursor.next());
+        } else {
+            pool.addAll(List.of());
         }
     }
 

@@ -18,6 +18,9 @@ public final class Pool {
     /** A basis for the root to start from. */
     public @Nullable BasisSnapshot startBasis;
 
+    /** The cuts that bind at the finished root; until then, those that did before a restart. */
+    public List<Cut> rootCuts = List.of();
+
     /** Whether the interior-point method gives the root its start, so that the first-order method is not needed. */
     public boolean rootHasStart;
 

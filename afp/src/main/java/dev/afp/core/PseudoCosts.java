@@ -1,9 +1,13 @@
 package dev.afp.core;
 
 import dev.afp.numerics.Tolerances;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** What tightening each side of each variable has brought so far: gain per unit, bounds implied, and dead ends. */
 public final class PseudoCosts {
+    private static final double CONFLICT_GROWTH = 1.02;
+
     private final double[] gain;
     private final int[] samples;
     private final float[] inferences;
@@ -15,12 +19,19 @@ public final class PseudoCosts {
     private double meanDeadEnds;
     private long allTrials;
 
+    /** For each column, the conflicts that it took part in. Each counts more than the one before. */
+    private final double[] conflicts;
+
+    private double conflictWeight = 1;
+    private double allConflicts;
+
     public PseudoCosts(int columns) {
         gain = new double[2 * columns];
         samples = new int[gain.length];
         inferences = new float[gain.length];
         deadEnds = new float[gain.length];
         trials = new int[gain.length];
+        conflicts = new double[columns];
     }
 
     public void recordGain(int side, double objectiveGain, double distance) {
@@ -38,6 +49,19 @@ public final class PseudoCosts {
         meanDeadEnds += ((deadEnd ? 1 : 0) - meanDeadEnds) / allTrials;
     }
 
+    public void recordConflict(IntArrayList columns) {
+        for (int k = 0; k < columns.size(); k++) {
+            conflicts[columns.getInt(k)] += conflictWeight;
+        }
+        allConflicts += conflictWeight * columns.size();
+        conflictWeight *= CONFLICT_GROWTH;
+        if (conflictWeight > 1e100) {
+            Arrays.setAll(conflicts, j -> conflicts[j] / conflictWeight);
+            allConflicts /= conflictWeight;
+            conflictWeight = 1;
+        }
+    }
+
     public int reliability(int column) {
         return Math.min(samples[2 * column], samples[2 * column + 1]);
     }
@@ -49,7 +73,7 @@ public final class PseudoCosts {
         return distance * (samples[side] > 0 ? gain[side] : allSamples > 0 ? meanGain : 1);
     }
 
-    /** The product of the two gains; inferences and dead ends break ties, which matters where the objective is flat. */
+    /** The product of the two gains; conflicts, dead ends and inferences break ties, which matters where the objective is flat. */
     public double score(int column, double downGain, double upGain) {
         double floor = 1e-6 + 1e-3 * meanGain;
         double product = Math.max(downGain, floor) * Math.max(upGain, floor);
@@ -57,6 +81,7 @@ public final class PseudoCosts {
         double implied = (inferences[lower] + 0.1) * (inferences[lower + 1] + 0.1);
         double ends = (deadEnds[lower] + 0.01) * (deadEnds[lower + 1] + 0.01);
         return saturated(product, meanGain * meanGain + 1e-10)
+                + 0.05 * saturated(conflicts[column], 5 * allConflicts / conflicts.length + Double.MIN_NORMAL)
                 + 1e-2 * saturated(ends, meanDeadEnds * meanDeadEnds + 1e-4)
                 + 1e-3 * saturated(implied, meanInferences * meanInferences + 1e-2);
     }
@@ -74,6 +99,10 @@ public final class PseudoCosts {
                 part.gain[side] = factor * gain[own];
                 part.samples[side] = Math.min(samples[own], 1);
             }
+        }
+        for (int j = 0; j < columns.length; j++) {
+            part.conflicts[j] = columns[j] < 0 ? 0 : conflicts[columns[j]] / conflictWeight;
+            part.allConflicts += part.conflicts[j];
         }
         part.meanGain = factor * meanGain;
         part.allSamples = Math.min(allSamples, 1);

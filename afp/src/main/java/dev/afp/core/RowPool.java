@@ -13,17 +13,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows that all solutions of a problem meet, though the problem does not state them. They are also held by column, so
  * finding those that a sparse point violates reads only the entries of its nonzeros.
  */
-final class RowPool {
+public final class RowPool {
     /** Less than a row may be missed by, and more than the simplex leaves. */
     private static final double LEAST_VIOLATION = Tolerances.FEASIBILITY / 2;
 
     /** What a row costs besides its entries, in entries. */
     private static final int ROW_OVERHEAD = 4;
+
+    private static final int MOST_WAITING = 2000;
 
     private final int columnCount;
     private final long capacity;
@@ -39,6 +42,12 @@ final class RowPool {
     private long entries;
     private double searches;
     private int generation;
+
+    /** The rows that other threads have yet to hear of; null while none has asked. */
+    private @Nullable List<Cut> news;
+
+    /** Their rows wait here, since a meeting may come in the middle of any step. */
+    private List<Cut> received = new ArrayList<>();
 
     /** Beyond {@code capacity} entries it forgets the rows that have been of use least recently. */
     RowPool(int columnCount, long capacity, Budget budget) {
@@ -66,18 +75,43 @@ final class RowPool {
         return generation;
     }
 
-    void addAll(List<Cut> more) {
-        if (entries > capacity) {
-            thin();
-        }
-        for (Cut row : more) {
-            add(row, searches);
+    /** The rows that this thread has added since the last call. */
+    public List<Cut> takeNews() {
+        List<Cut> taken = news == null ? List.of() : news;
+        news = new ArrayList<>();
+        return taken;
+    }
+
+    /** Takes another thread's news, which join at the next {@link #addAll}. A thread that seldom adds rows loses some. */
+    public void receive(List<Cut> foreign) {
+        if (received.size() < MOST_WAITING) {
+            received.addAll(foreign);
         }
     }
 
-    private void add(Cut row, double use) {
+    public void addAll(List<Cut> more) {
+        if (more.isEmpty() && received.isEmpty()) {
+            return;
+        }
+        if (entries > capacity) {
+            thin();
+        }
+        List<Cut> foreign = received;
+        received = new ArrayList<>();
+        for (Cut row : foreign) {
+            add(row, searches - 1);
+        }
+        for (Cut row : more) {
+            if (add(row, searches) && news != null) {
+                news.add(row);
+            }
+        }
+    }
+
+    private boolean add(Cut row, double use) {
         budget.charge(50 + 10L * row.index.length);
-        if (known.add(row)) {
+        boolean isNew = known.add(row);
+        if (isNew) {
             for (int k = 0; k < row.index.length; k++) {
                 byColumn.append(row.index[k], rows.size(), row.value[k]);
             }
@@ -85,6 +119,7 @@ final class RowPool {
             lastUse.add(use);
             entries += row.index.length + ROW_OVERHEAD;
         }
+        return isNew;
     }
 
     private void thin() {
@@ -138,7 +173,8 @@ final class RowPool {
     }
 
     /** Up to so many of the wanted rows that the point violates, the furthest from it first. */
-    List<Cut> violatedBy(double[] x, int most, Predicate<Cut> wanted) {
+    public List<Cut> violatedBy(double[] x, int most, Predicate<Cut> wanted) {
+        addAll(List.of());
         searches++;
         computeActivities(x);
         IntArrayList violated = new IntArrayList();

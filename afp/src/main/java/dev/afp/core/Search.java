@@ -31,6 +31,9 @@ public final class Search {
 
     private static final long LEAST_HARD_LP = 15_000;
 
+    /** The entries that the pool of cuts keeps, besides a quarter of the problem's. */
+    private static final long CUT_POOL = 20_000;
+
     public final Problem problem;
     public final Budget budget;
     public final Rng random;
@@ -53,6 +56,7 @@ public final class Search {
     private final Sink sink;
     private final ObjectiveGrid grid;
     private @Nullable PseudoCosts pseudoCosts;
+    private @Nullable RowPool cuts;
     private @Nullable Search parent;
     private int[] parentColumn = new int[0];
     private double @Nullable [] inherited;
@@ -102,6 +106,12 @@ public final class Search {
             child.witness = witness.on(reduced, child.select(witness.point));
         }
         return child;
+    }
+
+    /** The cuts that have been found for the problem. */
+    public RowPool cuts() {
+        cuts = cuts == null ? new RowPool(problem.columnCount, CUT_POOL + problem.size() / 4, budget) : cuts;
+        return cuts;
     }
 
     /** What branching has taught so far, beginning with what the parent knows. */
@@ -420,6 +430,17 @@ public final class Search {
         pool.keepFewest();
         if (parent != null) {
             parent.keepFewSolutions();
+        }
+    }
+
+    /** Takes over the parent's solutions, as guides. */
+    public void inheritSolutions() {
+        if (parent != null) {
+            inherited = parent.incumbent();
+            List<double[]> solutions = parent.pool.solutions();
+            for (int k = solutions.size() - 1; k >= 0; k--) {
+                pool.addSolution(select(solutions.get(k)));
+            }
         }
     }
 

@@ -27,7 +27,13 @@ final class CutPool {
     /** Rounds for which a cut may wait in the pool. */
     private static final int LIFETIME = 6;
 
-    private record Entry(Cut cut, int born) {}
+    private record Entry(Cut cut, int born, Source source) {}
+
+    /** The separator that is at work. */
+    Source source = Source.IMPLICATIONS;
+
+    /** How many of the last selection came from each source. */
+    final int[] picks = new int[Source.values().length];
 
     private final Problem problem;
     private final Budget budget;
@@ -92,12 +98,13 @@ final class CutPool {
         // The margin covers the rounding errors of the derivation.
         double safeSide = whole ? Tolerances.roundDown(side) : scale * side + 1e-11 * (1 + Math.abs(scale * side));
         Cut cut = new Cut(index, value, safeSide, scale * norm);
-        return fingerprints.add(cut.fingerprint()) && waiting.add(new Entry(cut, round));
+        return fingerprints.add(cut.fingerprint()) && waiting.add(new Entry(cut, round, source));
     }
 
     /** Takes the best violated cuts out of the pool, up to a number of them, of their nonzeros and of their bytes. */
     List<Cut> select(Point point, int most, long mostNonzeros, long mostBytes) {
         round++;
+        Arrays.fill(picks, 0);
         int[] order = new int[waiting.size()];
         double[] key = new double[order.length];
         int candidates = 0;
@@ -122,6 +129,7 @@ final class CutPool {
             }
             if (key[order[k]] < LEAST_SCORE * key[order[Math.min(4, candidates - 1)]] && !isParallel(cut, picked)) {
                 picked.add(cut);
+                picks[waiting.get(order[k]).source().ordinal()]++;
                 taken[order[k]] = true;
                 nonzeros += cut.index.length;
             }

@@ -16,10 +16,10 @@ import java.util.Objects;
 /** The cuts in an LP, which follow its permanent rows. A cut ages with each optimum at which it is slack, and then makes way. */
 public final class LpCuts {
     /** The nodes for which a cut may stay slack in a tree. */
-    private static final int SLACK_NODES = 20;
+    private static final int SLACK_NODES = 10;
 
     /** Deleting rows rebuilds the LP, so a tree waits until so many have aged, and this share of the LP's rows. */
-    private static final int AGED_ROWS = 30;
+    private static final int AGED_ROWS = 15;
 
     private static final double AGED_SHARE = 0.1;
 
@@ -32,7 +32,7 @@ public final class LpCuts {
     private final List<Cut> cuts = new ArrayList<>();
     private final Map<Cut, Integer> placeOf = new HashMap<>();
     private final IntArrayList ages = new IntArrayList();
-    private int permanentRows;
+    private final int permanentRows;
 
     /** The LP's present rows are never removed. */
     public LpCuts(Simplex lp, Budget budget) {
@@ -65,14 +65,24 @@ public final class LpCuts {
         return ages.getInt(place) > mostAge && lp.isBasic(logical(place));
     }
 
-    /** Adds a few cuts at a node, in place while the LP has room. */
-    public void add(List<Cut> more) {
+    /** Adds those of some distinct cuts that it lacks, in place while the LP has room. Returns whether there are any. */
+    public boolean add(List<Cut> wanted) {
+        List<Cut> more = new ArrayList<>();
+        for (Cut cut : wanted) {
+            if (!contains(cut)) {
+                more.add(cut);
+            }
+        }
+        if (more.isEmpty()) {
+            return false;
+        }
         if (lp.hasRoomFor(more.size()) || agedCount() == 0) {
             append(more);
             lp.addRows(rows(more).build(lp.columnCount()));
         } else {
             replace(SLACK_NODES, more);
         }
+        return true;
     }
 
     private int agedCount() {
@@ -130,13 +140,9 @@ public final class LpCuts {
         return rows;
     }
 
-    /** Removes the cuts that are slack now, and makes the others permanent. */
-    public void keepBinding() {
+    /** Removes the cuts that are slack now. */
+    public void removeSlack() {
         replace(-1, List.of());
-        permanentRows = lp.rowCount();
-        cuts.clear();
-        placeOf.clear();
-        ages.clear();
     }
 
     public Basis basis() {
@@ -159,9 +165,7 @@ public final class LpCuts {
                 missing.add(cut);
             }
         }
-        if (!missing.isEmpty()) {
-            add(missing);
-        }
+        add(missing);
         BitSet binds = new BitSet();
         for (Cut cut : basis.binding()) {
             binds.set(place(cut));

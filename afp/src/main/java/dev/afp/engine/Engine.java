@@ -7,13 +7,16 @@ import dev.afp.core.completion.Completion;
 import dev.afp.engine.Schedule.Role;
 import dev.afp.heuristics.dive.Construction;
 import dev.afp.heuristics.dive.Rounding;
+import dev.afp.heuristics.lns.Neighbourhoods;
 import dev.afp.heuristics.lns.SubMips;
 import dev.afp.memory.Footprint;
 import dev.afp.presolve.PresolveTask;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,11 @@ public final class Engine {
     private final Plan plan;
     private final Mailbox mailbox;
     private final SubMipSolver subSolver;
+
+    /** These two last through restarts. */
+    private final Map<String, TaskStatistics> history = new HashMap<>();
+
+    private final Neighbourhoods neighbourhoods = new Neighbourhoods();
 
     /** For points that are handed in, on the unreduced problem. Null if none can be. */
     private @Nullable SubMips ofWhole;
@@ -100,12 +108,11 @@ public final class Engine {
             }
             restarts.add(next);
             lastGain = prover.lastGain();
-            double bound = current.bound();
+
             left = beside(next, current.problem, left);
             current.structure.release();
             current.room.vacate();
-            current = next.searchUnder(current, null);
-            current.raiseBound(bound);
+            current = Restart.of(current, next);
         }
     }
 
@@ -169,7 +176,7 @@ public final class Engine {
 
     /** Returns a smaller problem to go on with, if there is one. */
     private @Nullable Problem prove(Search search, Plan left, Prover prover, boolean mayRestart, boolean alone) {
-        Schedule schedule = new Schedule(search);
+        Schedule schedule = new Schedule(search, history);
         Tasks tasks = fitted(search, left, schedule);
         boolean mixedInteger = search.problem.integers.length > 0;
         // Presolve often takes away what the quick tasks failed on, and they end before an LP is even built.
@@ -229,7 +236,9 @@ public final class Engine {
 
     private Tasks fitted(Search search, Plan left, Schedule schedule) {
         left.fit(search, 0);
-        return new Tasks(search, left, schedule, subSolver);
+        Tasks tasks = new Tasks(search, left, schedule, subSolver);
+        tasks.continueWith(neighbourhoods);
+        return tasks;
     }
 
     private static void addLpFree(Tasks tasks) {
@@ -248,6 +257,7 @@ public final class Engine {
             addLpFree(tasks);
             tasks.addSubMips();
             tasks.addDives();
+
             TreeHelp help = mailbox.tree != null && plan.uses(Part.TREE) && plan.spare(search.problem) > 0
                     ? new TreeHelp(search, plan, mailbox.tree)
                     : null;

@@ -1,24 +1,27 @@
 package dev.afp.engine;
 
 import dev.afp.core.ConflictPool;
+import dev.afp.core.Cut;
 import dev.afp.core.Pool;
 import dev.afp.core.RelaxedPoint;
 import dev.afp.core.RootSolution;
 import dev.afp.core.Search;
 import dev.afp.presolve.Reduction;
 import dev.afp.tree.SharedTree;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one thread tells the others and has heard from them: solutions, the presolved problem, its relaxation, clauses, and nodes. */
+/** What one thread tells the others and has heard from them: solutions, lazy rows, the presolved problem, its relaxation, clauses, and nodes. */
 final class Mailbox {
     /**
-     * One thread's news. Its point is on the problem as it stands, and the rest on the presolved one. Immutable.
+     * One thread's news. Its point and lazy rows are on the problem as it stands, and the rest on the presolved one. Immutable.
      *
      * @param ends whether the search is over for all
      */
     record Post(
             double @Nullable [] point,
             double objective,
+            List<Cut> lazyRows,
             @Nullable Reduction reduction,
             @Nullable RootSolution firstRoot,
             @Nullable RootSolution root,
@@ -32,15 +35,13 @@ final class Mailbox {
     final @Nullable SharedTree tree;
 
     private final int member;
-    /** The number of each thread's clauses that have been read. */
-    private final int[] cursors;
 
     private @Nullable Reduction reduction;
     private @Nullable Search presolved;
 
     Mailbox(int member, int members) {
         this.member = member;
-        cursors = new int[members];
+
         tree = members == 1 ? null : new SharedTree(member, members);
     }
 
@@ -64,12 +65,14 @@ final class Mailbox {
     }
 
     Post write(Search whole, boolean ends) {
+        List<Cut> lazyRows = whole.lazy == null ? List.of() : whole.lazy.pool.takeNews();
         Pool pool = presolved == null ? null : presolved.pool;
         return pool == null
-                ? new Post(whole.incumbent(), whole.objective(), null, null, null, null, 0, null, null, ends)
+                ? new Post(whole.incumbent(), whole.objective(), lazyRows, null, null, null, null, 0, null, null, ends)
                 : new Post(
                         whole.incumbent(),
                         whole.objective(),
+                        lazyRows,
                         reduction,
                         pool.firstRoot(),
                         pool.root(),
@@ -103,13 +106,15 @@ final class Mailbox {
         if (post.point() != null) {
             whole.adopt(post.point(), post.objective());
         }
+        if (whole.lazy != null) {
+            whole.lazy.pool.receive(post.lazyRows());
+        }
         reduction = reduction == null ? post.reduction() : reduction;
         if (presolved == null) {
             return;
         }
-        ConflictPool.Snapshot conflicts = post.conflicts();
-        while (conflicts != null && cursors[from] < conflicts.size()) {
-            presolved.pool.conflicts.add(conflicts.clauses()[cursors[from]++]);
+        if (post.conflicts() != null) {
+            presolved.pool.conflicts.absorb(from, post.conflicts());
         }
         if (fromLeader && post.firstRoot() != null && post.root() != null) {
             presolved.pool.addRoot(post.firstRoot());

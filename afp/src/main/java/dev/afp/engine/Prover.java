@@ -11,22 +11,28 @@ import dev.afp.tree.Root;
 import dev.afp.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** The exact task: the root, then the tree. Strong branching does not pay in a sub-MIP, which has none. */
+/** The exact task: the root, then the tree. */
 final class Prover implements Task, Shelvable {
     private static final int CUT_ROUNDS = 60;
 
-    /** Cuts pay in a sub-MIP only where it is mixed: at most this share of its columns are integer. */
+    /** Cuts pay in a brief sub-MIP only where it is mixed: at most this share of its columns are integer. */
     private static final double MIXED = 0.7;
 
     private static final int SUB_MIP_CUT_ROUNDS = 3;
+    /** With more work than this for its cuts, a sub-MIP gets the whole solver: all rounds, strong branching, conflicts and orbits. */
+    private static final long THOROUGH_WORK = 10_000_000;
+
     static final int RELIABLE = 6;
 
     /** The tree is judged after so much work of its own. */
-    private static final long TRIAL_WORK = 2_000_000_000;
+    private static final long TRIAL_WORK = 1_000_000_000;
 
     private static final long EXPENSIVE_NODE = 2_000_000;
-    private static final double SLIGHT_PROGRESS = 0.05;
-    private static final double HOPELESS_CLAIM = 0.1;
+
+    /** A tree has its full claim once it has closed this share of the root's gap. With expensive nodes the least is halved. */
+    private static final double GOOD_PROGRESS = 0.4;
+
+    private static final double LEAST_CLAIM = 0.25;
 
     /** A crossover counts as this much progress, since the first optimum is then near. */
     private static final double CROSSING_PROGRESS = 0.07;
@@ -81,11 +87,16 @@ final class Prover implements Task, Shelvable {
         return progress.lastGain();
     }
 
+    private boolean isThorough() {
+        return cuttingWork > THOROUGH_WORK;
+    }
+
     private Root rootNode() {
         if (root == null) {
             Problem problem = search.problem;
-            int rounds =
-                    top ? CUT_ROUNDS : problem.integers.length <= MIXED * problem.columnCount ? SUB_MIP_CUT_ROUNDS : 0;
+            int rounds = isThorough()
+                    ? CUT_ROUNDS
+                    : problem.integers.length <= MIXED * problem.columnCount ? SUB_MIP_CUT_ROUNDS : 0;
             root = new Root(search, plan.uses(Part.CUTS) ? rounds : 0, cuttingWork);
             root.limitCuts(plan.cutMemory(problem));
             if (top && plan.spare(problem) > 0) {
@@ -119,19 +130,22 @@ final class Prover implements Task, Shelvable {
             node.advance();
         } else {
             if (tree == null) {
-                tree = new Tree(node, top ? RELIABLE : 0, plan.nodeMemory(search.problem), mayRestart);
+                tree = new Tree(
+                        node, top ? RELIABLE : isThorough() ? 1 : 0, plan.nodeMemory(search.problem), mayRestart);
                 rootBound = search.bound();
             }
             tree.advance();
         }
         search.budget.restore(previous);
-        trade();
+        if (!isShared()) {
+            trade();
+        }
         if (top) {
             plan.fit(search, node.growth());
         }
     }
 
-    /** Passes its tree's bound on, and trades nodes with the threads that share it. */
+    /** Passes its tree's bound on, and trades nodes with the threads that share it. Once they do, this is to be called after each turn of any task. */
     void trade() {
         Tree own = tree;
         if (own == null) {
@@ -141,17 +155,16 @@ final class Prover implements Task, Shelvable {
         exhausted = (sharing != null && sharing.hasBegun()) ? sharing.isExhausted() : own.isExhausted();
     }
 
-    /** Helpers relieve the leader of heuristics, and wait for its root. With expensive nodes and a bound that hardly moves, a proof is out of reach. */
+    /** Helpers relieve the leader of heuristics, and wait for its root. While the tree hardly moves the bound, a proof is out of reach. */
     @Override
     public double claim() {
-
-        boolean hopeless = top
-                && tree != null
-                && search.hasIncumbent()
-                && tree.effort().work() > TRIAL_WORK
-                && tree.effort().work() > EXPENSIVE_NODE * tree.nodes()
-                && search.bound() - rootBound < SLIGHT_PROGRESS * (search.objective() - rootBound);
-        return hopeless ? HOPELESS_CLAIM : sharing == null ? 1 : sharing.threads() / 2.0;
+        double usual = sharing == null ? 1 : sharing.threads() / 2.0;
+        if (!top || tree == null || !search.hasIncumbent() || tree.effort().work() < TRIAL_WORK) {
+            return usual;
+        }
+        double closed = (search.bound() - rootBound) / (search.objective() - rootBound);
+        double least = tree.effort().work() > EXPENSIVE_NODE * tree.nodes() ? LEAST_CLAIM / 2 : LEAST_CLAIM;
+        return usual * (closed > least * GOOD_PROGRESS ? Math.min(1, closed / GOOD_PROGRESS) : least);
     }
 
     /** The first optimum, and cuts while they raise the bound, also give the heuristics their guide. */

@@ -6,7 +6,10 @@ import dev.afp.core.Task;
 import dev.afp.memory.Shelvable;
 import dev.afp.numerics.Tolerances;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Shares work among tasks in proportion to their weights. A weight is the floor of the task's role, plus a bonus during its
@@ -33,12 +36,15 @@ public final class Schedule {
     /** They halve once the search has been fruitless for as long as it had run before, and for so many usual turns besides. */
     private static final double PATIENCE = 500;
 
+    /** In the same way, by a task's own work, the floor of a search falls to that of a heuristic. */
+    private static final double OWN_PATIENCE = 100;
+
     /** The bonus of an opening, and the work after which it has halved. */
     private static final double OPENING = 3;
 
     private static final double OPENING_WORK = 4e7;
     /** The bonus of a proof that is as near as can be. */
-    private static final double NEAR_PROOF = 150;
+    private static final double NEAR_PROOF = 300;
 
     /** A turn is so many usual ones, and this share of the work done. */
     private static final double TURN = 3.5;
@@ -64,28 +70,32 @@ public final class Schedule {
 
     private final Search search;
     private final List<Arm> arms = new ArrayList<>();
-    private final List<TaskStatistics> history;
-    private final long startWork;
+    private final Map<String, TaskStatistics> history;
+    /** The work of its turns so far. */
+    private long work;
+
     private long lastGain;
     private double typicalRate;
 
     public Schedule(Search search) {
-        this(search, new ArrayList<>());
+        this(search, new HashMap<>());
     }
 
-    /** The tasks take up these statistics in the order in which they are added. The list grows as needed. */
-    public Schedule(Search search, List<TaskStatistics> history) {
+    /** The tasks take up the statistics of their like in this map, which grows as needed. */
+    public Schedule(Search search, Map<String, TaskStatistics> history) {
         this.search = search;
         this.history = history;
-        startWork = search.budget.work();
     }
 
     /** Tasks take their first turns in the order in which they are added. */
     public void add(Task task, Role role) {
-        if (history.size() == arms.size()) {
-            history.add(new TaskStatistics(role == Role.STEP ? 0 : FIRST_REWARD * task.claim()));
+        int twins = 0;
+        for (Arm arm : arms) {
+            twins += arm.task.getClass() == task.getClass() ? 1 : 0;
         }
-        arms.add(new Arm(task, role, history.get(arms.size())));
+        String key = task.getClass().getName() + twins;
+        history.putIfAbsent(key, new TaskStatistics(role == Role.STEP ? 0 : FIRST_REWARD * task.claim()));
+        arms.add(new Arm(task, role, Objects.requireNonNull(history.get(key))));
     }
 
     /** Makes the heuristics wait for their first turns, as if each had just had one. */
@@ -102,7 +112,7 @@ public final class Schedule {
 
     /** The same with turns that grow so many times more slowly. */
     boolean turn(double haste) {
-        double turn = TURN * search.usualTurn() + TURN_GROWTH * (search.budget.work() - startWork) / haste;
+        double turn = TURN * search.usualTurn() + TURN_GROWTH * work / haste;
         double[] weights = new double[arms.size()];
         Arm next = null;
         double soonest = Double.POSITIVE_INFINITY;
@@ -119,7 +129,8 @@ public final class Schedule {
             return false;
         }
         for (int k = 0; k < weights.length; k++) {
-            history.get(k).debt = Math.max(0, history.get(k).debt - soonest * weights[k]);
+            TaskStatistics statistics = arms.get(k).statistics;
+            statistics.debt = Math.max(0, statistics.debt - soonest * weights[k]);
         }
         run(next, turn);
         return true;
@@ -130,18 +141,25 @@ public final class Schedule {
         double opening = arm.task.isOpening() ? OPENING / (1 + arm.statistics.opening / OPENING_WORK) : 0;
         double emphasis = arm.role == Role.PROOF && search.hasIncumbent() ? search.steering.proofWeight() : 1;
         return emphasis
-                * (arm.task.claim() * (floor(arm.role) + opening)
+                * (arm.task.claim() * (floor(arm) + opening)
                         + NEAR_PROOF * progress * Math.sqrt(progress)
                         + arm.statistics.reward);
     }
 
-    private double floor(Role role) {
-        if (role == Role.STEP || role == Role.PROOF) {
-            return role == Role.STEP ? STEP_FLOOR : PROOF_FLOOR;
+    private double floor(Arm arm) {
+        if (arm.role == Role.STEP || arm.role == Role.PROOF) {
+            return arm.role == Role.STEP ? STEP_FLOOR : PROOF_FLOOR;
         }
-        double fruitless = (double) (search.budget.work() - startWork - lastGain);
-        return (role == Role.SEARCH ? SEARCH_FLOOR : HEURISTIC_FLOOR)
-                * (search.hasIncumbent() ? 1 / (1 + fruitless / (lastGain + PATIENCE * search.usualTurn())) : URGENCY);
+        double floor = arm.role == Role.SEARCH ? SEARCH_FLOOR : HEURISTIC_FLOOR;
+        if (!search.hasIncumbent()) {
+            return URGENCY * floor;
+        }
+        double own = fading(arm.statistics.fruitful, arm.statistics.fruitless, OWN_PATIENCE);
+        return Math.max(HEURISTIC_FLOOR, own * floor) * fading((double) lastGain, (double) (work - lastGain), PATIENCE);
+    }
+
+    private double fading(double fruitful, double fruitless, double patience) {
+        return 1 / (1 + fruitless / (fruitful + patience * search.usualTurn()));
     }
 
     private void run(Arm arm, double turn) {
@@ -157,7 +175,9 @@ public final class Schedule {
         search.budget.charge(1000);
 
         double spent = (double) (search.budget.work() - before);
+        work += search.budget.work() - before;
         statistics.debt += spent;
+
         statistics.opening = arm.task.isOpening() ? statistics.opening + spent : 0;
         statistics.unjudged += spent;
         boolean gained = search.objective() < objective;
@@ -165,8 +185,10 @@ public final class Schedule {
         statistics.reward = StrictMath.pow(DECAY, Math.max(gained ? 1 : SHORTEST_TURN, spent / turn))
                         * statistics.reward
                 + (1 - DECAY) * reward;
+        statistics.fruitful += gained ? statistics.fruitless + spent : 0;
+        statistics.fruitless = gained ? 0 : statistics.fruitless + spent;
         statistics.unjudged = gained || !arm.task.isMidway() ? 0 : statistics.unjudged;
-        lastGain = gained ? search.budget.work() - startWork : lastGain;
+        lastGain = gained ? work : lastGain;
     }
 
     private int missedRows() {
@@ -182,7 +204,7 @@ public final class Schedule {
         double rate = (before - search.objective()) / spent;
         typicalRate = typicalRate == 0 ? rate : Math.sqrt(typicalRate * Math.sqrt(typicalRate * rate));
         double share = (before - search.objective()) / Math.max(Math.abs(before), Math.abs(search.objective()));
-        double pace = share * (search.budget.work() - startWork) / spent;
+        double pace = share * work / spent;
         return Tolerances.clamp(rate / typicalRate, LEAST_REWARD, MOST_REWARD)
                 * Math.min(MOST_BOOST, 1 + pace / BRISK_PACE);
     }

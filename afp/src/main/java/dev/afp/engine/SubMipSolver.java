@@ -4,8 +4,8 @@ import dev.afp.core.Search;
 import dev.afp.engine.Schedule.Role;
 import dev.afp.heuristics.lns.SubSolver;
 import dev.afp.sparse.Budget;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Solves sub-MIPs by a few of the tasks, whose statistics last from one sub-MIP to the next. */
@@ -20,7 +20,7 @@ final class SubMipSolver implements SubSolver {
 
     private final Plan plan;
     private final int depth;
-    private final List<TaskStatistics> history = new ArrayList<>();
+    private final Map<String, TaskStatistics> history = new HashMap<>();
     private @Nullable SubMipSolver nested;
 
     /** For the sub-MIPs of a search with this plan; their depth is 1 if that search is no sub-MIP itself. */

@@ -6,6 +6,11 @@ public final class TaskStatistics {
     double debt;
     /** The decaying mean of its rewards. */
     double reward;
+    /** Its work up to its last gain, and since. */
+    double fruitful;
+
+    double fruitless;
+
     /** The work of an attempt that is under way. */
     double unjudged;
     /** The work that its present opening has taken. */

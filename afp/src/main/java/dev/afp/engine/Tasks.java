@@ -10,6 +10,7 @@ import dev.afp.heuristics.dive.LpDives;
 import dev.afp.heuristics.dive.Rounding;
 import dev.afp.heuristics.lns.FixingSearch;
 import dev.afp.heuristics.lns.Fixings;
+import dev.afp.heuristics.lns.Neighbourhoods;
 import dev.afp.heuristics.lns.RelaxAndFix;
 import dev.afp.heuristics.lns.RelaxationSearch;
 import dev.afp.heuristics.lns.RepairSearch;
@@ -57,6 +58,11 @@ final class Tasks {
         this.rounding = rounding;
         pump = new AnnealedPump(search, plan.pump());
         subMips = new SubMips(search, rounding, subSolver);
+    }
+
+    /** Lets the sub-MIPs that are added from now on start from what these have learned. */
+    void continueWith(Neighbourhoods known) {
+        subMips.continueWith(known);
     }
 
     private void add(Part part, Task task, Role role) {
@@ -164,6 +170,7 @@ final class Tasks {
             for (Fixings.Kind kind : Fixings.Kind.values()) {
                 schedule.add(new FixingSearch(subMips, kind), Role.HEURISTIC);
             }
+
             schedule.add(new RepairSearch(subMips), Role.HEURISTIC);
         }
     }

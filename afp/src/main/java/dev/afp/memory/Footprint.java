@@ -35,9 +35,9 @@ public final class Footprint {
         return of(problem, 420, 137, 40);
     }
 
-    /** What cuts add to an LP, to its checkpoint and to the problem that the root hands on. */
+    /** What cuts add to an LP, to its checkpoint, to their pool and to the problem that the root hands on. */
     public static long cuts(int count, long nonzeros) {
-        return 500L * count + 66 * nonzeros;
+        return 600L * count + 96 * nonzeros;
     }
 
     /** The same for the rows that follow the problem's own. */

@@ -60,4 +60,8 @@ final class Postsolve {
             target[places[k]] = source[k];
         }
     }
+
+    RowMapping rowMapping() {
+        return new RowMapping(keptColumns, startValues, steps);
+    }
 }

@@ -1,11 +1,13 @@
 package dev.afp.presolve;
 
+import dev.afp.core.Cut;
 import dev.afp.core.Expansion;
 import dev.afp.core.Search;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A presolved problem, and the way back. No column is rescaled, so a point goes forward by selecting columns. */
@@ -75,5 +77,18 @@ public final class Reduction implements Expansion {
     /** The same reduction, to a problem with the same columns and the same integer points. */
     Reduction restated(Problem equivalent) {
         return new Reduction(equivalent, columns, passes);
+    }
+
+    /** States an inequality that all better solutions meet in the columns that are left; the result is null if it cannot. */
+    public Function<Cut, @Nullable Cut> restater() {
+        List<RowMapping> rowMappings =
+                passes.stream().map(Postsolve::rowMapping).toList();
+        return cut -> {
+            Cut stated = cut;
+            for (int k = 0; k < rowMappings.size() && stated != null; k++) {
+                stated = rowMappings.get(k).of(stated);
+            }
+            return stated;
+        };
     }
 }

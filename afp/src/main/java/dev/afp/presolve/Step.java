@@ -1,6 +1,7 @@
 package dev.afp.presolve;
 
 import dev.afp.numerics.Tolerances;
+import java.util.Arrays;
 
 /**
  * One reduction, as postsolve undoes it. Steps are undone last to first, on values x, row duals y and reduced costs d.
@@ -12,11 +13,19 @@ interface Step {
 
     default void restoreDuals(double[] y, double[] d) {}
 
+    /** Tells what the columns that it has removed or changed stand for. */
+    default void define(RowMapping columns) {}
+
     /** A column was fixed. */
     record Fixed(int column, double at, double cost, Line entries) implements Step {
         @Override
         public void restoreValue(double[] x) {
             x[column] = at;
+        }
+
+        @Override
+        public void define(RowMapping columns) {
+            columns.define(column, at, Line.EMPTY);
         }
 
         @Override
@@ -61,6 +70,13 @@ interface Step {
         }
 
         @Override
+        public void define(RowMapping columns) {
+            double[] factors =
+                    Arrays.stream(equation.value()).map(a -> -a / pivot).toArray();
+            columns.define(column, side / pivot, new Line(equation.index(), factors));
+        }
+
+        @Override
         public void restoreDuals(double[] y, double[] d) {
             y[row] = (cost - entries.dot(y)) / pivot;
         }
@@ -81,6 +97,11 @@ interface Step {
         }
 
         @Override
+        public void define(RowMapping columns) {
+            columns.define(column, 0, null);
+        }
+
+        @Override
         public void restoreDuals(double[] y, double[] d) {
             d[column] = -coefficient * y[row];
             y[row] += price;
@@ -92,6 +113,11 @@ interface Step {
         @Override
         public void restoreValue(double[] x) {
             x[column] = Math.rint(x[binary]) == 0 ? atZero : atOne;
+        }
+
+        @Override
+        public void define(RowMapping columns) {
+            columns.define(column, atZero, new Line(new int[] {binary}, new double[] {atOne - atZero}));
         }
     }
 
@@ -109,6 +135,12 @@ interface Step {
             }
             x[gone] = y;
             x[kept] = (z - q * y) / p;
+        }
+
+        @Override
+        public void define(RowMapping columns) {
+            columns.define(kept, 0, null);
+            columns.define(gone, 0, null);
         }
     }
 

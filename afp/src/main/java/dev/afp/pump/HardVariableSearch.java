@@ -15,7 +15,7 @@ public final class HardVariableSearch implements Task {
 
     public HardVariableSearch(AnnealedPump pump, SubMips subMips) {
         this.pump = pump;
-        disagreement = new Disagreement(subMips);
+        disagreement = new Disagreement(subMips, "hard variables");
     }
 
     @Override

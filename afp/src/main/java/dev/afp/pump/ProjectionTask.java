@@ -53,7 +53,7 @@ public final class ProjectionTask implements Task, Shelvable {
         search = pump.search;
         problem = search.problem;
         annealing = new AnnealedRounding(pump);
-        disagreement = new Disagreement(subMips);
+        disagreement = new Disagreement(subMips, "projection");
     }
 
     @Override

@@ -13,7 +13,7 @@ final class ActivePath {
     private final List<Node> nodes = new ArrayList<>();
 
     /** The length of the trail before each node's bounds were applied. */
-    private final IntArrayList marks = new IntArrayList();
+    final IntArrayList marks = new IntArrayList();
 
     private final ArrayDeque<Node> descent = new ArrayDeque<>();
 
@@ -39,7 +39,7 @@ final class ActivePath {
         }
     }
 
-    /** Applies and propagates the node's bounds. Returns false if they conflict. */
+    /** Applies and propagates the node's bounds. Returns false if they conflict; {@link #stepBack} must then follow. */
     boolean enter(Node node) {
         descent.clear();
         Node at = node;
@@ -56,14 +56,17 @@ final class ActivePath {
                 domain.tighten(Domain.side(column, true), 0);
             }
             for (int k = 0; k < step.foundSides.length; k++) {
-                domain.tighten(step.foundSides[k], step.foundValues[k]);
+                domain.deduce(step.foundSides[k], step.foundValues[k]);
             }
             if (!domain.propagate()) {
-
-                retreatTo(step.depth - 1);
                 return false;
             }
         }
         return true;
+    }
+
+    /** Takes the last node off the path, and with it the domain's conflict. */
+    void stepBack() {
+        retreatTo(Math.max(0, nodes.size() - 1));
     }
 }

@@ -4,8 +4,10 @@ import dev.afp.core.PseudoCosts;
 import dev.afp.core.propagation.Domain;
 import dev.afp.core.propagation.SwitchedBounds;
 import dev.afp.core.structure.Ranking;
+import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Switches;
 import dev.afp.sparse.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reliability branching (Achterberg, Koch and Martin, 2005): pseudo-costs, with strong branching on the variables that
@@ -18,7 +20,10 @@ final class Branching {
     /** Candidates in a row that may fail to beat the best before the choice is made. */
     private static final int LOOKAHEAD = 8;
 
-    private static final int PROBE_PIVOTS = 100;
+    /** A probe gets as many pivots as a node's LP takes in the mean, within these limits. */
+    private static final int FEWEST_PIVOTS = 20;
+
+    private static final int MOST_PIVOTS = 100;
 
     /** The share of the tree's work that strong branching may take, beyond a head start. */
     private static final double MOST_SHARE = 0.45;
@@ -26,19 +31,27 @@ final class Branching {
     private final Root root;
     private final PseudoCosts costs;
     private final int reliable;
+    private final @Nullable DualProofs proofs;
     private final double[] key;
 
     private final long headStart;
     private long spent;
+    private double meanPivots;
     private int tightenedSide;
 
-    Branching(Root root, PseudoCosts costs, int reliable) {
+    Branching(Root root, PseudoCosts costs, int reliable, @Nullable DualProofs proofs) {
+        this.proofs = proofs;
         this.root = root;
         this.costs = costs;
         this.reliable = reliable;
         key = new double[root.search.problem.columnCount];
 
         headStart = reliable * (8_000_000 + root.firstWork() / 2);
+    }
+
+    /** Takes the pivots of a node's LP. */
+    void observe(long pivots) {
+        meanPivots += 0.05 * (pivots - meanPivots);
     }
 
     /** After {@link #TIGHTENED}: the side that was. */
@@ -63,8 +76,9 @@ final class Branching {
             double score = -key[j];
             if (costs.reliability(j) < reliable && spent < headStart + MOST_SHARE * treeWork && !budget.stopped()) {
                 long before = budget.work();
-                score = probe(j, x);
+                score = probe(j, x, treeWork);
                 spent += budget.work() - before;
+
                 if (score < 0) {
                     return TIGHTENED;
                 }
@@ -79,7 +93,7 @@ final class Branching {
     }
 
     /** The column's score, or -1 if one of its branches is ruled out, in which case the other has been taken. */
-    private double probe(int j, double[] x) {
+    private double probe(int j, double[] x, long treeWork) {
         Domain domain = root.domain;
         double value = x[j];
         double down = Math.floor(value);
@@ -97,7 +111,11 @@ final class Branching {
         boolean goesDown = upGain == Double.POSITIVE_INFINITY;
         tightenedSide = Domain.side(j, goesDown);
         costs.recordTrial(tightenedSide ^ 1, 0, true);
-        domain.tighten(tightenedSide, goesDown ? down : down + 1);
+
+        if (proofs != null) {
+            proofs.learnFromProbe(tightenedSide ^ 1, goesDown ? down + 1 : down, treeWork);
+        }
+        domain.deduce(tightenedSide, goesDown ? down : down + 1);
         return -1;
     }
 
@@ -109,6 +127,7 @@ final class Branching {
         double bound = broken >= 0 ? switches.bound[broken] : Math.floor(x[j]) + (up ? 1 : 0);
         boolean raises = broken < 0 ? up : !switches.isUpper(broken);
         return root.lp.probe(
-                column, raises ? bound : root.lp.lower(column), raises ? root.lp.upper(column) : bound, PROBE_PIVOTS);
+                column, raises ? bound : root.lp.lower(column), raises ? root.lp.upper(column) : bound, (int)
+                        Tolerances.clamp(meanPivots, FEWEST_PIVOTS, MOST_PIVOTS));
     }
 }

@@ -1,6 +1,7 @@
 package dev.afp.tree;
 
 import dev.afp.core.propagation.Domain;
+import dev.afp.core.propagation.Premise;
 
 /**
  * An inequality Σ a·x ≤ limit on integer columns that all better solutions meet. If it rests on the objective, the cutoff
@@ -38,17 +39,11 @@ final class DualProof {
         return room;
     }
 
-    /** Tightens the bounds that so much room implies, without propagating. Returns the number of terms that it has read. */
-    int tighten(Domain domain, double room) {
-        if (room >= widest) {
-            return 0;
+    /** Tightens the domain or fails it, without propagating. */
+    void apply(Domain domain, double cutoff) {
+        double room = room(domain, cutoff);
+        if (room < widest) {
+            domain.apply(new Premise(anchors, coefficients, room));
         }
-        for (int k = 0; k < anchors.length; k++) {
-            int j = anchors[k] >> 1;
-            if (Math.abs(coefficients[k]) * (domain.upper[j] - domain.lower[j]) > room) {
-                domain.limitByReducedCost(j, coefficients[k], domain.bound(anchors[k]), room);
-            }
-        }
-        return anchors.length;
     }
 }

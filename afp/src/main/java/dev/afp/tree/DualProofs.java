@@ -2,6 +2,7 @@ package dev.afp.tree;
 
 import dev.afp.core.Search;
 import dev.afp.core.propagation.Domain;
+import dev.afp.lp.state.Outcome;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,16 +46,30 @@ final class DualProofs {
         derivation = null;
     }
 
-    /** The node's LP has just been found beyond the cutoff, or else infeasible. */
+    /** The LP has just been found beyond the cutoff, or else infeasible. The domain fails too, if a proof can be had. */
     void learn(boolean beyondCutoff, long treeWork) {
+        learn(beyondCutoff, treeWork, path.globalMark());
+    }
+
+    /** The same for a strong-branching probe that has ruled out this bound. The domain stays as it is. */
+    void learnFromProbe(int side, double value, long treeWork) {
+        int globalMark = path.globalMark();
+        int mark = domain.mark();
+        domain.tighten(side, value);
+        learn(root.lp.probeOutcome() == Outcome.CUTOFF, treeWork, globalMark);
+        domain.undo(mark);
+    }
+
+    private void learn(boolean beyondCutoff, long treeWork, int globalMark) {
         if (spent > DERIVING_SHARE * treeWork) {
             return;
         }
         long before = search.budget.work();
         derivation =
                 derivation == null ? new ProofDerivation(search.problem, root.lp, domain, search.budget) : derivation;
-        DualProof proof = derivation.derive(beyondCutoff, path.globalMark());
+        DualProof proof = derivation.derive(beyondCutoff, globalMark);
         if (proof != null && proof.room(domain, search.cutoff()) < 0) {
+            proof.apply(domain, search.cutoff());
             proof.lastUse = nodes;
             proofs.add(proof);
             terms += proof.anchors.length + OVERHEAD;
@@ -78,26 +93,19 @@ final class DualProofs {
     boolean propagate(IntArrayList tightened) {
         nodes++;
         double cutoff = search.cutoff();
-        boolean open = true;
-        for (int k = proofs.size() - 1; k >= 0 && open; k--) {
-            open = apply(proofs.get(k), cutoff, tightened);
+        for (int k = proofs.size() - 1; k >= 0 && !domain.hasConflict(); k--) {
+            DualProof proof = proofs.get(k);
+            int mark = domain.mark();
+            proof.apply(domain, cutoff);
+            search.budget.charge(2L * (proof.anchors.length + OVERHEAD));
+            for (int place = mark; place < domain.mark(); place++) {
+                tightened.add(domain.sideAt(place));
+            }
+            if (domain.mark() > mark || domain.hasConflict()) {
+                proof.lastUse = nodes;
+                domain.propagate();
+            }
         }
-        return open;
-    }
-
-    private boolean apply(DualProof proof, double cutoff, IntArrayList tightened) {
-        double room = proof.room(domain, cutoff);
-        search.budget.charge(2L * (proof.anchors.length + OVERHEAD));
-        if (room < 0) {
-            proof.lastUse = nodes;
-            return false;
-        }
-        int mark = domain.mark();
-        search.budget.charge(2L * proof.tighten(domain, room));
-        for (int place = mark; place < domain.mark(); place++) {
-            tightened.add(domain.sideAt(place));
-            proof.lastUse = nodes;
-        }
-        return domain.mark() == mark || domain.propagate();
+        return !domain.hasConflict();
     }
 }

@@ -41,33 +41,45 @@ final class NodeSolver {
     private final Search search;
     private final Problem problem;
     private final Domain domain;
+    private final Separation separation;
     private final PseudoCosts costs;
     private final Branching branching;
+    private final ReducedCostFixing costFixing;
     private final @Nullable DualProofs proofs;
+    private final boolean seeksCuts;
     private final int[] fractional;
     private final IntArrayList found = new IntArrayList();
     private int fractionalCount;
     private int evasions;
 
-    NodeSolver(Root root, PseudoCosts costs, int reliable, @Nullable DualProofs proofs) {
+    NodeSolver(
+            Root root,
+            ActivePath path,
+            PseudoCosts costs,
+            int reliable,
+            @Nullable DualProofs proofs,
+            boolean seeksCuts) {
         this.proofs = proofs;
         this.root = root;
         this.costs = costs;
         search = root.search;
         problem = search.problem;
         domain = root.domain;
-        branching = new Branching(root, costs, reliable);
+        separation = root.separation;
+        branching = new Branching(root, costs, reliable, proofs);
+        costFixing = new ReducedCostFixing(root, path);
         x = new double[problem.columnCount];
+        this.seeksCuts = seeksCuts;
         fractional = new int[problem.integers.length];
     }
 
-    /** The domain must be at the node. */
-    Ending solve(Node node, long treeWork) {
+    /** The domain must be at the node. Cuts are added only where a plunge starts, so that its other nodes are cheap. */
+    Ending solve(Node node, boolean startsPlunge, long treeWork) {
         found.clear();
-        return proofs == null || proofs.propagate(found) ? solveLps(node, treeWork) : Ending.EXCLUDED;
+        return proofs == null || proofs.propagate(found) ? solveLps(node, startsPlunge, treeWork) : Ending.EXCLUDED;
     }
 
-    private Ending solveLps(Node node, long treeWork) {
+    private Ending solveLps(Node node, boolean startsPlunge, long treeWork) {
         boolean careful = false;
         TailingOff rounds = search.lazy == null ? null : new TailingOff(0);
         for (boolean first = true; ; first = false) {
@@ -84,21 +96,23 @@ final class NodeSolver {
                 return Ending.SETTLED;
             }
             boolean whole = !collectFractional();
-            root.cuts.age();
-            if (root.addViolatedRows(x)
+            separation.cuts.age();
+            if (separation.enforce(x)
                     || (!whole
                             && rounds != null
                             && rounds.isWorthwhile(bound, search.cutoff())
-                            && root.addHandlersRows(x))) {
+                            && separation.askHandlers(x))
+                    || (!whole && first && startsPlunge && separation.atNode(x, seeksCuts, treeWork))) {
                 careful = false;
                 continue;
             }
+
             if (whole) {
                 Ending ending = careful ? closeLeaf(node) : offer(node);
                 if (ending != null) {
                     return ending;
                 }
-                boolean rejected = root.addViolatedRows(x);
+                boolean rejected = separation.enforce(x);
                 if (careful && !rejected) {
                     return branchBlindly(node);
                 }
@@ -129,7 +143,10 @@ final class NodeSolver {
     }
 
     private Outcome solveAndLearn(boolean careful, long treeWork) {
+        long pivots = search.budget.pivots();
         Outcome outcome = root.solve(careful);
+        branching.observe(search.budget.pivots() - pivots);
+
         boolean beyondCutoff = outcome == Outcome.CUTOFF
                 || (outcome == Outcome.OPTIMAL && root.lp.bound() + problem.offset > search.cutoff());
         if (proofs != null && (beyondCutoff || outcome == Outcome.INFEASIBLE)) {
@@ -233,18 +250,11 @@ final class NodeSolver {
         if (search.cutoff() == Double.POSITIVE_INFINITY) {
             return true;
         }
-        double room = search.cutoff() - bound;
         int mark = domain.mark();
-        for (int j : problem.integers) {
-            double d = domain.isFixed(j) ? 0 : root.lp.provenReducedCost(j);
-            if (Math.abs(d) * (domain.upper[j] - domain.lower[j]) > room) {
-                domain.limitByReducedCost(j, d, d > 0 ? domain.lower[j] : domain.upper[j], room);
-            }
-        }
+        costFixing.apply(Math.max(0, search.cutoff() - bound));
         for (int place = mark; place < domain.mark(); place++) {
             found.add(domain.sideAt(place));
         }
-        search.budget.charge(3L * fractional.length);
         return domain.propagate();
     }
 

@@ -149,12 +149,11 @@ final class ProofDerivation {
                 : null;
     }
 
-    /** The LP does not know what propagation has derived for continuous columns. */
+    /** What propagation has derived for a continuous column counts only in place of a missing bound, as in the LP. */
     private double globalBound(int side, int globalMark) {
         int j = side >> 1;
-        return problem.integer[j]
-                ? domain.boundBefore(side, globalMark)
-                : (side & 1) == 0 ? problem.lower[j] : problem.upper[j];
+        double stated = (side & 1) == 0 ? problem.lower[j] : problem.upper[j];
+        return problem.integer[j] || Double.isInfinite(stated) ? domain.boundBefore(side, globalMark) : stated;
     }
 
     /** How large a column can be expected to get: its bounds, or without them the problem's largest amount. */

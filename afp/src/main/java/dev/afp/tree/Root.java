@@ -6,8 +6,6 @@ import dev.afp.core.Search;
 import dev.afp.core.Verdict;
 import dev.afp.core.Witness;
 import dev.afp.core.propagation.Domain;
-import dev.afp.cuts.LpCuts;
-import dev.afp.cuts.Separator;
 import dev.afp.lp.engine.Simplex;
 import dev.afp.lp.start.LpMeans;
 import dev.afp.lp.state.Outcome;
@@ -15,7 +13,6 @@ import dev.afp.memory.Footprint;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The root of the tree: solves the relaxation, then tightens it by rounds of cuts while they raise the bound. */
@@ -49,10 +46,10 @@ public final class Root {
     final Search search;
     final Simplex lp;
     final Domain domain;
-    final LpCuts cuts;
+    final Separation separation;
     private final ReducedCostBounds costBounds;
     private final TailingOff handlerRounds = new TailingOff(HANDLER_STALLS);
-    private @Nullable Separator separator;
+
     private final FirstSolve firstSolve;
     private final int mostRounds;
     private final long mostWork;
@@ -63,10 +60,11 @@ public final class Root {
 
     private boolean sharesProgress;
     private double mostFixed = Double.POSITIVE_INFINITY;
-    private long cutRoom = Long.MAX_VALUE;
+
     private long mostFill;
     private int rounds;
     private int stalls;
+    private double assumedAt = Double.NaN;
     private double lastBound;
     private long startWork;
     private long firstWork;
@@ -79,7 +77,14 @@ public final class Root {
 
     /** No round of cuts starts once it has made so many, or has used so much work in all. */
     public Root(Search search, int mostRounds, long mostWork) {
-        this(search, search.problem, mostRounds, mostWork);
+        this.search = search;
+        this.mostRounds = mostRounds;
+        this.mostWork = mostWork;
+        costBounds = new ReducedCostBounds(search.problem);
+        lp = new Simplex(search.problem, search.budget);
+        separation = new Separation(search, lp);
+        firstSolve = new FirstSolve(search, lp);
+        domain = new Domain(search.structure.inequalities(), search.budget);
         if (search.pool.startBasis != null) {
             lp.setBasis(search.pool.startBasis);
         }
@@ -87,7 +92,10 @@ public final class Root {
 
     /** Another thread's finished root. */
     Root(Search search, SharedTree.Base base) {
-        this(search, base.root().problem(), 0, 0);
+        this(search);
+        search.pool.addRoot(base.first());
+        search.pool.addRoot(base.root());
+        search.pool.rootCuts = base.cuts();
         first = base.first();
         latest = base.root();
         costBounds.learn(first);
@@ -99,22 +107,11 @@ public final class Root {
         }
     }
 
-    private Root(Search search, Problem relaxed, int mostRounds, long mostWork) {
-        this.search = search;
-        this.mostRounds = mostRounds;
-        this.mostWork = mostWork;
-        costBounds = new ReducedCostBounds(relaxed);
-        lp = new Simplex(relaxed, search.budget);
-        cuts = new LpCuts(lp, search.budget);
-        firstSolve = new FirstSolve(search, lp);
-        domain = new Domain(search.structure.inequalities(), search.budget);
-    }
-
     /** Null without an optimum. The tree must be at its root. */
     SharedTree.@Nullable Base base(List<Reduction> restarts) {
         return first == null || latest == null
                 ? null
-                : new SharedTree.Base(restarts, first, latest, domain.restrict(search.problem));
+                : new SharedTree.Base(restarts, first, latest, search.pool.rootCuts, domain.restrict(search.problem));
     }
 
     /** From now on it gives the pool its cuts while it is still at work. That takes room for another copy of the problem. */
@@ -134,18 +131,13 @@ public final class Root {
 
     /** From now on its cuts stay within so many bytes. */
     public void limitCuts(long bytes) {
-        cutRoom = bytes;
-    }
-
-    /** The bytes of the cuts that the LP has now. */
-    long cutBytes() {
-        return Footprint.cuts(search.problem, lp.rows().matrix());
+        separation.room = bytes;
     }
 
     /** The bytes that cuts and the most fill so far add to the LP. Neither can be told from the problem's size. */
     public long growth() {
         mostFill = Math.max(mostFill, lp.fill());
-        return cutBytes() + Footprint.fill(mostFill);
+        return separation.bytes() + Footprint.fill(mostFill);
     }
 
     /** Frees most of the LP, until {@link #resume}. */
@@ -156,6 +148,11 @@ public final class Root {
 
     public void resume() {
         lp.resume();
+    }
+
+    /** Whether cuts are on, here or at the root that another thread has solved. */
+    boolean mayCut() {
+        return mostRounds > 0 || !search.pool.rootCuts.isEmpty();
     }
 
     public Verdict verdict() {
@@ -232,7 +229,12 @@ public final class Root {
                 domain.limitByReducedCosts(latest, search.cutoff());
             }
         }
-        return domain.propagate();
+        boolean open = domain.propagate();
+        if (open && first != null && assumedAt != search.cutoff()) {
+            assumedAt = search.cutoff();
+            lp.assume(domain.lower.clone(), domain.upper.clone());
+        }
+        return open;
     }
 
     Outcome solve(boolean careful) {
@@ -259,7 +261,7 @@ public final class Root {
             nextNews = FIRST_NEWS * search.problem.size();
             return;
         }
-        if (addViolatedRows(solution.values()) || separatesByHandlers(solution)) {
+        if (separation.enforce(solution.values()) || separatesByHandlers(solution)) {
             search.pool.addRecent(solution.values());
             return;
         }
@@ -279,11 +281,11 @@ public final class Root {
                         && stalls < patience(solution.bound(), first.bound())
                         && affordable
                         && fixedShare() < mostFixed
-                        && separate())) {
+                        && separation.atRoot(domain))
+                || regainsBound(solution)) {
             return;
         }
-        separator = null;
-        cuts.keepBinding();
+        search.pool.rootCuts = separation.leaveRoot();
         Problem strengthened =
                 lp.rowCount() > search.problem.rowCount ? search.problem.withAllRows(lp.rows()) : search.problem;
         latest = RootSolution.of(strengthened, lp, lp.provenBound(), firstWork, growth());
@@ -309,38 +311,19 @@ public final class Root {
         }
     }
 
-    /** A round of separation is not cut short by the end of a turn. */
-    private boolean separate() {
-        long previous = search.budget.widen();
-        if (separator == null) {
-            separator = new Separator(search.problem, domain, cuts, search.budget, search.random);
-        }
-        int added = separator.separate(cutRoom - cutBytes());
-        search.budget.restore(previous);
-        return added > 0;
+    /** The cuts from before a restart come last, and only if the bound needs them: new ones are mostly sparser and stronger. */
+    private boolean regainsBound(RootSolution solution) {
+        List<Cut> inherited = search.pool.rootCuts;
+        search.pool.rootCuts = List.of();
+        search.cuts().addAll(inherited);
+        return solution.bound() < search.bound() && separation.add(inherited);
     }
 
     /** The handlers get rounds of their own for as long as those raise the bound. */
     private boolean separatesByHandlers(RootSolution solution) {
         return search.lazy != null
                 && handlerRounds.isWorthwhile(solution.bound(), search.cutoff())
-                && addHandlersRows(solution.values());
-    }
-
-    /** Asks the handlers for rows that cut the LP's optimum off, adds them, and returns whether there are any. */
-    boolean addHandlersRows(double[] optimum) {
-        Objects.requireNonNull(search.lazy).separate(optimum, search.isSubMip());
-        return addViolatedRows(optimum);
-    }
-
-    /** Adds known rows of the lazy constraints that cut the LP's optimum off, and returns whether there are any. */
-    boolean addViolatedRows(double[] optimum) {
-        List<Cut> violated =
-                search.lazy == null ? List.of() : search.lazy.violatedBy(optimum, cut -> !cuts.contains(cut));
-        if (!violated.isEmpty()) {
-            cuts.add(violated);
-        }
-        return !violated.isEmpty();
+                && separation.askHandlers(solution.values());
     }
 
     /**

@@ -1,7 +1,10 @@
 package dev.afp.tree;
 
+import dev.afp.core.ConflictPool;
+import dev.afp.core.Cut;
 import dev.afp.core.PseudoCosts;
 import dev.afp.core.RootSolution;
+import dev.afp.core.Search;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import java.util.ArrayList;
@@ -33,9 +36,11 @@ public final class SharedTree {
      * What a thread needs to solve the tree's nodes. A restart makes a new one, which is told by identity. Immutable.
      *
      * @param restarts the reductions from the presolved problem to the tree's
+     * @param cuts those that bind at its root
      * @param fixed the tree's problem within the bounds that hold at its root
      */
-    public record Base(List<Reduction> restarts, RootSolution first, RootSolution root, Problem fixed) {}
+    public record Base(
+            List<Reduction> restarts, RootSolution first, RootSolution root, List<Cut> cuts, Problem fixed) {}
 
     /** Nodes on their way, with what their giver has learned of branching. */
     record Gift(int to, long number, List<Node> nodes, double bound, PseudoCosts costs) {}
@@ -45,6 +50,7 @@ public final class SharedTree {
      *
      * @param effort what its own tree has used and done
      * @param received for each thread, the number of the last gift that has come from it
+     * @param cuts those that it has found since the last meeting
      */
     public record Report(
             Base base,
@@ -53,7 +59,9 @@ public final class SharedTree {
             Tree.Effort effort,
             double progress,
             List<Gift> gifts,
-            long[] received) {}
+            long[] received,
+            ConflictPool.@Nullable Snapshot clauses,
+            List<Cut> cuts) {}
 
     private final int member;
     private final long[] received;
@@ -61,6 +69,10 @@ public final class SharedTree {
     private final List<Gift> outbox = new ArrayList<>();
     private @Nullable Report[] latest;
     private @Nullable Base base;
+
+    /** The search of the thread's own tree, once it has one on the base. */
+    private @Nullable Search search;
+
     private boolean willing;
     private long given;
 
@@ -81,6 +93,7 @@ public final class SharedTree {
     /** The leader shares a tree, or with null takes the last one back. */
     public void publish(@Nullable Base next) {
         base = next;
+        search = null;
         inbox.clear();
         outbox.clear();
         ownBound = member == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
@@ -132,7 +145,16 @@ public final class SharedTree {
                 nodes += gift.nodes.size();
             }
         }
-        return new Report(base, bound, nodes, ownEffort, progress, List.copyOf(outbox), received.clone());
+        return new Report(
+                base,
+                bound,
+                nodes,
+                ownEffort,
+                progress,
+                List.copyOf(outbox),
+                received.clone(),
+                search == null ? null : search.pool.conflicts.snapshot(),
+                search == null ? List.of() : search.cuts().takeNews());
     }
 
     /** Takes in the reports of one meeting, by member, its own among them. */
@@ -162,6 +184,10 @@ public final class SharedTree {
     }
 
     private void readMail(int other, Report report) {
+        if (search != null && report.clauses != null) {
+            search.pool.conflicts.absorb(other, report.clauses);
+            search.cuts().receive(report.cuts);
+        }
         for (Gift gift : report.gifts) {
             if (gift.to == member && gift.number > received[other]) {
                 received[other] = gift.number;
@@ -207,6 +233,7 @@ public final class SharedTree {
 
     /** Between nodes: moves the gifts that have come into the thread's tree, and makes new ones. The tree must be on the {@link #base}. */
     public void trade(Tree tree) {
+        search = tree.search;
         for (Gift gift : inbox) {
             tree.take(gift.nodes, gift.costs);
         }

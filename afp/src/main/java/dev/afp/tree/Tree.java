@@ -5,6 +5,7 @@ import dev.afp.core.Search;
 import dev.afp.core.Witness;
 import dev.afp.core.propagation.ConflictExchange;
 import dev.afp.core.propagation.Domain;
+import dev.afp.memory.Footprint;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
 import java.util.ArrayDeque;
@@ -43,7 +44,7 @@ public final class Tree {
     }
 
     private final Root root;
-    private final Search search;
+    final Search search;
     private final PseudoCosts costs;
     private final NodeSolver solver;
     private final ActivePath path;
@@ -52,6 +53,7 @@ public final class Tree {
     private final @Nullable OrbitalBranching orbital;
 
     private final @Nullable DualProofs proofs;
+    private final @Nullable NodeConflicts conflicts;
     private final OpenNodes open = new OpenNodes();
     private final ArrayDeque<Node> plunge = new ArrayDeque<>();
     private final long memory;
@@ -78,7 +80,7 @@ public final class Tree {
     private double finished;
 
     /** {@code reliable} is the number of observations that make a pseudo-cost trusted. With none the tree is a quick one, which
-     * also does without symmetry and dual proofs. */
+     * also does without symmetry, new cuts, dual proofs and conflicts. */
     public Tree(Root root, int reliable, long memory, boolean mayRestart) {
         this.root = root;
         costs = root.search.pseudoCosts();
@@ -88,10 +90,15 @@ public final class Tree {
         exchange = new ConflictExchange(root.domain, search.pool.conflicts);
         path = new ActivePath(root.domain);
         proofs = reliable > 0 ? new DualProofs(root, path) : null;
-        solver = new NodeSolver(root, costs, reliable, proofs);
+        boolean seeksCuts = reliable > 0
+                && root.mayCut()
+                && memory > Footprint.fruitfulRound(search.problem) + Footprint.dive(search.problem);
+        solver = new NodeSolver(root, path, costs, reliable, proofs, seeksCuts);
 
+        conflicts = reliable > 0 ? new NodeConflicts(search, root.domain, exchange) : null;
         orbital = reliable > 0 && search.isAllRows() ? new OrbitalBranching(root) : null;
         plunge.push(new Node(search.bound()));
+        search.cuts().addAll(search.pool.rootCuts);
     }
 
     /** A tree that has no nodes until it {@linkplain #take takes} some of another thread's. */
@@ -152,6 +159,7 @@ public final class Tree {
 
     /** Frees what it can build again, but for the root's LP. */
     public void shelve() {
+        root.separation.shelve();
         if (orbital != null) {
             orbital.shelve();
         }
@@ -172,12 +180,13 @@ public final class Tree {
     public void advance() {
         long start = search.budget.work() - work;
         while (!isExhausted() && restart == null && !search.budget.exhausted()) {
-            boolean reads = exchange.hasNews() && (plunge.isEmpty() || solved % NEWS_INTERVAL == 0);
+            boolean reads = (exchange.hasNews() || (conflicts != null && conflicts.isCrowded()))
+                    && (plunge.isEmpty() || solved % NEWS_INTERVAL == 0);
             refuted = (reads || search.cutoff() != appliedCutoff) && !tightenRoot();
             if (!refuted && !interrupted && !search.admitsNode()) {
                 search.budget.resume();
             } else if (!refuted) {
-                root.cuts.removeAged();
+                root.separation.cuts.removeAged();
                 process(next(), search.budget.work() - start);
             }
         }
@@ -202,6 +211,9 @@ public final class Tree {
     private boolean tightenRoot() {
         appliedCutoff = search.cutoff();
         path.leave();
+        if (conflicts != null) {
+            conflicts.tidy();
+        }
         exchange.trade();
         if (!root.restrictToCutoff()) {
             return false;
@@ -227,7 +239,7 @@ public final class Tree {
         backtracks = 0;
         Node node = Objects.requireNonNull(open.take(++plunges % 4 == 0));
         if (node.basis != null && !search.isWithinGap(node.bound)) {
-            root.cuts.load(node.basis);
+            root.separation.cuts.load(node.basis);
         }
         return node;
     }
@@ -252,13 +264,21 @@ public final class Tree {
             return;
         }
         int before = node.parent == last ? root.domain.mark() : -1;
-        boolean consistent = path.enter(node);
+
+        boolean startsPlunge = node.parent != last && plunge.isEmpty() && backtracks == 0;
+        boolean consistent = path.enter(node) && recallConflicts();
         int implied = root.domain.mark() - before;
-        NodeSolver.Ending ending = consistent ? solver.solve(node, treeWork) : NodeSolver.Ending.EXCLUDED;
+        NodeSolver.Ending ending = consistent ? solver.solve(node, startsPlunge, treeWork) : NodeSolver.Ending.EXCLUDED;
         last = node;
         interrupted = ending == NodeSolver.Ending.INTERRUPTED;
         if (search.witness != null) {
             audit(search.witness, node, ending);
+        }
+        if (root.domain.hasConflict()) {
+            if (conflicts != null) {
+                conflicts.learn(path.marks, costs, treeWork);
+            }
+            path.stepBack();
         }
         switch (ending) {
             case INTERRUPTED -> {
@@ -281,10 +301,18 @@ public final class Tree {
         }
     }
 
+    private boolean recallConflicts() {
+        if (conflicts != null) {
+            conflicts.recall();
+        }
+        return root.domain.propagate();
+    }
+
     /** A node whose decisions allow the witness must keep it. */
     private void audit(Witness witness, Node node, NodeSolver.Ending ending) {
         if (witness.isWanted(search) && node.allows(witness.point)) {
             witness.expect(ending != NodeSolver.Ending.EXCLUDED, "a node's verdict");
+            witness.expectRows(root.lp.rows(), "a node's cuts");
             witness.expectBound(node.bound, "a node's bound");
             witness.expectWithin(root.domain.lower, root.domain.upper, "a node's bounds");
         }
@@ -306,7 +334,7 @@ public final class Tree {
         if (orbital != null) {
             down.zeros = orbital.zerosWith(j, node, treeWork);
         }
-        down.basis = root.cuts.basis();
+        down.basis = root.separation.cuts.basis();
         up.basis = down.basis;
         boolean upFirst = prefersUp(j, value, down, up);
         plunge.push(upFirst ? down : up);

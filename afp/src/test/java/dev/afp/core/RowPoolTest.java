@@ -70,4 +70,20 @@ class RowPoolTest {
         }
         assertThat(pool.size()).isLessThan(25);
     }
+
+    @Test
+    void aThreadPassesOnItsOwnRowsOnceAndNotThoseOfOthers() {
+        RowPool own = new RowPool(COLUMNS, 100, Budget.unlimited());
+        RowPool other = new RowPool(COLUMNS, 100, Budget.unlimited());
+        Cut row = Cut.of(new int[] {0}, new double[] {1}, -1);
+        own.takeNews();
+        other.takeNews();
+
+        own.addAll(List.of(row, row));
+        other.receive(own.takeNews());
+
+        assertThat(other.violatedBy(new double[COLUMNS], 9, any -> true)).containsExactly(row);
+        assertThat(own.takeNews()).isEmpty();
+        assertThat(other.takeNews()).isEmpty();
+    }
 }

@@ -21,7 +21,7 @@ class ExchangeTest {
 
     /** Its objective tells the meeting at which it was posted. */
     private static Mailbox.Post post(int meeting) {
-        return new Mailbox.Post(null, meeting, null, null, null, null, 0, null, null, false);
+        return new Mailbox.Post(null, meeting, List.of(), null, null, null, null, 0, null, null, false);
     }
 
     @Property(seed = "1", tries = 20)

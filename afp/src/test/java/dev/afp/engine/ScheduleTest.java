@@ -6,8 +6,8 @@ import dev.afp.SmallMips;
 import dev.afp.core.Search;
 import dev.afp.core.Task;
 import dev.afp.problem.Problem;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ScheduleTest {
@@ -88,7 +88,7 @@ class ScheduleTest {
 
     @Test
     void aDebtCarriesOverToTheNextSchedule() {
-        List<TaskStatistics> history = new ArrayList<>();
+        Map<String, TaskStatistics> history = new HashMap<>();
         int turns = 0;
         for (int round = 0; round < 5; round++) {
             Schedule fresh = new Schedule(search, history);

@@ -56,7 +56,7 @@ class BranchingTest {
         Root root = halves(prices);
         PseudoCosts costs = root.search.pseudoCosts();
 
-        int chosen = choose(root, new Branching(root, costs, 1));
+        int chosen = choose(root, new Branching(root, costs, 1, null));
 
         assertThat(chosen).isEqualTo(largest);
         for (int j = 0; j < prices.length; j++) {
@@ -74,14 +74,14 @@ class BranchingTest {
         }
         long pivots = root.search.budget.pivots();
 
-        assertThat(choose(root, new Branching(root, costs, 1))).isEqualTo(1);
+        assertThat(choose(root, new Branching(root, costs, 1, null))).isEqualTo(1);
         assertThat(root.search.budget.pivots()).isEqualTo(pivots);
     }
 
     @Test
     void anInfeasibleBranchTightensTheBoundInstead() {
         Root root = halves(Double.POSITIVE_INFINITY);
-        Branching branching = new Branching(root, root.search.pseudoCosts(), 1);
+        Branching branching = new Branching(root, root.search.pseudoCosts(), 1, null);
 
         assertThat(choose(root, branching)).isEqualTo(Branching.TIGHTENED);
         assertThat(branching.tightenedSide()).isEqualTo(Domain.side(0, true));

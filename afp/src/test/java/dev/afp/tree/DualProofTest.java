@@ -61,7 +61,7 @@ class DualProofTest {
         }
         double room = proof.room(domain, cutoff);
         assertThat(room).isNotNegative();
-        proof.tighten(domain, room);
+        proof.apply(domain, cutoff);
         assertThat(domain.hasConflict()).isFalse();
         for (int j : problem.integers) {
             assertThat(point[j]).isBetween(domain.lower[j], domain.upper[j]);

@@ -64,7 +64,7 @@ class RootTest {
         long most = 0;
         while (!root.isFinished() && root.verdict() == Verdict.OPEN) {
             root.advance();
-            most = Math.max(most, root.cutBytes());
+            most = Math.max(most, root.separation.bytes());
         }
         return most;
     }

@@ -143,7 +143,7 @@ final class Clauses {
 
     /** Drops the worse half if there are too many. Numbers change, so no change on the trail may need its reason again. */
     void thin() {
-        if (clauses.size() < capacity && literals < MOST_LITERALS) {
+        if (!isFull()) {
             return;
         }
         List<int[]> old = clauses;
@@ -162,5 +162,24 @@ final class Clauses {
             add(old.get(order[k]), oldGlue[order[k]]);
         }
         capacity += FIRST_CAPACITY / 4;
+    }
+
+    boolean isFull() {
+        return clauses.size() >= capacity || literals >= MOST_LITERALS;
+    }
+
+    /** Propagates one clause without its watches. */
+    void revisit(int number) {
+        int[] clause = clauses.get(number);
+        int open = -1;
+        int at = 0;
+        for (; at < clause.length && (open < 0 || isFalse(clause, at)); at += 2) {
+            open = isFalse(clause, at) ? open : at;
+        }
+        domain.budget.charge(4 + at);
+        if (at == clause.length) {
+            open = Math.max(open, 0);
+            domain.imply(clause[open], clause[open + 1], Trail.reason(Trail.CLAUSE, number));
+        }
     }
 }

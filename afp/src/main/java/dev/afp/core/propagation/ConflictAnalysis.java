@@ -125,11 +125,11 @@ public final class ConflictAnalysis {
     /** Whether the one cause of a change is needed anyway, or would also stand for the change before. */
     private boolean sharesItsCause(int place) {
         int reason = trail.reason[place];
-        if (reason == Trail.DECISION || (reason & 3) != Trail.CHANGE) {
+        if (Trail.kind(reason) != Trail.CHANGE) {
             return false;
         }
         int earlier = causes.previousSetBit(place - 1);
-        return causes.get(reason >> 2) || (earlier >= 0 && trail.reason[earlier] == reason);
+        return causes.get(Trail.number(reason)) || (earlier >= 0 && trail.reason[earlier] == reason);
     }
 
     private void addLiteral(int place) {
@@ -141,12 +141,36 @@ public final class ConflictAnalysis {
 
     /** Keeps the clause and sets the bound that it implies, once the decision that led to the conflict is undone. */
     public void learn() {
+        domain.imply(clause.getInt(0), clause.getInt(1), Trail.reason(Trail.CLAUSE, keep()));
+    }
+
+    /** Keeps the clause, and returns its number. */
+    public int keep() {
         int[] learned = clause.toIntArray();
         if (exchange != null) {
             exchange.publish(learned);
         }
-        int number = clauses.add(learned, levels + 0.01 * clause.size());
-        domain.imply(clause.getInt(0), clause.getInt(1), Trail.reason(Trail.CLAUSE, number));
+        return clauses.add(learned, levels + 0.01 * clause.size());
+    }
+
+    /** The number of literals in the clause. */
+    public int length() {
+        return clause.size() / 2;
+    }
+
+    /** Whether the clause is the very one that was in conflict. */
+    public boolean isKnown() {
+        return Trail.kind(domain.conflict) == Trail.CLAUSE && involved.size() == length();
+    }
+
+    /** Sets the bound that a kept clause implies. Watches miss that if it did so already before the last decision. */
+    public void recall(int number) {
+        clauses.revisit(number);
+    }
+
+    /** Whether {@link #tidy} would drop clauses. */
+    public boolean isCrowded() {
+        return clauses.isFull();
     }
 
     /** The number of decisions that the last conflict needed. */

@@ -20,11 +20,11 @@ public final class ConflictExchange {
         return cursor < pool.size();
     }
 
-    /** Passes on a clause that the domain has. */
+    /** Passes on a clause that the domain has. A single literal comes back at the next trade, and then holds for good. */
     void publish(int[] clause) {
         boolean isCurrent = !hasNews();
         pool.add(clause);
-        cursor = isCurrent ? pool.size() : cursor;
+        cursor = isCurrent && clause.length > 2 ? pool.size() : cursor;
     }
 
     /** Gives and takes what is new, without propagating. No decision may be in force. */
@@ -35,7 +35,7 @@ public final class ConflictExchange {
         }
         for (; published < trail.size; published++) {
             if (domain.isLiteral(published)) {
-                publish(new int[] {trail.side[published], (int) trail.after[published]});
+                pool.add(new int[] {trail.side[published], (int) trail.after[published]});
             }
         }
         for (; cursor < pool.size() && !domain.hasConflict(); cursor++) {

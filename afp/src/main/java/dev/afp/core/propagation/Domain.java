@@ -126,6 +126,7 @@ public final class Domain {
             trail.pop();
             publish(side, from);
         }
+        trail.dropPremises();
         activities.undo(mark);
         propagated = Math.min(propagated, mark);
         infeasible = false;
@@ -250,11 +251,49 @@ public final class Domain {
         budget.charge(8);
     }
 
-    /** Reduced-cost fixing: each unit away from the anchor costs at least |d|, and only {@code room} is left. */
+    /** Tightens a bound that follows from the decisions so far, for a reason that is no longer known. */
+    public void deduce(int side, double value) {
+        imply(side, (side & 1) == 0 ? value : -value, Trail.reason(Trail.PATH, 0));
+    }
+
+    /** Tightens the columns of a premise, or fails by it, without propagating. */
+    public void apply(Premise premise) {
+        int mark = mark();
+        apply(premise, trail.cite(premise));
+        if (mark() == mark && !infeasible) {
+            trail.dropPremises();
+        }
+    }
+
+    /** The same for an inequality that holds only under the decisions so far. */
+    public void deduce(Premise local) {
+        apply(local, Trail.reason(Trail.PATH, 0));
+    }
+
+    private void apply(Premise premise, int reason) {
+        if (premise.room() < 0 && !infeasible) {
+            fail(reason);
+        }
+        int[] anchors = premise.anchors();
+        for (int k = 0; k < anchors.length && !infeasible; k++) {
+            int j = anchors[k] >> 1;
+            double a = premise.coefficients()[k];
+            if (Math.abs(a) * (upper[j] - lower[j]) > premise.room()) {
+                limit(j, a, bound(anchors[k]), premise.room(), reason);
+            }
+        }
+        budget.charge(2L * anchors.length);
+    }
+
+    /** Reduced-cost fixing, for good: each unit away from the anchor costs at least |d|, and only {@code room} is left. */
     public void limitByReducedCost(int j, double d, double anchor, double room) {
+        limit(j, d, anchor, room, Trail.DECISION);
+    }
+
+    private void limit(int j, double d, double anchor, double room, int reason) {
         if (room < Tolerances.HUGE * Math.abs(d) && d != 0 && Math.abs(anchor) < 1 / Tolerances.SUM_ROUNDING) {
             double units = Math.floor(Math.max(room, 0) / Math.abs(d) + 1e-4);
-            tighten(side(j, d > 0), d > 0 ? anchor + units : anchor - units);
+            imply(side(j, d > 0), (d > 0 ? -anchor : anchor) - units, reason);
         }
     }
 

@@ -34,9 +34,11 @@ final class Explanation {
     /** Adds the causes of the change at a place, or of the conflict if that is the trail's end. */
     void add(int reason, int place) {
         int implied = place < trail.size ? trail.side[place] : -1;
-        int number = reason >> 2;
-        switch (reason & 3) {
-            case Trail.INEQUALITY -> addInequality(number, place, implied);
+        int number = Trail.number(reason);
+        switch (Trail.kind(reason)) {
+            case Trail.INEQUALITY -> addTerms(collectTerms(number, place, implied));
+            case Trail.PREMISE -> addTerms(collectTerms(trail.premise(number), place, implied));
+            case Trail.PATH -> addDecisions(place);
             case Trail.CLAUSE -> addClause(domain.clauses().get(number), implied);
             case Trail.SWITCH -> addSwitch(number, place, implied);
             default -> need(number);
@@ -83,8 +85,8 @@ final class Explanation {
     }
 
     /** Changes are left out, or replaced by earlier and weaker ones, as long as the inequality stays violated. */
-    private void addInequality(int inequality, int place, int implied) {
-        double spare = collectTerms(inequality, place, implied);
+    private void addTerms(double violation) {
+        double spare = violation;
         for (int k = places.size() - 1; k >= 0; k--) {
             int cause = places.getInt(k);
             while (cause >= root
@@ -123,5 +125,34 @@ final class Explanation {
         domain.budget.charge(20 + 4L * matrix.length(line) + 8L * places.size());
         double limit = domain.activities.limit(inequality);
         return least - limit - 2 * Tolerances.FEASIBILITY - 100 * table.error(inequality, terms, limit);
+    }
+
+    /** The same for a premise. No anchor moves between its citation and the changes that it implies. */
+    private double collectTerms(Premise premise, int place, int implied) {
+        places.clear();
+        sizes.clear();
+        double demand = 0;
+        for (int k = 0; k < premise.anchors().length; k++) {
+            int anchor = premise.anchors()[k];
+            double size = Math.abs(premise.coefficients()[k]);
+            int last = lastBefore(anchor, place);
+            if (anchor == (implied ^ 1)) {
+                demand = size * (1 - trail.after[place] - (last >= 0 ? trail.after[last] : table.signedBounds[anchor]));
+            } else if (last >= root) {
+                places.add(last);
+                sizes.add(size);
+            }
+        }
+        domain.budget.charge(20 + 3L * premise.anchors().length + 8L * places.size());
+        return demand - premise.room() - Tolerances.FEASIBILITY * (1 + demand + Math.abs(premise.room()));
+    }
+
+    private void addDecisions(int place) {
+        for (int earlier = root; earlier < place; earlier++) {
+            if (trail.reason[earlier] == Trail.DECISION) {
+                need(earlier);
+            }
+        }
+        domain.budget.charge(place - root);
     }
 }

@@ -1,11 +1,14 @@
 package dev.afp.core.propagation;
 
 import dev.afp.sparse.Inlinable;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The changes of bounds in the order they were made, each with its reason. Values are signed, so they only rise. */
 final class Trail {
-    /** A reason holds its kind in the two lowest bits, and a number above them. */
+    /** A reason holds its kind in the three lowest bits, and a number above them. */
     static final int INEQUALITY = 0;
 
     static final int CLAUSE = 1;
@@ -14,7 +17,13 @@ final class Trail {
     /** The number is the place of the one change that implies this one. */
     static final int CHANGE = 3;
 
-    /** The reason of a bound that was set from outside. */
+    /** The number is that of a {@link Premise}. */
+    static final int PREMISE = 4;
+
+    /** All earlier decisions together imply the change. */
+    static final int PATH = 5;
+
+    /** The reason of a decision, and of a bound that holds for good. */
     static final int DECISION = -1;
 
     /** Each side's bound now. */
@@ -33,6 +42,9 @@ final class Trail {
     double[] after = new double[64];
     int size;
 
+    private final List<Premise> premises = new ArrayList<>();
+    private final IntArrayList citedAt = new IntArrayList();
+
     Trail(double[] signedBounds) {
         bound = signedBounds.clone();
         latest = new int[bound.length];
@@ -40,7 +52,34 @@ final class Trail {
     }
 
     static int reason(int kind, int number) {
-        return number << 2 | kind;
+        return number << 3 | kind;
+    }
+
+    static int kind(int reason) {
+        return reason & 7;
+    }
+
+    static int number(int reason) {
+        return reason >> 3;
+    }
+
+    /** Keeps a premise until the trail is no longer than it is now, and returns the reason that names it. */
+    int cite(Premise premise) {
+        premises.add(premise);
+        citedAt.add(size);
+        return reason(PREMISE, premises.size() - 1);
+    }
+
+    Premise premise(int number) {
+        return premises.get(number);
+    }
+
+    /** To be called after changes have been taken back. */
+    void dropPremises() {
+        while (!citedAt.isEmpty() && citedAt.topInt() >= size) {
+            citedAt.popInt();
+            premises.remove(citedAt.size());
+        }
     }
 
     @Inlinable

@@ -3,7 +3,7 @@ package dev.afp.core.structure;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.SparseMatrix;
 
-/** For each column, the number of rows that moving it down, or up, may violate beyond the help of {@link Slacks}. */
+/** For each column, the number of rows that moving it down, or up, may violate beyond the help of {@link SlackColumns}. */
 public final class Locks {
     public final int[] down;
     public final int[] up;

@@ -12,10 +12,10 @@ public final class Disagreement {
     private final Search search;
     private final FixingRate rate;
 
-    public Disagreement(SubMips subMips) {
+    public Disagreement(SubMips subMips, String name) {
         this.subMips = subMips;
         search = subMips.search;
-        rate = FixingRate.startingOn(subMips);
+        rate = subMips.rate(name);
     }
 
     /** How many integer columns the next sub-MIP will leave free. */

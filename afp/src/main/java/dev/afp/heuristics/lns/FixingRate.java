@@ -1,23 +1,25 @@
 package dev.afp.heuristics.lns;
 
 /**
- * The share of variables that a neighbourhood fixes. It falls after an easy sub-MIP and rises after a hard one. A sub-MIP
+ * The share of variables that a neighbourhood fixes, and the work that it gets. The share falls after an easy sub-MIP and rises after a hard one. A sub-MIP
  * that is too small costs a presolve, and one that is too large its whole allowance, so it starts high and rises faster.
  */
 final class FixingRate {
     private static final double MOST_FREE = 0.9;
     private static final double LEAST_FREE = 1e-4;
 
-    /** The first free share: at most this, and the square root of the share that so many nonzeros have of the problem. */
-    private static final double FIRST_FREE = 0.18;
-
-    private static final double FIRST_SIZE = 360;
-
     /** The power of the step by which the free share shrinks. */
     private static final double SHRINKING = 1.3;
 
+    /** The factors on the effort. Many small sub-MIPs gain fastest for as long as they gain at all. */
+    private static final double AFTER_GAIN = 0.75;
+
+    private static final double AFTER_FAILURE = 1.08;
+    private static final double AFTER_OVERSIZE = 1.5;
+
     private final SizeFactor factor;
     private double free;
+    private double effort;
     private double step = 1.6;
 
     /** The sub-MIPs in a row that were too large. */
@@ -28,10 +30,8 @@ final class FixingRate {
         this.factor = factor;
     }
 
-    /** For a neighbourhood of a whole point. It shares its factor with the others of the same problem. */
-    static FixingRate startingOn(SubMips subMips) {
-        double share = Math.sqrt(FIRST_SIZE / subMips.search.problem.size());
-        return new FixingRate(Math.min(FIRST_FREE, share), subMips.sizeFactor);
+    void widen(double times) {
+        free = Math.min(MOST_FREE / factor.value(), free * times);
     }
 
     double value() {
@@ -49,11 +49,18 @@ final class FixingRate {
             free = Math.max(LEAST_FREE, free / StrictMath.pow(step, SHRINKING));
             factor.shrink(step);
         }
+        effort *= improved ? AFTER_GAIN : ending == SubSolver.Ending.TOO_LARGE ? AFTER_OVERSIZE : AFTER_FAILURE;
         step = 1.15 + 0.85 * (step - 1.15);
     }
 
     /** The share of its weight that the neighbourhood deserves. */
     double claim() {
         return 1.0 / Math.max(1, oversized - 1);
+    }
+
+    /** The work for the next sub-MIP; the upper limit prevails. */
+    long effort(long least, long most) {
+        effort = Math.min((double) most, Math.max(effort, (double) least));
+        return (long) effort;
     }
 }

@@ -6,6 +6,9 @@ import java.util.Objects;
 
 /** One neighbourhood of adaptive large-neighbourhood search (Hendel, 2022): fix part of the incumbent, solve the rest. */
 public final class FixingSearch implements Task {
+    /** The work that a sub-MIP gets at first, in usual turns. */
+    private static final long LEAST_EFFORT = 10;
+
     private final SubMips subMips;
     private final Search search;
     private final Fixings.Kind kind;
@@ -19,7 +22,7 @@ public final class FixingSearch implements Task {
 
         search = subMips.search;
         fixings = new Fixings(search);
-        rate = FixingRate.startingOn(subMips);
+        rate = subMips.rate(kind.label());
     }
 
     @Override
@@ -31,6 +34,15 @@ public final class FixingSearch implements Task {
 
     @Override
     public void run(long allowance) {
+        long end = search.budget.work() + allowance / 2;
+        long effort;
+        do {
+            effort = rate.effort(LEAST_EFFORT * search.usualTurn(), allowance);
+            solveOne(effort);
+        } while (2 * effort < allowance && search.budget.work() < end && search.isOpen());
+    }
+
+    private void solveOne(long allowance) {
         double[] incumbent = Objects.requireNonNull(search.centre());
         double before = search.objective();
         int[] fixed = fixings.choose(kind, rate.value(), incumbent, kind.needsGuide() ? subMips.relaxedPoint() : null);

@@ -17,10 +17,11 @@ public final class SubMips {
     private static final double USUAL_OVERSIZED = 6;
 
     public final Search search;
-    final SizeFactor sizeFactor = new SizeFactor();
+
     private final SubSolver solver;
     private final Rounding rounding;
     private final LpEffort effort = new LpEffort();
+    private Neighbourhoods neighbourhoods = new Neighbourhoods();
     private double @Nullable [] checked;
     private boolean holds;
     private int oversized;
@@ -29,6 +30,14 @@ public final class SubMips {
         this.search = search;
         this.rounding = rounding;
         this.solver = solver;
+    }
+
+    public void continueWith(Neighbourhoods known) {
+        neighbourhoods = known;
+    }
+
+    FixingRate rate(String name) {
+        return neighbourhoods.rate(name, search.problem);
     }
 
     /** Solves a problem with the search's columns, within the allowance. */

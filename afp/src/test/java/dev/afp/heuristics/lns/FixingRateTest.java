@@ -31,4 +31,18 @@ class FixingRateTest {
         }
         assertThat(untried.value()).isEqualTo(0.5);
     }
+
+    @Test
+    void theEffortGrowsWithFailuresUpToTheTurnAndFallsWithAGain() {
+        assertThat(tried.effort(1000, 50_000)).isEqualTo(1000);
+        for (int turn = 0; turn < 100; turn++) {
+            tried.update(Ending.OPEN, false);
+        }
+        assertThat(tried.effort(1000, 50_000)).isEqualTo(50_000);
+
+        tried.update(Ending.OPEN, true);
+
+        assertThat(tried.effort(1000, 50_000)).isStrictlyBetween(1000L, 50_000L);
+        assertThat(untried.effort(1000, 50_000)).isEqualTo(1000);
+    }
 }

@@ -31,8 +31,9 @@ final class DualEdgeNorms {
         tau = tableau.scratch;
     }
 
-    void startRun() {
-        estimating = false;
+    /** The norms of a {@code trial} are only estimated, since it is brief and will be undone. */
+    void startRun(boolean trial) {
+        estimating = trial;
         startWindow();
     }
 

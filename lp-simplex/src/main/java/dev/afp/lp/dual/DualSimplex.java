@@ -115,7 +115,7 @@ public final class DualSimplex {
     }
 
     void begin() {
-        pricing.startRun();
+        pricing.startRun(probing);
         stalled = 0;
         stallLimit = STALL;
         passedOver = 0;

@@ -12,6 +12,8 @@ final class BoundProbe {
     private final ScaledLp lp;
     private final Checkpoint checkpoint;
 
+    Outcome outcome = Outcome.LIMIT;
+
     BoundProbe(Driver driver) {
         this.driver = driver;
         tableau = driver.tableau;
@@ -27,7 +29,7 @@ final class BoundProbe {
         double oldUpper = lp.upper[column];
         lp.setBounds(column, lower, upper);
         tableau.setBounds(column, lp.lower[column], lp.upper[column]);
-        Outcome outcome = driver.dual.probe(cutoff * lp.costScale, tableau.budget.pivots() + pivotLimit);
+        outcome = driver.dual.probe(cutoff * lp.costScale, tableau.budget.pivots() + pivotLimit);
         lp.lower[column] = oldLower;
         lp.upper[column] = oldUpper;
         tableau.lower[column] = oldLower;

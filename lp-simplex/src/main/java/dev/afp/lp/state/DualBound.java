@@ -6,6 +6,7 @@ import dev.afp.sparse.Inlinable;
 import dev.afp.sparse.SparseVector;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Lagrangian bound Σ min(d·l, d·u) on the scaled objective, with d = c − Aᵀy. It holds for any prices y, so it does not
@@ -31,6 +32,12 @@ public final class DualBound {
 
     /** The reduced cost of every variable, scaled. That of a logical is minus its row's price. */
     public final double[] reducedCost;
+
+    /** Unscaled bounds of the columns that stand in for missing ones. */
+    public record Implied(double[] lower, double[] upper) {}
+
+    /** With these, a price that points at a missing side is taken as zero, since the columns can bear the difference. */
+    public @Nullable Implied implied;
 
     private final Tableau tableau;
     private final ScaledLp lp;
@@ -83,12 +90,21 @@ public final class DualBound {
     public double compute() {
         SparseVector y = tableau.prices(lp.cost);
         System.arraycopy(lp.trueCost, 0, reducedCost, 0, lp.variables);
+        double largest = 0;
+        for (int k = 0; implied != null && k < y.count; k++) {
+            largest = Math.max(largest, Math.abs(y.value[y.index[k]]));
+        }
         long entries = 0;
         largestPrice = 0;
         margin = 0;
         for (int k = 0; k < y.count; k++) {
             int row = y.index[k];
             double size = Math.abs(y.value[row]);
+            if (implied != null
+                    && size > Tolerances.SOLVE_NOISE * largest
+                    && Double.isInfinite((y.value[row] < 0 ? lp.lower : lp.upper)[lp.structurals + row])) {
+                continue;
+            }
             lp.rows.addTo(reducedCost, row, -y.value[row]);
             reducedCost[lp.structurals + row] = -y.value[row];
             largestPrice = size > largestPrice ? size : largestPrice;
@@ -133,7 +149,12 @@ public final class DualBound {
     private double cheapestValue(int j) {
         double d = reducedCost[j];
         double best = d > 0 ? lp.lower[j] : lp.upper[j];
-        return d == 0 || (Math.abs(d) <= noise && Math.abs(best) > DISTANT) ? tableau.valueOf(j) : best;
+        if (d == 0 || (Math.abs(d) <= noise && Math.abs(best) > DISTANT)) {
+            return tableau.valueOf(j);
+        }
+        return Double.isInfinite(best) && implied != null && j < lp.structurals
+                ? (d > 0 ? implied.lower : implied.upper)[j] / lp.scale[j]
+                : best;
     }
 
     private double lowered() {
