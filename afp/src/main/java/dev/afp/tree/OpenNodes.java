@@ -4,7 +4,10 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes that wait, ordered both by bound and by estimate. A node taken from one heap stays in the other, marked. */
+/**
+ * The nodes that wait, ordered both by bound and by estimate. A node taken from one heap stays in the other, marked. Its keys
+ * must not change while it is there, or it would hide lower nodes beneath it; so only copies are given out.
+ */
 final class OpenNodes {
     private final PriorityQueue<Node> byBound = new PriorityQueue<>(new Order(0));
     private final PriorityQueue<Node> byEstimate = new PriorityQueue<>(new Order(0.5));
@@ -48,16 +51,19 @@ final class OpenNodes {
     @Nullable
     Node take(boolean lowestBound) {
         Node node = first(lowestBound ? byBound : byEstimate);
-        if (node != null) {
-            node.queued = false;
-            size--;
-            bytes -= node.bytes();
-            if (byBound.size() + byEstimate.size() > 3L * size + 1000) {
-                byBound.removeIf(other -> !other.queued);
-                byEstimate.removeIf(other -> !other.queued);
-            }
+        if (node == null) {
+            return null;
         }
-        return node;
+        Node taken = node.copy();
+        node.queued = false;
+        size--;
+        bytes -= node.bytes();
+        node.basis = null;
+        if (byBound.size() + byEstimate.size() > 3L * size + 1000) {
+            byBound.removeIf(other -> !other.queued);
+            byEstimate.removeIf(other -> !other.queued);
+        }
+        return taken;
     }
 
     private static @Nullable Node first(PriorityQueue<Node> heap) {

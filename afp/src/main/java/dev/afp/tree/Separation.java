@@ -36,12 +36,12 @@ final class Separation {
 
     private final Search search;
     private final Simplex lp;
-    private @Nullable Separator separator;
+    private @Nullable Separator rootSeparator;
     private @Nullable GlobalBounds global;
     private long nodeWork;
 
     /** The tree's own domain is at a node, where cuts from it would be local. */
-    private record GlobalBounds(Domain domain, ConflictExchange exchange) {}
+    private record GlobalBounds(Domain domain, ConflictExchange exchange, Separator separator) {}
 
     Separation(Search search, Simplex lp) {
         this.search = search;
@@ -73,16 +73,14 @@ final class Separation {
     /** A round at the root, whose domain this is. It is not cut short by the end of a turn. */
     boolean atRoot(Domain domain) {
         long previous = search.budget.widen();
-        int added = separatorOn(domain).separate(room - bytes());
+        rootSeparator = rootSeparator == null ? separatorOn(domain) : rootSeparator;
+        int added = rootSeparator.separate(room - bytes());
         search.budget.restore(previous);
         return added > 0;
     }
 
     private Separator separatorOn(Domain domain) {
-        if (separator == null) {
-            separator = new Separator(search.problem, domain, cuts, search.budget, search.random);
-        }
-        return separator;
+        return new Separator(search.problem, domain, cuts, search.budget, search.random);
     }
 
     /** Keeps only the cuts that bind at the root, and returns them. */
@@ -114,13 +112,13 @@ final class Separation {
         long previous = search.budget.widen();
         if (global == null) {
             Domain domain = new Domain(search.structure.inequalities(), search.budget);
-            global = new GlobalBounds(domain, new ConflictExchange(domain, search.pool.conflicts));
+            global = new GlobalBounds(domain, new ConflictExchange(domain, search.pool.conflicts), separatorOn(domain));
         }
         global.exchange.trade();
         List<Cut> found = !global.domain.propagate()
                 ? List.of()
-                : separatorOn(global.domain)
-                        .find(search.usualTurn(), NODE_CUTS, 100 + search.problem.size() / 20, room - bytes());
+                : global.separator.find(
+                        search.usualTurn(), NODE_CUTS, 100 + search.problem.size() / 20, room - bytes());
         search.cuts().addAll(found);
         search.budget.restore(previous);
         nodeWork += search.budget.work() - before;
@@ -129,7 +127,7 @@ final class Separation {
 
     /** Frees what it can build again. */
     void shelve() {
-        separator = null;
+        rootSeparator = null;
         global = null;
     }
 }

@@ -122,8 +122,7 @@ public final class Tree {
             open.add(plunge.removeLast());
         }
         while (!isExhausted() && given.size() < count && open.size() > 0) {
-            (given.size() == kept.size() ? given : kept)
-                    .add(Objects.requireNonNull(open.take(true)).copy());
+            (given.size() == kept.size() ? given : kept).add(Objects.requireNonNull(open.take(true)));
         }
         kept.forEach(open::add);
         return given;
