@@ -41,10 +41,6 @@ final class Metropolis {
         }
     }
 
-    double norm() {
-        return norm;
-    }
-
     void endRun(boolean success) {
         if (calibrated) {
             highAcceptance = Tolerances.clamp(success ? 0.9 * highAcceptance : Math.sqrt(highAcceptance), 0.01, 0.99);

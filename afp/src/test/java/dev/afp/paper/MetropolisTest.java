@@ -21,6 +21,11 @@ class MetropolisTest {
                 / 1e5;
     }
 
+    /** What the rule allows, over what a new one allows on the same draw. */
+    private static double norm(Metropolis rule) {
+        return rule.drawAllowance(1, new Rng(1)) / new Metropolis(0.7, true).drawAllowance(1, new Rng(1));
+    }
+
     private static Metropolis afterAFirstRun(boolean normalises) {
         Metropolis rule = new Metropolis(0.7, normalises);
         DoubleStream.of(3, 40, -90).forEach(rule::observe);
@@ -37,7 +42,7 @@ class MetropolisTest {
     @Test
     void theWorstMoveOfTheFirstRunIsThenAcceptedWithPh() {
         assertThat(acceptance(afterAFirstRun(true), 40, 0.9)).isCloseTo(0.7, within(0.005));
-        assertThat(afterAFirstRun(false).norm()).isEqualTo(1);
+        assertThat(norm(afterAFirstRun(false))).isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -46,14 +51,14 @@ class MetropolisTest {
         Metropolis rule = afterAFirstRun(true);
         rule.observe(1000);
         IntStream.range(0, runs).forEach(run -> rule.endRun(success));
-        assertThat(Math.exp(-40 / (0.9 * rule.norm()))).isCloseTo(expected, within(1e-5));
+        assertThat(Math.exp(-40 / (0.9 * norm(rule)))).isCloseTo(expected, within(1e-5));
     }
 
     @Test
     void aRunWithoutABadMoveLeavesTheNormAtOne() {
         Metropolis rule = new Metropolis(0.7, true);
         rule.endRun(true);
-        assertThat(rule.norm()).isEqualTo(1);
+        assertThat(norm(rule)).isEqualTo(1);
         assertThat(rule.isCalibrated()).isFalse();
     }
 }

@@ -7,11 +7,8 @@ import dev.afp.core.CheckingSink;
 import dev.afp.core.Counters;
 import dev.afp.core.Gap;
 import dev.afp.core.Search;
-import dev.afp.engine.Plan;
-import dev.afp.engine.Workers;
 import dev.afp.formulation.Formulation;
 import dev.afp.model.Model;
-import dev.afp.numerics.Tolerances;
 import dev.afp.presolve.PresolveTask;
 import dev.afp.presolve.Reduction;
 import dev.afp.problem.Problem;
@@ -67,11 +64,7 @@ final class ChainCommand implements Callable<Integer> {
     }
 
     private static @Nullable Problem presolved(Model model) {
-        Formulation formulation = Formulation.of(model, false);
-        Problem problem = formulation
-                .problem
-                .withWholeBounds(Tolerances.INTEGRALITY)
-                .withObjective(formulation.problem.cost, formulation.scale.scaledConstant());
+        Problem problem = BareSolve.problem(Formulation.of(model, false));
         Reduction reduction = new PresolveTask(problem, Budget.unlimited()).finish();
         return reduction == null ? null : reduction.problem;
     }
@@ -116,10 +109,9 @@ final class ChainCommand implements Callable<Integer> {
                 .mapToDouble(
                         k -> ChainAlone.run(problem, k < SEEDS, k % SEEDS, work).objective())
                 .toArray();
-        Budget budget = Budget.unlimited();
-        budget.narrow((long) (3 * work * Budget.WORK_PER_SECOND));
-        Search whole = new Search(problem, budget, new Rng(SEEDS), new Counters(), Gap.NONE, new CheckingSink(problem));
-        Workers.run(whole, Plan.usual(1L << 30), 1);
+        Search whole = new Search(
+                problem, Budget.unlimited(), new Rng(SEEDS), new Counters(), Gap.NONE, new CheckingSink(problem));
+        BareSolve.run(whole, 3 * work);
         double best = Arrays.stream(objectives).reduce(whole.objective(), Math::min);
         double[] means = new double[2];
         for (int k = 0; k < objectives.length; k++) {

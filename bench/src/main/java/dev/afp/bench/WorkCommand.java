@@ -9,12 +9,9 @@ import dev.afp.core.Gap;
 import dev.afp.core.Search;
 import dev.afp.core.Sink;
 import dev.afp.core.Verdict;
-import dev.afp.engine.Plan;
-import dev.afp.engine.Workers;
 import dev.afp.formulation.Formulation;
 import dev.afp.io.text.OutputFile;
 import dev.afp.model.Model;
-import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import dev.afp.sparse.Budget;
 import dev.afp.sparse.Rng;
@@ -43,9 +40,6 @@ final class WorkCommand implements Callable<Integer> {
 
     /** Of the geometric means, in units of work. */
     private static final double SHIFT = 0.01;
-
-    /** The plan depends on the heap, which must not differ between runs. */
-    private static final long HEAP = 1L << 30;
 
     @Parameters(arity = "1..*", description = "Folders of models.")
     List<Path> folders = List.of();
@@ -137,16 +131,13 @@ final class WorkCommand implements Callable<Integer> {
             throw new UncheckedIOException(unreadable);
         }
         Formulation formulation = Formulation.of(model, false);
-        Problem problem = formulation.problem.withWholeBounds(Tolerances.INTEGRALITY);
+        Problem whole = BareSolve.problem(formulation);
         double best = Problem.sign(model) * instance.figure("best");
-        // The problem's objective is the model's times a factor, without its constant.
-        double constant = formulation.scale.scaledConstant();
-        Problem whole = problem.withObjective(problem.cost, constant);
         Milestones milestones = new Milestones(whole, best / formulation.scale.price(1));
         Budget budget = Budget.unlimited();
-        budget.narrow((long) (work * Budget.WORK_PER_SECOND));
+
         Search search = new Search(whole, budget, new Rng(seed), new Counters(), new Gap(1e-4, 0), milestones);
-        if (Workers.run(search, Plan.usual(HEAP), 1) == Verdict.CLOSED) {
+        if (BareSolve.run(search, work) == Verdict.CLOSED) {
             milestones.reach(2, budget);
         }
         return Arrays.stream(milestones.reached)

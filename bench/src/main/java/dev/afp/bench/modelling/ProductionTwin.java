@@ -35,8 +35,8 @@ public final class ProductionTwin {
                         variable.clearDomain().addDomain(amount).addDomain(amount);
                     });
             CpSolver solver = new CpSolver();
-            objectives.add(solver.solve(model) == CpSolverStatus.OPTIMAL ? solver.objectiveValue() : Double.NaN);
-            return solver.objectiveValue();
+            objectives.add(solver.solve(model) == CpSolverStatus.OPTIMAL ? WholeObjective.of(solver) : Double.NaN);
+            return WholeObjective.of(solver);
         });
         return objectives;
     }

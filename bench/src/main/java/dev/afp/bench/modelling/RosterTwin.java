@@ -91,7 +91,7 @@ public final class RosterTwin {
             }
         }
         CpSolver solver = new CpSolver();
-        // The costs are whole, and CP-SAT reports their sum as a rounded double.
-        return solver.solve(model) == CpSolverStatus.OPTIMAL ? Math.rint(solver.objectiveValue()) : Double.NaN;
+
+        return solver.solve(model) == CpSolverStatus.OPTIMAL ? WholeObjective.of(solver) : Double.NaN;
     }
 }

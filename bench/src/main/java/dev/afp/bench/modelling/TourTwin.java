@@ -45,6 +45,6 @@ public final class TourTwin {
             }
         } while (!parts.isEmpty());
         // The model ends.
-        return solver.objectiveValue();
+        return WholeObjective.of(solver);
     }
 }

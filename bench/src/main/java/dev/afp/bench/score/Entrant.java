@@ -58,6 +58,11 @@ public record Entrant(String name) {
         return match.find() ? Integer.parseInt(match.group(1)) : 1;
     }
 
+    /** Its name in tables and charts, which are published: without the folder of its jar. */
+    String label() {
+        return name.replaceFirst("@\\S*/", "@");
+    }
+
     Path jar(Path usual) {
         return name.startsWith("afp@") ? Path.of(name.split(" ", -1)[0].substring("afp@".length())) : usual;
     }

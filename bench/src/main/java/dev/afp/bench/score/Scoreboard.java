@@ -23,7 +23,7 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
     private List<Row> rows() {
         List<Row> rows = new ArrayList<>();
         IntStream.range(0, entrants.size())
-                .forEach(k -> rows.add(new Row(entrants.get(k).name(), List.of(k))));
+                .forEach(k -> rows.add(new Row(entrants.get(k).label(), List.of(k))));
         List<Integer> peers = IntStream.range(0, entrants.size())
                 .filter(k -> entrants.get(k).isLeadingPeer())
                 .boxed()
@@ -131,7 +131,7 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
         Table table = new Table(Stream.concat(
                         Stream.of("model"),
                         entrants.stream()
-                                .flatMap(entrant -> Stream.of(entrant.name() + ": gap %", "behind %", "seconds")))
+                                .flatMap(entrant -> Stream.of(entrant.label() + ": gap %", "behind %", "seconds")))
                 .toList());
         for (Contest contest : contests) {
             List<Object> cells = new ArrayList<>(List.of(contest.model()));

@@ -92,6 +92,15 @@ class ScoringTest {
     }
 
     @Test
+    void aTableNamesAnotherBuildWithoutItsFolder() {
+        Scoreboard board = new Scoreboard(
+                List.of(new Entrant("afp@/home/me/0.1.0.jar --seed 1")),
+                List.of(contest(100, run("optimal", 100, 3, 100))),
+                8);
+        assertThat(board.summary().toString()).contains("| afp@0.1.0.jar --seed 1 |");
+    }
+
+    @Test
     void savedRunsAreKeyedByTheBuild(@TempDir Path folder) throws IOException {
         Entrant entrant = new Entrant("afp --threads 2");
         String first = entrant.key(Files.writeString(folder.resolve("afp.jar"), "one build"));
