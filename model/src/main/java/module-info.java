@@ -13,6 +13,7 @@ module dev.afp.model {
             dev.afp;
     exports dev.afp.numerics to
             dev.afp,
+            dev.afp.io,
             dev.afp.lp;
     exports dev.afp.problem to
             dev.afp,

@@ -2,6 +2,7 @@ package dev.afp;
 
 import dev.afp.core.ConstraintHandler;
 import dev.afp.core.Cut;
+import dev.afp.formulation.ExtendedPoints;
 import dev.afp.model.Model;
 import dev.afp.model.Relation;
 import dev.afp.model.Sense;
@@ -133,8 +134,7 @@ final class Candidates implements CandidateFilter, ConstraintHandler {
 
     /** Null unless the values meet the model. */
     private @Nullable Solution candidate(double[] values) {
-        Solution solution =
-                model.solution(Arrays.copyOf(values, model.variables().size()));
+        Solution solution = ExtendedPoints.project(values, model);
         return settings.accepts(solution) ? solution : null;
     }
 
@@ -164,7 +164,7 @@ final class Candidates implements CandidateFilter, ConstraintHandler {
         if (cuts == null || inSubMip) {
             return List.of();
         }
-        Solution relaxed = model.solution(Arrays.copyOf(point, model.variables().size()));
+        Solution relaxed = ExtendedPoints.project(point, model);
         List<Relation> rows = Objects.requireNonNull(
                 cuts.separate(relaxed), "the cuts are null; return an empty list if there are none");
         return charged(LazyCallback.inequalities(model, rows), budget);

@@ -29,7 +29,7 @@ final class CompoundSolve {
     /** With one objective: the best solutions that were met on the way and differ in their integers, best first. */
     private final List<Solution> met = new ArrayList<>();
 
-    private CompoundSolve(Monitor monitor) {
+    CompoundSolve(Monitor monitor) {
         this.monitor = monitor;
         Settings settings = monitor.options.values;
         Model source = monitor.model;
@@ -45,25 +45,18 @@ final class CompoundSolve {
         wanted = integers.isEmpty() ? 1 : settings.solutions;
     }
 
-    /** The whole run that a monitor is for, which is one plain solve if that will do. */
+    /** Whether the model or the options ask for more than one plain solve. */
     @SuppressWarnings("ReferenceEquality")
-    static Result run(Monitor monitor) {
-        Model model = monitor.model;
-        Settings settings = monitor.options.values;
-        GivenPoints.checkNames(monitor);
-        if (settings.solutions > 1
+    static boolean isNeeded(Model model, Settings settings) {
+        return settings.solutions > 1
                 || settings.lazyRows != null
                 || settings.cuts != null
                 || model.objectives().size() > 1
                 || model.isQuadratic()
-                || model.expanded() != model) {
-            return new CompoundSolve(monitor).run();
-        }
-        ObjectiveResult result = new Solve(model, monitor, monitor.whole(), settings.start, null).run();
-        return monitor.reporter.result(model, result, result.best() == null ? List.of() : List.of(result.best()));
+                || model.expanded() != model;
     }
 
-    private Result run() {
+    Result run() {
         Monitor.Limit limit = monitor.whole();
         StartValues given = monitor.options.values.start;
         StartValues start = given == null ? null : given.withHelpersOf(model);

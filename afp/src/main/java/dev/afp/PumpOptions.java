@@ -4,7 +4,6 @@ import dev.afp.paper.Move;
 import dev.afp.paper.PumpSettings;
 import dev.afp.serial.Packer;
 import dev.afp.serial.Unpacker;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -179,11 +178,7 @@ public final class PumpOptions {
                 .withAcceptance(in.number())
                 .withNormalisation(in.flag() ? Normalisation.COST_NORM : Normalisation.RELAXATION)
                 .withNormalisedMoves(in.flag());
-        List<Neighbourhood> neighbourhoods = new ArrayList<>();
-        for (int left = in.length(); left > 0; left--) {
-            neighbourhoods.add(in.constant(Neighbourhood.class));
-        }
-        return pump.withNeighbourhoods(neighbourhoods);
+        return pump.withNeighbourhoods(in.list(() -> in.constant(Neighbourhood.class)));
     }
 
     PumpSettings settings() {

@@ -2,6 +2,7 @@ package dev.afp;
 
 import dev.afp.core.ConstraintHandler;
 import dev.afp.core.Gap;
+import dev.afp.formulation.ExtendedPoints;
 import dev.afp.formulation.Formulation;
 import dev.afp.memory.Footprint;
 import dev.afp.model.Model;
@@ -14,7 +15,6 @@ import dev.afp.quadratic.QuadraticProgram;
 import dev.afp.quadratic.Tangents;
 import dev.afp.sparse.Budget;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -211,7 +211,7 @@ final class QuadraticSolve implements MemoryScope.Work, CandidateFilter {
     }
 
     private Solution withoutHelpers(double[] values) {
-        return model.solution(Arrays.copyOf(values, model.variables().size()));
+        return ExtendedPoints.project(values, model);
     }
 
     private double allowedGapAt(double objective) {

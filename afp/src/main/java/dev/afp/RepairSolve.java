@@ -1,5 +1,6 @@
 package dev.afp;
 
+import dev.afp.formulation.ExtendedPoints;
 import dev.afp.model.Constraint;
 import dev.afp.model.ConstraintBuilder;
 import dev.afp.model.Expression;
@@ -8,7 +9,6 @@ import dev.afp.model.ModelBuilder;
 import dev.afp.model.Solution;
 import dev.afp.numerics.Tolerances;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -88,7 +88,7 @@ final class RepairSolve {
             point = Solver.solve(builder.build(), rest).solution().orElse(point);
         }
         return Optional.of(new Repair(
-                model.solution(Arrays.copyOf(point.values(), model.variables().size())),
+                ExtendedPoints.project(point.values(), model),
                 least.status() == Status.OPTIMAL,
                 options.values.relaxation));
     }

@@ -12,11 +12,9 @@ import dev.afp.serial.Unpacker;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What is serialised in place of options or a result. Its name and fields are part of the format. */
@@ -107,10 +105,10 @@ final class SerialForm implements Serializable {
         boolean stated = in.flag();
         boolean presolves = in.flag();
         options = stated ? options.withPresolve(presolves) : options;
-        for (Component part : list(in, () -> in.constant(Component.class))) {
+        for (Component part : in.list(() -> in.constant(Component.class))) {
             options = options.without(part);
         }
-        options = in.flag() ? options.startingFrom(new StartValues(list(in, in::text), in.numbers())) : options;
+        options = in.flag() ? options.startingFrom(new StartValues(in.list(in::text), in.numbers())) : options;
         long memoryLimit = in.version() >= 2 ? in.count() : 0;
         options = memoryLimit == 0 ? options : options.withMemoryLimit(memoryLimit);
         options = in.version() >= 3 ? withStopsAndSteering(options, in) : options;
@@ -149,7 +147,7 @@ final class SerialForm implements Serializable {
     private static Result result(Unpacker in, Model model) {
         Status status = in.constant(Status.class);
         Termination termination = in.constant(Termination.class);
-        List<Solution> solutions = list(in, () -> model.solution(in.numbers()));
+        List<Solution> solutions = in.list(() -> model.solution(in.numbers()));
         Unpacker.require(
                 solutions.isEmpty() != (status == Status.OPTIMAL || status == Status.FEASIBLE),
                 "its status does not fit its solutions");
@@ -160,12 +158,12 @@ final class SerialForm implements Serializable {
         }
         int columns = model.variables().size();
         double[] nearest = array(in, columns);
-        List<Improvement> improvements = list(in, () -> new Improvement(in.number(), in.number(), in.text()));
+        List<Improvement> improvements = in.list(() -> new Improvement(in.number(), in.number(), in.text()));
         double[] duals = array(in, model.constraints().size());
         double[] reducedCosts = array(in, columns);
         double[] ray = array(in, columns);
         String doubt = in.flag() ? in.text() : null;
-        List<Component> shortOfMemory = list(in, () -> in.constant(Component.class));
+        List<Component> shortOfMemory = in.list(() -> in.constant(Component.class));
         boolean leans = in.flag();
         boolean relaxed =
                 in.version() >= 2 ? in.flag() : solutions.stream().anyMatch(point -> !passed(point, point.check()));
@@ -222,13 +220,5 @@ final class SerialForm implements Serializable {
         double[] values = in.flag() ? in.numbers() : null;
         Unpacker.require(values == null || values.length >= leastLength, "an array is too short");
         return values;
-    }
-
-    private static <T> List<T> list(Unpacker in, Supplier<T> item) {
-        List<T> items = new ArrayList<>();
-        for (int left = in.length(); left > 0; left--) {
-            items.add(item.get());
-        }
-        return List.copyOf(items);
     }
 }

@@ -4,6 +4,7 @@ import dev.afp.core.Carryover;
 import dev.afp.model.Model;
 import dev.afp.model.Solution;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -89,7 +90,7 @@ public final class Session implements AutoCloseable {
 
     private Result goOn(double seconds, double work) {
         if (carryover == null && options.values.threads == 1) {
-            return CompoundSolve.run(new Monitor(model, options, listener, null, null));
+            return search(new Monitor(model, options, listener, null, null));
         }
         Run before = run;
         if (before != null) {
@@ -119,8 +120,20 @@ public final class Session implements AutoCloseable {
         monitor.resume(seconds, work);
         Run started = new Run(thread, monitor);
         run = started;
-        thread.start(() -> CompoundSolve.run(monitor));
+        thread.start(() -> search(monitor));
         return started;
+    }
+
+    /** The whole run that a monitor is for. */
+    private static Result search(Monitor monitor) {
+        Model model = monitor.model;
+        Settings settings = monitor.options.values;
+        GivenPoints.checkNames(monitor);
+        if (CompoundSolve.isNeeded(model, settings)) {
+            return new CompoundSolve(monitor).run();
+        }
+        ObjectiveResult result = new Solve(model, monitor, monitor.whole(), settings.start, null).run();
+        return monitor.reporter.result(model, result, result.best() == null ? List.of() : List.of(result.best()));
     }
 
     private void endRun() {

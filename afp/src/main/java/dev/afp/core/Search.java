@@ -103,7 +103,7 @@ public final class Search {
             budget.charge(2L * problem.columnCount);
         }
         if (witness != null && label == null && witness.isWanted(this)) {
-            child.witness = witness.on(reduced, child.select(witness.point));
+            child.witness = witness.on(reduced, reduced.select(witness.point, columns));
         }
         return child;
     }
@@ -212,7 +212,7 @@ public final class Search {
         double[] above = parent != null && parent.objective() < objective ? parent.incumbent() : null;
         if (above != null && above != inherited) {
             inherited = above;
-            pool.addSolution(select(above));
+            pool.addSolution(problem.select(above, parentColumn));
         }
         return pool.solutions().isEmpty() ? null : pool.solutions().get(0);
     }
@@ -416,15 +416,6 @@ public final class Search {
         return completed != null && offer(completed, source);
     }
 
-    /** A point of the parent's problem, on this one's columns and within their bounds. */
-    private double[] select(double[] above) {
-        double[] point = new double[parentColumn.length];
-        for (int j = 0; j < point.length; j++) {
-            point[j] = Tolerances.clamp(above[parentColumn[j]], problem.lower[j], problem.upper[j]);
-        }
-        return point;
-    }
-
     /** Saves the memory of older solutions, here and above. */
     public void keepFewSolutions() {
         pool.keepFewest();
@@ -439,7 +430,7 @@ public final class Search {
             inherited = parent.incumbent();
             List<double[]> solutions = parent.pool.solutions();
             for (int k = solutions.size() - 1; k >= 0; k--) {
-                pool.addSolution(select(solutions.get(k)));
+                pool.addSolution(problem.select(solutions.get(k), parentColumn));
             }
         }
     }
@@ -448,7 +439,7 @@ public final class Search {
     public void inheritInfeasible() {
         InfeasiblePoint miss = parent == null ? null : parent.pool.nearest();
         if (miss != null) {
-            noteInfeasible(select(miss.point()));
+            noteInfeasible(problem.select(miss.point(), parentColumn));
         }
     }
 

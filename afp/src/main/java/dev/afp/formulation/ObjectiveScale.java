@@ -2,6 +2,7 @@ package dev.afp.formulation;
 
 import dev.afp.model.Solution;
 import dev.afp.numerics.CostRange;
+import dev.afp.numerics.PowersOfTen;
 import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 
@@ -24,12 +25,6 @@ public final class ObjectiveScale {
 
     /** The largest cost is at most so many powers of ten above the unit, which keeps it finite. */
     private static final int WIDEST_SPAN = 60;
-
-    private static final int LARGEST_EXACT_POWER = 22;
-    private static final double[] POWERS_OF_TEN = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
 
     /** The scaled costs. */
     final double[] costs;
@@ -113,8 +108,8 @@ public final class ObjectiveScale {
     /** With one rounding for every 22 powers. */
     private static double timesPowerOfTen(double value, int power) {
         double result = value;
-        for (int left = Math.abs(power); left > 0; left -= LARGEST_EXACT_POWER) {
-            double factor = POWERS_OF_TEN[Math.min(left, LARGEST_EXACT_POWER)];
+        for (int left = Math.abs(power); left > 0; left -= PowersOfTen.LARGEST) {
+            double factor = PowersOfTen.of(Math.min(left, PowersOfTen.LARGEST));
             result = power > 0 ? result * factor : result / factor;
         }
         return result;

@@ -3,7 +3,6 @@ package dev.afp.presolve;
 import dev.afp.core.Cut;
 import dev.afp.core.Expansion;
 import dev.afp.core.Search;
-import dev.afp.numerics.Tolerances;
 import dev.afp.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,11 +56,7 @@ public final class Reduction implements Expansion {
 
     /** An original point's values on the columns that are left, moved into their bounds. */
     public double[] select(double[] original) {
-        double[] point = new double[columns.length];
-        for (int j = 0; j < point.length; j++) {
-            point[j] = Tolerances.clamp(original[columns[j]], problem.lower[j], problem.upper[j]);
-        }
-        return point;
+        return problem.select(original, columns);
     }
 
     /** The original row duals, for a continuous problem, which is reduced in one pass. */

@@ -1,5 +1,6 @@
 package dev.afp.quadratic;
 
+import dev.afp.formulation.ExtendedPoints;
 import dev.afp.model.Expression;
 import dev.afp.model.Model;
 import dev.afp.model.ObjectiveBuilder;
@@ -85,11 +86,7 @@ public final class OuterApproximation {
 
     /** The objective at the centre, or if that is more, what moving each column a little adds: half a unit for an integer, and else a hundredth. */
     private double objectiveSize() {
-        double value = sign
-                        * convex.linear()
-                                .solution(Arrays.copyOf(centre, variables.size()))
-                                .objective()
-                + convex.quadraticAt(centre);
+        double value = sign * ExtendedPoints.project(centre, convex.linear()).objective() + convex.quadraticAt(centre);
         double largestStep = 0;
         for (Variable variable : variables) {
             double step = variable.isInteger() ? 0.5 : Math.min(0.01, 0.01 * (variable.upper() - variable.lower()));

@@ -110,7 +110,7 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
         List<Item> items = new ArrayList<>();
         repair.amounts().forEach((row, amount) -> {
             double activity = repair.point().activity(row);
-            boolean falls = activity < row.lower();
+            boolean falls = lowersItsSide(repair, row);
             items.add(new Item(
                     falls ? "lower" : "upper",
                     row.name(),
@@ -121,6 +121,11 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
                 + (items.size() == 1 ? " row by " : " rows by a total of ")
                 + Display.difference(repair.total(), sizes(repair)) + ":";
         return new Explanation("repair", headline, items);
+    }
+
+    /** Whether it is the row's lower side that must give. */
+    static boolean lowersItsSide(Repair repair, Constraint row) {
+        return repair.point().activity(row) < row.lower();
     }
 
     private static double sizes(Repair repair) {

@@ -70,6 +70,8 @@ class TreeLearningTest {
             long previous = search.budget.narrow(20_000);
             tree.advance();
             search.budget.restore(previous);
+            assertThat(Math.min(tree.bound(), search.objective()))
+                    .isLessThanOrEqualTo(problem.objective(solutions.get(0)));
             for (double[] solution : solutions) {
                 if (problem.objective(solution) <= search.cutoff()) {
                     clauses = assertKept(search, solution);

@@ -1,6 +1,7 @@
 package dev.afp.bench;
 
 import dev.afp.bench.generate.Family;
+import dev.afp.bench.score.History;
 import dev.afp.bench.support.Instance;
 import dev.afp.bench.support.Table;
 import dev.afp.core.CheckingSink;
@@ -116,10 +117,7 @@ final class ChainCommand implements Callable<Integer> {
         double[] means = new double[2];
         for (int k = 0; k < objectives.length; k++) {
             double value = objectives[k];
-            means[k / SEEDS] += (Double.isInfinite(value)
-                            ? 2
-                            : value == best ? 0 : (value - best) / Math.max(Math.abs(value), Math.abs(best)))
-                    / SEEDS;
+            means[k / SEEDS] += (Double.isInfinite(value) ? 2 : History.primalGap(value, best)) / SEEDS;
         }
         return means;
     }

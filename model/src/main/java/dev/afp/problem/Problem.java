@@ -369,4 +369,13 @@ public final class Problem implements Dimensions {
         }
         return switches.holdAt(x, tolerance);
     }
+
+    /** The values that a larger problem's point has on these columns of it, which are this one's, moved into their bounds. */
+    public double[] select(double[] larger, int[] places) {
+        double[] point = new double[places.length];
+        for (int j = 0; j < point.length; j++) {
+            point[j] = Tolerances.clamp(larger[places[j]], lower[j], upper[j]);
+        }
+        return point;
+    }
 }

@@ -2,7 +2,10 @@ package dev.afp.serial;
 
 import java.io.InvalidObjectException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link Packer} wrote. It trusts nothing: no count can make it allocate more than the bytes could fill. */
@@ -48,6 +51,15 @@ public final class Unpacker {
         if (!condition) {
             throw new IllegalArgumentException(complaint);
         }
+    }
+
+    /** A length, and then so many items. */
+    public <T> List<T> list(Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        for (int left = length(); left > 0; left--) {
+            items.add(item.get());
+        }
+        return List.copyOf(items);
     }
 
     /** The version of the form that wrote the bytes. */

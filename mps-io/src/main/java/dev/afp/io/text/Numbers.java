@@ -1,16 +1,12 @@
 package dev.afp.io.text;
 
+import dev.afp.numerics.PowersOfTen;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
-    /** The powers of ten that a double holds exactly. */
-    private static final double[] POWERS = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22
-    };
 
     /** The longest text that is taken for a number; the exact expansion of any double is shorter. */
     private static final int LONGEST = 1100;
@@ -47,9 +43,9 @@ public final class Numbers {
             return Double.NaN;
         }
         int power = exponent - (point < 0 ? 0 : at - point - 1);
-        if (mantissa < EXACT && Math.abs(power) < POWERS.length) {
+        if (mantissa < EXACT && Math.abs(power) <= PowersOfTen.LARGEST) {
             // Both operands are exact, so the one rounding gives the nearest double (Clinger, 1990).
-            return sign * (power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power]);
+            return sign * (power < 0 ? mantissa / PowersOfTen.of(-power) : mantissa * PowersOfTen.of(power));
         }
         return Double.parseDouble(new String(chars, from, at - from) + "e" + exponent);
     }
@@ -99,9 +95,9 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        for (int decimals = 0; decimals <= 9 && Math.abs(value) * POWERS[decimals] < 1e15; decimals++) {
-            long digits = Math.round(value * POWERS[decimals]);
-            if (digits / POWERS[decimals] == value) {
+        for (int decimals = 0; decimals <= 9 && Math.abs(value) * PowersOfTen.of(decimals) < 1e15; decimals++) {
+            long digits = Math.round(value * PowersOfTen.of(decimals));
+            if (digits / PowersOfTen.of(decimals) == value) {
                 return decimals == 0
                         ? Long.toString(digits)
                         : BigDecimal.valueOf(digits, decimals).toPlainString();
