@@ -111,7 +111,7 @@ public record Scoreboard(List<Entrant> entrants, List<Contest> contests, double 
 
     public Table byModel() {
         Table table =
-                new Table(Stream.concat(Stream.of("model"), entrants.stream().map(Entrant::name))
+                new Table(Stream.concat(Stream.of("model"), entrants.stream().map(Entrant::label))
                         .toList());
         for (Contest contest : contests) {
             List<String> cells = new ArrayList<>(List.of(contest.model()));
