@@ -110,7 +110,7 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
         List<Item> items = new ArrayList<>();
         repair.amounts().forEach((row, amount) -> {
             double activity = repair.point().activity(row);
-            boolean falls = lowersItsSide(repair, row);
+            boolean falls = lowersItsSide(row, activity);
             items.add(new Item(
                     falls ? "lower" : "upper",
                     row.name(),
@@ -124,8 +124,8 @@ public record Explanation(String kind, String headline, List<Item> items, List<S
     }
 
     /** Whether it is the row's lower side that must give. */
-    static boolean lowersItsSide(Repair repair, Constraint row) {
-        return repair.point().activity(row) < row.lower();
+    static boolean lowersItsSide(Constraint row, double activity) {
+        return activity < row.lower();
     }
 
     private static double sizes(Repair repair) {

@@ -63,7 +63,9 @@ public final class ResultText {
                 .forEach((row, amount) -> rows.add(new Json()
                         .put("name", row.name())
                         .put("amount", amount)
-                        .put("side", Explanation.lowersItsSide(repair, row) ? "lower" : "upper")));
+                        .put(
+                                "side",
+                                Explanation.lowersItsSide(row, repair.point().activity(row)) ? "lower" : "upper")));
         return new Json()
                 .put("total", repair.total())
                 .put("proved", repair.isProved())

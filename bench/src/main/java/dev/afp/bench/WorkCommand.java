@@ -135,7 +135,6 @@ final class WorkCommand implements Callable<Integer> {
         double best = Problem.sign(model) * instance.figure("best");
         Milestones milestones = new Milestones(whole, best / formulation.scale.price(1));
         Budget budget = Budget.unlimited();
-
         Search search = new Search(whole, budget, new Rng(seed), new Counters(), new Gap(1e-4, 0), milestones);
         if (BareSolve.run(search, work) == Verdict.CLOSED) {
             milestones.reach(2, budget);

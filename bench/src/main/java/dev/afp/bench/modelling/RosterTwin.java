@@ -91,7 +91,6 @@ public final class RosterTwin {
             }
         }
         CpSolver solver = new CpSolver();
-
         return solver.solve(model) == CpSolverStatus.OPTIMAL ? WholeObjective.of(solver) : Double.NaN;
     }
 }

@@ -7,7 +7,6 @@ import java.math.RoundingMode;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
-
     /** The longest text that is taken for a number; the exact expansion of any double is shorter. */
     private static final int LONGEST = 1100;
 
